@@ -1,0 +1,51 @@
+/// Nothing that is reachable through `&Self` can be seen to change.
+///
+/// [`#[derive(Immutable)]`](derive@crate::Immutable) implements this trait and demands it of every
+/// field's type, which is how a `Mutex` is found at any depth.
+///
+/// It is implemented for std's value types and collections, for references, `Box`, `Rc`, `Arc`
+/// and `Cow`, and for tuples, arrays and `fn` pointers. It is not implemented for cells, locks,
+/// atomics, `Weak`, raw pointers, channels or files. [Cargo features](crate#features) add the types
+/// of other crates.
+///
+/// The trait is safe: an impl written by hand is its author's word, and unsafe code must not rely
+/// on it. Use it as a supertrait to hold trait objects in a record:
+///
+/// ```
+/// use immutable_core::Immutable;
+///
+/// trait Shape: Immutable {
+///     fn area(&self) -> f64;
+/// }
+///
+/// #[derive(Immutable)]
+/// struct Square(f64);
+///
+/// impl Shape for Square {
+///     fn area(&self) -> f64 { self.value() * self.value() }
+/// }
+///
+/// #[derive(Immutable)]
+/// struct Scene { shapes: Vec<Box<dyn Shape>> }
+///
+/// let scene = Scene::new(vec![Box::new(Square::new(2.0))]);
+/// assert_eq!(scene.shapes()[0].area(), 4.0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be immutable",
+    label = "`{Self}` might change behind a `&`",
+    note = "a cell, lock, atomic or raw pointer can change: hold the plain value, and update the record with `with_…`",
+    note = "for a type of your own, add `#[derive(Immutable)]`, with `#[immutable(marker)]` if it should get no methods",
+    note = "for a type of another crate, see if `immutable-core` has a feature for it, such as `uuid1`, `chrono04` or `url2`",
+    note = "to accept a type unchecked, put `#[immutable(trust)]` on the field, or `#[immutable(trust(TheType))]` on the record"
+)]
+pub trait Immutable {
+    /// Never called. The derive's impl holds the deep check here, where the impl's bounds apply.
+    #[doc(hidden)]
+    #[inline]
+    fn __check_fields(&self)
+    where
+        Self: Sized,
+    {
+    }
+}

@@ -1,0 +1,29 @@
+//! Immutable records.
+#![no_std]
+#![warn(missing_docs)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod frozen;
+mod immutable;
+mod impls;
+mod invalid;
+#[cfg(feature = "std")]
+mod memo;
+mod pass_through;
+mod rejected;
+mod var;
+
+#[doc(hidden)]
+#[path = "private/mod.rs"]
+pub mod __private;
+
+pub use immutable_derive::Immutable;
+pub use immutable_derive::frozen;
+
+#[cfg(feature = "std")]
+pub use crate::memo::Memo;
+pub use crate::{frozen::Frozen, immutable::Immutable, invalid::Invalid, rejected::Rejected, var::Var};

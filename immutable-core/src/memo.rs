@@ -1,0 +1,79 @@
+use core::{cmp::Ordering, fmt, hash};
+use std::sync::OnceLock;
+
+use crate::Immutable;
+
+/// The cache behind a field with `#[immutable(lazy = ..)]`.
+///
+/// Only the field's getter reads it. All `Memo`s compare, hash and print alike, whether filled or
+/// not, so filling one is no change that can be seen. A clone starts empty.
+///
+/// ```
+/// use immutable_core::{Immutable, Memo};
+///
+/// #[derive(Immutable)]
+/// struct Text {
+///     body: String,
+///     #[immutable(lazy = |text| text.body.split_whitespace().count())]
+///     words: Memo<usize>,
+/// }
+///
+/// let text = Text::new("one two".to_owned());
+/// assert_eq!(text.words(), 2);
+/// assert_eq!(text.with_body("three".to_owned()).words(), 1);
+/// ```
+pub struct Memo<T>(pub(crate) OnceLock<T>);
+
+impl<T> Memo<T> {
+    /// An empty cache, for the literal of a draft.
+    #[inline]
+    #[must_use]
+    pub const fn new() -> Self {
+        Self(OnceLock::new())
+    }
+}
+
+impl<T: Immutable> Immutable for Memo<T> {}
+
+impl<T> Default for Memo<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+// Empty, so that `T` need not be `Clone`, and a copy that is then changed cannot be stale.
+impl<T> Clone for Memo<T> {
+    fn clone(&self) -> Self {
+        Self::new()
+    }
+}
+
+impl<T> PartialEq for Memo<T> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<T> Eq for Memo<T> {}
+
+impl<T> PartialOrd for Memo<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T> Ord for Memo<T> {
+    fn cmp(&self, _: &Self) -> Ordering {
+        Ordering::Equal
+    }
+}
+
+impl<T> hash::Hash for Memo<T> {
+    fn hash<H: hash::Hasher>(&self, _: &mut H) {}
+}
+
+impl<T> fmt::Debug for Memo<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Memo(..)")
+    }
+}
