@@ -18,6 +18,12 @@ pub fn apply<T>(value: T, f: impl FnOnce(T) -> T) -> T {
     f(value)
 }
 
+/// Gives the `?`s in `body` a function to return from.
+#[inline]
+pub fn attempt<T, E>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    body()
+}
+
 #[inline]
 pub fn in_range<T: PartialOrd>(
     value: &T,
@@ -26,11 +32,7 @@ pub fn in_range<T: PartialOrd>(
     reason: &'static str,
 ) -> Result<(), Invalid> {
     // `..` contains NaN, so ask first whether the value is ordered at all.
-    if value.partial_cmp(value).is_some() && range.contains(value) {
-        Ok(())
-    } else {
-        Err(Invalid::new(site, reason))
-    }
+    if value.partial_cmp(value).is_some() && range.contains(value) { Ok(()) } else { Err(Invalid::new(site, reason)) }
 }
 
 /// What a check may return when the record's error is [`Invalid`].

@@ -1,0 +1,46 @@
+//! `derive(Default)`.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::{Emitter, construct::Site};
+use crate::{model::DefaultValue, syntax::name::generated};
+
+impl Emitter<'_, '_> {
+    pub(super) fn default_impl(&self) -> Option<TokenStream> {
+        self.record.derives.default?;
+        let Self { record, ty, support, allows, .. } = self;
+        let site = Site::within();
+        let mut body = self.construct(&site, |field| {
+            let ty = field.ty;
+            Some(match field.default {
+                Some(_) => self.default_of(field, &site.this),
+                None => quote_spanned!(generated(field.def.span())=> <#ty as ::core::default::Default>::default()),
+            })
+        });
+        if record.can_fail {
+            let (outcome, label) = (self.contained(&body, &self.error_type()), record.label());
+            body = quote! {
+                match #outcome {
+                    ::core::result::Result::Ok(__record) => __record,
+                    ::core::result::Result::Err(__error) => {
+                        use #support::Report as _;
+                        (&&#support::Failed(&__error)).panic(#label)
+                    }
+                }
+            };
+        }
+        let by_trait = record.values().filter(|field| matches!(field.default, None | Some(DefaultValue::Trait)));
+        let bounds = by_trait.filter_map(|field| self.bound(field.ty, || quote!(::core::default::Default)));
+        let (params, clause) =
+            (&self.generics.params, self.generics.clause(&bounds.chain(self.sized_bound()).collect::<Vec<_>>()));
+        Some(quote! {
+            #allows
+            #[automatically_derived]
+            impl #params ::core::default::Default for #ty #clause {
+                #[inline]
+                fn default() -> Self { #body }
+            }
+        })
+    }
+}

@@ -1,0 +1,152 @@
+//! What the deep check demands of a record's fields, and on which conditions.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::{Field, Record, spelling};
+use crate::{
+    parse::{Key, Value},
+    syntax::{Token, Type, TypeKind, any_word, print, stream},
+};
+
+#[derive(Default)]
+pub struct DeepCheck<'a> {
+    /// The types that must be `Immutable`, one for each spelling.
+    pub demands: Vec<Demand<'a>>,
+    /// The parameters and associated types on which the record's own impl depends.
+    pub conditions: Vec<TokenStream>,
+}
+
+pub enum Demand<'a> {
+    Whole(&'a Type<'a>),
+    /// With `()` in place of the parts that are not checked.
+    Partial(TokenStream),
+}
+
+impl<'a> DeepCheck<'a> {
+    pub fn new(record: &Record<'a>) -> Self {
+        let mut check = Self::default();
+        let (mut demanded, mut conditioned) = (BTreeSet::new(), BTreeSet::new());
+        for field in &record.fields {
+            let Some(trust) = Trust::of(field, record) else { continue };
+            if trust.exempts(field.ty) {
+                continue;
+            }
+            match trust.blank(field.ty) {
+                Some(partial) => check.demands.push(Demand::Partial(partial)),
+                None if demanded.insert(print(field.ty.tokens)) => check.demands.push(Demand::Whole(field.ty)),
+                None => {}
+            }
+            if !record.item.generics.params.is_empty() {
+                trust.held(field.ty, record, &mut |held: TokenStream| {
+                    if conditioned.insert(held.to_string()) {
+                        check.conditions.push(held);
+                    }
+                });
+            }
+        }
+        check
+    }
+}
+
+/// The spellings that are trusted in one field.
+struct Trust(Vec<String>);
+
+impl Trust {
+    /// `None` if the whole field goes unchecked.
+    fn of(field: &Field<'_>, record: &Record<'_>) -> Option<Self> {
+        if field.def.too_deep
+            || field.options.get(Key::Trust).is_some_and(|trust| !matches!(trust.value, Value::List(_)))
+        {
+            return None;
+        }
+        let mut spellings = Vec::new();
+        for list in [field.options.list(Key::Trust), record.options.list(Key::Trust)] {
+            for tokens in list {
+                spellings.push(print(Type::parse(tokens).map_or(tokens, |ty| ty.tokens)));
+            }
+        }
+        Some(Self(spellings))
+    }
+
+    /// `fn` pointers pass by their spelling, since no set of impls covers every way that they borrow.
+    fn exempts(&self, ty: &Type<'_>) -> bool {
+        matches!(ty.kind, TypeKind::FnPointer) || !self.0.is_empty() && self.0.contains(&print(ty.tokens))
+    }
+
+    /// `ty` with `()` for each exempt part, if it has any.
+    fn blank(&self, ty: &Type<'_>) -> Option<TokenStream> {
+        if self.exempts(ty) {
+            return Some(quote_spanned!(ty.tokens[0].span()=> ()));
+        }
+        let mut blanked: Vec<Option<TokenStream>> = Vec::new();
+        for (index, part) in ty.parts().iter().enumerate() {
+            if let Some(part) = self.blank(part) {
+                blanked.resize(ty.parts().len(), None);
+                blanked[index] = Some(part);
+            }
+        }
+        if blanked.is_empty() {
+            return None;
+        }
+        let parts = ty.parts().iter().zip(blanked).map(|(part, blank)| blank.unwrap_or_else(|| part.to_token_stream()));
+        let last: &Token = ty.tokens.last()?;
+        Some(match &ty.kind {
+            TypeKind::Path(path) if spelling::is_std_container(ty) || is_our_wrapper(path.last) => {
+                let head = stream(path.head);
+                quote!(#head #(#parts),* #last)
+            }
+            TypeKind::Reference { head, .. } => stream(head).into_iter().map(TokenStream::from).chain(parts).collect(),
+            TypeKind::Tuple(_) => last.with_inner(|_| quote!(#(#parts,)*)).into(),
+            TypeKind::Array { length, .. } => last.with_inner(|_| quote!(#(#parts)* #(#length)*)).into(),
+            _ => return None,
+        })
+    }
+
+    /// Reports the type parameters and associated types that a value of `ty` holds.
+    ///
+    /// Bounding the impl on the field types themselves would overflow on a recursive record, and
+    /// would put off the error for a `Cell<T>` until the record is used.
+    fn held(&self, ty: &Type<'_>, record: &Record<'_>, report: &mut dyn FnMut(TokenStream)) {
+        let generics = &record.item.generics;
+        if self.exempts(ty) || spelling::is_phantom(ty) || !generics.appear_in(ty.tokens) {
+            return;
+        }
+        match &ty.kind {
+            TypeKind::Path(path) if generics.is_type_param(path.first) => report(ty.to_token_stream()),
+            TypeKind::Qualified => report(ty.to_token_stream()),
+            TypeKind::Path(path)
+                if path.segments == 1 && path.last == record.item.name.word && is_own(&path.args, record) => {}
+            TypeKind::Other => generics
+                .type_params()
+                .filter(|param| any_word(ty.tokens, &|word| word == param.word))
+                .for_each(|param| report(param.to_token_stream())),
+            _ => {
+                if let Some(("Cow", [_, borrowed])) = spelling::std_name(ty)
+                    && let TypeKind::Path(path) = &borrowed.kind
+                    && generics.is_type_param(path.first)
+                    && !self.exempts(borrowed)
+                {
+                    let krate = &record.krate;
+                    report(quote!(<#borrowed as #krate::__private::ToOwned>::Owned));
+                }
+                // Trust does not reach into other types, whose own impls will ask for their arguments.
+                let reaches = !matches!(&ty.kind, TypeKind::Path(path) if !spelling::is_std_container(ty) && !is_our_wrapper(path.last));
+                let none = Self(Vec::new());
+                ty.parts().iter().for_each(|part| if reaches { self } else { &none }.held(part, record, report));
+            }
+        }
+    }
+}
+
+fn is_our_wrapper(name: &str) -> bool {
+    matches!(name, "Frozen" | "Memo" | "Var")
+}
+
+/// Whether these arguments make the record's own type, as `Self` would.
+fn is_own(args: &[Type<'_>], record: &Record<'_>) -> bool {
+    let params = &record.item.generics.params;
+    args.len() == params.len() && args.iter().zip(params).all(|(arg, param)| print(arg.tokens) == print(param.name))
+}
