@@ -23,7 +23,7 @@ pub fn record(input: TokenStream, entry: Entry) -> TokenStream {
     rules::check(&mut record, &written, &mut errors);
 
     // The methods come out despite any errors, so that their callers add none.
-    let mut output = emit::record(&record);
+    let mut output = emit::record(&record).into_tokens();
     if !errors.is_empty() {
         output.extend(errors.into_tokens());
     }

@@ -17,7 +17,7 @@ pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
         return errors.into_tokens();
     }
     let (attrs, _) = Attr::parse_all(&tokens);
-    let krate = parse::crate_path(&attrs);
+    let krate = parse::crate_path(&attrs).map_or_else(|| quote!(::immutable_core), syntax::stream);
     let message = match Item::kind_of(&tokens) {
         Some(ItemKind::Struct) => {
             return quote! {

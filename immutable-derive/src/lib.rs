@@ -1,7 +1,10 @@
 //! The macros of `immutable-core`, which re-exports and documents them. Depend on that crate.
 
+#![recursion_limit = "256"]
+
 // Data flows one way: `syntax` reads tokens, `parse` reads options, `model` decides, `rules`
 // refuses, and `emit` writes.
+mod code;
 mod emit;
 mod errors;
 mod expand;

@@ -57,15 +57,16 @@ macro_rules! fn_pointers {
 }
 
 macro_rules! up_to_arity {
-    () => { fn_pointers!(); };
-    ($first:ident $($rest:ident)*) => {
-        impl<$first: Immutable, $($rest: Immutable),*> Immutable for ($first, $($rest,)*) {}
-        fn_pointers!($first $($rest)*);
-        up_to_arity!($($rest)*);
+    ([$($done:ident)*]) => {};
+    ([$($done:ident)*] $next:ident $($rest:ident)*) => {
+        impl<$($done: Immutable,)* $next: Immutable> Immutable for ($($done,)* $next,) {}
+        fn_pointers!($($done)* $next);
+        up_to_arity!([$($done)* $next] $($rest)*);
     };
 }
 
-up_to_arity!(A B C D E F G H I J K L M N O P);
+fn_pointers!();
+up_to_arity!([] A B C D E F G H I J K L M N O P);
 
 /// A pointer that borrows an argument is a type apart, which no impl above covers. The derive
 /// passes every pointer that is spelt out; these impls serve the common ones behind an alias.

@@ -1,16 +1,15 @@
 //! The user's attributes that generated items carry.
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use crate::code::{Code, code, list};
 
 use crate::{
     model::{Field, Record},
-    syntax::{Attr, print, split, stream},
+    syntax::{Attr, print, split},
 };
 
 /// Every lint that the struct or a field allows or expects, since we repeat their types and names.
-pub fn allows(record: &Record<'_>) -> TokenStream {
-    let mut lints: Vec<(String, TokenStream)> = Vec::new();
+pub fn allows(record: &Record<'_>) -> Code {
+    let mut lints: Vec<(String, Code)> = Vec::new();
     let mut gather = |attrs: &[Attr<'_>]| {
         for attr in attrs {
             if !attr.is("allow") && !attr.is("expect") {
@@ -25,7 +24,7 @@ pub fn allows(record: &Record<'_>) -> TokenStream {
                     && !name.contains('=')
                     && lints.iter().all(|(known, _)| *known != name)
                 {
-                    lints.push((name, stream(lint)));
+                    lints.push((name, Code::of(lint)));
                 }
             }
         }
@@ -36,16 +35,16 @@ pub fn allows(record: &Record<'_>) -> TokenStream {
         gather(&field.def.attrs);
     }
     if lints.is_empty() {
-        return TokenStream::new();
+        return code!();
     }
-    let lints = lints.iter().map(|(_, lint)| lint);
-    quote!(#[allow(#(#lints),*)])
+    let lints = list(lints.iter().map(|(_, lint)| lint));
+    code!(#[allow(#lints)])
 }
 
 /// `attr`, but an `expect` as `allow`: the lint may not fire on the item that we move it to.
-pub fn relaxed(attr: &Attr<'_>) -> TokenStream {
+pub fn relaxed(attr: &Attr<'_>) -> Code {
     let rest = attr.rest;
-    if attr.is("expect") { quote!(#[allow #(#rest)*]) } else { attr.to_token_stream() }
+    if attr.is("expect") { code!(#[allow #rest]) } else { Code::of(attr) }
 }
 
 /// Whether it gives documentation text, as against `doc(hidden)`.
@@ -54,17 +53,17 @@ pub fn is_doc_text(attr: &Attr<'_>) -> bool {
 }
 
 /// The docs and `#[deprecated]` of a field, for its methods.
-pub fn carried(field: &Field<'_>) -> TokenStream {
-    let mut carried = TokenStream::new();
+pub fn carried(field: &Field<'_>) -> Code {
+    let mut carried = code!();
     for attr in &field.def.attrs {
         match attr.list() {
             // An alias may equal a method's name, which is an error.
-            Some(list) if attr.is("doc") => {
+            Some(entries) if attr.is("doc") => {
                 let kept =
-                    split(list).into_iter().filter(|entry| entry.first().is_some_and(|name| name.word != "alias"));
-                carried.extend(kept.map(|entry| quote!(#[doc(#(#entry)*)])));
+                    split(entries).into_iter().filter(|entry| entry.first().is_some_and(|name| name.word != "alias"));
+                kept.for_each(|entry| carried.push(code!(#[doc(#entry)])));
             }
-            _ if attr.is("doc") || attr.is("deprecated") => attr.to_tokens(&mut carried),
+            _ if attr.is("doc") || attr.is("deprecated") => carried.push(attr),
             _ => {}
         }
     }
@@ -72,14 +71,14 @@ pub fn carried(field: &Field<'_>) -> TokenStream {
 }
 
 /// What a draft or a builder takes over from its record.
-pub fn hidden(record: &Record<'_>) -> Option<TokenStream> {
+pub fn hidden(record: &Record<'_>) -> Option<Code> {
     let hides =
         |attr: &Attr<'_>| attr.is("doc") && attr.list().unwrap_or_default().iter().any(|token| token.word == "hidden");
-    record.item.attrs.iter().any(hides).then(|| quote!(#[doc(hidden)]))
+    record.item.attrs.iter().any(hides).then(|| code!(#[doc(hidden)]))
 }
 
 /// A line of our own. The space is that of `///`, so that rustdoc unindents all lines alike.
-pub fn doc(text: &str) -> TokenStream {
+pub fn doc(text: &str) -> Code {
     let text = format!(" {text}");
-    quote!(#[doc = #text])
+    code!(#[doc = #text])
 }

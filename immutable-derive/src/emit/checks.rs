@@ -3,14 +3,14 @@
 //! Each expression is emitted once, so that a mistake in it is reported once, and in a function of
 //! its own, so that its `return` or `?` cannot leave a constructor.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use crate::code::{Code, ToCode, code, list};
+use proc_macro2::{Ident, Span};
 
 use super::{Emitter, signature::converted};
 use crate::{
     model::{DefaultValue, Field, spelling},
     parse::{Key, Opt},
-    syntax::{Token, expr, name::generated, print},
+    syntax::{Token, expr, print},
 };
 
 fn helper(kind: &str, field: &Field<'_>) -> Ident {
@@ -20,23 +20,24 @@ fn helper(kind: &str, field: &Field<'_>) -> Ident {
 /// The calls. `this` is a path to the record's type.
 impl Emitter<'_, '_> {
     /// The field's default, where the fields before it are in their locals.
-    pub(super) fn default_of(&self, field: &Field<'_>, this: &TokenStream) -> TokenStream {
+    pub(super) fn default_of(&self, field: &Field<'_>, this: &Code) -> Code {
         let reads = match &field.default {
             Some(DefaultValue::Expr { reads, .. }) => &reads[..],
             _ => &[],
         };
-        let (function, locals) = (default_fn(field), reads.iter().map(|(index, _)| &self.record.fields[*index].local));
-        quote!(#this::#function(#(&#locals),*))
+        let locals = reads.iter().map(|(index, _)| &self.record.fields[*index].local);
+        let (function, arguments) = (default_fn(field), list(locals.map(|local| code!(&#local))));
+        code!(#this::#function(#arguments))
     }
 
-    pub(super) fn default_bound(&self, field: &Field<'_>) -> Option<TokenStream> {
+    pub(super) fn default_bound(&self, field: &Field<'_>) -> Option<Code> {
         matches!(field.default, Some(DefaultValue::Trait))
-            .then(|| self.bound(field.ty, || quote!(::core::default::Default)))?
+            .then(|| self.bound(field.ty, || code!(::core::default::Default)))?
     }
 
     /// A `Result` of the record's checks on `value`, if it has any.
-    pub(super) fn record_checked(&self, this: &TokenStream, value: &TokenStream) -> Option<TokenStream> {
-        self.record.options.has(Key::Check).then(|| quote!(#this::__check(&#value)))
+    pub(super) fn record_checked(&self, this: &Code, value: &Code) -> Option<Code> {
+        self.record.options.has(Key::Check).then(|| code!(#this::__check(&#value)))
     }
 }
 
@@ -44,25 +45,30 @@ pub fn default_fn(field: &Field<'_>) -> Ident {
     helper("default", field)
 }
 
-pub fn normalized(field: &Field<'_>, this: &TokenStream, value: TokenStream) -> TokenStream {
+pub fn normalized(field: &Field<'_>, this: &Code, value: Code) -> Code {
     if field.normalize.is_none() {
         return value;
     }
     let function = helper("normalize", field);
-    quote!(#this::#function(#value))
+    code!(#this::#function(#value))
+}
+
+/// A statement that returns the error of `outcome`.
+pub fn or_return(outcome: Option<Code>) -> Option<Code> {
+    outcome.map(|outcome| code!(#outcome?;))
 }
 
 /// A `Result` of the field's checks on `value`, if it has any.
-pub fn checked(field: &Field<'_>, this: &TokenStream, value: &dyn ToTokens) -> Option<TokenStream> {
+pub fn checked(field: &Field<'_>, this: &Code, value: &dyn ToCode) -> Option<Code> {
     (!field.checks.is_empty()).then(|| {
         let function = helper("check", field);
-        quote!(#this::#function(&#value))
+        code!(#this::#function(&#value))
     })
 }
 
 /// The definitions.
 impl Emitter<'_, '_> {
-    pub(super) fn helpers(&self, methods: &mut Vec<TokenStream>) {
+    pub(super) fn helpers(&self, methods: &mut Vec<Code>) {
         for field in self.record.values().filter(|field| !field.options.is_empty()) {
             methods.extend(self.default_helper(field));
             methods.extend(self.normalize_helper(field));
@@ -78,44 +84,45 @@ impl Emitter<'_, '_> {
         if self.record.options.has(Key::Check) {
             let checks = self.record.options.iter().filter(|opt| opt.spec.key == Key::Check);
             let steps = checks.filter_map(|check| self.check_step(check, self.record.label()));
-            methods.push(self.check_helper(&quote!(__check), &quote!(Self), steps.collect()));
+            methods.push(self.check_helper(&code!(__check), &code!(Self), steps.collect()));
         }
     }
 
-    fn default_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
+    fn default_helper(&self, field: &Field<'_>) -> Option<Code> {
         let (function, ty) = (default_fn(field), field.ty);
         let (params, body) = match field.default.as_ref()? {
-            DefaultValue::Trait => {
-                (None, quote_spanned!(generated(field.def.span())=> <#ty as ::core::default::Default>::default()))
-            }
-            DefaultValue::Broken => (None, quote!(loop {})),
+            DefaultValue::Trait => (None, code!(<#ty as ::core::default::Default>::default()).at(field.def.span())),
+            DefaultValue::Broken => (None, code!(loop {})),
             DefaultValue::Expr { tokens, reads } => {
-                let names: Vec<&Ident> = reads.iter().map(|(_, name)| name).collect();
-                let types = reads.iter().map(|(index, _)| self.record.fields[*index].ty);
+                let params = reads
+                    .iter()
+                    .map(|(index, name)| (name, self.record.fields[*index].ty))
+                    .map(|(name, ty)| code!(#name: &#ty));
                 let value = converted(self.user_code(tokens), field.converts_default());
                 // What looked like a mention may be none.
-                (Some(quote!(#(#names: &#types),*)), quote!(#(let _ = #names;)* #value))
+                let uses: Code = reads.iter().map(|(_, name)| code!(let _ = #name;)).collect();
+                (Some(list(params)), code!(#uses #value))
             }
         };
-        let constness = self.record.is_const.then(|| quote!(const));
+        let constness = self.record.is_const.then(|| code!(const));
         let clause = self.making_clause(self.default_bound(field));
-        Some(quote!(#[inline] #constness fn #function(#params) -> #ty #clause { #body }))
+        Some(code!(#[inline] #constness fn #function(#params) -> #ty #clause { #body }))
     }
 
-    fn normalize_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
+    fn normalize_helper(&self, field: &Field<'_>) -> Option<Code> {
         let (function, ty, tokens) = (helper("normalize", field), field.ty, field.normalize?);
         let (support, code, clause) = (&self.support, self.user_code(tokens), self.making_clause(None));
-        let span = generated(tokens[0].span());
+        let span = tokens[0].span();
         let body = match expr::is_untyped_closure(tokens) {
-            true => quote_spanned!(span=> #support::apply(__value, #code)),
-            false => quote_spanned!(span=> (#code)(__value)),
+            true => code!(#support::apply(__value, #code)).at(span),
+            false => code!((#code)(__value)).at(span),
         };
-        Some(quote_spanned!(span=> #[inline] fn #function(__value: #ty) -> #ty #clause { #body }))
+        Some(code!(#[inline] fn #function(__value: #ty) -> #ty #clause { #body }))
     }
 
-    fn check_helper(&self, function: &dyn ToTokens, ty: &dyn ToTokens, steps: TokenStream) -> TokenStream {
-        let outcome = self.outcome(quote!(()), true);
-        quote_spanned! {Span::mixed_site()=>
+    fn check_helper(&self, function: &dyn ToCode, ty: &dyn ToCode, steps: Code) -> Code {
+        let outcome = self.outcome(code!(()), true);
+        code! {
             #[inline]
             fn #function(__value: &#ty) -> #outcome {
                 #steps
@@ -124,47 +131,46 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn check_step(&self, check: &Opt<'_>, site: &str) -> Option<TokenStream> {
+    fn check_step(&self, check: &Opt<'_>, site: &str) -> Option<Code> {
         let tokens = check.tokens()?;
-        let span = generated(tokens[0].span());
-        Some(self.verdict(&self.call(tokens, &quote_spanned!(span=> __value)), site, span))
+        let span = tokens[0].span();
+        Some(self.verdict(&self.call(tokens, &code!(__value)), site, span))
     }
 
-    fn range_step(&self, range: &Opt<'_>, field: &Field<'_>, site: &str) -> Option<TokenStream> {
+    fn range_step(&self, range: &Opt<'_>, field: &Field<'_>, site: &str) -> Option<Code> {
         let (support, tokens) = (&self.support, range.tokens()?);
-        let (span, code, reason) =
-            (generated(tokens[0].span()), self.user_code(tokens), format!("must be in {}", print(tokens)));
-        let outcome = quote_spanned!(span=> #support::in_range(__value, #code, #site, #reason));
+        let (span, code, reason) = (tokens[0].span(), self.user_code(tokens), format!("must be in {}", print(tokens)));
+        let outcome = code!(#support::in_range(__value, #code, #site, #reason)).at(span);
         let mut step =
-            if self.record.own_error().is_some() { self.verdict(&outcome, site, span) } else { quote!(#outcome?;) };
+            if self.record.own_error().is_some() { self.verdict(&outcome, site, span) } else { code!(#outcome?;) };
         let mut ty = field.ty;
         while let Some(inner) = spelling::option_of(ty) {
-            step = quote_spanned!(span=> if let ::core::option::Option::Some(__value) = __value { #step });
+            step = code!(if let ::core::option::Option::Some(__value) = __value { #step }).at(span);
             ty = inner;
         }
         Some(step)
     }
 
     /// Returns early with the record's error, unless `outcome` is a pass.
-    fn verdict(&self, outcome: &TokenStream, site: &str, span: Span) -> TokenStream {
+    fn verdict(&self, outcome: &Code, site: &str, span: Span) -> Code {
         let (support, error) = (&self.support, self.error_type());
         match self.record.own_error() {
-            Some(_) => quote_spanned!(span=> #support::VerdictInto::<#error>::verdict(#outcome, #site)?;),
-            None => quote_spanned!(span=> #support::Verdict::verdict(#outcome, #site)?;),
+            Some(_) => code!(#support::VerdictInto::<#error>::verdict(#outcome, #site)?;).at(span),
+            None => code!(#support::Verdict::verdict(#outcome, #site)?;).at(span),
         }
     }
 
     /// Calls the user's function on a reference. A direct call lets `&String` coerce to `&str`.
-    pub(super) fn call(&self, function: &[Token], argument: &TokenStream) -> TokenStream {
-        let (support, code, span) = (&self.support, self.user_code(function), generated(function[0].span()));
+    pub(super) fn call(&self, function: &[Token], argument: &Code) -> Code {
+        let (support, code, span) = (&self.support, self.user_code(function), function[0].span());
         match expr::is_untyped_closure(function) {
-            true => quote_spanned!(span=> #support::call(#argument, #code)),
-            false => quote_spanned!(span=> (#code)(#argument)),
+            true => code!(#support::call(#argument, #code)).at(span),
+            false => code!((#code)(#argument)).at(span),
         }
     }
 
-    fn user_code(&self, tokens: &[Token]) -> TokenStream {
+    fn user_code(&self, tokens: &[Token]) -> Code {
         let support = &self.support;
-        quote!(#support::expr!(#(#tokens)*))
+        code!(#support::expr!(#tokens))
     }
 }

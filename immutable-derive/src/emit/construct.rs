@@ -1,8 +1,7 @@
 //! The one path from fields to a checked record. `new`, `freeze`, `edit`, `build`, `Default` and
 //! `Deserialize` differ only in where the values come from.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use crate::code::{Code, code, list};
 
 use super::{Emitter, checks, signature::success};
 use crate::model::{Field, Role};
@@ -10,17 +9,17 @@ use crate::model::{Field, Role};
 /// Where a record is being made.
 pub struct Site {
     /// A path to the record's type.
-    pub this: TokenStream,
+    pub this: Code,
     /// Whether the code before has called [`Emitter::lend_draft`].
     pub in_lent_slot: bool,
 }
 
 impl Site {
     pub fn within() -> Self {
-        Self::at(quote!(Self))
+        Self::at(code!(Self))
     }
 
-    pub fn at(this: TokenStream) -> Self {
+    pub fn at(this: Code) -> Self {
         Self { this, in_lent_slot: false }
     }
 }
@@ -30,43 +29,54 @@ impl Emitter<'_, '_> {
     ///
     /// `value` gives each field's expression, or `None` if its local already holds it. The fields
     /// are taken in order, so an expression sees the earlier ones normalized and checked.
-    pub(super) fn construct(&self, site: &Site, value: impl Fn(&Field<'_>) -> Option<TokenStream>) -> TokenStream {
+    pub(super) fn construct(&self, site: &Site, value: impl Fn(&Field<'_>) -> Option<Code>) -> Code {
         let this = &site.this;
-        let (mut steps, mut literal) = (TokenStream::new(), TokenStream::new());
+        let (mut steps, mut literal) = (code!(), code!());
         for field in &self.record.fields {
             let (member, local) = (&field.member, &field.local);
             if let Some(filler) = filler(field) {
-                literal.extend(quote!(#member: #filler,));
+                literal.push(code!(#member: #filler,));
                 continue;
             }
-            if let Some(value) = value(field).or_else(|| field.normalize.map(|_| quote!(#local))) {
+            if let Some(value) = value(field).or_else(|| field.normalize.map(|_| code!(#local))) {
                 let value = checks::normalized(field, this, value);
-                steps.extend(quote!(let #local = #value;));
+                steps.push(code!(let #local = #value;));
             }
-            steps.extend(checks::checked(field, this, local).map(|outcome| quote!(#outcome?;)));
-            literal.extend(quote!(#member: #local,));
+            steps.push(checks::or_return(checks::checked(field, this, local)));
+            literal.push(code!(#member: #local,));
         }
         let mut record = self.assemble(this, &literal, site.in_lent_slot);
-        if let Some(outcome) = self.record_checked(this, &quote!(__record)) {
-            steps.extend(quote!(let __record = #record; #outcome?;));
-            record = quote!(__record);
+        if let Some(outcome) = self.record_checked(this, &code!(__record)) {
+            steps.push(code!(let __record = #record; #outcome?;));
+            record = code!(__record);
         }
-        steps.extend(success(record, self.record.can_fail));
+        steps.push(success(record, self.record.can_fail));
         steps
     }
 
+    /// The `a: x, b: y,` of a plain struct with the record's fields.
+    pub(super) fn literal(&self, value: impl Fn(&Field<'_>) -> Code) -> Code {
+        list(
+            self.record
+                .fields
+                .iter()
+                .map(|field| (&field.member, value(field)))
+                .map(|(member, value)| code!(#member: #value)),
+        )
+    }
+
     /// [`construct`](Self::construct), as an expression whose `?`s stay inside it.
-    pub(super) fn contained(&self, body: &TokenStream, error: &TokenStream) -> TokenStream {
+    pub(super) fn contained(&self, body: &Code, error: &Code) -> Code {
         let support = &self.support;
-        quote!(#support::attempt::<Self, #error>(|| { #body }))
+        code!(#support::attempt::<Self, #error>(|| { #body }))
     }
 }
 
 /// The value of a field that the user does not give.
-pub fn filler(field: &Field<'_>) -> Option<TokenStream> {
+pub fn filler(field: &Field<'_>) -> Option<Code> {
     match field.role {
         Role::Value => None,
-        Role::Phantom => Some(quote!(::core::marker::PhantomData)),
-        Role::Lazy(_) => Some(quote!(::core::default::Default::default())),
+        Role::Phantom => Some(code!(::core::marker::PhantomData)),
+        Role::Lazy(_) => Some(code!(::core::default::Default::default())),
     }
 }

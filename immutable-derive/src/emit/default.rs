@@ -1,13 +1,12 @@
 //! `derive(Default)`.
 
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use crate::code::{Code, code};
 
 use super::{Emitter, construct::Site};
-use crate::{model::DefaultValue, syntax::name::generated};
+use crate::model::DefaultValue;
 
 impl Emitter<'_, '_> {
-    pub(super) fn default_impl(&self) -> Option<TokenStream> {
+    pub(super) fn default_impl(&self) -> Option<Code> {
         self.record.derives.default?;
         let Self { record, ty, support, allows, .. } = self;
         let site = Site::within();
@@ -15,12 +14,12 @@ impl Emitter<'_, '_> {
             let ty = field.ty;
             Some(match field.default {
                 Some(_) => self.default_of(field, &site.this),
-                None => quote_spanned!(generated(field.def.span())=> <#ty as ::core::default::Default>::default()),
+                None => code!(<#ty as ::core::default::Default>::default()).at(field.def.span()),
             })
         });
         if record.can_fail {
             let (outcome, label) = (self.contained(&body, &self.error_type()), record.label());
-            body = quote! {
+            body = code! {
                 match #outcome {
                     ::core::result::Result::Ok(__record) => __record,
                     ::core::result::Result::Err(__error) => {
@@ -31,10 +30,10 @@ impl Emitter<'_, '_> {
             };
         }
         let by_trait = record.values().filter(|field| matches!(field.default, None | Some(DefaultValue::Trait)));
-        let bounds = by_trait.filter_map(|field| self.bound(field.ty, || quote!(::core::default::Default)));
+        let bounds = by_trait.filter_map(|field| self.bound(field.ty, || code!(::core::default::Default)));
         let (params, clause) =
             (&self.generics.params, self.generics.clause(&bounds.chain(self.sized_bound()).collect::<Vec<_>>()));
-        Some(quote! {
+        Some(code! {
             #allows
             #[automatically_derived]
             impl #params ::core::default::Default for #ty #clause {

@@ -3,60 +3,58 @@
 //! The shadow has the record's own name, in a scope of its own, because serde puts that name in its
 //! messages and `rename` does not reach them all.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use crate::code::{Code, code};
+use proc_macro2::Ident;
 
 use super::{
     Emitter, checks,
     construct::{Site, filler},
+    draft::{declared_name, serde_attr},
     moves::moved,
     outside::Outside,
 };
-use crate::{
-    model::{DefaultValue, Field, Role},
-    syntax::name::generated,
-};
+use crate::model::{DefaultValue, Field, Role};
 
 /// How the input becomes a record, before `D::Error` is made of a failed check.
 struct Reader {
-    items: TokenStream,
-    bounds: Vec<TokenStream>,
+    items: Code,
+    bounds: Vec<Code>,
     /// Statements that deserialize.
-    read: TokenStream,
+    read: Code,
     /// A body as [`Emitter::construct`] gives it.
-    finish: TokenStream,
+    finish: Code,
 }
 
 impl Emitter<'_, '_> {
     /// The user's serde.
-    pub(super) fn serde_path(&self) -> TokenStream {
+    pub(super) fn serde_path(&self) -> Code {
         let asked = self.record.derives.deserialize.unwrap_or(self.record.name.span());
         self.record
             .serde
             .get("crate")
             .and_then(|entry| entry.code())
-            .unwrap_or_else(|| quote_spanned!(generated(asked)=> ::serde))
+            .map(Code::of)
+            .unwrap_or_else(|| code!(::serde).at(asked))
     }
 
-    pub(super) fn deserialize_impl(&self) -> Option<TokenStream> {
-        let (record, span) = (self.record, generated(self.record.derives.deserialize?));
+    pub(super) fn deserialize_impl(&self) -> Option<Code> {
+        let (record, span) = (self.record, self.record.derives.deserialize?);
         let alias = Ident::new("__Record", record.name.span());
         let (name, serde, outside) = (&record.name, self.serde_path(), self.outside().under(alias.clone()));
         let Reader { items, mut bounds, read, mut finish } =
             self.conversion(&outside).unwrap_or_else(|| self.shadow(&outside));
         if record.can_fail {
             let outcome = self.contained(&finish, &outside.tokens(self.error_type()));
-            let error = quote!(__D::Error);
-            finish = quote_spanned!(span=> #outcome.map_err(<#error as #serde::de::Error>::custom));
+            let error = code!(__D::Error);
+            finish = code!(#outcome.map_err(<#error as #serde::de::Error>::custom)).at(span);
         } else {
-            finish = quote!(::core::result::Result::Ok({ #finish }));
+            finish = code!(::core::result::Result::Ok({ #finish }));
         }
         bounds.extend(self.sized_bound().map(|bound| outside.tokens(bound)));
         let (params, this) = (outside.tokens(&self.generics.param_list), outside.this());
-        let (allows, predicates) = (&self.allows, outside.tokens(self.generics.clause(&[])));
-        let clause =
-            if predicates.is_empty() { super::generics::clause(&bounds) } else { quote!(#predicates #(#bounds,)*) };
-        Some(quote! {
+        bounds.extend(record.item.generics.predicates.iter().map(|predicate| outside.tokens(predicate)));
+        let (allows, clause) = (&self.allows, super::generics::clause(&bounds));
+        Some(code! {
             #allows
             const _: () = {
                 use #name as #alias;
@@ -78,34 +76,34 @@ impl Emitter<'_, '_> {
 
     /// Under `from` or `try_from`, serde reads another type and converts it.
     fn conversion(&self, outside: &Outside) -> Option<Reader> {
-        let (record, serde, this) = (self.record, self.serde_path(), quote!(Self));
+        let (record, serde, this) = (self.record, self.serde_path(), code!(Self));
         let entry = record.serde.get("try_from").or_else(|| record.serde.get("from"))?;
         let source = outside.tokens(entry.code()?);
-        let input = quote!(<#source as #serde::Deserialize<'__de>>::deserialize(__input)?);
-        let mut bounds = vec![quote!(#source: #serde::Deserialize<'__de>)];
+        let input = code!(<#source as #serde::Deserialize<'__de>>::deserialize(__input)?);
+        let mut bounds = vec![code!(#source: #serde::Deserialize<'__de>)];
         let converted = if entry.name == "from" {
-            bounds.push(quote!(Self: ::core::convert::From<#source>));
-            quote!(<Self as ::core::convert::From<#source>>::from(#input))
+            bounds.push(code!(Self: ::core::convert::From<#source>));
+            code!(<Self as ::core::convert::From<#source>>::from(#input))
         } else {
-            bounds.push(quote!(Self: ::core::convert::TryFrom<#source, Error: ::core::fmt::Display>));
-            quote!(<Self as ::core::convert::TryFrom<#source>>::try_from(#input).map_err(<__D::Error as #serde::de::Error>::custom)?)
+            bounds.push(code!(Self: ::core::convert::TryFrom<#source, Error: ::core::fmt::Display>));
+            code!(<Self as ::core::convert::TryFrom<#source>>::try_from(#input).map_err(<__D::Error as #serde::de::Error>::custom)?)
         };
         let finish = if record.packed || record.values().any(|field| field.normalize.is_some()) {
             bounds.extend(self.ownership_bound().map(|bound| outside.tokens(bound)));
-            let fields = self.fields_out_of(quote!(__converted));
-            let body = self.construct(&Site::within(), |field| Some(moved(&quote!(__fields), &field.member)));
-            quote!(let __fields = #fields; #body)
+            let fields = self.fields_out_of(code!(__converted));
+            let body = self.construct(&Site::within(), |field| Some(moved(&code!(__fields), &field.member)));
+            code!(let __fields = #fields; #body)
         } else {
             // Nothing has to move, so this serves a struct with `Drop` too.
-            let fields = self.fields_of(quote!(__converted));
+            let fields = self.fields_of(code!(__converted));
             let outcomes =
                 record.values().filter_map(|field| checks::checked(field, &this, &moved(&fields, &field.member)));
-            let outcomes = outcomes.chain(self.record_checked(&this, &quote!(__converted)));
-            let record = super::signature::success(quote!(__converted), record.can_fail);
-            quote!(#(#outcomes?;)* #record)
+            let outcomes = outcomes.chain(self.record_checked(&this, &code!(__converted)));
+            let record = super::signature::success(code!(__converted), record.can_fail);
+            outcomes.map(|outcome| code!(#outcome?;)).chain([record]).collect()
         };
         bounds.retain(|_| record.is_generic());
-        Some(Reader { items: quote!(), bounds, read: quote!(let __converted = #converted;), finish })
+        Some(Reader { items: code!(), bounds, read: code!(let __converted = #converted;), finish })
     }
 
     fn shadow(&self, outside: &Outside) -> Reader {
@@ -115,83 +113,84 @@ impl Emitter<'_, '_> {
             record.serde.has_bare_default() && record.derives.default.is_some() && !record.serde.has("transparent");
         let entries = record.serde.0.iter().filter_map(|entry| match entry.name {
             "into" => None,
-            "default" => (!spreads_default).then(|| quote_spanned!(entry.tokens[0].span()=> default)),
+            "default" => (!spreads_default).then(|| code!(default).at(entry.tokens[0].span())),
             _ => Some(outside.serde_entry(*entry)),
         });
         let fields = record.fields.iter().map(|field| self.shadow_field(field, outside, spreads_default));
         let (body, default) =
             (self.struct_body(fields.collect(), outside), (!spreads_default).then(|| self.shadow_default(outside)));
-        let derive =
-            record.derives.path("Deserialize").map_or_else(|| quote!(#serde::Deserialize), crate::syntax::stream);
+        let attr = serde_attr(entries.collect());
+        let derive = record.derives.path("Deserialize").map_or_else(|| code!(#serde::Deserialize), Code::of);
 
-        let mut bounds: Vec<TokenStream> =
-            record.is_generic().then(|| quote!(#name #args: #serde::Deserialize<'__de>)).into_iter().collect();
+        let mut bounds: Vec<Code> =
+            record.is_generic().then(|| code!(#name #args: #serde::Deserialize<'__de>)).into_iter().collect();
         let computed = record.values().filter(|field| is_computed(field));
         bounds.extend(computed.filter_map(|field| self.default_bound(field)).map(|bound| outside.tokens(bound)));
         let site = Site::within();
         Reader {
-            items: quote!(#[derive(#derive)] #(#[serde(#entries)])* struct #name #body #default),
+            items: code!(#[derive(#derive)] #attr struct #name #body #default),
             bounds,
-            read: quote!(let __fields = <#name #args as #serde::Deserialize<'__de>>::deserialize(__input)?;),
+            read: code!(let __fields = <#name #args as #serde::Deserialize<'__de>>::deserialize(__input)?;),
             finish: self.construct(&site, |field| {
                 Some(if is_computed(field) {
                     self.default_of(field, &site.this)
                 } else {
-                    moved(&quote!(__fields), &field.member)
+                    moved(&code!(__fields), &field.member)
                 })
             }),
         }
     }
 
-    fn shadow_field(&self, field: &Field<'_>, outside: &Outside, spreads_default: bool) -> TokenStream {
-        let (name, ty) = (field.def.name.map(|_| &field.member).into_iter(), outside.tokens(field.ty));
+    fn shadow_field(&self, field: &Field<'_>, outside: &Outside, spreads_default: bool) -> Code {
+        let (name, ty) = (declared_name(field), outside.tokens(field.ty));
         if is_computed(field) {
-            return quote!(#[serde(skip)] #(#name:)* ::core::marker::PhantomData<#ty>);
+            return code!(#[serde(skip)] #name ::core::marker::PhantomData<#ty>);
         }
-        let mut entries: Vec<TokenStream> = Vec::new();
+        let mut entries: Vec<Code> = Vec::new();
         for entry in field.serde.0.iter().filter(|entry| entry.name != "default" || entry.tokens.len() > 1) {
             entries.push(outside.serde_entry(*entry));
         }
         if field.serde.has_bare_default() || spreads_default && !field.serde.has("default") {
             entries.push(self.serde_default(field, outside));
         }
-        quote!(#(#[serde(#entries)])* #(#name:)* #ty)
+        let attr = serde_attr(entries);
+        code!(#attr #name #ty)
     }
 
     /// What a bare `#[serde(default)]` comes to: the field's own default, where it has one.
-    pub(super) fn serde_default(&self, field: &Field<'_>, outside: &Outside) -> TokenStream {
+    pub(super) fn serde_default(&self, field: &Field<'_>, outside: &Outside) -> Code {
         if !field.is_value()
             || field.has_dependent_default()
             || matches!(field.default, None | Some(DefaultValue::Trait))
         {
-            return quote!(default);
+            return code!(default);
         }
-        let path = format!("{}::{}", outside.this(), checks::default_fn(field));
-        quote!(default = #path)
+        let path = format!("{}::{}", outside.this().into_tokens(), checks::default_fn(field));
+        code!(default = #path)
     }
 
     /// For a `#[serde(default)]` on the record: the shadow's default is the record's, taken apart.
-    fn shadow_default(&self, outside: &Outside) -> Option<TokenStream> {
+    fn shadow_default(&self, outside: &Outside) -> Option<Code> {
         let (record, entry) = (self.record, self.record.serde.get("default")?);
-        let mut bounds: Vec<TokenStream> = self.ownership_bound().into_iter().collect();
-        let function = entry.code().unwrap_or_else(|| {
-            bounds.extend(record.is_generic().then(|| quote!(Self: ::core::default::Default)));
-            quote_spanned!(generated(entry.tokens[0].span())=> <Self as ::core::default::Default>::default)
+        let mut bounds: Vec<Code> = self.ownership_bound().into_iter().collect();
+        let function = entry.code().map(Code::of).unwrap_or_else(|| {
+            let ty = &self.ty;
+            bounds.extend(record.is_generic().then(|| code!(#ty: ::core::default::Default)));
+            code!(<#ty as ::core::default::Default>::default).at(entry.tokens[0].span())
         });
-        let members = record.fields.iter().map(|field| &field.member);
-        let values = record.fields.iter().map(|field| match is_computed(field) {
-            true => quote!(::core::marker::PhantomData),
-            false => filler(field).unwrap_or_else(|| moved(&quote!(__fields), &field.member)),
+        let values = self.literal(|field| match is_computed(field) {
+            true => code!(::core::marker::PhantomData),
+            false => filler(field).unwrap_or_else(|| moved(&code!(__fields), &field.member)),
         });
         let (name, this, function) = (&record.name, outside.this(), outside.tokens(function));
         let (params, args) = (outside.tokens(&self.generics.params), outside.tokens(&self.generics.args));
-        let (clause, fields) = (outside.tokens(self.generics.clause(&bounds)), self.fields_out_of(quote!(__record)));
-        Some(quote! {
+        let (clause, fields) = (outside.tokens(self.generics.clause(&bounds)), self.fields_out_of(code!(__record)));
+        Some(code! {
             impl #params ::core::default::Default for #name #args #clause {
                 fn default() -> Self {
                     let __record: #this = #function();
                     let __fields = #fields;
-                    Self { #(#members: #values,)* }
+                    Self { #values }
                 }
             }
         })

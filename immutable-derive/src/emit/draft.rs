@@ -1,34 +1,34 @@
 //! The draft: its struct, `freeze`, `into_draft` and `edit`.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use crate::code::{Code, code, list};
+use proc_macro2::Ident;
 
 use super::{
     Emitter, attrs,
     construct::{Site, filler},
     moves::moved,
     outside::Outside,
-    signature::{Head, MADE, UPDATED},
+    signature::{Head, Use},
 };
 use crate::{
     model::{Field, derive_name},
     parse::{Key, Opt, Value},
-    syntax::{Shape, Token, Vis, name::generated, stream},
+    syntax::{Shape, Token, Vis, name::generated},
 };
 
 impl<'a> Emitter<'_, 'a> {
-    pub(super) fn draft(&self) -> Option<TokenStream> {
+    pub(super) fn draft(&self) -> Option<Code> {
         let (record, outside) = (self.record, self.outside());
         let mut items = self.draft_struct(record.draft_name.as_ref()?, &outside);
         if let Some(draft) = &record.draft {
             let summary = format!("Makes the `{}`.", record.label());
-            let head = Head::new(&draft.freeze, &summary, MADE);
-            let body = self.construct(&Site::at(outside.this()), |field| Some(moved(&quote!(self), &field.member)));
-            let signature = self.outcome(quote!(Self), record.can_fail).into_iter().chain(self.making_clause(None));
+            let head = Head::new(&draft.freeze, &summary, Use::Made);
+            let body = self.construct(&Site::at(outside.this()), |field| Some(moved(&code!(self), &field.member)));
+            let (outcome, bounds) = (self.outcome(self.ty.clone(), record.can_fail), self.making_clause(None));
             let (signature, clause) =
-                (outside.tokens(signature.collect::<TokenStream>()), outside.tokens(self.generics.clause(&[])));
+                (outside.tokens(code!(#outcome #bounds)), outside.tokens(self.generics.clause(&[])));
             let (allows, params, ty) = (&self.allows, outside.tokens(&self.generics.params), self.draft_type());
-            items.extend(quote!(#allows impl #params #ty #clause { #head(self) -> #signature { #body } }));
+            items.push(code!(#allows impl #params #ty #clause { #head(self) -> #signature { #body } }));
         }
         Some(items)
     }
@@ -41,15 +41,15 @@ impl<'a> Emitter<'_, 'a> {
         }
     }
 
-    fn draft_struct(&self, name: &Ident, outside: &Outside) -> TokenStream {
+    fn draft_struct(&self, name: &Ident, outside: &Outside) -> Code {
         let Self { record, support, allows, .. } = self;
-        let mut derives: Vec<TokenStream> = self.draft_derives().iter().map(|path| stream(path)).collect();
+        let mut derives: Vec<Code> = self.draft_derives().iter().map(|path| Code::of(path)).collect();
         derives.extend(self.derives_through_draft());
         let has_serde = !record.serde.0.is_empty() || record.fields.iter().any(|field| !field.serde.0.is_empty());
         let serde = (!derives.is_empty()).then(|| self.draft_serde(outside)).flatten();
         let keeps_serde = !derives.is_empty() && (has_serde || serde.is_some());
-        derives.extend(keeps_serde.then(|| quote!(#support::SerdeAttributes)));
-        let derives = (!derives.is_empty()).then(|| quote!(#[derive(#(#derives),*)]));
+        derives.extend(keeps_serde.then(|| code!(#support::SerdeAttributes)));
+        let derives = (!derives.is_empty()).then(|| list(derives)).map(|derives| code!(#[derive(#derives)]));
 
         let doc = attrs::doc(&match record.draft {
             Some(_) => format!("The fields of a [`{}`], unchecked and open to change.", record.label()),
@@ -60,25 +60,25 @@ impl<'a> Emitter<'_, 'a> {
                 || attr.is("repr") && record.is_frozen()
                 || attr.is("non_exhaustive") && record.draft.is_some()
         });
-        let (sealed, hidden) = (record.draft.is_none().then(|| quote!(#[non_exhaustive])), attrs::hidden(record));
+        let inherited: Code = inherited.collect();
+        let (sealed, hidden) = (record.draft.is_none().then(|| code!(#[non_exhaustive])), attrs::hidden(record));
         let fields = record.fields.iter().map(|field| self.draft_field(field, outside, keeps_serde));
         let (vis, body) = (&record.vis, self.struct_body(fields.collect(), outside));
-        quote!(#doc #hidden #allows #derives #serde #(#inherited)* #sealed #vis struct #name #body)
+        code!(#doc #hidden #allows #derives #serde #inherited #sealed #vis struct #name #body)
     }
 
     /// What follows the name in a struct with the record's generics and shape.
-    pub(super) fn struct_body(&self, fields: Vec<TokenStream>, outside: &Outside) -> TokenStream {
-        let (params, clause) =
-            (outside.tokens(&self.generics.declared_list), outside.tokens(self.generics.clause(&[])));
-        let params = self.record.is_generic().then(|| quote!(<#params>));
+    pub(super) fn struct_body(&self, fields: Vec<Code>, outside: &Outside) -> Code {
+        let (params, clause) = (outside.tokens(&self.generics.declared), outside.tokens(self.generics.clause(&[])));
+        let fields = list(fields);
         match self.record.item.shape {
-            Shape::Named => quote!(#params #clause { #(#fields,)* }),
-            Shape::Tuple => quote!(#params (#(#fields,)*) #clause;),
-            Shape::Unit => quote!(#params #clause;),
+            Shape::Named => code!(#params #clause { #fields }),
+            Shape::Tuple => code!(#params (#fields) #clause;),
+            Shape::Unit => code!(#params #clause;),
         }
     }
 
-    fn draft_field(&self, field: &Field<'_>, outside: &Outside, keeps_serde: bool) -> TokenStream {
+    fn draft_field(&self, field: &Field<'_>, outside: &Outside, keeps_serde: bool) -> Code {
         let record = self.record;
         let vis = match (field.is_value(), record.is_frozen()) {
             (false, _) if record.draft.is_some() => record.vis.clone(),
@@ -91,20 +91,22 @@ impl<'a> Emitter<'_, 'a> {
         } else {
             attrs::carried(field)
         };
-        if !field.def.attrs.iter().any(attrs::is_doc_text) {
-            carried.extend(attrs::doc(&format!("The record's `{}`.", field.label)));
+        if field.def.attrs.iter().any(attrs::is_doc_text) {
+            carried = outside.docs(carried);
+        } else {
+            carried.push(code!(#[doc = " The record's field of this name."]));
         }
-        let (docs, ty) = (outside.docs(carried), outside.tokens(field.ty));
+        let ty = outside.tokens(field.ty);
         let serde = field.serde.0.iter().filter(|_| keeps_serde).map(|entry| match entry.name {
             "default" if entry.tokens.len() == 1 => self.serde_default(field, outside),
             _ => outside.serde_entry(*entry),
         });
-        let name = field.def.name.map(|_| &field.member).into_iter();
-        quote!(#docs #(#[serde(#serde)])* #vis #(#name:)* #ty)
+        let (serde, name) = (serde_attr(serde.collect()), declared_name(field));
+        code!(#carried #serde #vis #name #ty)
     }
 
     /// The record's serde attributes, less those that are about its type and not its fields.
-    fn draft_serde(&self, outside: &Outside) -> Option<TokenStream> {
+    fn draft_serde(&self, outside: &Outside) -> Option<Code> {
         let record = self.record;
         let derives_default = self.draft_derives().iter().any(|path| derive_name(path) == "Default");
         let fits = |name: &str, is_bare: bool| match name {
@@ -113,45 +115,46 @@ impl<'a> Emitter<'_, 'a> {
             _ => true,
         };
         let kept = record.serde.0.iter().filter(|entry| fits(entry.name, entry.tokens.len() == 1));
-        let mut entries: Vec<TokenStream> = kept.map(|entry| outside.serde_entry(*entry)).collect();
+        let mut entries: Vec<Code> = kept.map(|entry| outside.serde_entry(*entry)).collect();
         let names_output =
             |tokens: &[Token]| tokens.len() != 2 || tokens[1].inner.iter().any(|token| token.word == "serialize");
         if record.derives.path("Serialize").is_some()
             && !record.serde.0.iter().any(|entry| entry.name == "rename" && names_output(entry.tokens))
         {
             let label = record.label();
-            entries.push(quote!(rename(serialize = #label)));
+            entries.push(code!(rename(serialize = #label)));
         }
-        (!entries.is_empty()).then(|| quote!(#[serde(#(#entries),*)]))
+        serde_attr(entries)
     }
 
-    pub(super) fn draft_methods(&self) -> Option<TokenStream> {
+    pub(super) fn draft_methods(&self) -> Option<Code> {
         let (record, draft) = (self.record, self.record.draft.as_ref()?);
         let (name, ty, clause) = (&record.draft_name, self.draft_type(), self.owning_clause(None));
-        let open = Head::new(&draft.into_draft, "Moves all fields out, into a draft.", MADE);
-        let members = record.fields.iter().map(|field| &field.member);
-        let values =
-            record.fields.iter().map(|field| filler(field).unwrap_or_else(|| moved(&quote!(__fields), &field.member)));
-        let fields = self.fields_out_of(quote!(self));
+        let open = Head::new(&draft.into_draft, "Moves all fields out, into a draft.", Use::Made);
+        let values = self.literal(|field| filler(field).unwrap_or_else(|| moved(&code!(__fields), &field.member)));
+        let fields = self.fields_out_of(code!(self));
 
-        let edit =
-            Head::new(&draft.edit, "Changes several fields in one step, after which the checks run once.", UPDATED);
+        let edit = Head::new(
+            &draft.edit,
+            "Changes several fields in one step, after which the checks run once.",
+            Use::Updated,
+        );
         let f = Ident::new("f", generated(draft.edit.span));
         let (begin, end) = match self.lend_draft() {
             Some(lend) => {
                 let site = Site { in_lent_slot: true, ..Site::within() };
-                (lend, self.construct(&site, |field| Some(moved(&quote!(__draft), &field.member))))
+                (lend, self.construct(&site, |field| Some(moved(&code!(__draft), &field.member))))
             }
             None => {
                 let (into_draft, freeze) = (draft.into_draft.ident(), draft.freeze.ident());
-                (quote!(let mut __draft = Self::#into_draft(self);), quote!(#name::#freeze(__draft)))
+                (code!(let mut __draft = Self::#into_draft(self);), code!(#name::#freeze(__draft)))
             }
         };
-        let outcome = self.outcome(quote!(Self), record.can_fail).into_token_stream();
-        Some(quote! {
+        let outcome = self.outcome(code!(Self), record.can_fail);
+        Some(code! {
             #open(self) -> #ty #clause {
                 let __fields = #fields;
-                #name { #(#members: #values,)* }
+                #name { #values }
             }
 
             #edit(self, #f: impl ::core::ops::FnOnce(&mut #ty)) -> #outcome #clause {
@@ -161,4 +164,14 @@ impl<'a> Emitter<'_, 'a> {
             }
         })
     }
+}
+
+/// The `x:` of a named field.
+pub fn declared_name(field: &Field<'_>) -> Option<Code> {
+    let member = &field.member;
+    field.def.name.map(|_| code!(#member:))
+}
+
+pub fn serde_attr(entries: Vec<Code>) -> Option<Code> {
+    (!entries.is_empty()).then(|| list(entries)).map(|entries| code!(#[serde(#entries)]))
 }

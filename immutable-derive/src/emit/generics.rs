@@ -1,51 +1,48 @@
 //! The record's generics, in the forms that an impl needs.
 
-use proc_macro2::TokenStream;
-use quote::quote;
-
-use crate::syntax::{self, stream};
+use crate::{
+    code::{Code, code, list},
+    syntax,
+};
 
 #[derive(Default)]
 pub struct Generics {
     /// `<'a, T: Bound>`, or nothing.
-    pub params: TokenStream,
+    pub params: Code,
     /// `<'a, T>`, or nothing.
-    pub args: TokenStream,
-    /// `'a, T: Bound,`
-    pub param_list: TokenStream,
-    /// `'a, T,`
-    pub arg_list: TokenStream,
-    /// `'a, T: Bound = Default,`
-    pub declared_list: TokenStream,
-    predicates: Vec<TokenStream>,
+    pub args: Code,
+    /// `<'a, T: Bound = Default>`, or nothing.
+    pub declared: Code,
+    /// The same three without their brackets, to add to.
+    pub param_list: Code,
+    pub arg_list: Code,
+    pub declared_list: Code,
+    predicates: Vec<Code>,
 }
 
 impl Generics {
     pub fn new(generics: &syntax::Generics<'_>) -> Self {
-        let predicates = generics.predicates.iter().map(|predicate| stream(predicate)).collect();
+        let predicates = generics.predicates.iter().map(Code::of).collect();
         if generics.params.is_empty() {
             return Self { predicates, ..Self::default() };
         }
-        let params = generics.params.iter().map(|param| stream(param.bounded));
-        let args = generics.params.iter().map(|param| stream(param.name));
-        let declared = generics.params.iter().map(|param| stream(param.whole));
-        let (param_list, arg_list) = (quote!(#(#params,)*), quote!(#(#args,)*));
-        Self {
-            params: quote!(<#param_list>),
-            args: quote!(<#arg_list>),
-            param_list,
-            arg_list,
-            declared_list: quote!(#(#declared,)*),
-            predicates,
-        }
+        let param_list = list(generics.params.iter().map(|param| param.bounded));
+        let arg_list = list(generics.params.iter().map(|param| param.name));
+        let declared_list = list(generics.params.iter().map(|param| param.whole));
+        let (params, args, declared) = (code!(<#param_list>), code!(<#arg_list>), code!(<#declared_list>));
+        Self { params, args, declared, param_list, arg_list, declared_list, predicates }
     }
 
     /// The record's `where` clause, with `more` added.
-    pub fn clause(&self, more: &[TokenStream]) -> TokenStream {
+    pub fn clause(&self, more: &[Code]) -> Code {
         clause(&[&self.predicates[..], more].concat())
     }
 }
 
-pub fn clause(predicates: &[TokenStream]) -> TokenStream {
-    if predicates.is_empty() { TokenStream::new() } else { quote!(where #(#predicates,)*) }
+pub fn clause(predicates: &[Code]) -> Code {
+    if predicates.is_empty() {
+        return code!();
+    }
+    let predicates = list(predicates);
+    code!(where #predicates)
 }

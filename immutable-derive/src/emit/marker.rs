@@ -1,36 +1,30 @@
 //! The `Immutable` impl, and in its hidden method all that rustc is to verify about the record.
 
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use crate::code::{Code, code};
+
+use proc_macro2::{Punct, Spacing, Span, TokenTree};
 
 use super::Emitter;
-use crate::{
-    model::Demand,
-    parse::Key,
-    syntax::{Attr, stream},
-};
+use crate::{model::Demand, parse::Key, syntax::Attr};
 
 impl Emitter<'_, '_> {
-    pub(super) fn marker(&self) -> TokenStream {
+    pub(super) fn marker(&self) -> Code {
         let Self { record, ty, support, allows, .. } = self;
         let (krate, params) = (&record.krate, &self.generics.params);
-        let (mut body, mut bounds) = (TokenStream::new(), Vec::new());
-        let mut implemented = quote!(#support::Shallow);
+        let (mut body, mut bounds) = (code!(), Vec::new());
+        let mut implemented = code!(#support::Shallow);
         if let Some(deep) = &record.deep {
-            implemented = quote!(#krate::Immutable);
-            bounds.extend(deep.conditions.iter().map(|held| quote!(#held: #implemented)));
-            bounds.extend(record.options.list(Key::Bound).iter().map(|bound| stream(bound)));
+            implemented = code!(#krate::Immutable);
+            bounds.extend(deep.conditions.iter().map(|held| code!(#held: #implemented)));
+            bounds.extend(record.options.list(Key::Bound).iter().map(|bound| Code::of(bound)));
             for demand in &deep.demands {
-                body.extend(match demand {
-                    Demand::Whole(ty) => quote!(let _: #support::Deep<#ty>;),
-                    Demand::Partial(ty) => quote!(let _: #support::Deep<#ty>;),
-                });
+                body.push(self.demand(demand));
             }
         }
-        body.extend(self.read_fields());
-        body.extend(self.guard());
+        body.push(self.read_fields());
+        body.push(self.guard());
         let clause = self.generics.clause(&bounds);
-        quote! {
+        code! {
             #allows
             impl #params #implemented for #ty #clause {
                 #[inline]
@@ -39,38 +33,57 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// rustc reports a failed demand over all of `Deep<Ty>`, so its two ends are put where the user's type is.
+    fn demand(&self, demand: &Demand<'_>) -> Code {
+        let (ty, tokens) = (&demand.checked, demand.written.tokens);
+        let (start, end) = (tokens[0].span(), tokens[tokens.len() - 1].span());
+        let mark = |mark: char, spacing: Spacing, span: Span| {
+            let mut punct = Punct::new(mark, spacing);
+            punct.set_span(span);
+            TokenTree::Punct(punct)
+        };
+        let Some([first, rest @ ..]) = self.record.options.value(Key::Crate) else {
+            let (colon, close) = (mark(':', Spacing::Joint, start), mark('>', Spacing::Alone, end));
+            return code!(let _: #colon:immutable_core::__private::Deep<#ty #close;);
+        };
+        // The path keeps its hygiene, which `$crate` needs.
+        let (mut open, close) = (first.tree.clone(), mark('>', Spacing::Alone, first.span().located_at(end)));
+        open.set_span(first.span().located_at(start));
+        code!(let _: #open #rest::__private::Deep<#ty #close;)
+    }
+
     /// Keeps a field whose getter goes unused from being dead code, with no `allow` for a `forbid` to refuse.
-    fn read_fields(&self) -> TokenStream {
+    fn read_fields(&self) -> Code {
         let expects_dead = |attrs: &[Attr<'_>]| {
-            let lints = attrs.iter().filter(|attr| attr.is("expect")).filter_map(Attr::list).flatten();
-            !self.record.is_frozen() && lints.into_iter().any(|lint| lint.word == "dead_code" || lint.word == "unused")
+            let lints = || attrs.iter().filter(|attr| attr.is("expect")).filter_map(Attr::list).flatten();
+            !attrs.is_empty()
+                && !self.record.is_frozen()
+                && lints().any(|lint| lint.word == "dead_code" || lint.word == "unused")
         };
         if !self.record.has_methods || expects_dead(&self.record.item.attrs) {
-            return TokenStream::new();
+            return code!();
         }
-        let fields = self.fields_of(quote!(self));
+        let fields = self.fields_of(code!(self));
         let members =
             self.record.fields.iter().filter(|field| !expects_dead(&field.def.attrs)).map(|field| &field.member);
-        quote!(#(let _ = #fields.#members;)*)
+        members.map(|member| code!(let _ = #fields.#member;)).collect()
     }
 
     /// See `guard.rs` in `immutable-core`.
-    fn guard(&self) -> TokenStream {
+    fn guard(&self) -> Code {
         let Self { record, support, .. } = self;
         if !record.has_invariants() {
-            return TokenStream::new();
+            return code!();
         }
-        let (name, this) = (&record.name, quote!(self));
-        let probe = quote_spanned!(name.span()=> #support::probe(|&#name { .. }| ()));
-        let mut guard = TokenStream::new();
+        let (name, this) = (&record.name, code!(self));
+        let probe = code!(#support::probe(|&#name { .. }| ())).at(name.span());
+        let mut guard = code!();
         if record.derives.default.is_none() && !record.vouches_for(Key::Default) {
-            guard.extend(quote_spanned!(name.span()=> #support::guard_default(#this, { #probe.default_impl(#this) });));
+            guard.push(code!(#support::guard_default(#this, { #probe.default_impl(#this) });).at(name.span()));
         }
         let is_trusted = record.vouches_for(Key::Deserialize) || record.serde.has("try_from");
         if record.derives.deserialize.is_none() && !is_trusted {
-            guard.extend(
-                quote_spanned!(name.span()=> #support::guard_deserialize(#this, { #probe.deserialize_impl(#this) });),
-            );
+            guard.push(code!(#support::guard_deserialize(#this, { #probe.deserialize_impl(#this) });).at(name.span()));
         }
         guard
     }

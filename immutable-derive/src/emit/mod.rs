@@ -1,6 +1,6 @@
 //! Model in, tokens out: a file for each thing that is generated.
 //!
-//! Every path is absolute and every local is hygienic, so that nothing the user declares or shadows
+//! Every path is absolute, and the user's expressions get functions of their own, so that nothing they shadow
 //! can change what the output means.
 
 mod attrs;
@@ -21,8 +21,9 @@ mod signature;
 mod storage;
 mod withers;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use crate::code::{Code, code};
+
+use std::cell::OnceCell;
 
 use self::generics::Generics;
 use crate::model::Record;
@@ -32,22 +33,25 @@ pub struct Emitter<'r, 'a> {
     record: &'r Record<'a>,
     generics: Generics,
     /// `Name<'a, T>`.
-    ty: TokenStream,
+    ty: Code,
     /// The hidden module of `immutable_core`.
-    support: TokenStream,
+    support: Code,
     /// The user's `allow`s, for every item.
-    allows: TokenStream,
+    allows: Code,
+    /// Whether the user's types and bounds say `Self`.
+    mentions_self: OnceCell<bool>,
 }
 
-pub fn record(record: &Record<'_>) -> TokenStream {
+pub fn record(record: &Record<'_>) -> Code {
     let (name, krate) = (&record.name, &record.krate);
     let generics = Generics::new(&record.item.generics);
     let args = &generics.args;
     let emitter = Emitter {
         record,
-        ty: quote!(#name #args),
-        support: quote!(#krate::__private),
+        ty: code!(#name #args),
+        support: code!(#krate::__private),
         allows: attrs::allows(record),
+        mentions_self: OnceCell::new(),
         generics,
     };
 
@@ -68,8 +72,8 @@ pub fn record(record: &Record<'_>) -> TokenStream {
 
 impl Emitter<'_, '_> {
     /// The record's one inherent impl.
-    fn methods(&self) -> TokenStream {
-        let mut methods: Vec<TokenStream> = Vec::new();
+    fn methods(&self) -> Code {
+        let mut methods: Vec<Code> = Vec::new();
         methods.extend(self.constructor());
         methods.extend(self.builder_start());
         for field in &self.record.fields {
@@ -86,7 +90,7 @@ impl Emitter<'_, '_> {
 
         let Self { ty, allows, generics: Generics { params, .. }, .. } = self;
         let clause = self.generics.clause(&[]);
-        let methods: TokenStream = methods.into_iter().collect();
-        quote!(#allows impl #params #ty #clause { #methods })
+
+        code!(#allows impl #params #ty #clause { #methods })
     }
 }

@@ -1,10 +1,13 @@
 //! The user's tokens, moved to an item in which `Self` is no longer the record.
 
+use crate::code::{Code, ToCode, code};
 use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
 
 use super::Emitter;
-use crate::{parse::SerdeEntry, syntax::Token};
+use crate::{
+    parse::SerdeEntry,
+    syntax::{Token, any_word},
+};
 
 /// The serde attributes whose strings are code.
 const CODE_IN_STRINGS: [&str; 10] = [
@@ -24,19 +27,19 @@ pub struct Outside {
     /// The record's name there.
     name: Ident,
     /// `::<'a, T>`, which serves in types and in expressions.
-    args: TokenStream,
+    args: Code,
+    /// Whether there is any `Self` to replace.
+    mentions_self: bool,
     /// The record's own name, where another type has taken it.
     shadowed: Option<String>,
 }
 
 impl Emitter<'_, '_> {
     pub(super) fn outside(&self) -> Outside {
-        let args = &self.generics.args;
-        Outside {
-            name: self.record.name.clone(),
-            args: if args.is_empty() { quote!() } else { quote!(::#args) },
-            shadowed: None,
-        }
+        let (record, args) = (self.record, &self.generics.args);
+        let args = if record.is_generic() { code!(::#args) } else { code!() };
+        let mentions_self = *self.mentions_self.get_or_init(|| any_word(record.item.tokens, &|word| word == "Self"));
+        Outside { name: record.name.clone(), args, mentions_self, shadowed: None }
     }
 }
 
@@ -47,12 +50,17 @@ impl Outside {
     }
 
     /// A path to the record's type.
-    pub fn this(&self) -> TokenStream {
-        self.tokens(quote!(Self))
+    pub fn this(&self) -> Code {
+        let Self { name, args, .. } = self;
+        let args = self.tokens(args);
+        code!(#name #args)
     }
 
-    pub fn tokens(&self, tokens: impl ToTokens) -> TokenStream {
-        self.rewrite(tokens.into_token_stream(), self.shadowed.is_some())
+    pub fn tokens(&self, tokens: impl ToCode) -> Code {
+        if !self.mentions_self && self.shadowed.is_none() {
+            return Code::of(tokens);
+        }
+        Code::of(self.rewrite(Code::of(tokens).into_tokens(), self.shadowed.is_some()))
     }
 
     fn rewrite(&self, tokens: TokenStream, renames_de: bool) -> TokenStream {
@@ -76,7 +84,7 @@ impl Outside {
                     name.set_span(name.span().located_at(ident.span()));
                     if word == "Self" {
                         output.push(name.into());
-                        output.extend(self.rewrite(self.args.clone(), self.shadowed.is_some()));
+                        output.extend(self.rewrite(self.args.clone().into_tokens(), self.shadowed.is_some()));
                     } else if self.shadowed.as_ref() == Some(&word) && !follows(&[':', ':']) {
                         output.push(name.into());
                     } else if renames_de && word == "de" && follows(&['\'']) {
@@ -91,35 +99,32 @@ impl Outside {
         output.into_iter().collect()
     }
 
-    pub fn serde_entry(&self, entry: SerdeEntry<'_>) -> TokenStream {
+    pub fn serde_entry(&self, entry: SerdeEntry<'_>) -> Code {
         // In `bound`, `'de` is serde's.
         let renames_de = self.shadowed.is_some() && entry.name != "bound";
         if entry.name != "borrow" && !CODE_IN_STRINGS.contains(&entry.name) {
-            return crate::syntax::stream(entry.tokens);
+            return Code::of(entry.tokens);
         }
-        map_strings(entry.tokens, &|text| match text.parse::<TokenStream>() {
+        Code::of(map_strings(entry.tokens, &|text| match text.parse::<TokenStream>() {
             Ok(code) if ["Self", "'de"].into_iter().chain(self.shadowed.as_deref()).any(|word| text.contains(word)) => {
                 self.rewrite(code, renames_de).to_string()
             }
             _ => text,
-        })
+        }))
     }
 
     /// Attributes, with the links to `Self` in their docs pointed at the record.
-    pub fn docs(&self, attrs: TokenStream) -> TokenStream {
-        if attrs.is_empty() {
-            return attrs;
-        }
+    pub fn docs(&self, attrs: Code) -> Code {
         let name = self.name.to_string();
-        let tokens = crate::syntax::lex(attrs, &mut crate::errors::Errors::default());
-        map_strings(&tokens, &|mut text| {
+        let tokens = crate::syntax::lex(attrs.into_tokens(), &mut crate::errors::Errors::default());
+        Code::of(map_strings(&tokens, &|mut text| {
             for (open, close) in [("[`", "`"), ("[", "]"), ("](", ")"), ("]: ", "::")] {
                 for close in [close, "::"] {
                     text = text.replace(&format!("{open}Self{close}"), &format!("{open}{name}{close}"));
                 }
             }
             text
-        })
+        }))
     }
 }
 

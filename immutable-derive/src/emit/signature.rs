@@ -1,7 +1,6 @@
 //! The parts that the signatures of generated methods share.
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use crate::code::{Code, Part, ToCode, code};
 
 use super::{Emitter, attrs, generics};
 use crate::{
@@ -13,106 +12,142 @@ use crate::{
 pub struct Head<'h> {
     pub method: &'h Method,
     /// The first paragraph of its docs.
-    pub summary: &'h str,
+    summary: Option<Code>,
+    must_use: Use,
     /// The field whose docs and `#[deprecated]` it carries.
-    pub field: Option<&'h Field<'h>>,
-    /// Why its result must be used, if it is no `Result`.
-    pub must_use: Option<&'static str>,
-    pub is_const: bool,
+    field: Option<&'h Field<'h>>,
+    is_const: bool,
 }
 
-pub const UPDATED: Option<&str> = Some("this returns the updated record");
-pub const MADE: Option<&str> = Some("");
+/// Whether a result that is no `Result` must be used.
+#[derive(Clone, Copy)]
+pub enum Use {
+    Optional,
+    Made,
+    Updated,
+}
 
 impl<'h> Head<'h> {
-    pub fn new(method: &'h Method, summary: &'h str, must_use: Option<&'static str>) -> Self {
-        Self { method, summary, field: None, must_use, is_const: false }
+    pub fn new(method: &'h Method, summary: &str, must_use: Use) -> Self {
+        Self::with_doc(method, Some(attrs::doc(summary)), must_use)
+    }
+
+    /// For the methods that every field has: a doc that is the same for all is lexed once.
+    pub fn with_doc(method: &'h Method, summary: Option<Code>, must_use: Use) -> Self {
+        Self { method, summary, must_use, field: None, is_const: false }
     }
 
     pub fn of(self, field: &'h Field<'h>) -> Self {
         Self { field: Some(field), ..self }
     }
-}
 
-impl ToTokens for Head<'_> {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Method { name, vis, fallible, .. } = self.method;
-        if !self.summary.is_empty() {
-            tokens.extend(attrs::doc(self.summary));
-        }
-        if let Some(field) = self.field.filter(|field| !field.def.attrs.is_empty()) {
-            if !self.summary.is_empty() && field.def.attrs.iter().any(attrs::is_doc_text) {
-                tokens.extend(quote!(#[doc = ""]));
-            }
-            tokens.extend(attrs::carried(field));
-        }
-        if *fallible {
-            // The alias has rustc suggest this method to those who call the plain name.
-            let plain = name.strip_prefix("try_").filter(|plain| !plain.is_empty()).into_iter();
-            tokens.extend(
-                quote!(#[doc = "\n # Errors\n\n The error of the first check that fails."] #(#[doc(alias = #plain)])*),
-            );
-        } else if let Some(reason) = self.must_use {
-            tokens.extend(if reason.is_empty() { quote!(#[must_use]) } else { quote!(#[must_use = #reason]) });
-        }
-        let (ident, constness) = (self.method.ident(), self.is_const.then(|| quote!(const)));
-        tokens.extend(quote!(#[inline] #vis #constness fn #ident));
+    pub fn const_if(self, is_const: bool) -> Self {
+        Self { is_const, ..self }
     }
 }
 
-impl ToTokens for Argument<'_> {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
+impl ToCode for Head<'_> {
+    fn part(&self) -> Part {
+        let Self { method, summary, .. } = self;
+        let carried = match self.field {
+            Some(field) if !field.def.attrs.is_empty() => {
+                let gap =
+                    (summary.is_some() && field.def.attrs.iter().any(attrs::is_doc_text)).then(|| code!(#[doc = ""]));
+                let carried = attrs::carried(field);
+                code!(#gap #carried).part()
+            }
+            _ => Part::Text(""),
+        };
+        let result = match self.must_use {
+            _ if method.fallible => errors_doc(method).part(),
+            Use::Optional => Part::Text(""),
+            Use::Made => Part::Text("#[must_use]"),
+            Use::Updated => Part::Text("#[must_use = \"this returns the updated record\"]"),
+        };
+        let keywords = Part::Text(if self.is_const { "const fn" } else { "fn" });
+        let name = Part::Tree(method.ident().into());
+        Part::Code(Code::new(vec![
+            summary.part(),
+            carried,
+            result,
+            Part::Text("#[inline]"),
+            method.vis.part(),
+            keywords,
+            name,
+        ]))
+    }
+}
+
+fn errors_doc(method: &Method) -> Code {
+    // The alias has rustc suggest this method to those who call the plain name.
+    let alias =
+        method.name.strip_prefix("try_").filter(|plain| !plain.is_empty()).map(|plain| code!(#[doc(alias = #plain)]));
+    code!(#alias #[doc = "\n # Errors\n\n The error of the first check that fails."])
+}
+
+impl ToCode for Argument<'_> {
+    fn part(&self) -> Part {
         let ty = self.ty;
-        if self.into { tokens.extend(quote!(impl ::core::convert::Into<#ty>)) } else { ty.to_tokens(tokens) }
+        if self.into { code!(impl ::core::convert::Into<#ty>).part() } else { ty.part() }
     }
 }
 
 /// The value of the parameter `local`, converted if it is an `impl Into`.
-pub fn converted(local: impl ToTokens, into: bool) -> TokenStream {
-    if into { quote!(::core::convert::Into::into(#local)) } else { local.into_token_stream() }
+pub fn converted(local: impl ToCode, into: bool) -> Code {
+    if into { code!(::core::convert::Into::into(#local)) } else { Code::of(local) }
 }
 
 impl Emitter<'_, '_> {
-    pub(super) fn error_type(&self) -> TokenStream {
+    pub(super) fn error_type(&self) -> Code {
         let krate = &self.record.krate;
-        self.record.own_error().map_or_else(|| quote!(#krate::Invalid), crate::syntax::stream)
+        self.record.own_error().map_or_else(|| code!(#krate::Invalid), Code::of)
     }
 
     /// `ty`, in a `Result` if `fallible`.
-    pub(super) fn outcome(&self, ty: TokenStream, fallible: bool) -> TokenStream {
+    pub(super) fn outcome(&self, ty: Code, fallible: bool) -> Code {
         if !fallible {
             return ty;
         }
         let error = self.error_type();
-        quote!(::core::result::Result<#ty, #error>)
+        code!(::core::result::Result<#ty, #error>)
     }
 
     /// `ty: bound`, if that depends on a parameter. It goes on the one method that needs it.
-    pub(super) fn bound(&self, ty: &Type<'_>, bound: impl FnOnce() -> TokenStream) -> Option<TokenStream> {
+    pub(super) fn bound(&self, ty: &Type<'_>, bound: impl FnOnce() -> Code) -> Option<Code> {
         self.record.item.generics.appear_in(ty.tokens).then(|| {
             let bound = bound();
-            quote!(#ty: #bound)
+            code!(#ty: #bound)
         })
     }
 
     /// For all that takes or gives the record by value. The `for` makes rustc accept a bound that
     /// never holds.
-    pub(super) fn sized_bound(&self) -> Option<TokenStream> {
-        self.record.tail.map(|tail| quote!(for<'__sized> #tail: ::core::marker::Sized))
+    pub(super) fn sized_bound(&self) -> Option<Code> {
+        self.record.tail.map(|tail| code!(for<'__sized> #tail: ::core::marker::Sized))
     }
 
     /// The `where` clause of a method that makes a record.
-    pub(super) fn making_clause(&self, more: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-        generics::clause(&self.sized_bound().into_iter().chain(more).collect::<Vec<_>>())
+    pub(super) fn making_clause(&self, more: impl IntoIterator<Item = Code>) -> Code {
+        let mut bounds = Vec::new();
+        for bound in more {
+            bounds.push(bound);
+        }
+        if let Some(bound) = self.sized_bound() {
+            bounds.push(bound);
+        }
+        generics::clause(&bounds)
     }
 
     /// The `where` clause of a method that takes `self` and changes it or moves out of it.
-    pub(super) fn owning_clause(&self, more: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-        self.making_clause(self.ownership_bound().into_iter().chain(more))
+    pub(super) fn owning_clause(&self, more: impl IntoIterator<Item = Code>) -> Code {
+        match self.ownership_bound() {
+            Some(bound) => self.making_clause(more.into_iter().chain([bound])),
+            None => self.making_clause(more),
+        }
     }
 }
 
 /// `value`, in an `Ok` if `fallible`.
-pub fn success(value: TokenStream, fallible: bool) -> TokenStream {
-    if fallible { quote!(::core::result::Result::Ok(#value)) } else { value }
+pub fn success(value: Code, fallible: bool) -> Code {
+    if fallible { code!(::core::result::Result::Ok(#value)) } else { value }
 }

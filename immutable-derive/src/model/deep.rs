@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use crate::code::{Code, code, list};
 
 use super::{Field, Record, spelling};
 use crate::{
     parse::{Key, Value},
-    syntax::{Token, Type, TypeKind, any_word, print, stream},
+    syntax::{Token, Type, TypeKind, any_word, print},
 };
 
 #[derive(Default)]
@@ -16,13 +15,13 @@ pub struct DeepCheck<'a> {
     /// The types that must be `Immutable`, one for each spelling.
     pub demands: Vec<Demand<'a>>,
     /// The parameters and associated types on which the record's own impl depends.
-    pub conditions: Vec<TokenStream>,
+    pub conditions: Vec<Code>,
 }
 
-pub enum Demand<'a> {
-    Whole(&'a Type<'a>),
+pub struct Demand<'a> {
+    pub written: &'a Type<'a>,
     /// With `()` in place of the parts that are not checked.
-    Partial(TokenStream),
+    pub checked: Code,
 }
 
 impl<'a> DeepCheck<'a> {
@@ -35,13 +34,15 @@ impl<'a> DeepCheck<'a> {
                 continue;
             }
             match trust.blank(field.ty) {
-                Some(partial) => check.demands.push(Demand::Partial(partial)),
-                None if demanded.insert(print(field.ty.tokens)) => check.demands.push(Demand::Whole(field.ty)),
+                Some(partial) => check.demands.push(Demand { written: field.ty, checked: partial }),
+                None if demanded.insert(print(field.ty.tokens)) => {
+                    check.demands.push(Demand { written: field.ty, checked: Code::of(field.ty) })
+                }
                 None => {}
             }
             if !record.item.generics.params.is_empty() {
-                trust.held(field.ty, record, &mut |held: TokenStream| {
-                    if conditioned.insert(held.to_string()) {
+                trust.held(field.ty, record, &mut |held: Code| {
+                    if conditioned.insert(held.clone().into_tokens().to_string()) {
                         check.conditions.push(held);
                     }
                 });
@@ -77,11 +78,11 @@ impl Trust {
     }
 
     /// `ty` with `()` for each exempt part, if it has any.
-    fn blank(&self, ty: &Type<'_>) -> Option<TokenStream> {
+    fn blank(&self, ty: &Type<'_>) -> Option<Code> {
         if self.exempts(ty) {
-            return Some(quote_spanned!(ty.tokens[0].span()=> ()));
+            return Some(code!(()).at(ty.tokens[0].span()));
         }
-        let mut blanked: Vec<Option<TokenStream>> = Vec::new();
+        let mut blanked: Vec<Option<Code>> = Vec::new();
         for (index, part) in ty.parts().iter().enumerate() {
             if let Some(part) = self.blank(part) {
                 blanked.resize(ty.parts().len(), None);
@@ -91,16 +92,18 @@ impl Trust {
         if blanked.is_empty() {
             return None;
         }
-        let parts = ty.parts().iter().zip(blanked).map(|(part, blank)| blank.unwrap_or_else(|| part.to_token_stream()));
+        let parts = ty.parts().iter().zip(blanked).map(|(part, blank)| blank.unwrap_or_else(|| Code::of(part)));
         let last: &Token = ty.tokens.last()?;
         Some(match &ty.kind {
             TypeKind::Path(path) if spelling::is_std_container(ty) || is_our_wrapper(path.last) => {
-                let head = stream(path.head);
-                quote!(#head #(#parts),* #last)
+                let (head, parts) = (path.head, list(parts));
+                code!(#head #parts #last)
             }
-            TypeKind::Reference { head, .. } => stream(head).into_iter().map(TokenStream::from).chain(parts).collect(),
-            TypeKind::Tuple(_) => last.with_inner(|_| quote!(#(#parts,)*)).into(),
-            TypeKind::Array { length, .. } => last.with_inner(|_| quote!(#(#parts)* #(#length)*)).into(),
+            TypeKind::Reference { head, .. } => [Code::of(head)].into_iter().chain(parts).collect(),
+            TypeKind::Tuple(_) => Code::of(last.with_inner(|_| list(parts).into_tokens())),
+            TypeKind::Array { length, .. } => {
+                Code::of(last.with_inner(|_| parts.chain([Code::of(length)]).collect::<Code>().into_tokens()))
+            }
             _ => return None,
         })
     }
@@ -109,20 +112,20 @@ impl Trust {
     ///
     /// Bounding the impl on the field types themselves would overflow on a recursive record, and
     /// would put off the error for a `Cell<T>` until the record is used.
-    fn held(&self, ty: &Type<'_>, record: &Record<'_>, report: &mut dyn FnMut(TokenStream)) {
+    fn held(&self, ty: &Type<'_>, record: &Record<'_>, report: &mut dyn FnMut(Code)) {
         let generics = &record.item.generics;
         if self.exempts(ty) || spelling::is_phantom(ty) || !generics.appear_in(ty.tokens) {
             return;
         }
         match &ty.kind {
-            TypeKind::Path(path) if generics.is_type_param(path.first) => report(ty.to_token_stream()),
-            TypeKind::Qualified => report(ty.to_token_stream()),
+            TypeKind::Path(path) if generics.is_type_param(path.first) => report(Code::of(ty)),
+            TypeKind::Qualified => report(Code::of(ty)),
             TypeKind::Path(path)
                 if path.segments == 1 && path.last == record.item.name.word && is_own(&path.args, record) => {}
             TypeKind::Other => generics
                 .type_params()
                 .filter(|param| any_word(ty.tokens, &|word| word == param.word))
-                .for_each(|param| report(param.to_token_stream())),
+                .for_each(|param| report(Code::of(param))),
             _ => {
                 if let Some(("Cow", [_, borrowed])) = spelling::std_name(ty)
                     && let TypeKind::Path(path) = &borrowed.kind
@@ -130,7 +133,7 @@ impl Trust {
                     && !self.exempts(borrowed)
                 {
                     let krate = &record.krate;
-                    report(quote!(<#borrowed as #krate::__private::ToOwned>::Owned));
+                    report(code!(<#borrowed as #krate::__private::ToOwned>::Owned));
                 }
                 // Trust does not reach into other types, whose own impls will ask for their arguments.
                 let reaches = !matches!(&ty.kind, TypeKind::Path(path) if !spelling::is_std_container(ty) && !is_our_wrapper(path.last));

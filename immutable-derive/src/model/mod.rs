@@ -9,7 +9,7 @@ mod method;
 pub mod spelling;
 mod view;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span};
 
 pub use self::{
     deep::{DeepCheck, Demand},
@@ -19,7 +19,8 @@ pub use self::{
     view::{Borrowed, Pointer, VIEW_KEYS, View, can_deref},
 };
 use crate::{
-    parse::{self, Key, Opt, Options, SerdeAttrs, Value, Written},
+    code::{Code, code},
+    parse::{Key, Opt, Options, SerdeAttrs, Value, Written},
     syntax::{Item, ItemKind, Token, Type, Vis, name},
 };
 
@@ -30,12 +31,14 @@ pub struct Record<'a> {
     pub name: Ident,
     pub vis: Vis,
     /// The path of `immutable_core`.
-    pub krate: TokenStream,
+    pub krate: Code,
     pub storage: Storage,
     pub packed: bool,
     /// False for an enum and a `marker`.
     pub has_methods: bool,
     pub fields: Vec<Field<'a>>,
+    /// The indices of the lazy fields.
+    pub memos: Vec<usize>,
     /// The last field's type, if it may be unsized.
     pub tail: Option<&'a Type<'a>>,
     /// A record `check`, or `fallible`.
@@ -90,13 +93,14 @@ impl<'a> Record<'a> {
             serde: SerdeAttrs::parse(&item.attrs),
             name: name::ident(item.name.name(), name::generated(item.name.span())),
             vis: Vis::new(item.vis),
-            krate: parse::crate_path_of(options),
+            krate: options.value(Key::Crate).map_or_else(|| code!(::immutable_core), Code::of),
             storage: if is_frozen { Storage::Inline } else { Storage::Plain },
             packed: item.attrs.iter().any(|attr| {
                 attr.is("repr") && attr.list().unwrap_or_default().iter().any(|token| token.word == "packed")
             }),
             has_methods: item.kind == ItemKind::Struct && (is_frozen || !options.has(Key::Marker)),
             fields: Vec::with_capacity(item.fields.len()),
+            memos: Vec::new(),
             tail: item.fields.last().map(|last| &last.ty).filter(|ty| spelling::may_be_unsized(ty, &item.generics)),
             has_record_check: options.has(Key::Check) || options.has(Key::Fallible),
             can_fail: false,
@@ -113,6 +117,9 @@ impl<'a> Record<'a> {
         for (def, options) in item.fields.iter().zip(&written.fields) {
             let field = Field::new(def, options, &record);
             record.can_fail |= field.update_can_fail;
+            if let Role::Lazy(_) = field.role {
+                record.memos.push(field.index);
+            }
             record.fields.push(field);
         }
         record.can_fail |= record.has_record_check;

@@ -6,9 +6,6 @@ mod suggest;
 mod table;
 mod value;
 
-use proc_macro2::TokenStream;
-use quote::quote;
-
 use self::options::Context;
 pub use self::{
     options::{Opt, Options, Value},
@@ -19,7 +16,7 @@ use crate::{
     errors::Errors,
     expand::Entry,
     parse::table::Place,
-    syntax::{Attr, Item, Token, split, stream},
+    syntax::{Attr, Item, Token, split},
 };
 
 pub struct Written<'a> {
@@ -73,12 +70,7 @@ fn read<'a>(attrs: &[Attr<'a>], place: Place, errors: &mut Errors) -> Options<'a
     options
 }
 
-/// Where `immutable_core` is.
-pub fn crate_path_of(options: &Options<'_>) -> TokenStream {
-    options.value(Key::Crate).map_or_else(|| quote!(::immutable_core), stream)
-}
-
-/// The same from a struct's attributes, whose mistakes the derive will report.
-pub fn crate_path(attrs: &[Attr<'_>]) -> TokenStream {
-    crate_path_of(&read(attrs, Place::Record, &mut Errors::default()))
+/// The `crate = ..` in a struct's attributes, whose mistakes the derive will report.
+pub fn crate_path<'a>(attrs: &[Attr<'a>]) -> Option<&'a [Token]> {
+    read(attrs, Place::Record, &mut Errors::default()).value(Key::Crate)
 }

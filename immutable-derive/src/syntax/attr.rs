@@ -1,8 +1,5 @@
 //! Outer attributes.
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
-
 use super::{Token, token::after_colons};
 
 #[derive(Clone, Copy)]
@@ -46,14 +43,6 @@ impl<'a> Attr<'a> {
         match self.rest {
             [group] if group.is_group() => Some(&group.inner),
             _ => None,
-        }
-    }
-}
-
-impl ToTokens for Attr<'_> {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        for token in self.tokens {
-            token.to_tokens(tokens);
         }
     }
 }

@@ -23,6 +23,7 @@ pub enum Shape {
 }
 
 pub struct Item<'a> {
+    pub tokens: &'a [Token],
     pub attrs: Vec<Attr<'a>>,
     pub vis: &'a [Token],
     pub kind: ItemKind,
@@ -73,8 +74,18 @@ impl<'a> Item<'a> {
             [clause @ .., _] | clause @ [] => (Shape::Unit, &[], clause),
         };
         let generics = Generics::new(params, clause.get(1..).unwrap_or_default());
-        let mut item =
-            Self { attrs, vis, kind, keyword, name, generics, shape, fields: Vec::new(), variant_attrs: Vec::new() };
+        let mut item = Self {
+            tokens,
+            attrs,
+            vis,
+            kind,
+            keyword,
+            name,
+            generics,
+            shape,
+            fields: Vec::new(),
+            variant_attrs: Vec::new(),
+        };
         if kind == ItemKind::Enum {
             item.read_variants(body, errors);
         } else {

@@ -1,13 +1,24 @@
 //! Identifiers for generated code.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenTree};
+
+use super::Token;
 
 /// `span`'s place in the source, as a part of the expansion.
 ///
 /// Errors and go-to-definition land on the user's token. Lints such as `dead_code` and
-/// `deprecated` see generated code, and a local of this name cannot meet one of the user's.
+/// `deprecated` see generated code.
 pub fn generated(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
+    Span::call_site().located_at(span)
+}
+
+/// The token as a part of the expansion. `$crate` is found by its span, and so stays as it is.
+pub fn relocated(token: &Token) -> TokenTree {
+    let mut tree = token.tree.clone();
+    if token.word != "$crate" {
+        tree.set_span(generated(token.span()));
+    }
+    tree
 }
 
 /// The identifier `name`, raw if it must be.

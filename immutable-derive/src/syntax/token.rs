@@ -1,7 +1,6 @@
 //! Tokens that can be compared and sliced without a call to the compiler.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
 
 use super::fragment;
 use crate::errors::Errors;
@@ -67,12 +66,6 @@ impl Token {
     pub(super) fn parenthesized(inner: Vec<Self>, span: Span) -> Self {
         let tree = regroup(Delimiter::Parenthesis, stream(&inner), Span::call_site().located_at(span));
         Self { tree, word: String::new(), mark: '(', inner }
-    }
-}
-
-impl ToTokens for Token {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.tree.to_tokens(tokens);
     }
 }
 

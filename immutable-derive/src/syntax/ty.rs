@@ -1,8 +1,5 @@
 //! A type's spelling, which is all that a macro can know of it.
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
-
 use super::{
     Token, split,
     token::{after_colons, angled, find},
@@ -161,12 +158,4 @@ fn nesting(tokens: &[Token]) -> usize {
         previous = token.mark;
     }
     deepest
-}
-
-impl ToTokens for Type<'_> {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        for token in self.tokens {
-            token.to_tokens(tokens);
-        }
-    }
 }

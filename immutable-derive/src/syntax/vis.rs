@@ -1,7 +1,7 @@
 //! Visibilities, and their order.
 
+use crate::code::{Part, ToCode, code};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
 
 use super::{Token, name};
 
@@ -44,15 +44,7 @@ impl Vis {
             [word] | [_, word] if word.word == "crate" => Reach::Crate,
             _ => Reach::Path,
         };
-        let generated = |token: &Token| {
-            let mut tree = token.tree.clone();
-            // `$crate` is found by its span.
-            if !token.word.starts_with('$') {
-                tree.set_span(name::generated(token.span()));
-            }
-            tree
-        };
-        Self { reach, restriction: Some(group.inner.iter().map(generated).collect()) }
+        Self { reach, restriction: Some(group.inner.iter().map(name::relocated).collect()) }
     }
 
     /// From the text of `vis = ".."`.
@@ -62,10 +54,6 @@ impl Vis {
         let tokens = super::lex(tokens, &mut crate::errors::Errors::default());
         let (vis, rest) = Self::split(&tokens);
         rest.is_empty().then(|| Self::new(vis))
-    }
-
-    pub fn is_public(&self) -> bool {
-        self.reach == Reach::Public
     }
 
     pub fn exceeds(&self, other: &Self) -> bool {
@@ -87,12 +75,12 @@ fn is_restriction(tokens: &[Token]) -> bool {
 }
 
 /// With generated spans, so that lints such as `unreachable_pub` fire once, on the user's own.
-impl ToTokens for Vis {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        match &self.restriction {
-            Some(restriction) => tokens.extend(quote!(pub(#restriction))),
-            None if self.is_public() => proc_macro2::Ident::new("pub", Span::call_site()).to_tokens(tokens),
-            None => {}
+impl ToCode for Vis {
+    fn part(&self) -> Part {
+        match (&self.restriction, self.reach) {
+            (Some(restriction), _) => code!(pub(#restriction)).part(),
+            (None, Reach::Public) => Part::Text("pub"),
+            (None, _) => Part::Text(""),
         }
     }
 }

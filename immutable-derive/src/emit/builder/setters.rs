@@ -1,0 +1,113 @@
+//! A builder's `x`, `maybe_x` and `item`.
+
+use super::{Parts, layout::named};
+use crate::{
+    code::{Code, code},
+    emit::{
+        Emitter, generics,
+        signature::{Head, Use, converted},
+    },
+    model::{Field, Method, spelling},
+};
+
+impl Parts<'_, '_> {
+    fn head(&self, field: &Field<'_>, method: &Method, summary: Code) -> Code {
+        let head = Code::of(Head::with_doc(method, Some(summary), Use::Optional).of(field));
+        if field.def.attrs.is_empty() { head } else { self.outside.docs(head) }
+    }
+}
+
+impl Emitter<'_, '_> {
+    pub(super) fn setters(&self, field: &Field<'_>, parts: &Parts<'_, '_>) -> Code {
+        let mut setters = code!();
+        if let Some(method) = &field.methods.set {
+            setters.push(if field.is_required() {
+                self.required_setter(field, method, parts)
+            } else {
+                self.optional_setter(field, method, parts)
+            });
+        }
+        setters.push(field.methods.maybe_set.as_ref().map(|method| self.maybe_setter(field, method, parts)));
+        setters.push(field.methods.set_item.as_ref().map(|method| self.item_setter(field, method, parts)));
+        setters
+    }
+
+    /// `Slot<Path, T>`, for a required field.
+    fn slot(&self, field: &Field<'_>, parts: &Parts<'_, '_>) -> Code {
+        let (support, ty) = (&self.support, parts.outside.tokens(field.ty));
+        let path = parts.layout.path(field).into_iter().rev().fold(code!(#support::Here), |path, turn| match turn {
+            0 => code!(#support::Left<#path>),
+            _ => code!(#support::Right<#path>),
+        });
+        code!(#support::Slot<#path, #ty>)
+    }
+
+    fn required_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
+        let head = parts.head(field, method, code!(#[doc = " Sets the field, which is required."]));
+        let (local, argument) = (&field.local, field.setter_argument());
+        let (param, value) = (parts.outside.tokens(argument), converted(local, argument.into));
+        let (name, args, slot, unset) =
+            (&parts.builder.name, &self.generics.arg_list, self.slot(field, parts), named("IsUnset", field));
+        code! {
+            #head(self, #local: #param) -> #name<#args __State::Filled> where __State: #slot, __State::Leaf: #unset {
+                #name { required: self.required.fill(#value), optional: self.optional, pending: self.pending, record: self.record }
+            }
+        }
+    }
+
+    fn optional_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
+        let head = parts.head(field, method, code!(#[doc = " Sets the field, which is optional."]));
+        let (local, argument) = (&field.local, field.setter_argument());
+        let (param, mut value) = (parts.outside.tokens(argument), converted(local, argument.into));
+        if spelling::option_of(field.ty).is_some() {
+            value = code!(::core::option::Option::Some(#value));
+        }
+        let store = self.store_optional(field, &code!(::core::option::Option::Some(#value)), parts);
+        code!(#head(mut self, #local: #param) -> Self { #store self })
+    }
+
+    fn maybe_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
+        let head =
+            parts.head(field, method, code!(#[doc = " Sets the field if there is a value, and else makes it unset."]));
+        let (local, ty) = (&field.local, parts.outside.tokens(field.setter_argument().ty));
+        let wrap = spelling::option_of(field.ty).map(|_| code!(.map(::core::option::Option::Some)));
+        let store = self.store_optional(field, &code!(#local #wrap), parts);
+        code!(#head(mut self, #local: ::core::option::Option<#ty>) -> Self { #store self })
+    }
+
+    /// It replaces all that the field had, earlier items too.
+    fn store_optional(&self, field: &Field<'_>, value: &Code, parts: &Parts<'_, '_>) -> Code {
+        let (support, place) = (&self.support, parts.layout.optional_place(field));
+        let reset = parts.layout.pending_place(field).map(|pending| code!(#pending = #support::Pending::none();));
+        code!(#place = #value; #reset)
+    }
+
+    fn item_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
+        let Parts { layout, outside, .. } = parts;
+        let head = parts.head(field, method, crate::emit::attrs::doc(&format!("Adds one item to `{}`.", field.label)));
+        let (param, item) = self.item_param(field, method);
+        let (param, push) = (outside.tokens(param), outside.tokens(self.push(field, &code!(__items), &item)));
+        let Some(pending) = layout.pending_place(field) else {
+            let (place, default) = (layout.optional_place(field), self.default_of(field, &outside.this()));
+            let bounds: Vec<Code> = self.collection_bound(field).into_iter().chain(self.default_bound(field)).collect();
+            let clause = outside.tokens(generics::clause(&bounds));
+            return code!(#head(mut self, #param) -> Self #clause { let __items = #place.get_or_insert_with(|| #default); #push self });
+        };
+        let (set, clause) = if field.is_required() {
+            let slot = self.slot(field, parts);
+            (code!(self.required.value()), Some(code!(where __State: #slot)))
+        } else {
+            let place = layout.optional_place(field);
+            (code!(&mut #place), None)
+        };
+        code! {
+            #head(mut self, #param) -> Self #clause {
+                match #set {
+                    ::core::option::Option::Some(__items) => { #push }
+                    ::core::option::Option::None => #pending.push(#item),
+                }
+                self
+            }
+        }
+    }
+}
