@@ -2,105 +2,101 @@
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 
-use super::{Code, Part};
+use super::Code;
 use crate::syntax::{Attr, Token, Type};
 
 pub trait ToCode {
-    fn part(&self) -> Part;
+    fn to_code(&self) -> Code;
 }
 
 impl<T: ToCode + ?Sized> ToCode for &T {
-    fn part(&self) -> Part {
-        T::part(self)
+    fn to_code(&self) -> Code {
+        T::to_code(self)
     }
 }
 
 impl<T: ToCode> ToCode for Option<T> {
-    fn part(&self) -> Part {
+    fn to_code(&self) -> Code {
         match self {
-            Some(value) => value.part(),
-            None => Part::Text(""),
+            Some(value) => value.to_code(),
+            None => Code::Empty,
         }
     }
 }
 
 impl ToCode for Code {
-    fn part(&self) -> Part {
-        Part::Code(self.clone())
+    fn to_code(&self) -> Code {
+        self.clone()
     }
 }
 
 impl ToCode for Vec<Code> {
-    fn part(&self) -> Part {
-        Part::Code(self.iter().collect())
+    fn to_code(&self) -> Code {
+        self.clone().into()
     }
 }
 
 impl ToCode for TokenStream {
-    fn part(&self) -> Part {
-        Part::Stream(self.clone())
+    fn to_code(&self) -> Code {
+        Code::Stream(self.clone())
     }
 }
 
 impl ToCode for TokenTree {
-    fn part(&self) -> Part {
-        Part::Tree(self.clone())
+    fn to_code(&self) -> Code {
+        Code::Tree(self.clone())
     }
 }
 
 impl ToCode for Ident {
-    fn part(&self) -> Part {
-        Part::Tree(TokenTree::Ident(self.clone()))
+    fn to_code(&self) -> Code {
+        Code::Tree(TokenTree::Ident(self.clone()))
     }
 }
 
 /// A string literal.
 impl ToCode for str {
-    fn part(&self) -> Part {
-        Part::Tree(TokenTree::Literal(Literal::string(self)))
+    fn to_code(&self) -> Code {
+        Code::Tree(TokenTree::Literal(Literal::string(self)))
     }
 }
 
 impl ToCode for String {
-    fn part(&self) -> Part {
-        self.as_str().part()
+    fn to_code(&self) -> Code {
+        self.as_str().to_code()
     }
 }
 
 /// A tuple index.
 impl ToCode for usize {
-    fn part(&self) -> Part {
-        Part::Tree(TokenTree::Literal(Literal::usize_unsuffixed(*self)))
+    fn to_code(&self) -> Code {
+        Code::Word(self.to_string().into())
     }
 }
 
 impl ToCode for Token {
-    fn part(&self) -> Part {
-        self.tree.part()
+    fn to_code(&self) -> Code {
+        self.tree.to_code()
     }
 }
 
 impl ToCode for [Token] {
-    fn part(&self) -> Part {
+    fn to_code(&self) -> Code {
         if let [only] = self {
-            return only.part();
+            return only.to_code();
         }
-        let mut trees = Vec::with_capacity(self.len());
-        for token in self {
-            trees.push(token.tree.clone());
-        }
-        Part::Trees(trees)
+        self.iter().collect()
     }
 }
 
 impl ToCode for Type<'_> {
-    fn part(&self) -> Part {
-        self.tokens.part()
+    fn to_code(&self) -> Code {
+        self.tokens.to_code()
     }
 }
 
 impl ToCode for Attr<'_> {
-    fn part(&self) -> Part {
-        self.tokens.part()
+    fn to_code(&self) -> Code {
+        self.tokens.to_code()
     }
 }

@@ -5,6 +5,7 @@
 //! keep their spans. [`Code::into_tokens`] then has the compiler lex each distinct text once.
 
 mod holes;
+mod phrases;
 mod render;
 
 use std::rc::Rc;
@@ -14,114 +15,111 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 pub use self::holes::ToCode;
 use crate::syntax::name::generated;
 
-/// Cheap to clone.
-#[derive(Clone, Default)]
-pub struct Code(Option<Rc<Vec<Part>>>);
-
 #[derive(Clone)]
-pub enum Part {
-    /// Whole tokens, with any brackets balanced.
+pub enum Code {
+    Empty,
+    /// Whole tokens with their brackets balanced, and a space at each end.
     Text(&'static str),
+    /// An identifier or a tuple index that needs no span of its own.
+    Word(Rc<str>),
     Tree(TokenTree),
-    Trees(Vec<TokenTree>),
     Stream(TokenStream),
-    Group(Delimiter, Code),
-    Code(Code),
-    /// Code whose text is placed at a span.
-    At(Span, Code),
+    Group(Delimiter, Rc<[Self]>),
+    Sequence(Rc<[Self]>),
+    /// Code whose text and words are placed at a span.
+    At(Span, Rc<Self>),
 }
 
 /// Like `quote!`, less its repetitions: see [`list`] and `collect`. `#x` takes anything [`ToCode`].
 macro_rules! code {
-    () => { $crate::code::Code::default() };
-    ($($tokens:tt)*) => { $crate::code::parts!([] [] $($tokens)*) };
+    ($($tokens:tt)*) => { $crate::code::pieces!(whole [] [] $($tokens)*) };
 }
 
-/// `[finished parts] [the text so far] the rest`
-macro_rules! parts {
-    ([$($done:tt)*] [$($text:tt)*]) => {
-        $crate::code::Code::new(vec![$($done)* $crate::code::Part::Text(stringify!($($text)*))])
+/// `what to make [finished pieces] [the text so far] the rest`
+macro_rules! pieces {
+    (whole [] []) => { $crate::code::Code::Empty };
+    (whole [$only:expr,] []) => { $only };
+    (whole [$($done:tt)*] []) => { $crate::code::Code::Sequence($crate::code::share([$($done)*])) };
+    ($delimiter:ident [$($done:tt)*] []) => {
+        $crate::code::Code::Group(proc_macro2::Delimiter::$delimiter, $crate::code::share([$($done)*]))
     };
-    ([$($done:tt)*] [] # $hole:ident $($rest:tt)*) => {
-        $crate::code::parts!([$($done)* $crate::code::ToCode::part(&$hole),] [] $($rest)*)
-    };
-    ([$($done:tt)*] [$($text:tt)*] # $hole:ident $($rest:tt)*) => {
-        $crate::code::parts!([$($done)* $crate::code::Part::Text(stringify!($($text)*)),] [] # $hole $($rest)*)
-    };
+
     // Brackets that plainly have no hole stay text.
-    ($done:tt [$($text:tt)*] # [$name:ident $(= $value:literal)?] $($rest:tt)*) => {
-        $crate::code::parts!($done [$($text)* #[$name $(= $value)?]] $($rest)*)
+    ($make:ident $done:tt [$($text:tt)*] # [$name:ident $(= $value:literal)?] $($rest:tt)*) => {
+        $crate::code::pieces!($make $done [$($text)* #[$name $(= $value)?]] $($rest)*)
     };
-    ($done:tt [$($text:tt)*] ($(& $receiver:ident)?) $($rest:tt)*) => {
-        $crate::code::parts!($done [$($text)* ($(& $receiver)?)] $($rest)*)
+    ($make:ident $done:tt [$($text:tt)*] ($(& $receiver:ident)?) $($rest:tt)*) => {
+        $crate::code::pieces!($make $done [$($text)* ($(& $receiver)?)] $($rest)*)
     };
-    ($done:tt $text:tt ($($inner:tt)*) $($rest:tt)*) => { $crate::code::group!(Parenthesis [$($inner)*] $done $text $($rest)*) };
-    ($done:tt $text:tt [$($inner:tt)*] $($rest:tt)*) => { $crate::code::group!(Bracket [$($inner)*] $done $text $($rest)*) };
-    ($done:tt $text:tt {$($inner:tt)*} $($rest:tt)*) => { $crate::code::group!(Brace [$($inner)*] $done $text $($rest)*) };
-    ($done:tt [$($text:tt)*] $token:tt $($rest:tt)*) => { $crate::code::parts!($done [$($text)* $token] $($rest)*) };
+
+    ($make:ident [$($done:tt)*] [] # $hole:ident $($rest:tt)*) => {
+        $crate::code::pieces!($make [$($done)* $crate::code::ToCode::to_code(&$hole),] [] $($rest)*)
+    };
+    ($make:ident [$($done:tt)*] [] ($($inner:tt)*) $($rest:tt)*) => {
+        $crate::code::pieces!($make [$($done)* $crate::code::pieces!(Parenthesis [] [] $($inner)*),] [] $($rest)*)
+    };
+    ($make:ident [$($done:tt)*] [] [$($inner:tt)*] $($rest:tt)*) => {
+        $crate::code::pieces!($make [$($done)* $crate::code::pieces!(Bracket [] [] $($inner)*),] [] $($rest)*)
+    };
+    ($make:ident [$($done:tt)*] [] {$($inner:tt)*} $($rest:tt)*) => {
+        $crate::code::pieces!($make [$($done)* $crate::code::pieces!(Brace [] [] $($inner)*),] [] $($rest)*)
+    };
+
+    // Text ends at the end, at a hole, or at brackets.
+    ($make:ident $done:tt $text:tt) => { $crate::code::pieces!(@text $make $done $text) };
+    ($make:ident $done:tt $text:tt # $hole:ident $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text # $hole $($rest)*) };
+    ($make:ident $done:tt $text:tt ($($inner:tt)*) $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text ($($inner)*) $($rest)*) };
+    ($make:ident $done:tt $text:tt [$($inner:tt)*] $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text [$($inner)*] $($rest)*) };
+    ($make:ident $done:tt $text:tt {$($inner:tt)*} $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text {$($inner)*} $($rest)*) };
+    ($make:ident $done:tt [$($text:tt)*] $token:tt $($rest:tt)*) => { $crate::code::pieces!($make $done [$($text)* $token] $($rest)*) };
+    (@text $make:ident [$($done:tt)*] [$($text:tt)*] $($rest:tt)*) => {
+        $crate::code::pieces!($make [$($done)* $crate::code::Code::Text(concat!(" ", stringify!($($text)*), " ")),] [] $($rest)*)
+    };
 }
 
-macro_rules! group {
-    ($delimiter:ident [$($inner:tt)*] [$($done:tt)*] [$($text:tt)*] $($rest:tt)*) => {
-        $crate::code::parts!([
-            $($done)*
-            $crate::code::Part::Text(stringify!($($text)*)),
-            $crate::code::Part::Group(proc_macro2::Delimiter::$delimiter, $crate::code::code!($($inner)*)),
-        ] [] $($rest)*)
-    };
-}
+pub(crate) use {code, pieces};
 
-pub(crate) use {code, group, parts};
+pub fn share<const N: usize>(pieces: [Code; N]) -> Rc<[Code]> {
+    Rc::new(pieces)
+}
 
 impl Code {
-    pub fn new(parts: Vec<Part>) -> Self {
-        Self(Some(Rc::new(parts)))
-    }
-
     pub fn of(value: impl ToCode) -> Self {
-        match value.part() {
-            Part::Code(code) => code,
-            part => Self::new(vec![part]),
-        }
-    }
-
-    pub fn push(&mut self, value: impl ToCode) {
-        Rc::make_mut(self.0.get_or_insert_default()).push(value.part());
+        value.to_code()
     }
 
     /// Places our own tokens at `span`, so that an error in them points there.
     pub fn at(self, span: Span) -> Self {
-        Self::new(vec![Part::At(generated(span), self)])
+        Self::At(generated(span), Rc::new(self))
     }
 
     pub fn into_tokens(self) -> TokenStream {
         render::render(&self)
     }
+}
 
-    fn parts(&self) -> &[Part] {
-        match &self.0 {
-            Some(parts) => parts,
-            None => &[],
-        }
+impl From<Vec<Self>> for Code {
+    fn from(pieces: Vec<Self>) -> Self {
+        if pieces.is_empty() { Self::Empty } else { Self::Sequence(pieces.into()) }
     }
 }
 
 impl<T: ToCode> FromIterator<T> for Code {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        let mut parts = Vec::new();
+        let mut pieces = Vec::new();
         for item in items {
-            parts.push(item.part());
+            pieces.push(item.to_code());
         }
-        Self::new(parts)
+        pieces.into()
     }
 }
 
 /// The items, each followed by a comma.
 pub fn list<T: ToCode>(items: impl IntoIterator<Item = T>) -> Code {
-    let mut parts = Vec::new();
+    let mut pieces = Vec::new();
     for item in items {
-        parts.push(item.part());
-        parts.push(Part::Text(","));
+        pieces.push(item.to_code());
+        pieces.push(code!(,));
     }
-    Code::new(parts)
+    pieces.into()
 }

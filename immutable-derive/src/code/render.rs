@@ -1,37 +1,31 @@
 //! Turns [`Code`] into tokens, with as few calls to the compiler as it can.
+//!
+//! The loops here match on slices, because an unoptimised iterator costs several calls a step.
 
-use std::{collections::BTreeMap, mem};
+use std::mem;
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 
-use super::{Code, Part};
-
-/// Up to this many bytes, text is cheaper to copy token by token than to splice in as a stream.
-const SHORT: usize = 14;
+use super::{
+    Code,
+    phrases::{Lexed, Phrase, Phrases, lex},
+};
 
 pub fn render(code: &Code) -> TokenStream {
-    let mut renderer = Renderer::default();
-    let mut level = Level::default();
-    renderer.write(code, &mut level);
-    renderer.finish(level)
+    let mut renderer = Renderer { phrases: Phrases::new(), waiting: None, span: None, scratch: String::new() };
+    renderer.level(std::slice::from_ref(code))
 }
 
-#[derive(Default)]
 struct Renderer {
+    phrases: Phrases,
     /// The text since the last token.
-    text: String,
-    /// Where that text is placed, if not at the derive.
+    waiting: Option<Phrase>,
+    /// Where text is placed, if not at the derive.
     span: Option<Span>,
-    lexed: BTreeMap<usize, Vec<(String, Lexed)>>,
-}
-
-enum Lexed {
-    Short(Vec<TokenTree>),
-    Long(TokenStream),
+    scratch: String,
 }
 
 /// What is inside one pair of brackets so far.
-#[derive(Default)]
 struct Level {
     streams: Vec<TokenStream>,
     /// These follow the streams.
@@ -40,98 +34,134 @@ struct Level {
 
 impl Level {
     fn push_stream(&mut self, stream: TokenStream) {
-        if !self.trees.is_empty() {
+        self.end_trees();
+        self.streams.push(stream);
+    }
+
+    fn end_trees(&mut self) {
+        if self.trees.len() == 1 {
+            self.streams.extend(self.trees.pop().map(TokenStream::from));
+        } else if !self.trees.is_empty() {
             self.streams.push(TokenStream::from_iter(mem::take(&mut self.trees)));
         }
-        self.streams.push(stream);
     }
 }
 
 impl Renderer {
-    fn write(&mut self, code: &Code, level: &mut Level) {
-        let mut parts = code.parts();
-        while let [part, rest @ ..] = parts {
-            parts = rest;
-            match part {
-                Part::Text(text) if text.is_empty() => {}
-                Part::Text(text) => {
-                    self.text.push_str(text);
-                    self.text.push_str(" ");
-                }
-                Part::Code(code) => self.write(code, level),
-                Part::Tree(tree) => {
+    fn level(&mut self, pieces: &[Code]) -> TokenStream {
+        let mut level = Level { streams: Vec::new(), trees: Vec::new() };
+        self.write(pieces, &mut level);
+        self.flush(&mut level);
+        if level.streams.is_empty() {
+            return TokenStream::from_iter(level.trees);
+        }
+        level.end_trees();
+        TokenStream::from_iter(level.streams)
+    }
+
+    fn write(&mut self, mut pieces: &[Code], level: &mut Level) {
+        while let [piece, rest @ ..] = pieces {
+            pieces = rest;
+            match piece {
+                Code::Empty => {}
+                Code::Text(text) => self.waiting = Some(self.phrases.extend(self.waiting, text)),
+                Code::Sequence(inner) => self.write(inner, level),
+                _ => {
                     self.flush(level);
-                    level.trees.push(tree.clone());
-                }
-                Part::Trees(trees) => {
-                    self.flush(level);
-                    level.trees.extend_from_slice(trees);
-                }
-                Part::Stream(stream) => {
-                    self.flush(level);
-                    level.push_stream(stream.clone());
-                }
-                Part::Group(delimiter, inner) => {
-                    self.flush(level);
-                    let group = self.group(*delimiter, inner);
-                    level.trees.push(group);
-                }
-                Part::At(span, code) => {
-                    self.flush(level);
-                    let outer = self.span.replace(*span);
-                    self.write(code, level);
-                    self.flush(level);
-                    self.span = outer;
+                    self.write_tokens(piece, level);
                 }
             }
         }
     }
 
-    fn group(&mut self, delimiter: Delimiter, code: &Code) -> TokenTree {
-        let mut level = Level::default();
-        self.write(code, &mut level);
-        let mut group = Group::new(delimiter, self.finish(level));
-        if let Some(span) = self.span {
-            group.set_span(span);
+    fn write_tokens(&mut self, piece: &Code, level: &mut Level) {
+        match piece {
+            Code::Empty | Code::Text(_) | Code::Sequence(_) => {}
+            Code::Tree(tree) => level.trees.push(tree.clone()),
+            Code::Word(word) => level.trees.push(word_tree(word, self.span.unwrap_or_else(Span::call_site))),
+            Code::Stream(stream) => level.push_stream(stream.clone()),
+            Code::Group(_, inner) if self.span.is_none() && is_text(inner) => {
+                self.scratch.clear();
+                spell(std::slice::from_ref(piece), &mut self.scratch);
+                level.push_stream(lex(&self.scratch));
+            }
+            Code::Group(delimiter, inner) => {
+                let mut group = Group::new(*delimiter, self.level(inner));
+                if let Some(span) = self.span {
+                    group.set_span(span);
+                }
+                level.trees.push(TokenTree::Group(group));
+            }
+            Code::At(span, code) => {
+                let outer = self.span.replace(*span);
+                self.write(std::slice::from_ref(code), level);
+                self.flush(level);
+                self.span = outer;
+            }
         }
-        TokenTree::Group(group)
-    }
-
-    fn finish(&mut self, mut level: Level) -> TokenStream {
-        self.flush(&mut level);
-        let last = TokenStream::from_iter(level.trees);
-        if level.streams.is_empty() {
-            return last;
-        }
-        level.streams.push(last);
-        TokenStream::from_iter(level.streams)
     }
 
     /// Moves the waiting text to `level`.
     fn flush(&mut self, level: &mut Level) {
-        if self.text.is_empty() {
-            return;
-        }
-        let known = self.lexed.entry(self.text.len()).or_default();
-        let index = known.iter().position(|(text, _)| *text == self.text).unwrap_or_else(|| {
-            known.push((self.text.clone(), lex(&self.text)));
-            known.len() - 1
-        });
-        match (&known[index].1, self.span) {
-            (Lexed::Short(trees), None) => level.trees.extend_from_slice(trees),
+        let Some(phrase) = self.waiting else { return };
+        self.waiting = None;
+        match (self.phrases.lexed(phrase), self.span) {
             (Lexed::Long(stream), None) => level.push_stream(stream.clone()),
-            (Lexed::Short(trees), Some(span)) => level.trees.extend(trees.iter().map(|tree| place(tree.clone(), span))),
             (Lexed::Long(stream), Some(span)) => {
                 level.trees.extend(stream.clone().into_iter().map(|tree| place(tree, span)))
             }
+            (Lexed::Short(trees), span) => {
+                let mut trees = trees.as_slice();
+                while let [tree, rest @ ..] = trees {
+                    level.trees.push(if let Some(span) = span { place(tree.clone(), span) } else { tree.clone() });
+                    trees = rest;
+                }
+            }
         }
-        self.text.clear();
     }
 }
 
-fn lex(text: &str) -> Lexed {
-    let stream: TokenStream = text.parse().expect("`code!` made this text from tokens");
-    if text.len() <= SHORT { Lexed::Short(stream.into_iter().collect()) } else { Lexed::Long(stream) }
+/// Whether it has no token with a span to keep, so that the compiler can lex it whole.
+fn is_text(mut pieces: &[Code]) -> bool {
+    while let [piece, rest @ ..] = pieces {
+        match piece {
+            Code::Empty | Code::Text(_) | Code::Word(_) => {}
+            Code::Group(_, inner) | Code::Sequence(inner) if is_text(inner) => {}
+            _ => return false,
+        }
+        pieces = rest;
+    }
+    true
+}
+
+fn spell(mut pieces: &[Code], text: &mut String) {
+    while let [piece, rest @ ..] = pieces {
+        match piece {
+            Code::Text(part) => text.push_str(part),
+            Code::Word(word) => text.push_str(word),
+            Code::Sequence(inner) => spell(inner, text),
+            Code::Group(delimiter, inner) => {
+                let (open, close) = match delimiter {
+                    Delimiter::Brace => ("{", "}"),
+                    Delimiter::Bracket => ("[", "]"),
+                    Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
+                };
+                text.push_str(open);
+                spell(inner, text);
+                text.push_str(close);
+            }
+            Code::Empty | Code::Tree(_) | Code::Stream(_) | Code::At(..) => {}
+        }
+        pieces = rest;
+    }
+}
+
+fn word_tree(word: &str, span: Span) -> TokenTree {
+    match word.as_bytes() {
+        [b'r', b'#', ..] => TokenTree::Ident(Ident::new_raw(&word[2..], span)),
+        [b'0'..=b'9', ..] => place(Literal::usize_unsuffixed(word.parse().unwrap_or_default()).into(), span),
+        _ => TokenTree::Ident(Ident::new(word, span)),
+    }
 }
 
 fn place(mut tree: TokenTree, span: Span) -> TokenTree {

@@ -54,7 +54,7 @@ pub fn is_doc_text(attr: &Attr<'_>) -> bool {
 
 /// The docs and `#[deprecated]` of a field, for its methods.
 pub fn carried(field: &Field<'_>) -> Code {
-    let mut carried = code!();
+    let mut carried = Vec::new();
     for attr in &field.def.attrs {
         match attr.list() {
             // An alias may equal a method's name, which is an error.
@@ -63,11 +63,11 @@ pub fn carried(field: &Field<'_>) -> Code {
                     split(entries).into_iter().filter(|entry| entry.first().is_some_and(|name| name.word != "alias"));
                 kept.for_each(|entry| carried.push(code!(#[doc(#entry)])));
             }
-            _ if attr.is("doc") || attr.is("deprecated") => carried.push(attr),
+            _ if attr.is("doc") || attr.is("deprecated") => carried.push(Code::of(attr)),
             _ => {}
         }
     }
-    carried
+    carried.into()
 }
 
 /// What a draft or a builder takes over from its record.

@@ -31,7 +31,7 @@ impl Emitter<'_, '_> {
     /// are taken in order, so an expression sees the earlier ones normalized and checked.
     pub(super) fn construct(&self, site: &Site, value: impl Fn(&Field<'_>) -> Option<Code>) -> Code {
         let this = &site.this;
-        let (mut steps, mut literal) = (code!(), code!());
+        let (mut steps, mut literal) = (Vec::new(), Vec::new());
         for field in &self.record.fields {
             let (member, local) = (&field.member, &field.local);
             if let Some(filler) = filler(field) {
@@ -42,16 +42,18 @@ impl Emitter<'_, '_> {
                 let value = checks::normalized(field, this, value);
                 steps.push(code!(let #local = #value;));
             }
-            steps.push(checks::or_return(checks::checked(field, this, local)));
-            literal.push(code!(#member: #local,));
+            if let Some(outcome) = checks::checked(field, this, local) {
+                steps.push(code!(#outcome?;));
+            }
+            literal.push(if field.local_is_member() { code!(#local,) } else { code!(#member: #local,) });
         }
-        let mut record = self.assemble(this, &literal, site.in_lent_slot);
+        let mut record = self.assemble(this, &literal.into(), site.in_lent_slot);
         if let Some(outcome) = self.record_checked(this, &code!(__record)) {
             steps.push(code!(let __record = #record; #outcome?;));
             record = code!(__record);
         }
         steps.push(success(record, self.record.can_fail));
-        steps
+        steps.into()
     }
 
     /// The `a: x, b: y,` of a plain struct with the record's fields.

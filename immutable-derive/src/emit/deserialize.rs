@@ -91,13 +91,12 @@ impl Emitter<'_, '_> {
         let finish = if record.packed || record.values().any(|field| field.normalize.is_some()) {
             bounds.extend(self.ownership_bound().map(|bound| outside.tokens(bound)));
             let fields = self.fields_out_of(code!(__converted));
-            let body = self.construct(&Site::within(), |field| Some(moved(&code!(__fields), &field.member)));
+            let body = self.construct(&Site::within(), |field| Some(moved(&code!(__fields), field)));
             code!(let __fields = #fields; #body)
         } else {
             // Nothing has to move, so this serves a struct with `Drop` too.
             let fields = self.fields_of(code!(__converted));
-            let outcomes =
-                record.values().filter_map(|field| checks::checked(field, &this, &moved(&fields, &field.member)));
+            let outcomes = record.values().filter_map(|field| checks::checked(field, &this, &moved(&fields, field)));
             let outcomes = outcomes.chain(self.record_checked(&this, &code!(__converted)));
             let record = super::signature::success(code!(__converted), record.can_fail);
             outcomes.map(|outcome| code!(#outcome?;)).chain([record]).collect()
@@ -135,7 +134,7 @@ impl Emitter<'_, '_> {
                 Some(if is_computed(field) {
                     self.default_of(field, &site.this)
                 } else {
-                    moved(&code!(__fields), &field.member)
+                    moved(&code!(__fields), field)
                 })
             }),
         }
@@ -180,7 +179,7 @@ impl Emitter<'_, '_> {
         });
         let values = self.literal(|field| match is_computed(field) {
             true => code!(::core::marker::PhantomData),
-            false => filler(field).unwrap_or_else(|| moved(&code!(__fields), &field.member)),
+            false => filler(field).unwrap_or_else(|| moved(&code!(__fields), field)),
         });
         let (name, this, function) = (&record.name, outside.this(), outside.tokens(function));
         let (params, args) = (outside.tokens(&self.generics.params), outside.tokens(&self.generics.args));

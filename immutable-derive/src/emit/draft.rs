@@ -19,18 +19,18 @@ use crate::{
 impl<'a> Emitter<'_, 'a> {
     pub(super) fn draft(&self) -> Option<Code> {
         let (record, outside) = (self.record, self.outside());
-        let mut items = self.draft_struct(record.draft_name.as_ref()?, &outside);
+        let mut items = vec![self.draft_struct(record.draft_name.as_ref()?, &outside)];
         if let Some(draft) = &record.draft {
             let summary = format!("Makes the `{}`.", record.label());
             let head = Head::new(&draft.freeze, &summary, Use::Made);
-            let body = self.construct(&Site::at(outside.this()), |field| Some(moved(&code!(self), &field.member)));
+            let body = self.construct(&Site::at(outside.this()), |field| Some(moved(&code!(self), field)));
             let (outcome, bounds) = (self.outcome(self.ty.clone(), record.can_fail), self.making_clause(None));
             let (signature, clause) =
                 (outside.tokens(code!(#outcome #bounds)), outside.tokens(self.generics.clause(&[])));
             let (allows, params, ty) = (&self.allows, outside.tokens(&self.generics.params), self.draft_type());
             items.push(code!(#allows impl #params #ty #clause { #head(self) -> #signature { #body } }));
         }
-        Some(items)
+        Some(items.into())
     }
 
     /// The paths in `draft(derive(..))`.
@@ -94,7 +94,7 @@ impl<'a> Emitter<'_, 'a> {
         if field.def.attrs.iter().any(attrs::is_doc_text) {
             carried = outside.docs(carried);
         } else {
-            carried.push(code!(#[doc = " The record's field of this name."]));
+            carried = code!(#carried #[doc = " The record's field of this name."]);
         }
         let ty = outside.tokens(field.ty);
         let serde = field.serde.0.iter().filter(|_| keeps_serde).map(|entry| match entry.name {
@@ -131,7 +131,7 @@ impl<'a> Emitter<'_, 'a> {
         let (record, draft) = (self.record, self.record.draft.as_ref()?);
         let (name, ty, clause) = (&record.draft_name, self.draft_type(), self.owning_clause(None));
         let open = Head::new(&draft.into_draft, "Moves all fields out, into a draft.", Use::Made);
-        let values = self.literal(|field| filler(field).unwrap_or_else(|| moved(&code!(__fields), &field.member)));
+        let values = self.literal(|field| filler(field).unwrap_or_else(|| moved(&code!(__fields), field)));
         let fields = self.fields_out_of(code!(self));
 
         let edit = Head::new(
@@ -143,7 +143,7 @@ impl<'a> Emitter<'_, 'a> {
         let (begin, end) = match self.lend_draft() {
             Some(lend) => {
                 let site = Site { in_lent_slot: true, ..Site::within() };
-                (lend, self.construct(&site, |field| Some(moved(&code!(__draft), &field.member))))
+                (lend, self.construct(&site, |field| Some(moved(&code!(__draft), field))))
             }
             None => {
                 let (into_draft, freeze) = (draft.into_draft.ident(), draft.freeze.ident());
@@ -168,8 +168,8 @@ impl<'a> Emitter<'_, 'a> {
 
 /// The `x:` of a named field.
 pub fn declared_name(field: &Field<'_>) -> Option<Code> {
-    let member = &field.member;
-    field.def.name.map(|_| code!(#member:))
+    let member = field.member.clone().at(field.def.name?.span());
+    Some(code!(#member:))
 }
 
 pub fn serde_attr(entries: Vec<Code>) -> Option<Code> {

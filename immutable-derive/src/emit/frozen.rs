@@ -107,7 +107,7 @@ impl Emitter<'_, '_> {
     /// The derives that work on the record's one field as it is.
     fn own_derives(&self) -> Code {
         let serde = &self.record.serde;
-        let mut derives = Code::of(self.has_structural_eq().then(|| code!(#[derive(::core::cmp::PartialEq)])));
+        let mut derives = Vec::from_iter(self.has_structural_eq().then(|| code!(#[derive(::core::cmp::PartialEq)])));
         if let (Some(path), true) = (self.record.derives.path("Serialize"), serde.has("into")) {
             let entries = ["into", "bound", "crate"]
                 .into_iter()
@@ -116,7 +116,7 @@ impl Emitter<'_, '_> {
             let entries = list(entries);
             derives.push(code!(#[derive(#path)] #[serde(#entries)]));
         }
-        derives
+        derives.into()
     }
 
     fn frozen_impl(&self, name: &str) -> Option<Code> {
@@ -181,13 +181,13 @@ impl Emitter<'_, '_> {
     fn debug_impl(&self) -> Code {
         let (record, path, fields) = (self.record, code!(::core::fmt::Debug), self.fields_of(code!(self)));
         let values = record.fields.iter().map(|field| {
-            let (member, label) = (&field.member, field.def.name.map(|_| &field.label).map(|label| code!(#label,)));
-            let place = super::moves::moved(&fields, member);
+            let label = field.def.name.map(|_| &field.label).map(|label| code!(#label,));
+            let place = super::moves::moved(&fields, field);
             // The braces copy out of a packed struct, and the second `&` takes an unsized field.
             match (record.packed, record.tail.is_some() && field.index + 1 == record.fields.len()) {
-                (true, _) => code!(.field(#label &{ #place })).at(member.span()),
-                (_, true) => code!(.field(#label &&#place)).at(member.span()),
-                _ => code!(.field(#label &#place)).at(member.span()),
+                (true, _) => code!(.field(#label &{ #place })).at(field.def.span()),
+                (_, true) => code!(.field(#label &&#place)).at(field.def.span()),
+                _ => code!(.field(#label &#place)).at(field.def.span()),
             }
         });
         let values: Code = values.collect();

@@ -5,7 +5,6 @@ use crate::{
     syntax,
 };
 
-#[derive(Default)]
 pub struct Generics {
     /// `<'a, T: Bound>`, or nothing.
     pub params: Code,
@@ -23,19 +22,18 @@ pub struct Generics {
 impl Generics {
     pub fn new(generics: &syntax::Generics<'_>) -> Self {
         let predicates = generics.predicates.iter().map(Code::of).collect();
-        if generics.params.is_empty() {
-            return Self { predicates, ..Self::default() };
-        }
+
         let param_list = list(generics.params.iter().map(|param| param.bounded));
         let arg_list = list(generics.params.iter().map(|param| param.name));
         let declared_list = list(generics.params.iter().map(|param| param.whole));
-        let (params, args, declared) = (code!(<#param_list>), code!(<#arg_list>), code!(<#declared_list>));
+        let angled = |list: &Code| if generics.params.is_empty() { code!() } else { code!(<#list>) };
+        let (params, args, declared) = (angled(&param_list), angled(&arg_list), angled(&declared_list));
         Self { params, args, declared, param_list, arg_list, declared_list, predicates }
     }
 
     /// The record's `where` clause, with `more` added.
     pub fn clause(&self, more: &[Code]) -> Code {
-        clause(&[&self.predicates[..], more].concat())
+        if self.predicates.is_empty() { clause(more) } else { clause(&[&self.predicates[..], more].concat()) }
     }
 }
 

@@ -5,13 +5,17 @@ use crate::code::{Code, code};
 use proc_macro2::{Punct, Spacing, Span, TokenTree};
 
 use super::Emitter;
-use crate::{model::Demand, parse::Key, syntax::Attr};
+use crate::{
+    model::Demand,
+    parse::Key,
+    syntax::{Attr, Token},
+};
 
 impl Emitter<'_, '_> {
     pub(super) fn marker(&self) -> Code {
         let Self { record, ty, support, allows, .. } = self;
         let (krate, params) = (&record.krate, &self.generics.params);
-        let (mut body, mut bounds) = (code!(), Vec::new());
+        let (mut body, mut bounds) = (Vec::new(), Vec::new());
         let mut implemented = code!(#support::Shallow);
         if let Some(deep) = &record.deep {
             implemented = code!(#krate::Immutable);
@@ -23,6 +27,7 @@ impl Emitter<'_, '_> {
         }
         body.push(self.read_fields());
         body.push(self.guard());
+        let body = Code::from(body);
         let clause = self.generics.clause(&bounds);
         code! {
             #allows
@@ -42,14 +47,20 @@ impl Emitter<'_, '_> {
             punct.set_span(span);
             TokenTree::Punct(punct)
         };
-        let Some([first, rest @ ..]) = self.record.options.value(Key::Crate) else {
-            let (colon, close) = (mark(':', Spacing::Joint, start), mark('>', Spacing::Alone, end));
-            return code!(let _: #colon:immutable_core::__private::Deep<#ty #close;);
+        let Some(path @ [first, ..]) = self.record.options.value(Key::Crate) else {
+            let (root, rest) = (mark(':', Spacing::Joint, start), mark(':', Spacing::Alone, start));
+            let close = mark('>', Spacing::Alone, end);
+            return code!(let _: #root #rest immutable_core::__private::Deep<#ty #close;);
         };
         // The path keeps its hygiene, which `$crate` needs.
-        let (mut open, close) = (first.tree.clone(), mark('>', Spacing::Alone, first.span().located_at(end)));
-        open.set_span(first.span().located_at(start));
-        code!(let _: #open #rest::__private::Deep<#ty #close;)
+        let relocated = |token: &Token| {
+            let mut tree = token.tree.clone();
+            tree.set_span(first.span().located_at(start));
+            tree
+        };
+        let (path, close) =
+            (path.iter().map(relocated).collect::<Code>(), mark('>', Spacing::Alone, first.span().located_at(end)));
+        code!(let _: #path::__private::Deep<#ty #close;)
     }
 
     /// Keeps a field whose getter goes unused from being dead code, with no `allow` for a `forbid` to refuse.
@@ -77,7 +88,7 @@ impl Emitter<'_, '_> {
         }
         let (name, this) = (&record.name, code!(self));
         let probe = code!(#support::probe(|&#name { .. }| ())).at(name.span());
-        let mut guard = code!();
+        let mut guard = Vec::new();
         if record.derives.default.is_none() && !record.vouches_for(Key::Default) {
             guard.push(code!(#support::guard_default(#this, { #probe.default_impl(#this) });).at(name.span()));
         }
@@ -85,6 +96,6 @@ impl Emitter<'_, '_> {
         if record.derives.deserialize.is_none() && !is_trusted {
             guard.push(code!(#support::guard_deserialize(#this, { #probe.deserialize_impl(#this) });).at(name.span()));
         }
-        guard
+        guard.into()
     }
 }

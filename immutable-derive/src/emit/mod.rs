@@ -67,7 +67,7 @@ pub fn record(record: &Record<'_>) -> Code {
         items.extend(emitter.deserialize_impl());
     }
     items.push(emitter.marker());
-    items.into_iter().collect()
+    items.into()
 }
 
 impl Emitter<'_, '_> {
@@ -89,6 +89,7 @@ impl Emitter<'_, '_> {
         self.helpers(&mut methods);
 
         let Self { ty, allows, generics: Generics { params, .. }, .. } = self;
+        let methods = Code::from(methods);
         let clause = self.generics.clause(&[]);
 
         code!(#allows impl #params #ty #clause { #methods })

@@ -1,7 +1,6 @@
 //! `into_x` and `into_parts`.
 
 use crate::code::{Code, code, list};
-use proc_macro2::TokenTree;
 
 use super::{
     Emitter,
@@ -10,8 +9,9 @@ use super::{
 use crate::model::Field;
 
 /// `fields.member`, placed at the field, where rustc then reports a move out of a `Drop` struct.
-pub fn moved(fields: &Code, member: &TokenTree) -> Code {
-    code!(#fields.#member).at(member.span())
+pub fn moved(fields: &Code, field: &Field<'_>) -> Code {
+    let member = &field.member;
+    code!(#fields.#member).at(field.def.span())
 }
 
 impl Emitter<'_, '_> {
@@ -19,8 +19,7 @@ impl Emitter<'_, '_> {
         let method = field.methods.into.as_ref()?;
         let summary = format!("Moves `{}` out, and drops the rest.", field.label);
         let head = Head::new(method, &summary, Use::Optional).of(field);
-        let (ty, clause, value) =
-            (field.ty, self.owning_clause(None), moved(&self.fields_out_of(code!(self)), &field.member));
+        let (ty, clause, value) = (field.ty, self.owning_clause(None), moved(&self.fields_out_of(code!(self)), field));
         Some(code!(#head(self) -> #ty #clause { #value }))
     }
 
@@ -31,10 +30,8 @@ impl Emitter<'_, '_> {
         let labels: Vec<&str> = parts.iter().map(|field| field.label.as_str()).collect();
         let summary = format!("Moves the fields out, as `({})`.", labels.join(", "));
         let head = Head::new(method, &summary, if parts.is_empty() { Use::Optional } else { Use::Made });
-        let (types, values) = (
-            list(parts.iter().map(|field| field.ty)),
-            list(parts.iter().map(|field| moved(&code!(__fields), &field.member))),
-        );
+        let (types, values) =
+            (list(parts.iter().map(|field| field.ty)), list(parts.iter().map(|field| moved(&code!(__fields), field))));
         let (fields, clause) = (self.fields_out_of(code!(self)), self.owning_clause(None));
         Some(code!(#head(self) -> (#types) #clause { let __fields = #fields; (#values) }))
     }

@@ -1,6 +1,8 @@
 //! The parts that the signatures of generated methods share.
 
-use crate::code::{Code, Part, ToCode, code};
+use crate::code::{Code, ToCode, code, share};
+
+use proc_macro2::TokenTree;
 
 use super::{Emitter, attrs, generics};
 use crate::{
@@ -47,31 +49,31 @@ impl<'h> Head<'h> {
 }
 
 impl ToCode for Head<'_> {
-    fn part(&self) -> Part {
+    fn to_code(&self) -> Code {
         let Self { method, summary, .. } = self;
         let carried = match self.field {
             Some(field) if !field.def.attrs.is_empty() => {
                 let gap =
                     (summary.is_some() && field.def.attrs.iter().any(attrs::is_doc_text)).then(|| code!(#[doc = ""]));
                 let carried = attrs::carried(field);
-                code!(#gap #carried).part()
+                code!(#gap #carried)
             }
-            _ => Part::Text(""),
+            _ => Code::Empty,
         };
         let result = match self.must_use {
-            _ if method.fallible => errors_doc(method).part(),
-            Use::Optional => Part::Text(""),
-            Use::Made => Part::Text("#[must_use]"),
-            Use::Updated => Part::Text("#[must_use = \"this returns the updated record\"]"),
+            _ if method.fallible => errors_doc(method),
+            Use::Optional => Code::Empty,
+            Use::Made => code!(#[must_use]),
+            Use::Updated => code!(#[must_use = "this returns the updated record"]),
         };
-        let keywords = Part::Text(if self.is_const { "const fn" } else { "fn" });
-        let name = Part::Tree(method.ident().into());
-        Part::Code(Code::new(vec![
-            summary.part(),
+        let keywords = if self.is_const { code!(const fn) } else { code!(fn) };
+        let name = Code::Tree(TokenTree::Ident(method.ident()));
+        Code::Sequence(share([
+            summary.to_code(),
             carried,
             result,
-            Part::Text("#[inline]"),
-            method.vis.part(),
+            code!(#[inline]),
+            method.vis.to_code(),
             keywords,
             name,
         ]))
@@ -86,9 +88,9 @@ fn errors_doc(method: &Method) -> Code {
 }
 
 impl ToCode for Argument<'_> {
-    fn part(&self) -> Part {
+    fn to_code(&self) -> Code {
         let ty = self.ty;
-        if self.into { code!(impl ::core::convert::Into<#ty>).part() } else { ty.part() }
+        if self.into { code!(impl ::core::convert::Into<#ty>) } else { ty.to_code() }
     }
 }
 

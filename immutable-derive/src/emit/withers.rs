@@ -162,9 +162,9 @@ impl Emitter<'_, '_> {
 
     /// Moves the field through `change`, its normalizer and its checks, and back.
     fn transform(&self, field: &Field<'_>, change: impl FnOnce(Code) -> Code) -> Code {
-        let (member, this) = (&field.member, code!(Self));
+        let this = code!(Self);
         self.rewrite(|fields| {
-            let value = checks::normalized(field, &this, change(super::moves::moved(fields, member)));
+            let value = checks::normalized(field, &this, change(super::moves::moved(fields, field)));
             let check = checks::or_return(checks::checked(field, &this, &code!(__value)));
             let store = self.store(field, fields, &code!(__value));
             code!(let __value = #value; #check #store)
@@ -177,12 +177,12 @@ impl Emitter<'_, '_> {
     }
 
     fn forget_memos(&self, fields: &Code) -> Code {
-        let mut statements = code!();
+        let mut statements = Vec::new();
         for &index in &self.record.memos {
             let (member, empty) = (&self.record.fields[index].member, filler(&self.record.fields[index]));
             statements.push(code!(#fields.#member = #empty;));
         }
-        statements
+        statements.into()
     }
 
     /// Runs the record's checks on the updated `self`, and gives it.

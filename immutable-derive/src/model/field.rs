@@ -1,6 +1,6 @@
 //! A field, with every decision made.
 
-use proc_macro2::{Ident, Literal, Span, TokenTree};
+use proc_macro2::Ident;
 
 use super::{
     Door, Methods, Record, View,
@@ -8,6 +8,7 @@ use super::{
     spelling::{self, is_by_value, option_of},
 };
 use crate::{
+    code::Code,
     parse::{Key, Opt, Options, SerdeAttrs, Value},
     syntax::{FieldDef, Token, Type, TypeKind, expr, name},
 };
@@ -21,9 +22,9 @@ pub struct Field<'a> {
     /// The Rust name less `r#`, or the index.
     pub label: String,
     /// What follows the dot in `self.x`.
-    pub member: TokenTree,
+    pub member: Code,
     /// The parameter or local that holds a value of this field.
-    pub local: Ident,
+    pub local: Code,
     local_name: String,
     pub role: Role<'a>,
     pub view: View<'a>,
@@ -68,7 +69,7 @@ pub struct Argument<'a> {
 impl<'a> Field<'a> {
     /// `record` has the fields before this one.
     pub fn new(def: &'a FieldDef<'a>, options: &'a Options<'a>, record: &Record<'a>) -> Self {
-        let (ty, index, span) = (&def.ty, record.fields.len(), name::generated(def.span()));
+        let (ty, index) = (&def.ty, record.fields.len());
         let label = def.name.map_or_else(|| index.to_string(), |name| name.name().to_owned());
         let (role, viewed) = match options.get(Key::Lazy).and_then(|lazy| Some((lazy, spelling::memo_of(ty)?))) {
             Some((lazy, value)) => (Role::Lazy(lazy.tokens()), value),
@@ -82,18 +83,15 @@ impl<'a> Field<'a> {
         });
         let checks: Vec<_> = options.iter().filter(|opt| matches!(opt.spec.key, Key::Range | Key::Check)).collect();
         let strips = options.has(Key::StripOption) || record.options.has(Key::StripOption);
-        let local_name = local_name(&stem, &label, record);
+        let (member, local_name) = (name::word(&label), local_name(&stem, &label, record));
         let mut field = Self {
             def,
             ty,
             options,
             serde: SerdeAttrs::parse(&def.attrs),
             index,
-            member: match def.name {
-                Some(_) => name::ident(&label, span).into(),
-                None => tuple_index(index, span),
-            },
-            local: name::ident(&local_name, span),
+            local: if local_name == label { member.clone() } else { name::word(&local_name) },
+            member,
             local_name,
             label: label.clone(),
             role,
@@ -117,6 +115,10 @@ impl<'a> Field<'a> {
     /// Whether the user gives its value, as against a `PhantomData` or a `Memo`.
     pub fn is_value(&self) -> bool {
         matches!(self.role, Role::Value)
+    }
+
+    pub fn local_is_member(&self) -> bool {
+        self.local_name == self.label
     }
 
     /// Whether a builder must be given it.
@@ -184,12 +186,6 @@ impl<'a> DefaultValue<'a> {
             _ => Self::Broken,
         }
     }
-}
-
-fn tuple_index(index: usize, span: Span) -> TokenTree {
-    let mut literal = Literal::usize_unsuffixed(index);
-    literal.set_span(span);
-    literal.into()
 }
 
 /// The field's own name where it makes a good variable, since rustdoc and editors show it.

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Span, TokenTree};
 
 use super::Token;
+use crate::code::Code;
 
 /// `span`'s place in the source, as a part of the expansion.
 ///
@@ -24,6 +25,11 @@ pub fn relocated(token: &Token) -> TokenTree {
 /// The identifier `name`, raw if it must be.
 pub fn ident(name: &str, span: Span) -> Ident {
     if is_keyword(name) { Ident::new_raw(name, span) } else { Ident::new(name, span) }
+}
+
+/// [`ident`], where it needs no span; or a tuple index.
+pub fn word(name: &str) -> Code {
+    Code::Word(if is_keyword(name) { format!("r#{name}").into() } else { name.into() })
 }
 
 /// Whether a run of identifier characters is an identifier, with `r#` if need be.

@@ -1,6 +1,6 @@
 //! Visibilities, and their order.
 
-use crate::code::{Part, ToCode, code};
+use crate::code::{Code, ToCode, code};
 use proc_macro2::{Span, TokenStream};
 
 use super::{Token, name};
@@ -76,11 +76,11 @@ fn is_restriction(tokens: &[Token]) -> bool {
 
 /// With generated spans, so that lints such as `unreachable_pub` fire once, on the user's own.
 impl ToCode for Vis {
-    fn part(&self) -> Part {
+    fn to_code(&self) -> Code {
         match (&self.restriction, self.reach) {
-            (Some(restriction), _) => code!(pub(#restriction)).part(),
-            (None, Reach::Public) => Part::Text("pub"),
-            (None, _) => Part::Text(""),
+            (Some(restriction), _) => code!(pub(#restriction)),
+            (None, Reach::Public) => code!(pub),
+            (None, _) => Code::Empty,
         }
     }
 }

@@ -19,7 +19,7 @@ impl Parts<'_, '_> {
 
 impl Emitter<'_, '_> {
     pub(super) fn setters(&self, field: &Field<'_>, parts: &Parts<'_, '_>) -> Code {
-        let mut setters = code!();
+        let mut setters = Vec::new();
         if let Some(method) = &field.methods.set {
             setters.push(if field.is_required() {
                 self.required_setter(field, method, parts)
@@ -27,9 +27,9 @@ impl Emitter<'_, '_> {
                 self.optional_setter(field, method, parts)
             });
         }
-        setters.push(field.methods.maybe_set.as_ref().map(|method| self.maybe_setter(field, method, parts)));
-        setters.push(field.methods.set_item.as_ref().map(|method| self.item_setter(field, method, parts)));
-        setters
+        setters.extend(field.methods.maybe_set.as_ref().map(|method| self.maybe_setter(field, method, parts)));
+        setters.extend(field.methods.set_item.as_ref().map(|method| self.item_setter(field, method, parts)));
+        setters.into()
     }
 
     /// `Slot<Path, T>`, for a required field.
