@@ -13,6 +13,7 @@ mod model;
 mod parse;
 mod rules;
 mod syntax;
+mod text_map;
 
 use proc_macro::TokenStream;
 

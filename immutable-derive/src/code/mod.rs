@@ -18,7 +18,7 @@ use crate::syntax::name::generated;
 #[derive(Clone)]
 pub enum Code {
     Empty,
-    /// Whole tokens with their brackets balanced, and a space at each end.
+    /// Whole tokens with their brackets balanced, that cannot run into their neighbours.
     Text(&'static str),
     /// An identifier or a tuple index that needs no span of its own.
     Word(Rc<str>),

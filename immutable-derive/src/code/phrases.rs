@@ -4,7 +4,7 @@
 
 use std::ptr;
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 
 const BUCKETS: usize = 127;
 /// Up to this many bytes, text is cheaper to copy token by token than to splice in as a stream.
@@ -63,9 +63,12 @@ impl Phrases {
         if pieces[last].lexed.is_none() {
             spell(pieces, last, &mut text);
         }
-        pieces[last].lexed.get_or_insert_with(|| match lex(&text) {
-            stream if text.len() <= SHORT => Lexed::Short(stream.into_iter().collect()),
-            stream => Lexed::Long(stream),
+        pieces[last].lexed.get_or_insert_with(|| match text.as_bytes() {
+            [b' ', mark, b' '] if b",:;&<>=".contains(mark) => {
+                Lexed::Short(vec![Punct::new(char::from(*mark), Spacing::Alone).into()])
+            }
+            bytes if bytes.len() <= SHORT => Lexed::Short(lex(&text).into_iter().collect()),
+            _ => Lexed::Long(lex(&text)),
         })
     }
 }

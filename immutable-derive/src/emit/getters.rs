@@ -15,7 +15,7 @@ impl Emitter<'_, '_> {
     pub(super) fn getter(&self, field: &Field<'_>) -> Option<Code> {
         let method = field.methods.get.as_ref()?;
         let has_docs = !field.def.attrs.is_empty() && field.def.attrs.iter().any(attrs::is_doc_text);
-        let summary = if has_docs { None } else { Some(code!(#[doc = " Reads the field."])) };
+        let summary = if has_docs { None } else { Some(Code::Text("/// Reads the field.\n")) };
         let is_const = self.record.is_const && field.view.is_const();
         let head = Head::with_doc(method, summary, Use::Optional).of(field).const_if(is_const);
 

@@ -74,10 +74,13 @@ impl Emitter<'_, '_> {
         if !self.record.has_methods || expects_dead(&self.record.item.attrs) {
             return code!();
         }
-        let fields = self.fields_of(code!(self));
+        let fields = self.fields_of(code!((*self)));
         let members =
             self.record.fields.iter().filter(|field| !expects_dead(&field.def.attrs)).map(|field| &field.member);
-        members.map(|member| code!(let _ = #fields.#member;)).collect()
+        // A plain `_` reads nothing. A one-armed `|` pattern counts, and costs rustc less than a binding or an access.
+        let patterns: Code = members.map(|member| code!(#member: | _,)).collect();
+        let holder = self.holder();
+        code!(let #holder { #patterns .. } = #fields;)
     }
 
     /// See `guard.rs` in `immutable-core`.

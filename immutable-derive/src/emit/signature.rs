@@ -34,7 +34,8 @@ impl<'h> Head<'h> {
         Self::with_doc(method, Some(attrs::doc(summary)), must_use)
     }
 
-    /// For the methods that every field has: a doc that is the same for all is lexed once.
+    /// For the methods that every field has: a doc that is the same for all is lexed once, and as
+    /// a `///` comment it costs rustc less than an attribute.
     pub fn with_doc(method: &'h Method, summary: Option<Code>, must_use: Use) -> Self {
         Self { method, summary, must_use, field: None, is_const: false }
     }

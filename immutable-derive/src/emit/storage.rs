@@ -25,6 +25,11 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// The struct that declares the fields, for a pattern.
+    pub(super) fn holder(&self) -> Code {
+        if self.record.is_frozen() { Code::of(&self.record.draft_name) } else { code!(Self) }
+    }
+
     /// A place that has the fields of `owner`, to read.
     pub(super) fn fields_of(&self, owner: Code) -> Code {
         match self.record.storage {

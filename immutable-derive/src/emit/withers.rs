@@ -24,13 +24,13 @@ impl Emitter<'_, '_> {
             methods.push(self.replace(
                 field,
                 method,
-                code!(#[doc = " Replaces the field."]),
+                Code::Text("/// Replaces the field.\n"),
                 &code!(, #local: #argument),
                 value,
             ));
         }
         if let Some(method) = &field.methods.without {
-            let summary = code!(#[doc = " Sets the field to `None`."]);
+            let summary = Code::Text("/// Sets the field to `None`.\n");
             methods.push(self.replace(field, method, summary, &code!(), code!(::core::option::Option::None)));
         }
         if let Some(method) = &field.methods.with_item {

@@ -1,10 +1,9 @@
 //! What the deep check demands of a record's fields, and on which conditions.
 
-use std::collections::BTreeSet;
-
 use crate::code::{Code, code, list};
 
 use super::{Field, Record, spelling};
+use crate::text_map::TextMap;
 use crate::{
     parse::{Key, Value},
     syntax::{Token, Type, TypeKind, any_word, print},
@@ -27,7 +26,7 @@ pub struct Demand<'a> {
 impl<'a> DeepCheck<'a> {
     pub fn new(record: &Record<'a>) -> Self {
         let mut check = Self::default();
-        let (mut demanded, mut conditioned) = (BTreeSet::new(), BTreeSet::new());
+        let (mut demanded, mut conditioned) = (TextMap::new(record.fields.len()), Vec::new());
         for field in &record.fields {
             let Some(trust) = Trust::of(field, record) else { continue };
             if trust.exempts(field.ty) {
@@ -35,14 +34,16 @@ impl<'a> DeepCheck<'a> {
             }
             match trust.blank(field.ty) {
                 Some(partial) => check.demands.push(Demand { written: field.ty, checked: partial }),
-                None if demanded.insert(print(field.ty.tokens)) => {
+                None if demanded.claim(print(field.ty.tokens), ()).is_none() => {
                     check.demands.push(Demand { written: field.ty, checked: Code::of(field.ty) })
                 }
                 None => {}
             }
             if !record.item.generics.params.is_empty() {
                 trust.held(field.ty, record, &mut |held: Code| {
-                    if conditioned.insert(held.clone().into_tokens().to_string()) {
+                    let text = held.clone().into_tokens().to_string();
+                    if !conditioned.contains(&text) {
+                        conditioned.push(text);
                         check.conditions.push(held);
                     }
                 });
@@ -64,6 +65,9 @@ impl Trust {
             return None;
         }
         let mut spellings = Vec::new();
+        if field.options.is_empty() && record.options.is_empty() {
+            return Some(Self(spellings));
+        }
         for list in [field.options.list(Key::Trust), record.options.list(Key::Trust)] {
             for tokens in list {
                 spellings.push(print(Type::parse(tokens).map_or(tokens, |ty| ty.tokens)));
@@ -81,6 +85,9 @@ impl Trust {
     fn blank(&self, ty: &Type<'_>) -> Option<Code> {
         if self.exempts(ty) {
             return Some(code!(()).at(ty.tokens[0].span()));
+        }
+        if ty.parts().is_empty() {
+            return None;
         }
         let mut blanked: Vec<Option<Code>> = Vec::new();
         for (index, part) in ty.parts().iter().enumerate() {

@@ -192,7 +192,7 @@ impl<'a> DefaultValue<'a> {
 fn local_name(stem: &Stem<'_>, label: &str, record: &Record<'_>) -> String {
     let mut name = stem.alone_or("field_");
     // A capital would be taken for a constant or a variant, such as `None`.
-    if name.starts_with('_') || name.contains(char::is_uppercase) {
+    if matches!(name.as_bytes(), [b'_', ..]) || name.to_lowercase() != name {
         name = format!("field_{}", record.fields.len());
     }
     if name != label {

@@ -10,7 +10,7 @@ use crate::{
 
 pub struct Method {
     pub name: String,
-    /// The user's token that it comes from.
+    /// The place of the user's token that it comes from.
     pub span: Span,
     pub vis: Vis,
     /// Whether it can fail a check, and so has `try_` before its name.
@@ -30,7 +30,7 @@ impl Method {
     }
 
     pub fn ident(&self) -> Ident {
-        name::ident(&self.name, name::generated(self.span))
+        name::ident(&self.name, self.span)
     }
 }
 
@@ -85,8 +85,8 @@ pub struct Stem<'a> {
 
 impl<'a> Stem<'a> {
     pub fn new(whole: &'a str) -> Self {
-        let trimmed = if whole.starts_with('_') { whole.trim_start_matches('_') } else { whole };
-        Self { whole, trimmed, is_index: whole.starts_with(|c: char| c.is_ascii_digit()) }
+        let trimmed = if let [b'_', ..] = whole.as_bytes() { whole.trim_start_matches('_') } else { whole };
+        Self { whole, trimmed, is_index: matches!(whole.as_bytes(), [b'0'..=b'9', ..]) }
     }
 
     /// The name alone; for an index, after `prefix`.
@@ -99,17 +99,14 @@ impl<'a> Stem<'a> {
     }
 
     fn after(&self, prefix: &str) -> String {
-        let mut name = String::with_capacity(prefix.len() + self.whole.len());
-        name.push_str(prefix);
-        name.push_str(if self.trimmed.is_empty() { self.whole } else { self.trimmed });
-        name
+        format!("{prefix}{}", if self.trimmed.is_empty() { self.whole } else { self.trimmed })
     }
 }
 
 impl Methods {
     pub fn new(field: &Field<'_>, stem: &Stem<'_>, record: &Options<'_>, record_vis: &Vis) -> Self {
         let mut methods = Self::default();
-        let (get, with, span) = (&field.get, &field.with, field.def.span());
+        let (get, with, span) = (&field.get, &field.with, name::generated(field.def.span()));
         let prefixed = |prefix: &str| {
             Some(stem.after(prefix)).filter(|name| name::is_usable(name)).unwrap_or_else(|| stem.alone_or("_"))
         };
@@ -135,7 +132,7 @@ impl Methods {
         }
         if let Some(item) = item {
             let name = Stem::new(item.name()).after(with.prefix.as_deref().unwrap_or("with_"));
-            methods.with_item = name::is_usable(&name).then(|| update(name, item.span()));
+            methods.with_item = name::is_usable(&name).then(|| update(name, name::generated(item.span())));
         }
         if wants(Key::Map) {
             let vis = get.vis.narrower(&with.vis);
@@ -149,7 +146,8 @@ impl Methods {
             let vis = if field.default.is_some() { &with.vis } else { record_vis };
             methods.set = Some(Method::new(stem.alone_or("with_"), span, vis));
             methods.maybe_set = (!field.is_required()).then(|| Method::new(stem.after("maybe_"), span, vis));
-            methods.set_item = item.map(|item| Method::new(Stem::new(item.name()).alone_or(""), item.span(), vis));
+            methods.set_item =
+                item.map(|item| Method::new(Stem::new(item.name()).alone_or(""), name::generated(item.span()), vis));
         }
         methods
     }

@@ -133,14 +133,14 @@ impl<'a> Record<'a> {
             && cfg!(any(test, feature = "alloc"))
         {
             record.storage = if record.moves_fields_in_place() { Storage::Lendable } else { Storage::Shared };
-            record.ptr_eq = Some(Method::new("ptr_eq".to_owned(), shared.span, &record.vis));
+            record.ptr_eq = Some(Method::new("ptr_eq".to_owned(), name::generated(shared.span), &record.vis));
         }
         record
     }
 
     fn choose_methods(&mut self) {
         let (options, vis) = (self.options, &self.vis);
-        let method = |name: &str, span: Span, vis: &Vis| Method::new(name.to_owned(), span, vis);
+        let method = |name: &str, span: Span, vis: &Vis| Method::new(name.to_owned(), name::generated(span), vis);
         let setting = |outer: Key, inner: Key| options.nested(outer, inner).and_then(Opt::word);
         let maker_vis = setting(Key::New, Key::Vis).and_then(|text| Vis::from_text(&text.string()?, text.span()));
         let maker_vis = maker_vis.as_ref().unwrap_or(vis);

@@ -1,46 +1,37 @@
 //! Two generated methods of one name. The later one is left out, so that rustc reports nothing more.
 
-use std::collections::{BTreeMap, btree_map::Entry};
-
 use crate::{
     errors::Errors,
     model::{Method, Record},
     parse::{Key, Opt},
+    text_map::TextMap,
 };
 
-/// What a name was given to.
-#[derive(Clone, Copy)]
-enum Owner {
-    Record,
-    Field(usize),
-}
+/// The field that a name was given to, or `None` for the record.
+type Owner = Option<usize>;
+type Names = TextMap<String, Owner>;
 
 pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
-    let mut on_record: BTreeMap<String, Owner> = BTreeMap::new();
-    let mut on_builder: BTreeMap<String, Owner> = BTreeMap::new();
-    let draft = record.draft.iter().flat_map(|draft| [&draft.into_draft, &draft.edit]);
-    for method in
-        draft.chain(&record.into_parts).chain(&record.ptr_eq).chain(record.builder.iter().map(|builder| &builder.start))
-    {
-        on_record.insert(method.name.clone(), Owner::Record);
+    let mut on_record = Names::new(7 * record.fields.len() + 6);
+    let mut on_builder = Names::new(if record.builder.is_some() { 3 * record.fields.len() + 1 } else { 0 });
+    if let Some(draft) = &record.draft {
+        on_record.claim(draft.into_draft.name.clone(), None);
+        on_record.claim(draft.edit.name.clone(), None);
     }
     if let Some(builder) = &record.builder {
-        on_builder.insert(builder.build.name.clone(), Owner::Record);
+        on_record.claim(builder.start.name.clone(), None);
+        on_builder.claim(builder.build.name.clone(), None);
     }
-    if let Some((new, _)) = claim(&mut on_record, &mut record.new, Owner::Record) {
+    claim(&mut on_record, &mut [&mut record.into_parts, &mut record.ptr_eq], None);
+    if let Some((new, _)) = claim(&mut on_record, &mut [&mut record.new], None) {
         errors.at(new.span, format!("the record already gets a method `{}`: choose another `name = ..`", new.name));
     }
 
     for index in 0..record.fields.len() {
         let methods = &mut record.fields[index].methods;
-        let mut first = None;
-        for slot in methods.on_record() {
-            first = first.or(claim(&mut on_record, slot, Owner::Field(index)));
-        }
+        let mut first = claim(&mut on_record, &mut methods.on_record(), Some(index));
         if record.builder.is_some() {
-            for slot in methods.on_builder() {
-                first = first.or(claim(&mut on_builder, slot, Owner::Field(index)));
-            }
+            first = first.or(claim(&mut on_builder, &mut methods.on_builder(), Some(index)));
         }
         // One new name mends all of a field's clashes, so one error is enough.
         if let Some((method, owner)) = first {
@@ -49,29 +40,32 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
     }
 }
 
-/// If the name is taken, empties `slot` and gives its method and the name's owner.
-fn claim(names: &mut BTreeMap<String, Owner>, slot: &mut Option<Method>, owner: Owner) -> Option<(Method, Owner)> {
-    match names.entry(slot.as_ref()?.name.clone()) {
-        Entry::Occupied(taken) => Some((slot.take()?, *taken.get())),
-        Entry::Vacant(free) => {
-            free.insert(owner);
-            None
+/// Empties each slot whose name is taken, and gives the first such method with the name's owner.
+fn claim(names: &mut Names, mut slots: &mut [&mut Option<Method>], owner: Owner) -> Option<(Method, Owner)> {
+    let mut first = None;
+    while let [slot, rest @ ..] = slots {
+        if let Some(method) = slot
+            && let Some(other) = names.claim(method.name.clone(), owner)
+        {
+            first = first.or(slot.take().map(|method| (method, other)));
         }
+        slots = rest;
     }
+    first
 }
 
 fn report(method: &Method, owner: Owner, index: usize, record: &Record<'_>, errors: &mut Errors) {
     let (field, name) = (&record.fields[index], &method.name);
     let item = field.options.get(Key::Each).and_then(Opt::word).filter(|item| name.ends_with(item.name()));
     let other = match owner {
-        Owner::Record => format!("the generated `{name}`"),
-        Owner::Field(other) if other == index => "another of its own".to_owned(),
-        Owner::Field(other) => format!("one of the field `{}`", record.fields[other].label),
+        None => format!("the generated `{name}`"),
+        Some(other) if other == index => "another of its own".to_owned(),
+        Some(other) => format!("one of the field `{}`", record.fields[other].label),
     };
     let fix = match item {
         Some(_) => "choose another `each = ..`, or rename the field's methods with `name = ..`",
         None => "rename this field's methods with `#[immutable(name = ..)]`",
     };
-    let span = item.or_else(|| field.options.get(Key::Name)?.word()).map_or(method.span, |word| word.span());
+    let span = item.or_else(|| field.options.get(Key::Name)?.word()).map_or(field.def.span(), |word| word.span());
     errors.at(span, format!("this field's method `{name}` clashes with {other}: {fix}"));
 }

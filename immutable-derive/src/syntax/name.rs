@@ -34,32 +34,22 @@ pub fn word(name: &str) -> Code {
 
 /// Whether a run of identifier characters is an identifier, with `r#` if need be.
 pub fn is_usable(name: &str) -> bool {
-    !matches!(name, "" | "_" | "crate" | "self" | "Self" | "super")
-        && name.starts_with(|c: char| c == '_' || c.is_alphabetic())
+    match name.as_bytes() {
+        [] | [b'0'..=b'9', ..] | b"_" | b"crate" | b"self" | b"Self" | b"super" => false,
+        [0..128, ..] => true,
+        _ => name.starts_with(char::is_alphabetic),
+    }
 }
 
+/// Matches bytes, which compiles to comparisons in place, where text would call a function for each word.
+#[rustfmt::skip]
 pub fn is_keyword(name: &str) -> bool {
-    match name.len() {
-        2 => matches!(name, "as" | "do" | "fn" | "if" | "in"),
-        3 => matches!(name, "box" | "dyn" | "for" | "gen" | "let" | "mod" | "mut" | "pub" | "ref" | "try" | "use"),
-        4 => matches!(name, "else" | "enum" | "impl" | "loop" | "move" | "priv" | "true" | "type"),
-        5 => matches!(
-            name,
-            "async"
-                | "await"
-                | "break"
-                | "const"
-                | "false"
-                | "final"
-                | "macro"
-                | "match"
-                | "trait"
-                | "where"
-                | "while"
-                | "yield"
-        ),
-        6 => matches!(name, "become" | "extern" | "return" | "static" | "struct" | "typeof" | "unsafe"),
-        7 | 8 => matches!(name, "unsized" | "virtual" | "abstract" | "continue" | "override"),
-        _ => false,
-    }
+    matches!(
+        name.as_bytes(),
+        b"abstract" | b"as" | b"async" | b"await" | b"become" | b"box" | b"break" | b"const" | b"continue" | b"do"
+            | b"dyn" | b"else" | b"enum" | b"extern" | b"false" | b"final" | b"fn" | b"for" | b"gen" | b"if" | b"impl"
+            | b"in" | b"let" | b"loop" | b"macro" | b"match" | b"mod" | b"move" | b"mut" | b"override" | b"priv" | b"pub"
+            | b"ref" | b"return" | b"static" | b"struct" | b"trait" | b"true" | b"try" | b"type" | b"typeof" | b"unsafe"
+            | b"unsized" | b"use" | b"virtual" | b"where" | b"while" | b"yield"
+    )
 }

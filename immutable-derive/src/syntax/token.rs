@@ -46,7 +46,7 @@ impl Token {
 
     /// The word less its `r#`.
     pub fn name(&self) -> &str {
-        self.word.strip_prefix("r#").unwrap_or(&self.word)
+        if let [b'r', b'#', ..] = self.word.as_bytes() { &self.word[2..] } else { &self.word }
     }
 
     /// The value of a string literal.

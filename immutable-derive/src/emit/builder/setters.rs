@@ -43,7 +43,7 @@ impl Emitter<'_, '_> {
     }
 
     fn required_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
-        let head = parts.head(field, method, code!(#[doc = " Sets the field, which is required."]));
+        let head = parts.head(field, method, Code::Text("/// Sets the field, which is required.\n"));
         let (local, argument) = (&field.local, field.setter_argument());
         let (param, value) = (parts.outside.tokens(argument), converted(local, argument.into));
         let (name, args, slot, unset) =
@@ -56,7 +56,7 @@ impl Emitter<'_, '_> {
     }
 
     fn optional_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
-        let head = parts.head(field, method, code!(#[doc = " Sets the field, which is optional."]));
+        let head = parts.head(field, method, Code::Text("/// Sets the field, which is optional.\n"));
         let (local, argument) = (&field.local, field.setter_argument());
         let (param, mut value) = (parts.outside.tokens(argument), converted(local, argument.into));
         if spelling::option_of(field.ty).is_some() {
@@ -68,7 +68,7 @@ impl Emitter<'_, '_> {
 
     fn maybe_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
         let head =
-            parts.head(field, method, code!(#[doc = " Sets the field if there is a value, and else makes it unset."]));
+            parts.head(field, method, Code::Text("/// Sets the field if there is a value, and else makes it unset.\n"));
         let (local, ty) = (&field.local, parts.outside.tokens(field.setter_argument().ty));
         let wrap = spelling::option_of(field.ty).map(|_| code!(.map(::core::option::Option::Some)));
         let store = self.store_optional(field, &code!(#local #wrap), parts);
