@@ -2,6 +2,7 @@
 
 mod builder;
 mod checks;
+mod deep;
 mod guard;
 mod report;
 mod storage;
@@ -11,40 +12,8 @@ pub use alloc::borrow::ToOwned;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
-pub use self::{builder::*, checks::*, guard::*, report::*, storage::*};
+pub use self::{builder::*, checks::*, deep::*, guard::*, report::*, storage::*};
 pub use crate::__immutable_expr as expr;
-
-/// The deep check: to name `Deep<T>` is to demand `T: Immutable`.
-pub struct Deep<T: crate::Immutable + ?Sized>(core::marker::PhantomData<T>);
-
-/// Demands `Copy` of a field with `copy`.
-pub struct Copied<T: CopyField>(T);
-/// Demands `Copy` of a field in a packed struct.
-pub struct Packed<T: PackedField>(T);
-
-#[diagnostic::on_unimplemented(
-    message = "`copy` needs a `Copy` type, and `{Self}` is not one",
-    label = "not `Copy`",
-    note = "remove `copy` to get a reference, or use `clone`"
-)]
-pub trait CopyField {}
-
-#[diagnostic::on_unimplemented(
-    message = "a getter of a `repr(packed)` struct copies its field, and `{Self}` is not `Copy`",
-    label = "not `Copy`",
-    note = "leave the getter out with `#[immutable(skip(get))]`"
-)]
-pub trait PackedField {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Copy> CopyField for T {}
-#[diagnostic::do_not_recommend]
-impl<T: Copy> PackedField for T {}
-
-/// Holds the hidden method of a `shallow` record, which does not implement `Immutable`.
-pub trait Shallow {
-    fn __check_fields(&self);
-}
 
 /// The getter of a lazy field.
 #[cfg(feature = "std")]

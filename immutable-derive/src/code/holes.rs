@@ -91,7 +91,7 @@ impl ToCode for [Token] {
 
 impl ToCode for Type<'_> {
     fn to_code(&self) -> Code {
-        self.tokens.to_code()
+        self.code.get_or_init(|| self.tokens.to_code()).clone()
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The loops here match on slices, because an unoptimised iterator costs several calls a step.
 
-use std::mem;
+use std::{fmt, mem};
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 
@@ -12,7 +12,7 @@ use super::{
 };
 
 pub fn render(code: &Code) -> TokenStream {
-    let mut renderer = Renderer { phrases: Phrases::new(), waiting: None, span: None, scratch: String::new() };
+    let mut renderer = Renderer { phrases: Phrases::new(), waiting: None, span: None, call_site: Span::call_site() };
     renderer.level(std::slice::from_ref(code))
 }
 
@@ -22,7 +22,7 @@ struct Renderer {
     waiting: Option<Phrase>,
     /// Where text is placed, if not at the derive.
     span: Option<Span>,
-    scratch: String,
+    call_site: Span,
 }
 
 /// What is inside one pair of brackets so far.
@@ -39,17 +39,17 @@ impl Level {
     }
 
     fn end_trees(&mut self) {
-        if self.trees.len() == 1 {
-            self.streams.extend(self.trees.pop().map(TokenStream::from));
-        } else if !self.trees.is_empty() {
+        if self.trees.len() > 1 {
             self.streams.push(TokenStream::from_iter(mem::take(&mut self.trees)));
+        } else if let Some(only) = self.trees.pop() {
+            self.streams.push(TokenStream::from(only));
         }
     }
 }
 
 impl Renderer {
     fn level(&mut self, pieces: &[Code]) -> TokenStream {
-        let mut level = Level { streams: Vec::new(), trees: Vec::new() };
+        let mut level = Level { streams: Vec::new(), trees: Vec::with_capacity(16) };
         self.write(pieces, &mut level);
         self.flush(&mut level);
         if level.streams.is_empty() {
@@ -78,12 +78,10 @@ impl Renderer {
         match piece {
             Code::Empty | Code::Text(_) | Code::Sequence(_) => {}
             Code::Tree(tree) => level.trees.push(tree.clone()),
-            Code::Word(word) => level.trees.push(word_tree(word, self.span.unwrap_or_else(Span::call_site))),
+            Code::Word(word) => level.trees.push(word_tree(word, self.span.unwrap_or(self.call_site))),
             Code::Stream(stream) => level.push_stream(stream.clone()),
             Code::Group(_, inner) if self.span.is_none() && is_text(inner) => {
-                self.scratch.clear();
-                spell(std::slice::from_ref(piece), &mut self.scratch);
-                level.push_stream(lex(&self.scratch));
+                level.push_stream(lex(&format!("{}", Spelling(std::slice::from_ref(piece)))))
             }
             Code::Group(delimiter, inner) => {
                 let mut group = Group::new(*delimiter, self.level(inner));
@@ -134,25 +132,25 @@ fn is_text(mut pieces: &[Code]) -> bool {
     true
 }
 
-fn spell(mut pieces: &[Code], text: &mut String) {
-    while let [piece, rest @ ..] = pieces {
-        match piece {
-            Code::Text(part) => text.push_str(part),
-            Code::Word(word) => text.push_str(word),
-            Code::Sequence(inner) => spell(inner, text),
-            Code::Group(delimiter, inner) => {
-                let (open, close) = match delimiter {
-                    Delimiter::Brace => ("{", "}"),
-                    Delimiter::Bracket => ("[", "]"),
-                    Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
-                };
-                text.push_str(open);
-                spell(inner, text);
-                text.push_str(close);
-            }
-            Code::Empty | Code::Tree(_) | Code::Stream(_) | Code::At(..) => {}
+/// Pieces that are all text. `format!` is compiled into std, and so is faster here than `push_str`.
+struct Spelling<'c>(&'c [Code]);
+
+impl fmt::Display for Spelling<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut pieces = self.0;
+        while let [piece, rest @ ..] = pieces {
+            match piece {
+                Code::Text(text) => f.write_str(text),
+                Code::Word(word) => f.write_str(word),
+                Code::Sequence(inner) => Spelling(inner).fmt(f),
+                Code::Group(Delimiter::Brace, inner) => write!(f, "{{{}}}", Spelling(inner)),
+                Code::Group(Delimiter::Bracket, inner) => write!(f, "[{}]", Spelling(inner)),
+                Code::Group(_, inner) => write!(f, "({})", Spelling(inner)),
+                Code::Empty | Code::Tree(_) | Code::Stream(_) | Code::At(..) => Ok(()),
+            }?;
+            pieces = rest;
         }
-        pieces = rest;
+        Ok(())
     }
 }
 

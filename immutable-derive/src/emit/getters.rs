@@ -56,8 +56,8 @@ impl Emitter<'_, '_> {
         match view {
             View::Value(_) => place.clone(),
             // Says `Copy` in the user's terms, where the move alone would get a borrow error.
-            View::Copied(ty) if self.record.packed => code!(let _: #support::Packed<#ty>; #place),
-            View::Copied(ty) => code!(let _: #support::Copied<#ty>; #place),
+            View::Copied(ty) if self.record.packed => code!(let _ = #support::packed::<#ty>; #place),
+            View::Copied(ty) => code!(let _ = #support::copied::<#ty>; #place),
             View::Cloned(ty) => code!(<#ty as ::core::clone::Clone>::clone(&#place)),
             View::Ref(_) => code!(&#place),
             View::Str if is_const => code!(#place.as_str()),

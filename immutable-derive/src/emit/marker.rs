@@ -1,15 +1,15 @@
 //! The `Immutable` impl, and in its hidden method all that rustc is to verify about the record.
 
-use crate::code::{Code, code};
-
-use proc_macro2::{Punct, Spacing, Span, TokenTree};
+use crate::code::{Code, code, list};
 
 use super::Emitter;
 use crate::{
-    model::Demand,
     parse::Key,
-    syntax::{Attr, Token},
+    syntax::{Attr, name},
 };
+
+/// The most types that a `check_n` of `immutable-core` takes.
+const CHECKS_AT_ONCE: usize = 8;
 
 impl Emitter<'_, '_> {
     pub(super) fn marker(&self) -> Code {
@@ -21,8 +21,9 @@ impl Emitter<'_, '_> {
             implemented = code!(#krate::Immutable);
             bounds.extend(deep.conditions.iter().map(|held| code!(#held: #implemented)));
             bounds.extend(record.options.list(Key::Bound).iter().map(|bound| Code::of(bound)));
-            for demand in &deep.demands {
-                body.push(self.demand(demand));
+            for types in deep.demands.chunks(CHECKS_AT_ONCE) {
+                let (check, types) = (name::word(&format!("check_{}", types.len())), list(types));
+                body.push(code!(let _ = #support::#check::<#types>;));
             }
         }
         body.push(self.read_fields());
@@ -36,31 +37,6 @@ impl Emitter<'_, '_> {
                 fn __check_fields(&self) { #body }
             }
         }
-    }
-
-    /// rustc reports a failed demand over all of `Deep<Ty>`, so its two ends are put where the user's type is.
-    fn demand(&self, demand: &Demand<'_>) -> Code {
-        let (ty, tokens) = (&demand.checked, demand.written.tokens);
-        let (start, end) = (tokens[0].span(), tokens[tokens.len() - 1].span());
-        let mark = |mark: char, spacing: Spacing, span: Span| {
-            let mut punct = Punct::new(mark, spacing);
-            punct.set_span(span);
-            TokenTree::Punct(punct)
-        };
-        let Some(path @ [first, ..]) = self.record.options.value(Key::Crate) else {
-            let (root, rest) = (mark(':', Spacing::Joint, start), mark(':', Spacing::Alone, start));
-            let close = mark('>', Spacing::Alone, end);
-            return code!(let _: #root #rest immutable_core::__private::Deep<#ty #close;);
-        };
-        // The path keeps its hygiene, which `$crate` needs.
-        let relocated = |token: &Token| {
-            let mut tree = token.tree.clone();
-            tree.set_span(first.span().located_at(start));
-            tree
-        };
-        let (path, close) =
-            (path.iter().map(relocated).collect::<Code>(), mark('>', Spacing::Alone, first.span().located_at(end)));
-        code!(let _: #path::__private::Deep<#ty #close;)
     }
 
     /// Keeps a field whose getter goes unused from being dead code, with no `allow` for a `forbid` to refuse.

@@ -10,21 +10,15 @@ use crate::{
 };
 
 #[derive(Default)]
-pub struct DeepCheck<'a> {
-    /// The types that must be `Immutable`, one for each spelling.
-    pub demands: Vec<Demand<'a>>,
+pub struct DeepCheck {
+    /// The types that must be `Immutable`, one for each spelling, with `()` for their unchecked parts.
+    pub demands: Vec<Code>,
     /// The parameters and associated types on which the record's own impl depends.
     pub conditions: Vec<Code>,
 }
 
-pub struct Demand<'a> {
-    pub written: &'a Type<'a>,
-    /// With `()` in place of the parts that are not checked.
-    pub checked: Code,
-}
-
-impl<'a> DeepCheck<'a> {
-    pub fn new(record: &Record<'a>) -> Self {
+impl DeepCheck {
+    pub fn new(record: &Record<'_>) -> Self {
         let mut check = Self::default();
         let (mut demanded, mut conditioned) = (TextMap::new(record.fields.len()), Vec::new());
         for field in &record.fields {
@@ -33,10 +27,8 @@ impl<'a> DeepCheck<'a> {
                 continue;
             }
             match trust.blank(field.ty) {
-                Some(partial) => check.demands.push(Demand { written: field.ty, checked: partial }),
-                None if demanded.claim(print(field.ty.tokens), ()).is_none() => {
-                    check.demands.push(Demand { written: field.ty, checked: Code::of(field.ty) })
-                }
+                Some(partial) => check.demands.push(partial),
+                None if demanded.claim(print(field.ty.tokens), ()).is_none() => check.demands.push(Code::of(field.ty)),
                 None => {}
             }
             if !record.item.generics.params.is_empty() {

@@ -12,7 +12,7 @@ mod view;
 use proc_macro2::{Ident, Span};
 
 pub use self::{
-    deep::{DeepCheck, Demand},
+    deep::DeepCheck,
     derives::{Derives, FROZEN_DERIVES, derive_name},
     field::{Argument, DefaultValue, Field, Role},
     method::{Door, Method, Methods},
@@ -47,7 +47,7 @@ pub struct Record<'a> {
     pub can_fail: bool,
     pub is_const: bool,
     /// `None` if it is `shallow`.
-    pub deep: Option<DeepCheck<'a>>,
+    pub deep: Option<DeepCheck>,
     pub derives: Derives<'a>,
     pub new: Option<Method>,
     pub into_parts: Option<Method>,

@@ -1,9 +1,12 @@
 //! A type's spelling, which is all that a macro can know of it.
 
+use std::cell::OnceCell;
+
 use super::{
     Token, split,
     token::{after_colons, angled, find},
 };
+use crate::code::Code;
 
 pub const MAX_DEPTH: usize = 64;
 
@@ -11,6 +14,8 @@ pub struct Type<'a> {
     /// Less any parentheses around the whole.
     pub tokens: &'a [Token],
     pub kind: TypeKind<'a>,
+    /// Its tokens for the output, which repeats them several times.
+    pub code: OnceCell<Code>,
 }
 
 pub enum TypeKind<'a> {
@@ -54,7 +59,7 @@ impl<'a> Type<'a> {
     }
 
     pub fn opaque(tokens: &'a [Token]) -> Self {
-        Self { tokens, kind: TypeKind::Other }
+        Self { tokens, kind: TypeKind::Other, code: OnceCell::new() }
     }
 
     fn parse_at(tokens: &'a [Token], depth: usize) -> Option<Self> {
@@ -105,7 +110,7 @@ impl<'a> Type<'a> {
                 },
             },
         };
-        Some(Self { tokens, kind })
+        Some(Self { tokens, kind, code: OnceCell::new() })
     }
 
     /// The types directly inside this one, where the spelling shows them.
