@@ -2,7 +2,7 @@
 //!
 //! The leaves hold the values, so a finished builder unwraps nothing.
 
-use core::{iter, marker::PhantomData};
+use core::{iter, marker::PhantomData, mem};
 
 /// A required field with no value yet.
 pub struct Unset;
@@ -123,8 +123,8 @@ impl<C: IntoIterator + Extend<C::Item>> Pending<C> {
     }
 
     #[inline]
-    pub fn add_to(self, mut collection: C) -> C {
-        collection.extend(self.0);
+    pub fn add_to(&mut self, mut collection: C) -> C {
+        collection.extend(mem::take(&mut self.0));
         collection
     }
 }
@@ -146,8 +146,8 @@ impl<C: IntoIterator + Extend<C::Item> + Default> Pending<C> {
     }
 
     #[inline]
-    pub fn add_to(self, mut collection: C) -> C {
-        collection.extend(self.0);
+    pub fn add_to(&mut self, mut collection: C) -> C {
+        collection.extend(mem::take(&mut self.0));
         collection
     }
 }

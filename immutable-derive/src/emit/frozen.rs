@@ -208,7 +208,7 @@ impl Emitter<'_, '_> {
     fn associated_types(&self, ty: &Type<'_>, found: &mut Vec<Code>) {
         let generics = &self.record.item.generics;
         match &ty.kind {
-            TypeKind::Path(path) if path.segments > 1 && generics.is_type_param(path.first) => found.push(Code::of(ty)),
+            TypeKind::Path(path) if path.segments > 1 && path.is_param => found.push(Code::of(ty)),
             TypeKind::Qualified if generics.appear_in(ty.tokens) => found.push(Code::of(ty)),
             _ => ty.parts().iter().for_each(|part| self.associated_types(part, found)),
         }

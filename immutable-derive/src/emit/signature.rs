@@ -126,7 +126,12 @@ impl Emitter<'_, '_> {
     /// For all that takes or gives the record by value. The `for` makes rustc accept a bound that
     /// never holds.
     pub(super) fn sized_bound(&self) -> Option<Code> {
-        self.record.tail.map(|tail| code!(for<'__sized> #tail: ::core::marker::Sized))
+        // rustc draws none of these from another.
+        let tail = self.record.tail?;
+        let types = [Code::of(tail), self.ty.clone()]
+            .into_iter()
+            .chain(self.record.draft_name.as_ref().map(|_| self.draft_type()));
+        types.map(|ty| code!(for<'__sized> #ty: ::core::marker::Sized)).reduce(|first, second| code!(#first, #second))
     }
 
     /// The `where` clause of a method that makes a record.

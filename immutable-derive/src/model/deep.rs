@@ -117,7 +117,7 @@ impl Trust {
             return;
         }
         match &ty.kind {
-            TypeKind::Path(path) if generics.is_type_param(path.first) => report(Code::of(ty)),
+            TypeKind::Path(path) if path.is_param => report(Code::of(ty)),
             TypeKind::Qualified => report(Code::of(ty)),
             TypeKind::Path(path)
                 if path.segments == 1 && path.last == record.item.name.word && is_own(&path.args, record) => {}
@@ -128,7 +128,7 @@ impl Trust {
             _ => {
                 if let Some(("Cow", [_, borrowed])) = spelling::std_name(ty)
                     && let TypeKind::Path(path) = &borrowed.kind
-                    && generics.is_type_param(path.first)
+                    && path.is_param
                     && !self.exempts(borrowed)
                 {
                     let krate = &record.krate;

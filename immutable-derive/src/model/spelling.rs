@@ -29,7 +29,7 @@ pub fn std_name<'t, 'a>(ty: &'t Type<'a>) -> Option<(&'a str, &'t [Type<'a>])> {
                     | "sync"
                     | "vec"
             );
-    is_std.then_some((path.last, &path.args))
+    (is_std && !path.is_param).then_some((path.last, &path.args))
 }
 
 /// The `T` of `Name<T>`, under any path.
@@ -121,9 +121,7 @@ pub fn may_be_unsized(ty: &Type<'_>, generics: &Generics<'_>) -> bool {
         TypeKind::Dyn | TypeKind::Qualified => true,
         TypeKind::Array { length, .. } => length.is_empty(),
         TypeKind::Tuple(parts) => parts.last().is_some_and(|last| may_be_unsized(last, generics)),
-        TypeKind::Path(path) if generics.is_type_param(path.first) => {
-            path.segments > 1 || generics.is_unsized(path.first)
-        }
+        TypeKind::Path(path) if path.is_param => path.segments > 1 || generics.is_unsized(path.first),
         TypeKind::Path(path) if path.args.is_empty() => {
             matches!(path.last, "str" | "Path" | "OsStr" | "CStr" | "ByteStr" | "BStr" | "Utf8Path" | "RawValue")
         }

@@ -91,6 +91,9 @@ impl<'a> Item<'a> {
         } else {
             item.read_fields(body, shape == Shape::Named, errors);
         }
+        if !item.generics.params.is_empty() {
+            item.fields.iter_mut().for_each(|field| field.ty.mark_params(&item.generics));
+        }
         Some(item)
     }
 

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::{
-    Token, split,
+    Generics, Token, split,
     token::{after_colons, angled, find},
 };
 use crate::code::Code;
@@ -46,6 +46,8 @@ pub struct Path<'a> {
     pub first: &'a str,
     pub last: &'a str,
     pub segments: usize,
+    /// Whether `first` is a type parameter of the record, whatever its name.
+    pub is_param: bool,
     /// The tokens up to and including the `<` of `args`.
     pub head: &'a [Token],
     /// The generic arguments of the last segment.
@@ -113,6 +115,19 @@ impl<'a> Type<'a> {
         Some(Self { tokens, kind, code: OnceCell::new() })
     }
 
+    pub(super) fn mark_params(&mut self, generics: &Generics<'_>) {
+        let parts = match &mut self.kind {
+            TypeKind::Path(path) => {
+                path.is_param = generics.is_type_param(path.first);
+                &mut path.args[..]
+            }
+            TypeKind::Tuple(parts) => parts,
+            TypeKind::Reference { inner, .. } | TypeKind::Array { inner, .. } => std::slice::from_mut(&mut **inner),
+            _ => &mut [],
+        };
+        parts.iter_mut().for_each(|part| part.mark_params(generics));
+    }
+
     /// The types directly inside this one, where the spelling shows them.
     pub fn parts(&self) -> &[Self] {
         match &self.kind {
@@ -126,7 +141,7 @@ impl<'a> Type<'a> {
 impl<'a> Path<'a> {
     /// The path without its `args`, and the tokens of those.
     fn parse(tokens: &'a [Token]) -> Option<(Self, &'a [Token])> {
-        let mut path = Self { first: "", last: "", segments: 0, head: tokens, args: Vec::new() };
+        let mut path = Self { first: "", last: "", segments: 0, is_param: false, head: tokens, args: Vec::new() };
         let mut rest = after_colons(tokens).unwrap_or(tokens);
         loop {
             let (word, after) = rest.split_first().filter(|(word, _)| word.is_word())?;

@@ -119,15 +119,14 @@ impl Emitter<'_, '_> {
     fn build(&self, Parts { builder, layout, outside }: &Parts<'_, '_>) -> Code {
         let (record, support, site) = (self.record, &self.support, Site::at(outside.this()));
         let body = self.construct(&site, |field| {
-            let value = if field.is_required() {
-                let turns: Code = layout.path(field).into_iter().map(|turn| code!(.#turn)).collect();
-                code!(#support::Take::take(self.required #turns))
-            } else {
+            if field.is_required() {
+let turns: Code = layout.path(field).into_iter().map(|turn| code!(.#turn)).collect();
+return Some(code!(#support::Take::take(self.required #turns)));
+}
                 let place = layout.optional_place(field);
                 let default = field.default.as_ref().map_or(code!(::core::option::Option::None), |_| self.default_of(field, &site.this));
-                code!(match #place { ::core::option::Option::Some(__set) => __set, ::core::option::Option::None => #default })
-            };
-            Some(layout.pending_place(field).map_or(value.clone(), |pending| code!(#pending.add_to(#value))))
+                let value = code!(match #place { ::core::option::Option::Some(__set) => __set, ::core::option::Option::None => #default });
+            Some(layout.pending_place(field).map_or(value.clone(), |pending| code!(({ #pending }).add_to(#value))))
         });
         let are_set = layout.required.iter().map(|field| {
             let (leaf, set, ty) = (named("Leaf", field), named("IsSet", field), field.ty);

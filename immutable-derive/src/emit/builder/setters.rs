@@ -46,10 +46,14 @@ impl Emitter<'_, '_> {
         let head = parts.head(field, method, Code::Text("/// Sets the field, which is required.\n"));
         let (local, argument) = (&field.local, field.setter_argument());
         let (param, value) = (parts.outside.tokens(argument), converted(local, argument.into));
+        let (receiver, value) = match parts.layout.pending_place(field) {
+            Some(pending) => (code!(mut self), code!(#pending.add_to(#value))),
+            None => (code!(self), value),
+        };
         let (name, args, slot, unset) =
             (&parts.builder.name, &self.generics.arg_list, self.slot(field, parts), named("IsUnset", field));
         code! {
-            #head(self, #local: #param) -> #name<#args __State::Filled> where __State: #slot, __State::Leaf: #unset {
+            #head(#receiver, #local: #param) -> #name<#args __State::Filled> where __State: #slot, __State::Leaf: #unset {
                 #name { required: self.required.fill(#value), optional: self.optional, pending: self.pending, record: self.record }
             }
         }

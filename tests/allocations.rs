@@ -1,0 +1,90 @@
+//! What allocates, counted for each thread.
+
+use std::{
+    alloc::{GlobalAlloc, Layout, System},
+    cell::Cell,
+};
+
+use immutable_core::{Immutable, Var, frozen};
+
+thread_local!(static COUNT: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: every call goes to `System` unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        COUNT.set(COUNT.get() + 1);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[track_caller]
+fn allocates<T>(expected: usize, work: impl FnOnce() -> T) -> T {
+    let before = COUNT.get();
+    let result = work();
+    assert_eq!(COUNT.get() - before, expected);
+    result
+}
+
+#[test]
+fn passing_checks_updates_drafts_and_builders_allocate_nothing() {
+    #[derive(Immutable, Debug)]
+    #[immutable(map, draft, builder, recover, check = |order| if order.quantity < 9 { Ok(()) } else { Err("many".to_owned()) })]
+    struct Order {
+        #[immutable(range = 1..)]
+        quantity: u8,
+        #[immutable(each = line)]
+        lines: Vec<u8>,
+    }
+    let lines = Vec::with_capacity(4);
+    let order = allocates(0, || {
+        let mut order = Var::new(Order::builder().lines(lines).line(1).quantity(1).try_build().unwrap());
+        order.try_update(|order| order.try_with_quantity(0)).unwrap_err();
+        Var::into_inner(order).try_with_line(2)?.try_map_lines(Ok)?.try_edit(|draft| draft.quantity = 2)
+    });
+    assert_eq!(order.unwrap().lines(), [1, 2]);
+}
+
+#[test]
+fn a_shared_record_copies_only_for_an_update_with_several_owners() {
+    #[frozen(shared)]
+    #[derive(Clone)]
+    struct Page {
+        number: u8,
+        text: String,
+    }
+    let text = String::from("text");
+    let page = allocates(1, || Page::new(1, text));
+    let page = allocates(0, || page.with_number(2));
+    let copy = allocates(0, || page.clone());
+    assert!(Page::ptr_eq(&page, &copy));
+    // The record, and its text.
+    let copy = allocates(2, || copy.with_number(3));
+    assert!(!Page::ptr_eq(&page, &copy));
+    assert_eq!((allocates(0, || page.with_number(4)).number, copy.number), (4, 3));
+}
+
+#[test]
+fn a_sole_owner_maps_and_edits_in_place() {
+    #[frozen(shared)]
+    #[derive(Clone, Debug)]
+    #[immutable(map, draft, into_field, check = |page| page.number > 0)]
+    struct Page {
+        #[immutable(normalize = |n| n.min(9))]
+        number: u8,
+        text: String,
+    }
+    let page = Page::try_new(1, "text".into()).unwrap();
+    let home: *const PageDraft = &*page;
+    let page = allocates(0, || page.try_map_text(Ok)?.try_edit(|draft| draft.number = 20)).unwrap();
+    assert!(std::ptr::eq(home, &*page) && page.number == 9);
+    assert_eq!(allocates(0, || page.into_text()), "text");
+}

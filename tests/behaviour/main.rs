@@ -1,0 +1,44 @@
+//! What records do. Each topic is one source, run over every storage that it applies to.
+//!
+//! `record!` stands for the storage's own macro line. It adds `Clone` for a shared record, so the
+//! topics that need fields without `Clone` leave that storage out.
+#![allow(clippy::duplicate_mod)]
+
+#[path = "../support/drops.rs"]
+mod drops;
+
+macro_rules! topics {
+    ($($name:ident)*) => { $(mod $name;)* };
+}
+
+macro_rules! common_topics {
+    () => {
+        topics!(attributes builder checks defaults drafts fragments generics getters lazy names options shapes visibility);
+    };
+}
+
+#[path = "."]
+mod derive {
+    macro_rules! record {
+        ($($item:tt)*) => { #[derive(::immutable_core::Immutable)] $($item)* };
+    }
+    common_topics!();
+    topics!(in_place moves);
+}
+
+#[path = "."]
+mod frozen {
+    macro_rules! record {
+        ($($item:tt)*) => { #[::immutable_core::frozen] $($item)* };
+    }
+    common_topics!();
+    topics!(in_place moves);
+}
+
+#[path = "."]
+mod shared {
+    macro_rules! record {
+        ($($item:tt)*) => { #[::immutable_core::frozen(shared)] #[derive(::core::clone::Clone)] $($item)* };
+    }
+    common_topics!();
+}

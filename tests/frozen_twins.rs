@@ -1,0 +1,89 @@
+//! A frozen record prints, compares, hashes and is laid out as the plain struct is.
+
+use std::{
+    fmt::Debug,
+    hash::{DefaultHasher, Hash, Hasher},
+    num::NonZeroU8,
+};
+
+use immutable_core::{Immutable, frozen};
+
+/// All that the derives show of each value, and of each pair.
+fn observe<T: Debug + Clone + Ord + Hash + serde::Serialize>(values: &[T]) -> Vec<String> {
+    let describe = |a: &T| {
+        let mut hasher = DefaultHasher::new();
+        a.hash(&mut hasher);
+        let orders: Vec<_> = values.iter().map(|b| (a.cmp(b), a.partial_cmp(b), a == b, a < b)).collect();
+        format!(
+            "{:?} {a:#?} {a:04x?} {} {:?} {orders:?}",
+            a.clone(),
+            hasher.finish(),
+            serde_json::to_string(a).unwrap()
+        )
+    };
+    values.iter().map(describe).collect()
+}
+
+macro_rules! twins {
+    ($test:ident: $ty:ty = [$($args:tt),*], { $($record:tt)* }) => {
+        #[test]
+        fn $test() {
+            macro_rules! run {
+                ($macro:meta) => {{
+                    #[$macro]
+                    #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
+                    $($record)*
+                    (observe(&[$(<$ty>::new $args),*]), [size_of::<$ty>(), size_of::<Option<$ty>>(), align_of::<$ty>()])
+                }};
+            }
+            let plain = run!(derive(Immutable));
+            assert_eq!(run!(frozen), plain);
+            assert_eq!(run!(frozen(shared)), (plain.0, [size_of::<usize>(); 3]));
+        }
+    };
+}
+
+twins!(named: Named = [(1, true), (1, false), (0, true)], { struct Named { r#type: u32, #[cfg(any())] gone: u64, flag: bool } });
+twins!(tuple: Tuple = [(NonZeroU8::MIN, 2), (NonZeroU8::MAX, 1)], { struct Tuple(NonZeroU8, #[cfg(any())] u8, u16); });
+twins!(unit: Unit = [()], { struct Unit; });
+twins!(empty: Empty = [()], { struct Empty {} });
+twins!(generic: Generic<'_, i8, 1> = [("a", [1]), ("a", [-1])], {
+    struct Generic<'a, T, const N: usize> where [T; N]: serde::Serialize { text: &'a str, #[serde(bound = "")] items: [T; N] }
+});
+twins!(packed: Packed = [(1, 2), (1, 1)], { #[repr(C, packed)] struct Packed { a: u8, b: u64 } });
+twins!(aligned: Aligned = [(1), (2)], { #[repr(C, align(32))] struct Aligned(u8); });
+
+#[test]
+fn floats_keep_their_partial_order() {
+    #[frozen(shared)]
+    #[derive(Clone, PartialEq, PartialOrd)]
+    struct Float(f64);
+    let nan = Float::new(f64::NAN);
+    assert!(nan != nan.clone() && nan.partial_cmp(&Float::new(0.0)).is_none());
+}
+
+#[test]
+fn a_constant_can_be_a_pattern_and_a_copy_record_is_copy() {
+    #[frozen]
+    #[derive(Clone, Copy, PartialEq, Eq, Immutable)]
+    #[immutable(const)]
+    struct Level(u8);
+    const LOW: Level = Level::new(1);
+    let level = Level::new(1);
+    assert!(matches!(level, LOW) && !matches!(level.with_value(2), LOW) && level.0 == 1);
+}
+
+#[test]
+fn public_fields_read_and_destructure_from_outside() {
+    mod model {
+        #[immutable_core::frozen]
+        pub struct User {
+            pub name: String,
+            pub(super) age: u8,
+            secret: u8,
+        }
+    }
+    let user = model::User::new("a".into(), 1, 2);
+    let model::UserDraft { name, age, .. } = &*user;
+    assert_eq!((name.as_str(), *age, user.name.len(), user.secret()), ("a", 1, 1, 2));
+}

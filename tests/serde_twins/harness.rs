@@ -1,0 +1,77 @@
+use std::fmt::{Debug, Display};
+
+/// Declares the items four times, in the modules `plain`, `derived`, `frozen` and `shared`.
+macro_rules! twins {
+    ({ $($record:tt)* } $($item:item)*) => {
+        twins!(@in plain literal { #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)] $($record)* } $($item)*);
+        twins!(@in derived construct {
+            #[derive(immutable_core::Immutable, Debug, Clone, serde::Serialize)]
+            #[immutable(check = |_| true, derive(Deserialize))]
+            $($record)*
+        } $($item)*);
+        twins!(@in frozen construct {
+            #[immutable_core::frozen]
+            #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
+            #[immutable(check = |_| true)]
+            $($record)*
+        } $($item)*);
+        twins!(@in shared construct {
+            #[immutable_core::frozen(shared)]
+            #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
+            #[immutable(check = |_| true, draft)]
+            $($record)*
+        } $($item)*);
+    };
+    (@in $module:ident $make:ident { $($record:tt)* } $($item:item)*) => {
+        #[allow(dead_code, unused_imports, clippy::redundant_field_names)]
+        mod $module {
+            use $crate::harness::$make as make;
+            use $crate::fields::*;
+            $($record)*
+            $($item)*
+        }
+    };
+}
+
+/// `make!` in a plain twin.
+macro_rules! literal {
+    ($name:ident, $($field:ident: $value:expr),*) => { $name { $($field: $value),* } };
+}
+
+/// `make!` in a record.
+macro_rules! construct {
+    ($name:ident, $($field:ident: $value:expr),*) => { $name::try_new($($value),*).unwrap() };
+}
+
+pub(crate) use {construct, literal};
+
+/// Feeds each JSON text to the four twins, and then what TOML and postcard make of it, whole and damaged.
+macro_rules! agree {
+    ($name:ident $(<$($arg:tt),*>)?, accepts [$($good:literal),+ $(,)?], refuses [$($bad:literal),* $(,)?]) => {{
+        macro_rules! read {
+            ($parse:path, $input:expr) => {{
+                let expected = $crate::harness::outcome::<plain::$name $(<$($arg),*>)?, _>($parse($input));
+                assert_eq!($crate::harness::outcome::<derived::$name $(<$($arg),*>)?, _>($parse($input)), expected, "{:?}", $input);
+                assert_eq!($crate::harness::outcome::<frozen::$name $(<$($arg),*>)?, _>($parse($input)), expected, "{:?}", $input);
+                assert_eq!($crate::harness::outcome::<shared::$name $(<$($arg),*>)?, _>($parse($input)), expected, "{:?}", $input);
+                expected
+            }};
+        }
+        for (json, is_good) in [$(($good, true),)+ $(($bad, false),)* ("[[[]], 1, 2, 3, 4, 5]", false), ("{", false)] {
+            assert_eq!(read!(serde_json::from_str, json).is_ok(), is_good, "{json}");
+            if let Some(text) = serde_json::from_str::<serde_json::Value>(json).ok().and_then(|value| toml::to_string(&value).ok()) {
+                let _ = read!(toml::from_str, text.as_str());
+            }
+            let bytes = serde_json::from_str::<plain::$name $(<$($arg),*>)?>(json).ok().and_then(|value| postcard::to_stdvec(&value).ok());
+            for bytes in bytes.iter().flat_map(|bytes| [&bytes[..], &bytes[..bytes.len() / 2], &[0xFF; 3]]) {
+                let _ = read!(postcard::from_bytes, bytes);
+            }
+        }
+    }};
+}
+
+/// The value as `Debug`, JSON and postcard give it, or the error's text.
+pub fn outcome<T: Debug + serde::Serialize, E: Display>(read: Result<T, E>) -> Result<String, String> {
+    let value = read.map_err(|error| error.to_string())?;
+    Ok(format!("{value:?} {:?} {:?}", serde_json::to_string(&value).ok(), postcard::to_stdvec(&value).ok()))
+}
