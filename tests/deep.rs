@@ -1,5 +1,9 @@
 //! Which types are `Immutable`. That the others are refused with a good error is in `ui-tests`.
 
+#[macro_use]
+#[path = "support/probe.rs"]
+mod probe;
+
 use std::{
     borrow::Cow,
     cell::{Cell, OnceCell, RefCell},
@@ -10,22 +14,6 @@ use std::{
 };
 
 use immutable_core::{Frozen, Immutable, Invalid, Memo, Var, frozen};
-
-/// An inherent constant wins over a trait's, where its bounds hold.
-struct Probe<T: ?Sized>(PhantomData<T>);
-trait Otherwise {
-    const IS_IMMUTABLE: bool = false;
-}
-impl<T: ?Sized> Otherwise for Probe<T> {}
-impl<T: ?Sized + Immutable> Probe<T> {
-    const IS_IMMUTABLE: bool = true;
-}
-
-macro_rules! expect {
-    ($verdict:literal: $($ty:ty),+ $(,)?) => {$(
-        assert_eq!((stringify!($ty), Probe::<$ty>::IS_IMMUTABLE), (stringify!($ty), $verdict));
-    )+};
-}
 
 struct Foreign;
 

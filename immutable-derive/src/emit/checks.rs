@@ -6,7 +6,7 @@
 use crate::code::{Code, ToCode, code, list};
 use proc_macro2::{Ident, Span};
 
-use super::{Emitter, signature::converted};
+use super::{Emitter, clippy, signature::converted};
 use crate::{
     model::{DefaultValue, Field, spelling},
     parse::{Key, Opt},
@@ -90,9 +90,11 @@ impl Emitter<'_, '_> {
 
     fn default_helper(&self, field: &Field<'_>) -> Option<Code> {
         let (function, ty) = (default_fn(field), field.ty);
-        let (params, body) = match field.default.as_ref()? {
-            DefaultValue::Trait => (None, code!(<#ty as ::core::default::Default>::default()).at(field.def.span())),
-            DefaultValue::Broken => (None, code!(loop {})),
+        let (params, body): (Vec<Code>, Code) = match field.default.as_ref()? {
+            DefaultValue::Trait => {
+                (Vec::new(), code!(<#ty as ::core::default::Default>::default()).at(field.def.span()))
+            }
+            DefaultValue::Broken => (Vec::new(), code!(loop {})),
             DefaultValue::Expr { tokens, reads } => {
                 let params = reads
                     .iter()
@@ -101,12 +103,13 @@ impl Emitter<'_, '_> {
                 let value = converted(self.user_code(tokens), field.converts_default());
                 // What looked like a mention may be none.
                 let uses: Code = reads.iter().map(|(_, name)| code!(let _ = #name;)).collect();
-                (Some(list(params)), code!(#uses #value))
+                (params.collect(), code!(#uses #value))
             }
         };
         let constness = self.record.is_const.then(|| code!(const));
         let clause = self.making_clause(self.default_bound(field));
-        Some(code!(#[inline] #constness fn #function(#params) -> #ty #clause { #body }))
+        let (many, boxed, params) = (clippy::for_arguments(params.len()), clippy::for_returning(ty), list(params));
+        Some(code!(#many #boxed #[inline] #constness fn #function(#params) -> #ty #clause { #body }))
     }
 
     fn normalize_helper(&self, field: &Field<'_>) -> Option<Code> {
@@ -117,7 +120,8 @@ impl Emitter<'_, '_> {
             true => code!(#support::apply(__value, #code)).at(span),
             false => code!((#code)(__value)).at(span),
         };
-        Some(code!(#[inline] fn #function(__value: #ty) -> #ty #clause { #body }))
+        let allow = clippy::for_returning(ty);
+        Some(code!(#allow #[inline] fn #function(__value: #ty) -> #ty #clause { #body }))
     }
 
     fn check_helper(&self, function: &dyn ToCode, ty: &dyn ToCode, steps: Code) -> Code {

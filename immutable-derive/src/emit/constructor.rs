@@ -3,7 +3,7 @@
 use crate::code::{Code, code, list};
 
 use super::{
-    Emitter,
+    Emitter, clippy,
     construct::Site,
     signature::{Head, Use, converted},
 };
@@ -13,11 +13,15 @@ impl Emitter<'_, '_> {
         let (record, method) = (self.record, self.record.new.as_ref()?);
         let summary = format!("Creates a new `{}`.", record.label());
         let head = Head::new(method, &summary, Use::Made).const_if(record.is_const);
-        let params = record.values().filter(|field| field.default.is_none()).map(|field| {
-            let (local, argument) = (&field.local, field.argument());
-            code!(#local: #argument)
-        });
-        let params = list(params);
+        let params: Vec<Code> = record
+            .values()
+            .filter(|field| field.default.is_none())
+            .map(|field| {
+                let (local, argument) = (&field.local, field.argument());
+                code!(#local: #argument)
+            })
+            .collect();
+        let (allow, params) = (clippy::for_arguments(params.len()), list(params));
         let site = Site::within();
         let body = self.construct(&site, |field| match field.default {
             Some(_) => Some(self.default_of(field, &site.this)),
@@ -25,6 +29,6 @@ impl Emitter<'_, '_> {
         });
         let outcome = self.outcome(code!(Self), method.fallible);
         let clause = self.making_clause(record.values().filter_map(|field| self.default_bound(field)));
-        Some(code!(#head(#params) -> #outcome #clause { #body }))
+        Some(code!(#allow #head(#params) -> #outcome #clause { #body }))
     }
 }

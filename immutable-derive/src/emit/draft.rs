@@ -4,7 +4,7 @@ use crate::code::{Code, code, list};
 use proc_macro2::Ident;
 
 use super::{
-    Emitter, attrs,
+    Emitter, attrs, clippy,
     construct::{Site, filler},
     moves::moved,
     outside::Outside,
@@ -43,7 +43,7 @@ impl<'a> Emitter<'_, 'a> {
 
     fn draft_struct(&self, name: &Ident, outside: &Outside) -> Code {
         let Self { record, support, allows, .. } = self;
-        let mut derives: Vec<Code> = self.draft_derives().iter().map(|path| Code::of(path)).collect();
+        let mut derives: Vec<Code> = self.draft_derives().iter().map(Code::of).collect();
         derives.extend(self.derives_through_draft());
         let has_serde = !record.serde.0.is_empty() || record.fields.iter().any(|field| !field.serde.0.is_empty());
         let serde = (!derives.is_empty()).then(|| self.draft_serde(outside)).flatten();
@@ -93,6 +93,9 @@ impl<'a> Emitter<'_, 'a> {
         };
         if field.def.attrs.iter().any(attrs::is_doc_text) {
             carried = outside.docs(carried);
+        } else if !self.draft_derives().is_empty() {
+            // Enough for `missing_docs`, and no text for clap or schemars to show to end users.
+            carried = code!(#carried #[doc = ""]);
         } else {
             carried = code!(#carried #[doc = " The record's field of this name."]);
         }
@@ -102,7 +105,8 @@ impl<'a> Emitter<'_, 'a> {
             _ => outside.serde_entry(*entry),
         });
         let (serde, name) = (serde_attr(serde.collect()), declared_name(field));
-        code!(#carried #serde #vis #name #ty)
+        let allow = clippy::for_public_field(&field.label).filter(|_| vis.exceeds(&Vis::PRIVATE));
+        code!(#carried #allow #serde #vis #name #ty)
     }
 
     /// The record's serde attributes, less those that are about its type and not its fields.

@@ -86,12 +86,8 @@ impl Emitter<'_, '_> {
 
     pub(super) fn derives_through_draft(&self) -> Vec<Code> {
         let derives = &self.record.derives;
-        let mut paths: Vec<Code> = derives
-            .listed
-            .iter()
-            .filter(|path| self.is_through_draft(derive_name(path)))
-            .map(|path| Code::of(path))
-            .collect();
+        let mut paths: Vec<Code> =
+            derives.listed.iter().filter(|path| self.is_through_draft(derive_name(path))).map(Code::of).collect();
         // Its absence has been reported.
         if self.record.is_shared() && derives.path("Clone").is_none() && self.is_through_draft("Clone") {
             paths.push(code!(::core::clone::Clone));

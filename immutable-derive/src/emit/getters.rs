@@ -3,7 +3,7 @@
 use crate::code::{Code, code};
 
 use super::{
-    Emitter, attrs, generics,
+    Emitter, attrs, clippy, generics,
     signature::{Head, Use},
 };
 use crate::{
@@ -29,7 +29,8 @@ impl Emitter<'_, '_> {
             _ => self.view_of(&field.view, &code!(#fields.#member), is_const),
         };
         let (output, clause) = (self.view_type(&field.view), generics::clause(self.view_bound(&field.view).as_slice()));
-        Some(code!(#head(&self) -> #output #clause { #body }))
+        let allow = if let View::Cloned(ty) = field.view { clippy::for_returning(ty) } else { None };
+        Some(code!(#allow #head(&self) -> #output #clause { #body }))
     }
 
     fn view_type(&self, view: &View<'_>) -> Code {

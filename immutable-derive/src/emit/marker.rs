@@ -20,7 +20,7 @@ impl Emitter<'_, '_> {
         if let Some(deep) = &record.deep {
             implemented = code!(#krate::Immutable);
             bounds.extend(deep.conditions.iter().map(|held| code!(#held: #implemented)));
-            bounds.extend(record.options.list(Key::Bound).iter().map(|bound| Code::of(bound)));
+            bounds.extend(record.options.list(Key::Bound).iter().map(Code::of));
             for types in deep.demands.chunks(CHECKS_AT_ONCE) {
                 let (check, types) = (name::word(&format!("check_{}", types.len())), list(types));
                 body.push(code!(let _ = #support::#check::<#types>;));

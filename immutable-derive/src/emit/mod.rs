@@ -6,6 +6,7 @@
 mod attrs;
 mod builder;
 mod checks;
+mod clippy;
 mod construct;
 mod constructor;
 mod default;

@@ -3,7 +3,7 @@
 use crate::code::{Code, code, list};
 
 use super::{
-    Emitter,
+    Emitter, clippy,
     signature::{Head, Use},
 };
 use crate::model::Field;
@@ -20,7 +20,8 @@ impl Emitter<'_, '_> {
         let summary = format!("Moves `{}` out, and drops the rest.", field.label);
         let head = Head::new(method, &summary, Use::Optional).of(field);
         let (ty, clause, value) = (field.ty, self.owning_clause(None), moved(&self.fields_out_of(code!(self)), field));
-        Some(code!(#head(self) -> #ty #clause { #value }))
+        let allow = clippy::for_returning(ty);
+        Some(code!(#allow #head(self) -> #ty #clause { #value }))
     }
 
     pub(super) fn move_parts(&self) -> Option<Code> {
@@ -33,6 +34,11 @@ impl Emitter<'_, '_> {
         let (types, values) =
             (list(parts.iter().map(|field| field.ty)), list(parts.iter().map(|field| moved(&code!(__fields), field))));
         let (fields, clause) = (self.fields_out_of(code!(self)), self.owning_clause(None));
-        Some(code!(#head(self) -> (#types) #clause { let __fields = #fields; (#values) }))
+        let (output, body) = if parts.is_empty() {
+            (code!(), code!())
+        } else {
+            (code!(-> (#types)), code!(let __fields = #fields; (#values)))
+        };
+        Some(code!(#head(self) #output #clause { #body }))
     }
 }

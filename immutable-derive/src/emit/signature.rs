@@ -4,7 +4,7 @@ use crate::code::{Code, ToCode, code, share};
 
 use proc_macro2::TokenTree;
 
-use super::{Emitter, attrs, generics};
+use super::{Emitter, attrs, clippy, generics};
 use crate::{
     model::{Argument, Field, Method},
     syntax::Type,
@@ -73,6 +73,7 @@ impl ToCode for Head<'_> {
             summary.to_code(),
             carried,
             result,
+            clippy::for_method_name(&method.name),
             code!(#[inline]),
             method.vis.to_code(),
             keywords,

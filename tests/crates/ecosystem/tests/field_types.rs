@@ -1,0 +1,64 @@
+//! The types that each third-party feature vouches for, and those that it must not.
+
+#[macro_use]
+#[path = "../../../support/probe.rs"]
+mod probe;
+
+use std::cell::Cell;
+
+use immutable_core::Immutable;
+
+#[test]
+fn values() {
+    expect!(true: bytes::Bytes, bytes::BytesMut, camino::Utf8PathBuf, &camino::Utf8Path, rust_decimal::Decimal);
+    expect!(true: semver::Version, semver::VersionReq, serde_json::Value, serde_json::Map<String, serde_json::Value>);
+    expect!(true: url::Url, url::Host, url::Origin, uuid::Uuid, uuid::NonNilUuid, uuid::fmt::Simple);
+}
+
+#[test]
+fn dates_and_times() {
+    expect!(true: chrono::DateTime<chrono::Utc>, chrono::DateTime<chrono::Local>, chrono::NaiveDate, chrono::Duration);
+    expect!(true: time::OffsetDateTime, time::Date, time::Duration);
+    expect!(true: jiff::Timestamp, jiff::ZonedDateTime, jiff::Span, jiff::civil::Date, jiff::tz::TimeZone);
+    expect!(false: jiff::tz::TimeZoneDatabase);
+}
+
+#[test]
+fn containers_are_as_their_contents() {
+    macro_rules! holding {
+        ($verdict:literal: $item:ty) => {
+            expect!($verdict: smallvec::SmallVec<[$item; 2]>, indexmap::IndexMap<u8, $item>, indexmap::IndexSet<$item>);
+            expect!($verdict: imbl::Vector<$item>, imbl::HashMap<u8, $item>, imbl::HashSet<$item>);
+            expect!($verdict: imbl::OrdMap<$item, u8>, imbl::OrdSet<$item>, url::Host<$item>);
+        };
+    }
+    holding!(true: String);
+    holding!(false: Cell<u8>);
+}
+
+#[test]
+fn secrets_are_as_their_contents() {
+    struct Counter(Cell<u8>);
+    impl zeroize::Zeroize for Counter {
+        fn zeroize(&mut self) {
+            self.0.set(0);
+        }
+    }
+    expect!(true: secrecy::SecretString, secrecy::SecretSlice<u8>, zeroize::Zeroizing<Vec<u8>>);
+    expect!(false: secrecy::SecretBox<Counter>, zeroize::Zeroizing<Counter>);
+}
+
+#[test]
+fn each_works_on_their_collections() {
+    #[derive(Immutable)]
+    struct Index {
+        #[immutable(default, each = id)]
+        ids: smallvec::SmallVec<[u8; 2]>,
+        #[immutable(default, each = entry)]
+        entries: indexmap::IndexMap<u8, char>,
+        #[immutable(default, each = step)]
+        steps: imbl::Vector<u8>,
+    }
+    let index = Index::new().with_id(1).with_entry((2, 'b')).with_step(3);
+    assert_eq!((index.ids()[0], index.entries()[&2], index.steps()[0]), (1, 'b', 3));
+}

@@ -1,0 +1,41 @@
+//! Records that serde reads and writes.
+
+use immutable_core::{Immutable, frozen};
+use serde::{Deserialize, Serialize};
+
+/// Derived.
+#[derive(Immutable, Debug, Serialize)]
+#[immutable(derive(Default, Deserialize), draft(derive(Debug, Deserialize)))]
+#[serde(default)]
+pub struct Listener<'a, T> {
+    #[immutable(default = 80, range = 1..)]
+    port: u16,
+    host: &'a str,
+    #[serde(skip)]
+    #[immutable(default = host.len())]
+    length: usize,
+    extra: T,
+}
+
+/// Frozen.
+#[frozen]
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Port(#[immutable(range = 1..)] u16);
+
+/// Converted.
+#[frozen]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(from = "u8", into = "u8")]
+pub struct Byte(u8);
+
+impl From<u8> for Byte {
+    fn from(value: u8) -> Self {
+        Self::new(value)
+    }
+}
+
+impl From<Byte> for u8 {
+    fn from(byte: Byte) -> Self {
+        byte.0
+    }
+}

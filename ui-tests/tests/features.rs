@@ -1,0 +1,19 @@
+//! With no features, an option that needs one says which.
+
+mod support;
+
+#[test]
+fn the_error_names_the_feature() {
+    let sources = [
+        "#[immutable_core::frozen(shared)] #[derive(Clone)] pub struct Doc(u8);",
+        "pub struct Memo<T>(T); #[derive(immutable_core::Immutable)] pub struct Rect(#[immutable(lazy = |_| 1, trust)] Memo<u8>);",
+        "#[derive(immutable_core::Immutable)] pub struct Odd(#[immutable(check = |_| Err(1))] u8);",
+        "#[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))] pub struct Port(#[immutable(range = 1..)] u8);",
+    ];
+    let sources = sources.map(|source| format!("{source} fn main() {{}}"));
+    let errors = support::check("features", ", default-features = false", &sources);
+    assert_eq!(errors[0], ["error: `shared` needs the `alloc` feature of `immutable-core`: turn it on"]);
+    assert_eq!(errors[1], ["error: `lazy` needs the `std` feature of `immutable-core`: turn it on"]);
+    assert!(matches!(&errors[2][..], [only] if only.contains("a check must return")), "{errors:?}");
+    assert_eq!(errors[3], [""; 0]);
+}
