@@ -13,6 +13,8 @@ mod model;
 mod parse;
 mod rules;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod text_map;
 
 use proc_macro::TokenStream;

@@ -6,7 +6,7 @@ mod support;
 fn the_error_names_the_feature() {
     let sources = [
         "#[immutable_core::frozen(shared)] #[derive(Clone)] pub struct Doc(u8);",
-        "pub struct Memo<T>(T); #[derive(immutable_core::Immutable)] pub struct Rect(#[immutable(lazy = |_| 1, trust)] Memo<u8>);",
+        "#[derive(Default)] pub struct Memo<T>(T); #[derive(immutable_core::Immutable)] pub struct Rect(#[immutable(lazy = |_| 1, trust)] Memo<u8>);",
         "#[derive(immutable_core::Immutable)] pub struct Odd(#[immutable(check = |_| Err(1))] u8);",
         "#[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))] pub struct Port(#[immutable(range = 1..)] u8);",
     ];

@@ -15,7 +15,8 @@ fn nested(open: &str, close: &str, depth: usize) -> String {
 fn at_each_limit_it_compiles() {
     let calls: String = (0..128).map(|index| format!(".f{index}(0)")).collect();
     let built = format!("{} pub fn build() -> Big {{ Big::builder(){calls}.build() }}", record("builder", 128, "u8"));
-    let sources = [record("", 2000, "u8"), built, nested("Vec<", ">", 64), nested("Option<", ">", 64), nested("(", ",)", 64)];
+    let sources =
+        [record("", 2000, "u8"), built, nested("Vec<", ">", 64), nested("Option<", ">", 64), nested("(", ",)", 64)];
     assert_eq!(support::check("within", "", &sources), vec![Vec::<String>::new(); 5]);
 }
 

@@ -12,7 +12,7 @@ const SNAPSHOT_RELEASE: &str = "rustc 1.95.";
 const TOPICS: [&str; 9] = ["builder", "checks", "deep", "drafts", "frozen", "lazy", "mutation", "options", "shapes"];
 
 /// Our words in the errors that rustc raises for us, which also hold type names that it may spell otherwise.
-const OUR_PHRASES: [&str; 7] = [
+const OUR_PHRASES: [&str; 8] = [
     "is not known to be immutable",
     "impl would skip them",
     "is not set",
@@ -20,6 +20,7 @@ const OUR_PHRASES: [&str; 7] = [
     "a check must return",
     "does not convert to the record's error",
     "`Copy`",
+    "`range` needs a range",
 ];
 /// Errors with no code that are rustc's own.
 const THEIR_OPENINGS: [&str; 2] = ["unused ", "use of deprecated"];
@@ -38,7 +39,8 @@ fn errors_match_their_snapshots() {
 #[test]
 fn every_case_fails_with_our_messages() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let paths = TOPICS.iter().flat_map(|topic| fs::read_dir(root.join(topic)).unwrap()).map(|entry| entry.unwrap().path());
+    let paths =
+        TOPICS.iter().flat_map(|topic| fs::read_dir(root.join(topic)).unwrap()).map(|entry| entry.unwrap().path());
     let paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
     let sources: Vec<String> = paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
 
@@ -47,8 +49,12 @@ fn every_case_fails_with_our_messages() {
         assert!(!errors.is_empty(), "{case} compiles");
         for line in fs::read_to_string(path.with_extension("stderr")).unwrap().lines() {
             let wanted: Vec<&str> = match (line.strip_prefix("error: "), line.strip_prefix("error[")) {
-                (Some(message), _) if !THEIR_OPENINGS.iter().any(|opening| message.starts_with(opening)) => vec![message],
-                (_, Some(rest)) => OUR_PHRASES.into_iter().filter(|phrase| rest.contains(phrase)).chain([&rest[..5]]).collect(),
+                (Some(message), _) if !THEIR_OPENINGS.iter().any(|opening| message.starts_with(opening)) => {
+                    vec![message]
+                }
+                (_, Some(rest)) => {
+                    OUR_PHRASES.into_iter().filter(|phrase| rest.contains(phrase)).chain([&rest[..5]]).collect()
+                }
                 _ => continue,
             };
             assert!(wanted.iter().all(|text| found.contains(text)), "{case} lacks\n{line}\nin\n{found}");

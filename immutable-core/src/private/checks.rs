@@ -24,10 +24,20 @@ pub fn attempt<T, E>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     body()
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`range` needs a range of `{T}`, and this is `{Self}`",
+    label = "not a range of `{T}`",
+    note = "write both ends in the field's own type, as in `1..=10` or `0.0..1.0`; for any other test, use `check`"
+)]
+pub trait RangeOf<T>: RangeBounds<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, R: RangeBounds<T>> RangeOf<T> for R {}
+
 #[inline]
 pub fn in_range<T: PartialOrd>(
     value: &T,
-    range: impl RangeBounds<T>,
+    range: impl RangeOf<T>,
     site: &'static str,
     reason: &'static str,
 ) -> Result<(), Invalid> {

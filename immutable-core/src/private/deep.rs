@@ -2,23 +2,50 @@
 
 use crate::Immutable;
 
-/// The deep check: to name `check_2::<A, B>` is to demand `Immutable` of both. rustc reports each
-/// failure at its own argument, and one path for several types costs it less than one for each.
-macro_rules! checks {
-    ($($name:ident($($ty:ident)*))*) => {$(
-        pub fn $name<$($ty: Immutable + ?Sized),*>() {}
-    )*};
+// The deep check: to name `check_2::<A, B>` is to demand `Immutable` of both. rustc reports each
+// failure at its own argument, and one path for several types costs it less than one for each.
+// They are written out, because rustc quotes the line in its error.
+pub fn check_1<A: Immutable + ?Sized>() {}
+pub fn check_2<A: Immutable + ?Sized, B: Immutable + ?Sized>() {}
+pub fn check_3<A: Immutable + ?Sized, B: Immutable + ?Sized, C: Immutable + ?Sized>() {}
+pub fn check_4<A: Immutable + ?Sized, B: Immutable + ?Sized, C: Immutable + ?Sized, D: Immutable + ?Sized>() {}
+pub fn check_5<
+    A: Immutable + ?Sized,
+    B: Immutable + ?Sized,
+    C: Immutable + ?Sized,
+    D: Immutable + ?Sized,
+    E: Immutable + ?Sized,
+>() {
 }
-
-checks! {
-    check_1(A)
-    check_2(A B)
-    check_3(A B C)
-    check_4(A B C D)
-    check_5(A B C D E)
-    check_6(A B C D E F)
-    check_7(A B C D E F G)
-    check_8(A B C D E F G H)
+pub fn check_6<
+    A: Immutable + ?Sized,
+    B: Immutable + ?Sized,
+    C: Immutable + ?Sized,
+    D: Immutable + ?Sized,
+    E: Immutable + ?Sized,
+    F: Immutable + ?Sized,
+>() {
+}
+pub fn check_7<
+    A: Immutable + ?Sized,
+    B: Immutable + ?Sized,
+    C: Immutable + ?Sized,
+    D: Immutable + ?Sized,
+    E: Immutable + ?Sized,
+    F: Immutable + ?Sized,
+    G: Immutable + ?Sized,
+>() {
+}
+pub fn check_8<
+    A: Immutable + ?Sized,
+    B: Immutable + ?Sized,
+    C: Immutable + ?Sized,
+    D: Immutable + ?Sized,
+    E: Immutable + ?Sized,
+    F: Immutable + ?Sized,
+    G: Immutable + ?Sized,
+    H: Immutable + ?Sized,
+>() {
 }
 
 /// Holds the hidden method of a `shallow` record, which does not implement `Immutable`.

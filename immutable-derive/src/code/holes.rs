@@ -1,6 +1,6 @@
 //! What can fill a hole of `code!`.
 
-use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Punct, Spacing, TokenStream, TokenTree};
 
 use super::Code;
 use crate::syntax::{Attr, Token, Type};
@@ -82,10 +82,16 @@ impl ToCode for Token {
 
 impl ToCode for [Token] {
     fn to_code(&self) -> Code {
-        if let [only] = self {
-            return only.to_code();
+        match self {
+            [only] if !only.is_joint() => only.to_code(),
+            // The `>` of `Vec<u8>,` would be glued to our next mark, and an error in the type would lose its place.
+            [before @ .., last] if last.is_joint() => {
+                let mut mark = Punct::new(last.mark, Spacing::Alone);
+                mark.set_span(last.span());
+                before.iter().map(Token::to_code).chain([Code::Tree(mark.into())]).collect()
+            }
+            _ => self.iter().collect(),
         }
-        self.iter().collect()
     }
 }
 

@@ -116,7 +116,7 @@ impl Emitter<'_, '_> {
         let (function, ty, tokens) = (helper("normalize", field), field.ty, field.normalize?);
         let (support, code, clause) = (&self.support, self.user_code(tokens), self.making_clause(None));
         let span = tokens[0].span();
-        let body = match expr::is_untyped_closure(tokens) {
+        let body = match expr::is_open_closure(tokens) {
             true => code!(#support::apply(__value, #code)).at(span),
             false => code!((#code)(__value)).at(span),
         };
@@ -167,7 +167,7 @@ impl Emitter<'_, '_> {
     /// Calls the user's function on a reference. A direct call lets `&String` coerce to `&str`.
     pub(super) fn call(&self, function: &[Token], argument: &Code) -> Code {
         let (support, code, span) = (&self.support, self.user_code(function), function[0].span());
-        match expr::is_untyped_closure(function) {
+        match expr::is_open_closure(function) {
             true => code!(#support::call(#argument, #code)).at(span),
             false => code!((#code)(#argument)).at(span),
         }

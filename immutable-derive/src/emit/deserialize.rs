@@ -77,7 +77,8 @@ impl Emitter<'_, '_> {
     /// Under `from` or `try_from`, serde reads another type and converts it.
     fn conversion(&self, outside: &Outside) -> Option<Reader> {
         let (record, serde, this) = (self.record, self.serde_path(), code!(Self));
-        let entry = record.serde.get("try_from").or_else(|| record.serde.get("from"))?;
+        // Both at once go to the shadow, for serde to refuse.
+        let entry = record.serde.get("try_from").xor(record.serde.get("from"))?;
         let source = outside.tokens(entry.code()?);
         let input = code!(<#source as #serde::Deserialize<'__de>>::deserialize(__input)?);
         let mut bounds = vec![code!(#source: #serde::Deserialize<'__de>)];
@@ -112,7 +113,9 @@ impl Emitter<'_, '_> {
             record.serde.has_bare_default() && record.derives.default.is_some() && !record.serde.has("transparent");
         let entries = record.serde.0.iter().filter_map(|entry| match entry.name {
             "into" => None,
-            "default" => (!spreads_default).then(|| code!(default).at(entry.tokens[0].span())),
+            "default" if entry.tokens.len() == 1 || entry.code().is_some() => {
+                (!spreads_default).then(|| code!(default).at(entry.tokens[0].span()))
+            }
             _ => Some(outside.serde_entry(*entry)),
         });
         let fields = record.fields.iter().map(|field| self.shadow_field(field, outside, spreads_default));
@@ -170,7 +173,8 @@ impl Emitter<'_, '_> {
 
     /// For a `#[serde(default)]` on the record: the shadow's default is the record's, taken apart.
     fn shadow_default(&self, outside: &Outside) -> Option<Code> {
-        let (record, entry) = (self.record, self.record.serde.get("default")?);
+        let record = self.record;
+        let entry = record.serde.get("default").filter(|entry| entry.tokens.len() == 1 || entry.code().is_some())?;
         let mut bounds: Vec<Code> = self.ownership_bound().into_iter().collect();
         let function = entry.code().map(Code::of).unwrap_or_else(|| {
             let ty = &self.ty;

@@ -38,7 +38,7 @@ impl Emitter<'_, '_> {
             View::Value(ty) | View::Copied(ty) | View::Cloned(ty) => Code::of(ty),
             View::Ref(ty) => reference_to(ty, false),
             View::Pointee { target, pointer } => reference_to(target, *pointer == Pointer::Box),
-            View::Target(ty) => code!(&<#ty as ::core::ops::Deref>::Target),
+            View::Target(ty) => code!(&<#ty as ::core::ops::Deref>::Target).at(ty.tokens[0].span()),
             View::Str => code!(&::core::primitive::str),
             View::Slice(item) => code!(&[#item]),
             View::Borrowed(Borrowed::Path) => code!(&::std::path::Path),
@@ -63,7 +63,7 @@ impl Emitter<'_, '_> {
             View::Ref(_) => code!(&#place),
             View::Str if is_const => code!(#place.as_str()),
             View::Slice(_) if is_const => code!(#place.as_slice()),
-            View::Target(ty) => code!(<#ty as ::core::ops::Deref>::deref(&#place)),
+            View::Target(ty) => code!(<#ty as ::core::ops::Deref>::deref(&#place)).at(ty.tokens[0].span()),
             View::Str | View::Slice(_) | View::Borrowed(_) | View::Pointee { .. } => code!(&*#place),
             View::Option(inner) => match **inner {
                 View::Ref(_) => code!(#place.as_ref()),

@@ -120,7 +120,7 @@ impl Emitter<'_, '_> {
     /// The parameter of a method that adds an item, and the item's value.
     pub(super) fn item_param(&self, field: &Field<'_>, method: &Method) -> (Code, Code) {
         let (ty, name) = (field.ty, Ident::new("item", generated(method.span)));
-        let item = code!(<#ty as ::core::iter::IntoIterator>::Item);
+        let item = code!(<#ty as ::core::iter::IntoIterator>::Item).at(method.span);
         let param =
             if field.converts_item() { code!(#name: impl ::core::convert::Into<#item>) } else { code!(#name: #item) };
         (param, converted(name, field.converts_item()))
@@ -128,7 +128,7 @@ impl Emitter<'_, '_> {
 
     pub(super) fn push(&self, field: &Field<'_>, collection: &Code, item: &Code) -> Code {
         let (support, ty) = (&self.support, field.ty);
-        code!(#support::push::<#ty>(#collection, #item);)
+        code!(#support::push::<#ty>(#collection, #item);).at(field.def.span())
     }
 
     pub(super) fn collection_bound(&self, field: &Field<'_>) -> Option<Code> {

@@ -1,5 +1,7 @@
 //! The entries of `#[serde(..)]`, split and no more. Judging them is left to serde.
 
+use proc_macro2::TokenStream;
+
 use crate::syntax::{Attr, Token, split};
 
 /// `name`, `name = ".."` or `name(..)`.
@@ -42,9 +44,15 @@ impl<'a> SerdeAttrs<'a> {
 }
 
 impl SerdeEntry<'_> {
-    /// The path or type in the string of `name = ".."`.
-    pub fn code(&self) -> Option<proc_macro2::TokenStream> {
+    /// The path or type in the string of `name = ".."`. If it is neither, serde will say so.
+    pub fn code(&self) -> Option<TokenStream> {
         let [_, _, literal] = self.tokens else { return None };
-        syn::LitStr::new(&literal.string()?, literal.span()).parse().ok()
+        let tokens: TokenStream = syn::LitStr::new(&literal.string()?, literal.span()).parse().ok()?;
+        let is_valid = match self.name {
+            "crate" => syn::parse::Parser::parse2(syn::Path::parse_mod_style, tokens.clone()).is_ok(),
+            "default" => syn::parse2::<syn::ExprPath>(tokens.clone()).is_ok(),
+            _ => syn::parse2::<syn::Type>(tokens.clone()).is_ok(),
+        };
+        is_valid.then_some(tokens)
     }
 }

@@ -60,7 +60,7 @@ fn report(method: &Method, owner: Owner, index: usize, record: &Record<'_>, erro
     let other = match owner {
         None => format!("the generated `{name}`"),
         Some(other) if other == index => "another of its own".to_owned(),
-        Some(other) => format!("one of the field `{}`", record.fields[other].label),
+        Some(other) => format!("a method of the field `{}`", record.fields[other].label),
     };
     let fix = match item {
         Some(_) => "choose another `each = ..`, or rename the field's methods with `name = ..`",

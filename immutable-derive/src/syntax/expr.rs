@@ -6,7 +6,7 @@ use proc_macro2::Span;
 use super::{
     Token,
     name::is_keyword,
-    token::{after_colons, angled, find},
+    token::{angled, find},
 };
 
 /// Splits `tokens` at the comma that ends their first expression, and drops the comma.
@@ -51,21 +51,15 @@ pub fn split_first(tokens: &[Token]) -> (&[Token], &[Token]) {
     (tokens, &[])
 }
 
-/// Whether this is a closure whose parameter has no type, which a direct call could not infer.
-pub fn is_untyped_closure(tokens: &[Token]) -> bool {
+/// Whether this is a closure that must be told its parameter's type. One that names a reference
+/// type, as in `|text: &str|`, is better called directly, which lets the argument coerce.
+pub fn is_open_closure(tokens: &[Token]) -> bool {
     match tokens {
-        [first, rest @ ..] if first.word == "move" => is_untyped_closure(rest),
-        [only] if only.is('(') || only.is('{') => is_untyped_closure(&only.inner),
+        [first, rest @ ..] if first.word == "move" => is_open_closure(rest),
+        [only] if only.is('(') || only.is('{') => is_open_closure(&only.inner),
         [first, rest @ ..] if first.is('|') => {
-            let mut param = &rest[..find(rest, '|').unwrap_or(0)];
-            while let [token, more @ ..] = param {
-                param = match after_colons(param) {
-                    Some(more) => more,
-                    None if token.is(':') => return false,
-                    None => more,
-                };
-            }
-            true
+            let param = &rest[..find(rest, '|').unwrap_or(0)];
+            !param.windows(2).any(|pair| pair[0].is(':') && pair[1].is('&'))
         }
         _ => false,
     }

@@ -32,7 +32,10 @@ pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>>
         let event: serde_json::Value = serde_json::from_str(line).unwrap();
         let (target, message) = (event["target"]["name"].as_str().unwrap_or_default(), &event["message"]);
         is_built |= target == "immutable_core" && event["reason"] == "compiler-artifact";
-        if let Some(index) = target.strip_prefix("case").filter(|_| message["level"].as_str().is_some_and(|level| level.starts_with("error"))) {
+        if let Some(index) = target
+            .strip_prefix("case")
+            .filter(|_| message["level"].as_str().is_some_and(|level| level.starts_with("error")))
+        {
             let code = message["code"]["code"].as_str().unwrap_or("error");
             errors[index.parse::<usize>().unwrap()].push(format!("{code}: {}", message["message"].as_str().unwrap()));
         }

@@ -1,0 +1,13 @@
+//! Tests that need the expansion as tokens, which only this crate can get.
+
+mod arbitrary_input;
+mod snapshots;
+
+use proc_macro2::TokenStream;
+
+use crate::expand::{Entry, record};
+
+/// Expands a struct as its macro line would have it: `#[__frozen(..)]` stands for `#[frozen(..)]`.
+fn expand(source: &str) -> TokenStream {
+    record(source.parse().unwrap(), if source.contains("#[__frozen") { Entry::Frozen } else { Entry::Derive })
+}
