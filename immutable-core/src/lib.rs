@@ -1,4 +1,4 @@
-//! Immutable records.
+#![doc = include_str!("reference/crate.md")]
 #![no_std]
 #![warn(missing_docs)]
 
@@ -21,7 +21,11 @@ mod var;
 #[path = "private/mod.rs"]
 pub mod __private;
 
+#[doc = include_str!("reference/derive.md")]
+#[doc(inline)]
 pub use immutable_derive::Immutable;
+#[doc = include_str!("reference/frozen.md")]
+#[doc(inline)]
 pub use immutable_derive::frozen;
 
 #[cfg(feature = "std")]

@@ -19,13 +19,11 @@ mod text_map;
 
 use proc_macro::TokenStream;
 
-/// *Implemented in `immutable-derive`.*
 #[proc_macro_derive(Immutable, attributes(immutable, serde))]
 pub fn derive_immutable(input: TokenStream) -> TokenStream {
     expand::record(input.into(), expand::Entry::Derive).into()
 }
 
-/// *Implemented in `immutable-derive`.*
 #[proc_macro_attribute]
 pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
     hand_over::frozen(args.into(), input.into()).into()

@@ -43,7 +43,7 @@ fn generic_parameters_may_have_the_names_that_macros_like() {
 }
 
 #[no_implicit_prelude]
-#[allow(dead_code, non_camel_case_types)]
+#[allow(dead_code, non_camel_case_types, non_upper_case_globals)]
 mod shadowed {
     struct Option;
     struct Result;
@@ -55,13 +55,21 @@ mod shadowed {
     struct bool;
     struct Default;
     struct PhantomData;
-    trait Into {}
+    struct f;
+struct item;
+struct value;
+const other: () = ();
+const state: () = ();
+const this: () = ();
+trait Into {}
     trait Sized {}
     trait Clone {}
     mod core {}
     mod std {}
     mod immutable_core {}
     mod serde {}
+
+record!(pub struct Single(u8););
 
     record! {
         #[derive(::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::PartialOrd, ::core::hash::Hash)]
@@ -83,6 +91,7 @@ mod shadowed {
 fn nothing_depends_on_the_prelude() {
     let note = shadowed::Note::<u8>::builder().line(1).try_build().unwrap().try_with_text("t").unwrap();
     assert_eq!((note.text(), note.lines(), note.memo()), (Some("t"), &[1][..], 1));
+assert_eq!(shadowed::Single::new(1).with_value(2).value(), 2);
 }
 
 #[test]

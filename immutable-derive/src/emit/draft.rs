@@ -13,7 +13,7 @@ use super::{
 use crate::{
     model::{Field, derive_name},
     parse::{Key, Opt, Value},
-    syntax::{Shape, Token, Vis, name::generated},
+    syntax::{Shape, Token, Vis},
 };
 
 impl<'a> Emitter<'_, 'a> {
@@ -143,7 +143,7 @@ impl<'a> Emitter<'_, 'a> {
             "Changes several fields in one step, after which the checks run once.",
             Use::Updated,
         );
-        let f = Ident::new("f", generated(draft.edit.span));
+        let f = code!(edit_fn);
         let (begin, end) = match self.lend_draft() {
             Some(lend) => {
                 let site = Site { in_lent_slot: true, ..Site::within() };

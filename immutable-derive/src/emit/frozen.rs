@@ -117,7 +117,7 @@ impl Emitter<'_, '_> {
 
     fn frozen_impl(&self, name: &str) -> Option<Code> {
         self.record.derives.path(name)?;
-        let (ours, theirs) = (self.fields_of(code!(self)), self.fields_of(code!(other)));
+        let (ours, theirs) = (self.fields_of(code!(self)), self.fields_of(code!(__other)));
         let (path, method) = match name {
             "Clone" => {
                 let method = code!(
@@ -131,27 +131,30 @@ impl Emitter<'_, '_> {
             "Debug" => return Some(self.debug_impl()),
             "PartialEq" if !self.has_structural_eq() => (
                 code!(::core::cmp::PartialEq),
-                code!(fn eq(&self, other: &Self) -> ::core::primitive::bool { #ours == #theirs }),
+                code!(fn eq(&self, __other: &Self) -> ::core::primitive::bool { #ours == #theirs }),
             ),
             "Eq" => return Some(self.delegating_impl(&code!(::core::cmp::Eq), None)),
             "PartialOrd" => {
                 let output = code!(::core::option::Option<::core::cmp::Ordering>);
                 let body = code!(::core::cmp::PartialOrd::partial_cmp(&#ours, &#theirs));
-                (code!(::core::cmp::PartialOrd), code!(fn partial_cmp(&self, other: &Self) -> #output { #body }))
+                (code!(::core::cmp::PartialOrd), code!(fn partial_cmp(&self, __other: &Self) -> #output { #body }))
             }
             "Ord" => {
                 let body = code!(::core::cmp::Ord::cmp(&#ours, &#theirs));
-                (code!(::core::cmp::Ord), code!(fn cmp(&self, other: &Self) -> ::core::cmp::Ordering { #body }))
+                (code!(::core::cmp::Ord), code!(fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering { #body }))
             }
             "Hash" => {
-                let body = code!(::core::hash::Hash::hash(&#ours, state););
-                (code!(::core::hash::Hash), code!(fn hash<__H: ::core::hash::Hasher>(&self, state: &mut __H) { #body }))
+                let body = code!(::core::hash::Hash::hash(&#ours, __state););
+                (
+                    code!(::core::hash::Hash),
+                    code!(fn hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) { #body }),
+                )
             }
             "Serialize" if !self.record.serde.has("into") => {
                 let serde = self.serde_path();
                 let method = code! {
-                    fn serialize<__S: #serde::Serializer>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
-                        #serde::Serialize::serialize(&#ours, serializer)
+                    fn serialize<__S: #serde::Serializer>(&self, __serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
+                        #serde::Serialize::serialize(&#ours, __serializer)
                     }
                 };
                 (code!(#serde::Serialize), method)
@@ -190,7 +193,7 @@ impl Emitter<'_, '_> {
         let (label, start) =
             (record.label(), if record.item.shape == Shape::Tuple { code!(debug_tuple) } else { code!(debug_struct) });
         let method = code! {
-            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { f.#start(#label) #values .finish() }
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __f.#start(#label) #values .finish() }
         };
         // The bounds of std's derive: every type parameter, and their associated types in the fields.
         let mut bounded: Vec<Code> = record.item.generics.type_params().map(Code::of).collect();

@@ -99,7 +99,7 @@ impl Emitter<'_, '_> {
     pub(super) fn ptr_eq(&self) -> Option<Code> {
         let head = Head::new(self.record.ptr_eq.as_ref()?, "Whether the two share their fields.", Use::Made);
         Some(
-            code!(#head(this: &Self, other: &Self) -> ::core::primitive::bool { this.__frozen.ptr_eq(&other.__frozen) }),
+            code!(#head(one_record: &Self, other_record: &Self) -> ::core::primitive::bool { one_record.__frozen.ptr_eq(&other_record.__frozen) }),
         )
     }
 }

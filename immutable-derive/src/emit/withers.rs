@@ -1,7 +1,6 @@
 //! The updates of one field: `with_x`, `without_x`, `with_item` and `map_x`.
 
 use crate::code::{Code, code};
-use proc_macro2::Ident;
 
 use super::{
     Emitter, checks,
@@ -11,7 +10,6 @@ use super::{
 use crate::{
     model::{Field, Method, View, spelling},
     parse::Key,
-    syntax::name::generated,
 };
 
 impl Emitter<'_, '_> {
@@ -119,11 +117,11 @@ impl Emitter<'_, '_> {
 
     /// The parameter of a method that adds an item, and the item's value.
     pub(super) fn item_param(&self, field: &Field<'_>, method: &Method) -> (Code, Code) {
-        let (ty, name) = (field.ty, Ident::new("item", generated(method.span)));
+        let (ty, name) = (field.ty, code!(new_item));
         let item = code!(<#ty as ::core::iter::IntoIterator>::Item).at(method.span);
         let param =
             if field.converts_item() { code!(#name: impl ::core::convert::Into<#item>) } else { code!(#name: #item) };
-        (param, converted(name, field.converts_item()))
+        (param, converted(&name, field.converts_item()))
     }
 
     pub(super) fn push(&self, field: &Field<'_>, collection: &Code, item: &Code) -> Code {
@@ -142,14 +140,15 @@ impl Emitter<'_, '_> {
 
     fn map(&self, field: &Field<'_>, method: &Method, tries: bool) -> Code {
         let (ty, label, clause) = (field.ty, &field.label, self.owning_clause(None));
-        let f = Ident::new("f", generated(method.span));
+        let f = code!(map_fn);
         if !tries {
-            let summary = format!("Replaces `{label}` with what `f` makes of it.");
+            let summary = format!("Replaces `{label}` with what `map_fn` makes of it.");
             let head = Head::new(method, &summary, Use::Updated).of(field);
             let body = self.transform(field, |old| code!(#f(#old)));
             return code!(#head(mut self, #f: impl ::core::ops::FnOnce(#ty) -> #ty) -> Self #clause { #body self });
         }
-        let summary = format!("Replaces `{label}` with what `f` makes of it, or fails with the error of `f`.");
+        let summary =
+            format!("Replaces `{label}` with what `map_fn` makes of it, or fails with the error of `map_fn`.");
         let head = Head::new(method, &summary, Use::Optional).of(field);
         let (generic, error) =
             if method.fallible { (None, self.error_type()) } else { (Some(code!(<__E>)), code!(__E)) };

@@ -191,8 +191,8 @@ impl<'a> DefaultValue<'a> {
 /// The field's own name where it makes a good variable, since rustdoc and editors show it.
 fn local_name(stem: &Stem<'_>, label: &str, record: &Record<'_>) -> String {
     let mut name = stem.alone_or("field_");
-    // A capital would be taken for a constant or a variant, such as `None`.
-    if matches!(name.as_bytes(), [b'_', ..]) || name.to_lowercase() != name {
+    // A capital would be taken for a constant or a variant, such as `None`; and `value` is not the user's choice.
+    if name == "value" && label == "0" || matches!(name.as_bytes(), [b'_', ..]) || name.to_lowercase() != name {
         name = format!("field_{}", record.fields.len());
     }
     if name != label {

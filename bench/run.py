@@ -1,0 +1,36 @@
+#!/usr/bin/env python3
+"""Runs the benchmarks and prints their tables: `bench/run.py [NAME ..]`. Needs valgrind."""
+
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+
+import builder_states
+import compile_time
+import run_time
+
+BENCHMARKS: dict[str, Callable[[], None]] = {
+    "check": compile_time.check,
+    "varied": compile_time.varied,
+    "debug": compile_time.debug,
+    "builder": compile_time.builder,
+    "encodings": builder_states.encodings,
+    "cold": compile_time.cold,
+    "scale": compile_time.scale,
+    "runtime": run_time.runtime,
+}
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= BENCHMARKS.keys():
+        raise SystemExit(f"{__doc__}\nThe names are: {', '.join(BENCHMARKS)}")
+    if shutil.which("valgrind") is None:
+        raise SystemExit("valgrind counts the instructions: install it")
+    subprocess.run(["rustc", "--version"], check=True)
+    for name in names or BENCHMARKS:
+        BENCHMARKS[name]()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

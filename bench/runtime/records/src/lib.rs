@@ -1,0 +1,4 @@
+//! The same records twice: from the macros, and as a person would write them.
+
+pub mod hand;
+pub mod ours;
