@@ -12,17 +12,21 @@ SUPPORT: str = "immutable_core::__private"
 def markers(name: str, fields: Fields) -> str:
     """Both encodings need these, to name the field in their errors."""
     return "".join(
-        f"pub trait {name}Set{i}<T>: {SUPPORT}::Take<T> {{}} impl<T> {name}Set{i}<T> for {SUPPORT}::Set<T> {{}}\n"
+        f"pub trait {name}Set{i} {{}} impl<T> {name}Set{i} for {SUPPORT}::Set<T> {{}}\n"
         f"pub trait {name}Unset{i} {{}} impl {name}Unset{i} for {SUPPORT}::Unset {{}}\n"
         for i in range(len(fields))
     )
 
 
-def finish(name: str, fields: Fields, state: str, places: list[str]) -> str:
-    params = ", ".join(f"S{i}" for i in range(len(fields)))
-    bounds = ", ".join(f"S{i}: {name}Set{i}<{ty.spelling}>" for i, (_, ty) in enumerate(fields))
-    values = ", ".join(f"{field}: {SUPPORT}::Take::take({place})" for (field, _), place in zip(fields, places))
-    return f"impl<{params}> {name}Builder<{state}> {{ pub fn build(self) -> {name} where {bounds} {{ {name} {{ {values} }} }} }}\n"
+def builder(name: str, fields: Fields, params: str, setters: list[str], state: str, unpack: str, bounds: str) -> str:
+    leaves = ", ".join(f"S{i}" for i in range(len(fields)))
+    are_set = ", ".join(f"S{i}: {name}Set{i}" for i in range(len(fields)))
+    build = f"pub fn build(self) -> {name} where {are_set}, {bounds} {{ {unpack} {name} {{ {', '.join(f for f, _ in fields)} }} }}"
+    return (
+        f"{struct('', name, fields)}{markers(name, fields)}pub struct {name}Builder<{params}>({params});\n"
+        f"impl<{params}> {name}Builder<{params}> {{ {''.join(setters)} }}\n"
+        f"impl<{leaves}> {name}Builder<{state}> {{ {build} }}\n"
+    )
 
 
 def flat(name: str, fields: Fields) -> str:
@@ -31,36 +35,42 @@ def flat(name: str, fields: Fields) -> str:
     setters: list[str] = []
     for i, (field, ty) in enumerate(fields):
         after = ", ".join(f"{SUPPORT}::Set<{ty.spelling}>" if j == i else param for j, param in enumerate(params))
-        values = ", ".join(f"{SUPPORT}::Slot::fill({SUPPORT}::Unset, value)" if j == i else f"self.{j}" for j in range(len(fields)))
+        values = ", ".join(f"{SUPPORT}::Fill::<(), _, _, _>::fill((), value)" if j == i else f"self.{j}" for j in range(len(fields)))
         setters.append(
             f"pub fn {field}(self, value: {ty.spelling}) -> {name}Builder<{after}> where S{i}: {name}Unset{i} {{ {name}Builder({values}) }}\n"
         )
-    state = ", ".join(params)
-    builder = f"pub struct {name}Builder<{state}>({state});\nimpl<{state}> {name}Builder<{state}> {{ {''.join(setters)} }}\n"
-    return struct("", name, fields) + markers(name, fields) + builder + finish(name, fields, state, [f"self.{i}" for i in range(len(fields))])
+    unpack = "".join(f"let {field} = self.{i}.unpack();" for i, (field, _) in enumerate(fields))
+    bounds = ", ".join(f"S{i}: {SUPPORT}::Unpack<{ty.spelling}>" for i, (_, ty) in enumerate(fields))
+    return builder(name, fields, ", ".join(params), setters, ", ".join(params), unpack, bounds)
 
 
-def balanced(first: int, count: int) -> tuple[str, list[list[int]]]:
-    """The tree's type, and the turns to each leaf."""
-    if count == 1:
-        return f"S{first}", [[]]
-    halves = [balanced(first, count // 2), balanced(first + count // 2, count - count // 2)]
-    return f"({halves[0][0]}, {halves[1][0]})", [[turn, *path] for turn, (_, paths) in enumerate(halves) for path in paths]
+def branches(leaves: list[str]) -> list[list[str]]:
+    size = -(-len(leaves) // 4)
+    return [leaves[start : start + size] for start in range(0, len(leaves), size)]
+
+
+def nest(leaves: list[str]) -> str:
+    return leaves[0] if len(leaves) == 1 else f"({', '.join(nest(branch) for branch in branches(leaves))})"
+
+
+def path(leaves: list[str], leaf: str) -> str:
+    if len(leaves) == 1:
+        return "()"
+    position, branch = next((position, branch) for position, branch in enumerate(branches(leaves)) if leaf in branch)
+    return f"{SUPPORT}::At<{position}, {path(branch, leaf)}>"
 
 
 def tree(name: str, fields: Fields) -> str:
-    """One parameter, a tree of pairs."""
-    state, paths = balanced(0, len(fields))
-    setters: list[str] = []
-    for i, ((field, ty), path) in enumerate(zip(fields, paths)):
-        turns = "".join(f"{SUPPORT}::{'Right' if turn else 'Left'}<" for turn in path) + f"{SUPPORT}::Here" + ">" * len(path)
-        setters.append(
-            f"pub fn {field}(self, value: {ty.spelling}) -> {name}Builder<S::Filled> "
-            f"where S: {SUPPORT}::Slot<{turns}, {ty.spelling}>, S::Leaf: {name}Unset{i} {{ {name}Builder(self.0.fill(value)) }}\n"
-        )
-    builder = f"pub struct {name}Builder<S>(S);\nimpl<S> {name}Builder<S> {{ {''.join(setters)} }}\n"
-    places = ["self.0" + "".join(f".{turn}" for turn in path) for path in paths]
-    return struct("", name, fields) + markers(name, fields) + builder + finish(name, fields, state, places)
+    """One parameter, a tree of tuples."""
+    names = [field for field, _ in fields]
+    setters = [
+        f"pub fn {field}<L: {name}Unset{i}, N>(self, value: {ty.spelling}) -> {name}Builder<N> "
+        f"where S: {SUPPORT}::Fill<{path(names, field)}, {ty.spelling}, L, N> {{ {name}Builder(S::fill(self.0, value)) }}\n"
+        for i, (field, ty) in enumerate(fields)
+    ]
+    state = nest([f"S{i}" for i in range(len(fields))])
+    bounds = f"{state}: {SUPPORT}::Unpack<{nest([ty.spelling for _, ty in fields])}>"
+    return builder(name, fields, "S", setters, state, f"let {nest(names)} = {SUPPORT}::Unpack::unpack(self.0);", bounds)
 
 
 def encodings() -> None:

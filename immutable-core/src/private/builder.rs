@@ -1,6 +1,8 @@
-//! A builder's state: a balanced tree of pairs, with a leaf for each required field.
+//! A builder's state: a balanced tree of tuples, with a leaf for each required field.
 //!
-//! The leaves hold the values, so a finished builder unwraps nothing.
+//! The leaves hold the values, so a finished builder unwraps nothing. The traits here hold for every
+//! state, also a wrong one. A mistake then fails one bound alone: the generated one whose message
+//! names the field.
 
 use core::{iter, marker::PhantomData, mem};
 
@@ -9,96 +11,105 @@ pub struct Unset;
 /// A required field and its value.
 pub struct Set<T>(T);
 
-/// The path to a leaf, as in `Left<Right<Here>>`.
-pub struct Here;
-pub struct Left<P>(PhantomData<P>);
-pub struct Right<P>(PhantomData<P>);
+/// The path to a leaf, as in `At<1, At<0>>`. It ends in `()`.
+pub struct At<const INDEX: u8, Rest = ()>(PhantomData<Rest>);
 
-/// The leaf at path `P`, for a field of type `T`.
+/// Sets the leaf at `Path`, which was `Leaf`, and so makes the state `Next`.
 ///
-/// A leaf that is already set has an impl too. A second setter then fails on one bound alone, the
-/// one whose message names the field.
-pub trait Slot<P, T> {
-    /// The leaf as it is.
-    type Leaf;
-    /// The tree, once the leaf is set.
-    type Filled;
-
-    fn fill(self, value: T) -> Self::Filled;
-    fn value(&mut self) -> Option<&mut T>;
+/// As parameters, these two cost rustc a sixth less for each setter than as associated types.
+pub trait Fill<Path, T, Leaf, Next> {
+    fn fill(self, value: T) -> Next;
 }
 
-impl<T> Slot<Here, T> for Unset {
-    type Leaf = Self;
-    type Filled = Set<T>;
+/// The value at `Path`, if it is set.
+pub trait Peek<Path, T> {
+    fn peek(&mut self) -> Option<&mut T>;
+}
 
+/// Gives the tree of values.
+pub trait Unpack<Values> {
+    fn unpack(self) -> Values;
+}
+
+impl<T, Leaf> Fill<(), T, Leaf, Set<T>> for Leaf {
     #[inline]
     fn fill(self, value: T) -> Set<T> {
         Set(value)
     }
+}
 
+impl<T> Peek<(), T> for Unset {
     #[inline]
-    fn value(&mut self) -> Option<&mut T> {
+    fn peek(&mut self) -> Option<&mut T> {
         None
     }
 }
 
-impl<T> Slot<Here, T> for Set<T> {
-    type Leaf = Self;
-    type Filled = Self;
-
+impl<T> Peek<(), T> for Set<T> {
     #[inline]
-    fn fill(self, value: T) -> Self {
-        Self(value)
-    }
-
-    #[inline]
-    fn value(&mut self) -> Option<&mut T> {
+    fn peek(&mut self) -> Option<&mut T> {
         Some(&mut self.0)
     }
 }
 
-impl<L: Slot<P, T>, R, P, T> Slot<Left<P>, T> for (L, R) {
-    type Leaf = L::Leaf;
-    type Filled = (L::Filled, R);
-
+impl<T> Unpack<T> for Set<T> {
     #[inline]
-    fn fill(self, value: T) -> Self::Filled {
-        (self.0.fill(value), self.1)
-    }
-
-    #[inline]
-    fn value(&mut self) -> Option<&mut T> {
-        self.0.value()
-    }
-}
-
-impl<L, R: Slot<P, T>, P, T> Slot<Right<P>, T> for (L, R) {
-    type Leaf = R::Leaf;
-    type Filled = (L, R::Filled);
-
-    #[inline]
-    fn fill(self, value: T) -> Self::Filled {
-        (self.0, self.1.fill(value))
-    }
-
-    #[inline]
-    fn value(&mut self) -> Option<&mut T> {
-        self.1.value()
-    }
-}
-
-/// A leaf that has its value.
-pub trait Take<T> {
-    fn take(self) -> T;
-}
-
-impl<T> Take<T> for Set<T> {
-    #[inline]
-    fn take(self) -> T {
+    fn unpack(self) -> T {
         self.0
     }
 }
+
+impl<T> Unpack<T> for Unset {
+    fn unpack(self) -> T {
+        unreachable!("no program that calls `build` with a field unset compiles")
+    }
+}
+
+/// For each position in a tuple: `[the positions before it] the position [those after it]`.
+macro_rules! branches {
+    ($([$($b:tt $B:ident)*] $index:tt $Branch:ident [$($a:tt $A:ident)*];)*) => {$(
+        impl<Path, T, Leaf, Next, $($B,)* $Branch: Fill<Path, T, Leaf, Next>, $($A),*>
+            Fill<At<$index, Path>, T, Leaf, ($($B,)* Next, $($A),*)> for ($($B,)* $Branch, $($A),*)
+        {
+            #[inline]
+            fn fill(self, value: T) -> ($($B,)* Next, $($A),*) {
+                ($(self.$b,)* self.$index.fill(value), $(self.$a),*)
+            }
+        }
+
+        impl<Path, T, $($B,)* $Branch: Peek<Path, T>, $($A),*> Peek<At<$index, Path>, T> for ($($B,)* $Branch, $($A),*) {
+            #[inline]
+            fn peek(&mut self) -> Option<&mut T> {
+                self.$index.peek()
+            }
+        }
+    )*};
+}
+
+branches! {
+    [] 0 A [1 B];
+    [0 A] 1 B [];
+    [] 0 A [1 B 2 C];
+    [0 A] 1 B [2 C];
+    [0 A 1 B] 2 C [];
+    [] 0 A [1 B 2 C 3 D];
+    [0 A] 1 B [2 C 3 D];
+    [0 A 1 B] 2 C [3 D];
+    [0 A 1 B 2 C] 3 D [];
+}
+
+macro_rules! tuples {
+    ($(($($index:tt $Branch:ident $Values:ident),*))*) => {$(
+        impl<$($Branch: Unpack<$Values>, $Values),*> Unpack<($($Values),*)> for ($($Branch),*) {
+            #[inline]
+            fn unpack(self) -> ($($Values),*) {
+                ($(self.$index.unpack()),*)
+            }
+        }
+    )*};
+}
+
+tuples!((0 A W, 1 B X) (0 A W, 1 B X, 2 C Y) (0 A W, 1 B X, 2 C Y, 3 D Z));
 
 /// Adds one item to the collection of an `each` field.
 #[inline]

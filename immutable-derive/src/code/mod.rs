@@ -88,6 +88,11 @@ impl Code {
         value.to_code()
     }
 
+    /// For long text that has no hole.
+    pub fn lex(text: &str) -> Self {
+        Self::Stream(phrases::lex(text))
+    }
+
     /// Places our own tokens at `span`, so that an error in them points there.
     pub fn at(self, span: Span) -> Self {
         Self::At(generated(span), Rc::new(self))

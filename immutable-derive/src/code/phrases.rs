@@ -86,5 +86,5 @@ pub fn lex(text: &str) -> TokenStream {
         true => text.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from),
         false => text.parse().ok(),
     };
-    stream.expect("`code!` made this text from tokens")
+    stream.expect("our own text is whole tokens")
 }

@@ -1,11 +1,12 @@
 //! Where a builder keeps each field.
 
-use proc_macro2::{Ident, Span};
-
 use crate::{
-    code::{Code, code},
+    code::{Code, code, list},
     model::{DefaultValue, Field, Record},
 };
+
+/// The widest tuple that `Fill` of `immutable-core` is implemented for.
+const BRANCHES: usize = 4;
 
 pub struct Layout<'r, 'a> {
     pub required: Vec<&'r Field<'a>>,
@@ -23,44 +24,45 @@ impl<'r, 'a> Layout<'r, 'a> {
         Self { required, optional, pending: record.values().filter(waits).collect() }
     }
 
-    /// The turns from the root of the [`tree`] to a required field's leaf: 0 is left and 1 right.
+    /// The positions that lead from the root of the [`tree`] to a required field's leaf.
     pub fn path(&self, field: &Field<'_>) -> Vec<usize> {
         let (mut index, mut count) =
             (self.required.partition_point(|other| other.index < field.index), self.required.len());
-        let mut turns = Vec::new();
+        let mut positions = Vec::new();
         while count > 1 {
-            let half = count / 2;
-            turns.push(usize::from(index >= half));
-            (index, count) = if index >= half { (index - half, count - half) } else { (index, half) };
+            let size = count.div_ceil(BRANCHES);
+            let position = index / size;
+            positions.push(position);
+            (index, count) = (index % size, size.min(count - position * size));
         }
-        turns
+        positions
     }
 
+    /// The tuple `rest` has a marker for the record's type, then the optional fields, then the pending items.
     pub fn optional_place(&self, field: &Field<'_>) -> Code {
-        let index = self.optional.partition_point(|other| other.index < field.index);
-        code!(self.optional.#index)
+        let index = 1 + self.optional.partition_point(|other| other.index < field.index);
+        code!(self.rest.#index)
     }
 
     pub fn pending_place(&self, field: &Field<'_>) -> Option<Code> {
-        let index = self.pending.iter().position(|other| other.index == field.index)?;
-        Some(code!(self.pending.#index))
+        let index = 1 + self.optional.len() + self.pending.iter().position(|other| other.index == field.index)?;
+        Some(code!(self.rest.#index))
     }
 }
 
-/// The balanced tree of `leaves`, as a type or a value.
+/// The balanced tree of `leaves`, as a type, a value or a pattern.
 pub fn tree(leaves: &[Code]) -> Code {
     match leaves {
         [] => code!(()),
         [leaf] => leaf.clone(),
         _ => {
-            let (left, right) = leaves.split_at(leaves.len() / 2);
-            let (left, right) = (tree(left), tree(right));
-            code!((#left, #right))
+            let branches = list(leaves.chunks(leaves.len().div_ceil(BRANCHES)).map(tree));
+            code!((#branches))
         }
     }
 }
 
 /// The name of a trait or type parameter that belongs to one required field.
-pub fn named(kind: &str, field: &Field<'_>) -> Ident {
-    Ident::new(&format!("__{kind}{}", field.index), Span::call_site())
+pub fn named(kind: &str, field: &Field<'_>) -> Code {
+    Code::Word(format!("__{kind}{}", field.index).into())
 }

@@ -1,7 +1,7 @@
 //! The builder: its struct, `builder()` and `build()`.
 //!
-//! Its state is one type parameter: a balanced tree of pairs with a leaf for each required field,
-//! which a setter reaches through the `Slot` trait of `immutable-core`. So a setter names one path
+//! Its state is one type parameter: a balanced tree of tuples with a leaf for each required field,
+//! which a setter reaches through the `Fill` trait of `immutable-core`. So a setter names one path
 //! of log n steps. With a type parameter for each field, every setter spells all n and rebuilds the
 //! struct, which grows as n squared. `bench/run.py encodings` measures both.
 
@@ -24,6 +24,8 @@ use crate::{
 /// What the emitters of one builder share.
 struct Parts<'r, 'a> {
     builder: &'r Builder,
+    /// Its name, where that needs no span.
+    name: Code,
     layout: Layout<'r, 'a>,
     outside: Outside,
 }
@@ -40,7 +42,7 @@ impl Emitter<'_, '_> {
         let clause = self.making_clause(layout.pending.iter().filter_map(|field| self.collection_bound(field)));
         Some(code! {
             #head() -> #name #args #clause {
-                #name { required: #required, optional: (#optional), pending: (#pending), record: ::core::marker::PhantomData }
+                #name { required: #required, rest: (::core::marker::PhantomData, #optional #pending) }
             }
         })
     }
@@ -52,8 +54,14 @@ impl Emitter<'_, '_> {
 
     pub(super) fn builder(&self) -> Option<Code> {
         let Self { record, support, allows, ty, .. } = self;
-        let parts = Parts { builder: record.builder.as_ref()?, layout: Layout::new(record), outside: self.outside() };
-        let Parts { builder, layout, outside } = &parts;
+        let builder = record.builder.as_ref()?;
+        let parts = Parts {
+            builder,
+            name: Code::Word(builder.name.to_string().into()),
+            layout: Layout::new(record),
+            outside: self.outside(),
+        };
+        let Parts { layout, outside, .. } = &parts;
         let bounds = layout.pending.iter().filter_map(|field| self.collection_bound(field)).chain(self.sized_bound());
         let clause = outside.tokens(self.generics.clause(&bounds.collect::<Vec<_>>()));
         let (declared, params) =
@@ -65,78 +73,82 @@ impl Emitter<'_, '_> {
             record.label()
         );
         let (doc, hidden, unset) = (attrs::doc(&doc), attrs::hidden(record), self.unset_tree(layout));
-        let optional = list(
-            layout.optional.iter().map(|field| outside.tokens(field.ty)).map(|ty| code!(::core::option::Option<#ty>)),
-        );
+        let optional = list(layout.optional.iter().map(|field| {
+            let ty = outside.tokens(field.ty);
+            // With no default, an `Option` that is unset and one that is `None` are the same.
+            if field.default.is_some() { code!(::core::option::Option<#ty>) } else { ty }
+        }));
         let pending =
             list(layout.pending.iter().map(|field| outside.tokens(field.ty)).map(|ty| code!(#support::Pending<#ty>)));
-        let markers: Code = layout.required.iter().map(|field| self.markers(field)).collect();
+        let markers = Code::lex(&layout.required.iter().map(|field| markers(field)).collect::<String>());
         let setters: Code = record.values().map(|field| self.setters(field, &parts)).collect();
-        let leaves: Vec<Code> = layout.required.iter().map(|field| Code::of(named("Leaf", field))).collect();
-        let (state, leaves, build) = (tree(&leaves), list(&leaves), self.build(&parts));
+        let leaves: Vec<Code> = layout.required.iter().map(|field| named("Leaf", field)).collect();
+        let (state, leaves, build) = (tree(&leaves), list(&leaves), self.build(&parts, &tree(&leaves)));
         Some(code! {
-            #doc #hidden #allows
-            #[must_use = "a builder does nothing until it is built"]
-            #vis struct #name<#declared __State = #unset> #clause {
-                required: __State,
-                optional: (#optional),
-                pending: (#pending),
-                record: ::core::marker::PhantomData<fn() -> #ty>,
-            }
+                    #doc #hidden #allows
+                    #[must_use = "a builder does nothing until it is built"]
+                    #vis struct #name<#declared __State = #unset> #clause {
+                        required: __State,
+                        rest: (::core::marker::PhantomData<fn() -> #ty>, #optional #pending),
+                    }
 
-            #allows
-            const _: () = {
-                #markers
-                impl<#params __State> #name<#args __State> #clause { #setters }
-                impl<#params #leaves> #name<#args #state> #clause { #build }
-            };
-        })
+                    #allows
+                    const _: () = {
+                        use #support as __support;
+
+        #markers
+        impl<#params __State> #name<#args __State> #clause { #setters }
+                        impl<#params #leaves> #name<#args #state> #clause { #build }
+                    };
+                })
     }
 
-    /// Two traits whose only purpose is an error that names the field.
-    fn markers(&self, field: &Field<'_>) -> Code {
-        let (support, set, unset, label) =
-            (&self.support, named("IsSet", field), named("IsUnset", field), &field.label);
-        let setter = field.methods.set.as_ref().map_or(label, |setter| &setter.name);
-        let (missing, fix) =
-            (format!("the required field `{label}` is not set"), format!("call `.{setter}(..)` before this"));
-        let twice = format!("the field `{label}` is already set");
-        code! {
-            #[doc(hidden)]
-            #[diagnostic::on_unimplemented(message = #missing, label = #fix)]
-            pub trait #set<__T>: #support::Take<__T> {}
-            #[diagnostic::do_not_recommend]
-            impl<__T> #set<__T> for #support::Set<__T> {}
-
-            #[doc(hidden)]
-            #[diagnostic::on_unimplemented(message = #twice, label = "remove this call, or the earlier one")]
-            pub trait #unset {}
-            #[diagnostic::do_not_recommend]
-            impl #unset for #support::Unset {}
-        }
-    }
-
-    fn build(&self, Parts { builder, layout, outside }: &Parts<'_, '_>) -> Code {
-        let (record, support, site) = (self.record, &self.support, Site::at(outside.this()));
+    fn build(&self, Parts { builder, layout, outside, .. }: &Parts<'_, '_>, state: &Code) -> Code {
+        let (record, site) = (self.record, Site::at(outside.this()));
         let body = self.construct(&site, |field| {
             if field.is_required() {
-let turns: Code = layout.path(field).into_iter().map(|turn| code!(.#turn)).collect();
-return Some(code!(#support::Take::take(self.required #turns)));
-}
-                let place = layout.optional_place(field);
-                let default = field.default.as_ref().map_or(code!(::core::option::Option::None), |_| self.default_of(field, &site.this));
-                let value = code!(match #place { ::core::option::Option::Some(__set) => __set, ::core::option::Option::None => #default });
+                return None;
+            }
+            let mut value = layout.optional_place(field);
+            if field.default.is_some() {
+                let default = self.default_of(field, &site.this);
+                value = code!(match #value { ::core::option::Option::Some(__set) => __set, ::core::option::Option::None => #default });
+            }
             Some(layout.pending_place(field).map_or(value.clone(), |pending| code!(({ #pending }).add_to(#value))))
         });
-        let are_set = layout.required.iter().map(|field| {
-            let (leaf, set, ty) = (named("Leaf", field), named("IsSet", field), field.ty);
-            code!(#leaf: #set<#ty>)
-        });
-        let bounds: Vec<Code> = are_set.chain(record.values().filter_map(|field| self.default_bound(field))).collect();
+        let tree_of =
+            |leaf: fn(&Field<'_>) -> Code| tree(&layout.required.iter().map(|field| leaf(field)).collect::<Vec<_>>());
+        let (mut bounds, mut unpack) = (Vec::new(), None);
+        if !layout.required.is_empty() {
+            let (types, locals) = (tree_of(|field| Code::of(field.ty)), tree_of(|field| field.local.clone()));
+            let are_set = layout.required.iter().map(|field| (named("Leaf", field), named("IsSet", field)));
+            bounds.extend(
+                are_set.map(|(leaf, set)| code!(#leaf: #set)).chain([code!(#state: __support::Unpack<#types>)]),
+            );
+            unpack = Some(code!(let #locals = __support::Unpack::unpack(self.required);));
+        }
+        bounds.extend(record.values().filter_map(|field| self.default_bound(field)));
         let (outcome, clause) = (self.outcome(self.ty.clone(), record.can_fail), generics::clause(&bounds));
         let summary = format!("Makes the `{}`, with the default of each field that is unset.", record.label());
         let (head, signature) =
             (Head::new(&builder.build, &summary, Use::Made), outside.tokens(code!(#outcome #clause)));
-        code!(#head(self) -> #signature { #body })
+        code!(#head(self) -> #signature { #unpack #body })
     }
+}
+
+/// Two traits whose only purpose is an error that names the field. They hold none of the user's
+/// tokens, and an identifier needs no escaping in a string.
+fn markers(field: &Field<'_>) -> String {
+    let Field { index, label, .. } = field;
+    let setter = field.methods.set.as_ref().map_or(label, |setter| &setter.name);
+    format!(
+        r#"#[diagnostic::on_unimplemented(message = "the required field `{label}` is not set", label = "call `.{setter}(..)` before this")]
+        pub trait __IsSet{index} {{}}
+        #[diagnostic::do_not_recommend]
+        impl<T> __IsSet{index} for __support::Set<T> {{}}
+        #[diagnostic::on_unimplemented(message = "the field `{label}` is already set", label = "remove this call, or the earlier one")]
+        pub trait __IsUnset{index} {{}}
+        #[diagnostic::do_not_recommend]
+        impl __IsUnset{index} for __support::Unset {{}}"#
+    )
 }

@@ -11,6 +11,17 @@ use crate::{
 };
 
 impl Parts<'_, '_> {
+    /// The `Path, T` by which `Fill` and `Peek` know a required field.
+    fn slot(&self, field: &Field<'_>) -> Code {
+        let mut positions = self.layout.path(field).into_iter().rev();
+        let last = positions.next().map_or(code!(()), |position| code!(__support::At<#position>));
+        let (path, ty) = (
+            positions.fold(last, |rest, position| code!(__support::At<#position, #rest>)),
+            self.outside.tokens(field.ty),
+        );
+        code!(#path, #ty)
+    }
+
     fn head(&self, field: &Field<'_>, method: &Method, summary: Code) -> Code {
         let head = Code::of(Head::with_doc(method, Some(summary), Use::Optional).of(field));
         if field.def.attrs.is_empty() { head } else { self.outside.docs(head) }
@@ -32,16 +43,6 @@ impl Emitter<'_, '_> {
         setters.into()
     }
 
-    /// `Slot<Path, T>`, for a required field.
-    fn slot(&self, field: &Field<'_>, parts: &Parts<'_, '_>) -> Code {
-        let (support, ty) = (&self.support, parts.outside.tokens(field.ty));
-        let path = parts.layout.path(field).into_iter().rev().fold(code!(#support::Here), |path, turn| match turn {
-            0 => code!(#support::Left<#path>),
-            _ => code!(#support::Right<#path>),
-        });
-        code!(#support::Slot<#path, #ty>)
-    }
-
     fn required_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
         let head = parts.head(field, method, Code::Text("/// Sets the field, which is required.\n"));
         let (local, argument) = (&field.local, field.setter_argument());
@@ -51,10 +52,13 @@ impl Emitter<'_, '_> {
             None => (code!(self), value),
         };
         let (name, args, slot, unset) =
-            (&parts.builder.name, &self.generics.arg_list, self.slot(field, parts), named("IsUnset", field));
+            (&parts.name, &self.generics.arg_list, parts.slot(field), named("IsUnset", field));
         code! {
-            #head(#receiver, #local: #param) -> #name<#args __State::Filled> where __State: #slot, __State::Leaf: #unset {
-                #name { required: self.required.fill(#value), optional: self.optional, pending: self.pending, record: self.record }
+            #head<__Leaf: #unset, __Next>(#receiver, #local: #param) -> #name<#args __Next>
+            where
+                __State: __support::Fill<#slot, __Leaf, __Next>,
+            {
+                #name { required: __State::fill(self.required, #value), rest: self.rest }
             }
         }
     }
@@ -63,7 +67,7 @@ impl Emitter<'_, '_> {
         let head = parts.head(field, method, Code::Text("/// Sets the field, which is optional.\n"));
         let (local, argument) = (&field.local, field.setter_argument());
         let (param, mut value) = (parts.outside.tokens(argument), converted(local, argument.into));
-        if spelling::option_of(field.ty).is_some() {
+        if has_nested_option(field) {
             value = code!(::core::option::Option::Some(#value));
         }
         let store = self.store_optional(field, &code!(::core::option::Option::Some(#value)), parts);
@@ -74,7 +78,7 @@ impl Emitter<'_, '_> {
         let head =
             parts.head(field, method, Code::Text("/// Sets the field if there is a value, and else makes it unset.\n"));
         let (local, ty) = (&field.local, parts.outside.tokens(field.setter_argument().ty));
-        let wrap = spelling::option_of(field.ty).map(|_| code!(.map(::core::option::Option::Some)));
+        let wrap = has_nested_option(field).then(|| code!(.map(::core::option::Option::Some)));
         let store = self.store_optional(field, &code!(#local #wrap), parts);
         code!(#head(mut self, #local: ::core::option::Option<#ty>) -> Self { #store self })
     }
@@ -98,8 +102,8 @@ impl Emitter<'_, '_> {
             return code!(#head(mut self, #param) -> Self #clause { let __items = #place.get_or_insert_with(|| #default); #push self });
         };
         let (set, clause) = if field.is_required() {
-            let slot = self.slot(field, parts);
-            (code!(self.required.value()), Some(code!(where __State: #slot)))
+            let slot = parts.slot(field);
+            (code!(__State::peek(&mut self.required)), Some(code!(where __State: __support::Peek<#slot>)))
         } else {
             let place = layout.optional_place(field);
             (code!(&mut #place), None)
@@ -114,4 +118,9 @@ impl Emitter<'_, '_> {
             }
         }
     }
+}
+
+/// Whether the builder keeps it as `Option<Option<T>>`, to tell unset from `None`.
+fn has_nested_option(field: &Field<'_>) -> bool {
+    field.default.is_some() && spelling::option_of(field.ty).is_some()
 }
