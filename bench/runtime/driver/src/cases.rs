@@ -61,14 +61,8 @@ pub const ALL: &[Case] = &[
     }),
     Case {
         name: "builder, against a struct literal",
-        ours: |rounds| for id in 0..rounds {
-            let (name, scores, nick) = black_box((String::new(), Vec::new(), None));
-            black_box(ours::User::builder().id(id).name(name).active(true).scores(scores).maybe_nick(nick).build());
-        },
-        hand: |rounds| for id in 0..rounds {
-            let (name, scores, nick) = black_box((String::new(), Vec::new(), None));
-            black_box(hand::User { id, name, active: true, scores, nick });
-        },
+        ours: |rounds| make(rounds, |id, name, scores, nick| ours::User::builder().id(id).name(name).active(true).scores(scores).maybe_nick(nick).build()),
+        hand: |rounds| make(rounds, |id, name, scores, nick| hand::User { id, name, active: true, scores, nick }),
     },
     same!("frozen reads", |rounds| {
         let point = Point::new(1, vec![2]);
@@ -109,5 +103,13 @@ pub const ALL: &[Case] = &[
 fn repeat<T>(rounds: u64, value: T, copy: impl Fn(&T) -> T) {
     for _ in 0..rounds {
         black_box(copy(black_box(&value)));
+    }
+}
+
+/// Calls through a pointer, so that the function is compiled apart from the loop. The record owns
+/// no memory, and is forgotten to leave its drop out of the count.
+fn make<T>(rounds: u64, function: fn(u64, String, Vec<u32>, Option<String>) -> T) {
+    for id in 0..rounds {
+        std::mem::forget(black_box(function)(id, String::new(), Vec::new(), None));
     }
 }
