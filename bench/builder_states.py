@@ -57,7 +57,7 @@ def path(leaves: list[str], leaf: str) -> str:
     if len(leaves) == 1:
         return "()"
     position, branch = next((position, branch) for position, branch in enumerate(branches(leaves)) if leaf in branch)
-    return f"{SUPPORT}::At<{position}, {path(branch, leaf)}>"
+    return f"{SUPPORT}::At{position}<{path(branch, leaf)}>"
 
 
 def tree(name: str, fields: Fields) -> str:

@@ -11,8 +11,11 @@ pub struct Unset;
 /// A required field and its value.
 pub struct Set<T>(T);
 
-/// The path to a leaf, as in `At<1, At<0>>`. It ends in `()`.
-pub struct At<const INDEX: u8, Rest = ()>(PhantomData<Rest>);
+// The path to a leaf, as in `At1<At0>`. A const argument would be one more body for rustc to check.
+pub struct At0<Rest = ()>(PhantomData<Rest>);
+pub struct At1<Rest = ()>(PhantomData<Rest>);
+pub struct At2<Rest = ()>(PhantomData<Rest>);
+pub struct At3<Rest = ()>(PhantomData<Rest>);
 
 /// Sets the leaf at `Path`, which was `Leaf`, and so makes the state `Next`.
 ///
@@ -67,9 +70,9 @@ impl<T> Unpack<T> for Unset {
 
 /// For each position in a tuple: `[the positions before it] the position [those after it]`.
 macro_rules! branches {
-    ($([$($b:tt $B:ident)*] $index:tt $Branch:ident [$($a:tt $A:ident)*];)*) => {$(
+    ($([$($b:tt $B:ident)*] $At:ident $index:tt $Branch:ident [$($a:tt $A:ident)*];)*) => {$(
         impl<Path, T, Leaf, Next, $($B,)* $Branch: Fill<Path, T, Leaf, Next>, $($A),*>
-            Fill<At<$index, Path>, T, Leaf, ($($B,)* Next, $($A),*)> for ($($B,)* $Branch, $($A),*)
+            Fill<$At<Path>, T, Leaf, ($($B,)* Next, $($A),*)> for ($($B,)* $Branch, $($A),*)
         {
             #[inline]
             fn fill(self, value: T) -> ($($B,)* Next, $($A),*) {
@@ -77,7 +80,7 @@ macro_rules! branches {
             }
         }
 
-        impl<Path, T, $($B,)* $Branch: Peek<Path, T>, $($A),*> Peek<At<$index, Path>, T> for ($($B,)* $Branch, $($A),*) {
+        impl<Path, T, $($B,)* $Branch: Peek<Path, T>, $($A),*> Peek<$At<Path>, T> for ($($B,)* $Branch, $($A),*) {
             #[inline]
             fn peek(&mut self) -> Option<&mut T> {
                 self.$index.peek()
@@ -87,15 +90,15 @@ macro_rules! branches {
 }
 
 branches! {
-    [] 0 A [1 B];
-    [0 A] 1 B [];
-    [] 0 A [1 B 2 C];
-    [0 A] 1 B [2 C];
-    [0 A 1 B] 2 C [];
-    [] 0 A [1 B 2 C 3 D];
-    [0 A] 1 B [2 C 3 D];
-    [0 A 1 B] 2 C [3 D];
-    [0 A 1 B 2 C] 3 D [];
+    [] At0 0 A [1 B];
+    [0 A] At1 1 B [];
+    [] At0 0 A [1 B 2 C];
+    [0 A] At1 1 B [2 C];
+    [0 A 1 B] At2 2 C [];
+    [] At0 0 A [1 B 2 C 3 D];
+    [0 A] At1 1 B [2 C 3 D];
+    [0 A 1 B] At2 2 C [3 D];
+    [0 A 1 B 2 C] At3 3 D [];
 }
 
 macro_rules! tuples {

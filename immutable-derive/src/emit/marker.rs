@@ -10,6 +10,8 @@ use crate::{
 
 /// The most types that a `check_n` of `immutable-core` takes.
 const CHECKS_AT_ONCE: usize = 8;
+/// What a pattern costs rustc grows with the square of its struct's fields.
+const WIDEST_PATTERN: usize = 32;
 
 impl Emitter<'_, '_> {
     pub(super) fn marker(&self) -> Code {
@@ -53,9 +55,11 @@ impl Emitter<'_, '_> {
         let fields = self.fields_of(code!((*self)));
         let members =
             self.record.fields.iter().filter(|field| !expects_dead(&field.def.attrs)).map(|field| &field.member);
+        if self.record.fields.len() > WIDEST_PATTERN {
+            return members.map(|member| code!(let _ = #fields.#member;)).collect();
+        }
         // A plain `_` reads nothing. A one-armed `|` pattern counts, and costs rustc less than a binding or an access.
-        let patterns: Code = members.map(|member| code!(#member: | _,)).collect();
-        let holder = self.holder();
+        let (holder, patterns): (Code, Code) = (self.holder(), members.map(|member| code!(#member: | _,)).collect());
         code!(let #holder { #patterns .. } = #fields;)
     }
 

@@ -13,12 +13,15 @@ use crate::{
 impl Parts<'_, '_> {
     /// The `Path, T` by which `Fill` and `Peek` know a required field.
     fn slot(&self, field: &Field<'_>) -> Code {
-        let mut positions = self.layout.path(field).into_iter().rev();
-        let last = positions.next().map_or(code!(()), |position| code!(__support::At<#position>));
-        let (path, ty) = (
-            positions.fold(last, |rest, position| code!(__support::At<#position, #rest>)),
-            self.outside.tokens(field.ty),
-        );
+        let mut positions = self.layout.path(field).into_iter().rev().map(|position| match position {
+            0 => code!(__support::At0),
+            1 => code!(__support::At1),
+            2 => code!(__support::At2),
+            _ => code!(__support::At3),
+        });
+        let last = positions.next().unwrap_or(code!(()));
+        let (path, ty) =
+            (positions.fold(last, |rest, position| code!(#position<#rest>)), self.outside.tokens(field.ty));
         code!(#path, #ty)
     }
 
