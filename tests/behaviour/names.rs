@@ -42,6 +42,14 @@ fn generic_parameters_may_have_the_names_that_macros_like() {
     assert_eq!(params.try_map_e(|e| Ok::<_, ()>(e + 1)).unwrap().e(), &2);
 }
 
+#[test]
+fn a_const_parameter_may_have_the_name_of_a_type() {
+    struct N;
+    record!(#[immutable(draft, builder)] struct Bytes<const N: usize> { #[immutable(default = [1; N])] all: [u8; N] });
+    let _ = N;
+    assert_eq!(Bytes::<2>::builder().build().into_draft().all, [1, 1]);
+}
+
 #[no_implicit_prelude]
 #[allow(dead_code, non_camel_case_types, non_upper_case_globals)]
 mod shadowed {

@@ -1,7 +1,7 @@
 use immutable_core::frozen;
 
 #[frozen(sharde, builder)]
-#[derive(Debug, schemars::JsonSchema)]
+#[derive(Debug, schemars::JsonSchema, zerocopy::Immutable)]
 struct Foreign(u8);
 
 #[frozen(shared)]

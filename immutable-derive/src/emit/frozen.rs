@@ -67,7 +67,7 @@ impl Emitter<'_, '_> {
             let text: Code = field.def.attrs.iter().filter(|attr| attrs::is_doc_text(attr)).collect();
             docs.push(code!(#[doc = #heading] #text));
         }
-        // Ours must not stand in for the docs that `missing_docs` asks of the user.
+        // Else the heading would be the record's line in its module's index.
         let is_documented = self.record.item.attrs.iter().any(attrs::is_doc_text);
         let intro = format!(
             "\n # Fields\n\n Read them as on any struct, through `Deref` to [`{}`].",

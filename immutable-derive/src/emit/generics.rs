@@ -2,7 +2,7 @@
 
 use crate::{
     code::{Code, code, list},
-    syntax,
+    syntax::{self, Param, ParamKind},
 };
 
 pub struct Generics {
@@ -24,7 +24,11 @@ impl Generics {
         let predicates = generics.predicates.iter().map(Code::of).collect();
 
         let param_list = list(generics.params.iter().map(|param| param.bounded));
-        let arg_list = list(generics.params.iter().map(|param| param.name));
+        let arg_list = list(generics.params.iter().map(|Param { kind, name, .. }| match kind {
+            // Alone, `N` would mean a type of that name, if there is one.
+            ParamKind::Const => code!({ #name }),
+            _ => code!(#name),
+        }));
         let declared_list = list(generics.params.iter().map(|param| param.whole));
         let angled = |list: &Code| if generics.params.is_empty() { code!() } else { code!(<#list>) };
         let (params, args, declared) = (angled(&param_list), angled(&arg_list), angled(&declared_list));

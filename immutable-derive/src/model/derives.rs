@@ -3,12 +3,12 @@
 use proc_macro2::Span;
 
 use crate::{
-    parse::{Key, Written},
+    parse::{Key, SerdeAttrs, Written},
     syntax::Token,
 };
 
 /// What `#[frozen]` can derive.
-pub const FROZEN_DERIVES: [&str; 12] = [
+const FROZEN_DERIVES: [&str; 12] = [
     "Clone",
     "Copy",
     "Debug",
@@ -26,16 +26,17 @@ pub const FROZEN_DERIVES: [&str; 12] = [
 pub struct Derives<'a> {
     /// The paths listed below `#[frozen]`, less those that it cannot derive.
     pub listed: Vec<&'a [Token]>,
+    /// The paths that it cannot derive.
+    pub foreign: Vec<&'a [Token]>,
     /// Where each is asked for.
     pub default: Option<Span>,
     pub deserialize: Option<Span>,
 }
 
 impl<'a> Derives<'a> {
-    pub fn new(written: &Written<'a>) -> Self {
-        let listed =
-            written.derives.iter().copied().filter(|path| FROZEN_DERIVES.contains(&derive_name(path))).collect();
-        let mut derives = Self { listed, default: None, deserialize: None };
+    pub fn new(written: &Written<'a>, serde: &SerdeAttrs<'_>) -> Self {
+        let (listed, foreign) = written.derives.iter().partition(|path| is_known(path, written, serde));
+        let mut derives = Self { listed, foreign, default: None, deserialize: None };
         let asked = |key: Key, name: &str| {
             written
                 .record
@@ -51,6 +52,23 @@ impl<'a> Derives<'a> {
     pub fn path(&self, name: &str) -> Option<&'a [Token]> {
         self.listed.iter().copied().find(|path| derive_name(path) == name)
     }
+}
+
+/// The name is not enough: `zerocopy::Immutable` and `rkyv::Serialize` are other crates' derives.
+fn is_known(path: &[Token], written: &Written<'_>, serde: &SerdeAttrs<'_>) -> bool {
+    let words: Vec<&str> = path.iter().filter(|token| token.is_word()).map(Token::name).collect();
+    let [modules @ .., name] = &words[..] else { return false };
+    let is_ours = |module: &&str| {
+        matches!(
+            *module,
+            "std" | "core" | "crate" | "$crate" | "self" | "super" | "immutable_core" | "serde" | "serde_derive"
+        ) || written.record.value(Key::Crate).is_some_and(|path| path.iter().any(|token| token.name() == *module))
+            || serde
+                .get("crate")
+                .and_then(|entry| entry.tokens.last()?.string())
+                .is_some_and(|path| path.contains(module))
+    };
+    FROZEN_DERIVES.contains(name) && (modules.is_empty() || modules.iter().any(is_ours))
 }
 
 pub fn derive_name(path: &[Token]) -> &str {

@@ -10,7 +10,7 @@ use crate::{
 
 pub struct Method {
     pub name: String,
-    /// The place of the user's token that it comes from.
+    /// The user's token that it comes from. With that very span, go-to-definition has one answer.
     pub span: Span,
     pub vis: Vis,
     /// Whether it can fail a check, and so has `try_` before its name.
@@ -106,7 +106,7 @@ impl<'a> Stem<'a> {
 impl Methods {
     pub fn new(field: &Field<'_>, stem: &Stem<'_>, record: &Options<'_>, record_vis: &Vis) -> Self {
         let mut methods = Self::default();
-        let (get, with, span) = (&field.get, &field.with, name::generated(field.def.span()));
+        let (get, with, span) = (&field.get, &field.with, field.def.span());
         let prefixed = |prefix: &str| {
             Some(stem.after(prefix)).filter(|name| name::is_usable(name)).unwrap_or_else(|| stem.alone_or("_"))
         };
@@ -132,7 +132,7 @@ impl Methods {
         }
         if let Some(item) = item {
             let name = Stem::new(item.name()).after(with.prefix.as_deref().unwrap_or("with_"));
-            methods.with_item = name::is_usable(&name).then(|| update(name, name::generated(item.span())));
+            methods.with_item = name::is_usable(&name).then(|| update(name, item.span()));
         }
         if wants(Key::Map) {
             let vis = get.vis.narrower(&with.vis);
@@ -146,8 +146,7 @@ impl Methods {
             let vis = if field.default.is_some() { &with.vis } else { record_vis };
             methods.set = Some(Method::new(stem.alone_or("with_"), span, vis));
             methods.maybe_set = (!field.is_required()).then(|| Method::new(stem.after("maybe_"), span, vis));
-            methods.set_item =
-                item.map(|item| Method::new(Stem::new(item.name()).alone_or(""), name::generated(item.span()), vis));
+            methods.set_item = item.map(|item| Method::new(Stem::new(item.name()).alone_or(""), item.span(), vis));
         }
         methods
     }

@@ -13,7 +13,7 @@ use proc_macro2::{Ident, Span};
 
 pub use self::{
     deep::DeepCheck,
-    derives::{Derives, FROZEN_DERIVES, derive_name},
+    derives::{Derives, derive_name},
     field::{Argument, DefaultValue, Field, Role},
     method::{Door, Method, Methods},
     view::{Borrowed, Pointer, VIEW_KEYS, View, can_deref},
@@ -86,11 +86,12 @@ pub struct Builder {
 impl<'a> Record<'a> {
     pub fn new(item: &'a Item<'a>, written: &'a Written<'a>) -> Self {
         let options = &written.record;
-        let is_frozen = written.frozen.is_some();
+        let (is_frozen, serde) = (written.frozen.is_some(), SerdeAttrs::parse(&item.attrs));
         let mut record = Self {
             item,
             options,
-            serde: SerdeAttrs::parse(&item.attrs),
+            derives: Derives::new(written, &serde),
+            serde,
             name: name::ident(item.name.name(), name::generated(item.name.span())),
             vis: Vis::new(item.vis),
             krate: options.value(Key::Crate).map_or_else(|| code!(::immutable_core), Code::of),
@@ -106,7 +107,7 @@ impl<'a> Record<'a> {
             can_fail: false,
             is_const: options.has(Key::Const),
             deep: None,
-            derives: Derives::new(written),
+
             new: None,
             into_parts: None,
             ptr_eq: None,
@@ -133,14 +134,14 @@ impl<'a> Record<'a> {
             && cfg!(any(test, feature = "alloc"))
         {
             record.storage = if record.moves_fields_in_place() { Storage::Lendable } else { Storage::Shared };
-            record.ptr_eq = Some(Method::new("ptr_eq".to_owned(), name::generated(shared.span), &record.vis));
+            record.ptr_eq = Some(Method::new("ptr_eq".to_owned(), shared.span, &record.vis));
         }
         record
     }
 
     fn choose_methods(&mut self) {
         let (options, vis) = (self.options, &self.vis);
-        let method = |name: &str, span: Span, vis: &Vis| Method::new(name.to_owned(), name::generated(span), vis);
+        let method = |name: &str, span: Span, vis: &Vis| Method::new(name.to_owned(), span, vis);
         let setting = |outer: Key, inner: Key| options.nested(outer, inner).and_then(Opt::word);
         let maker_vis = setting(Key::New, Key::Vis).and_then(|text| Vis::from_text(&text.string()?, text.span()));
         let maker_vis = maker_vis.as_ref().unwrap_or(vis);

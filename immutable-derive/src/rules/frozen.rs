@@ -2,14 +2,14 @@
 
 use crate::{
     errors::Errors,
-    model::{FROZEN_DERIVES, Record, derive_name},
-    parse::{Key, Options, Written},
-    syntax::Vis,
+    model::{Record, derive_name},
+    parse::{Key, Options},
+    syntax::{Vis, print},
 };
 
-pub fn check(record: &mut Record<'_>, options: &Options<'_>, written: &Written<'_>, errors: &mut Errors) {
-    for path in written.derives.iter().filter(|path| !FROZEN_DERIVES.contains(&derive_name(path))) {
-        let name = derive_name(path);
+pub fn check(record: &mut Record<'_>, options: &Options<'_>, errors: &mut Errors) {
+    for path in &record.derives.foreign {
+        let name = print(path);
         let message = format!(
             "`#[frozen]` cannot derive `{name}`, which would not find the fields and could skip the checks: \
              derive it on the draft, with `#[immutable(draft(derive({name})))]`"

@@ -55,7 +55,7 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     field::drop_impossible_getters(record, errors);
     record::check(record, written, errors);
     if let Some(options) = &written.frozen {
-        frozen::check(record, options, written, errors);
+        frozen::check(record, options, errors);
     }
     serde::check(record, errors);
     builder_is_within_limit(record, errors);

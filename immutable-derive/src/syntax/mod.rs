@@ -17,7 +17,7 @@ mod vis;
 
 pub use self::{
     attr::Attr,
-    generics::Generics,
+    generics::{Generics, Param, ParamKind},
     item::{FieldDef, Item, ItemKind, Shape},
     print::print,
     token::{Token, any_word, lex, split, stream},

@@ -11,7 +11,17 @@ pub struct Case {
 /// One body, over each side's types.
 macro_rules! same {
     ($name:literal, $run:expr) => {
-        Case { name: $name, ours: { use ours::*; $run }, hand: { use hand::*; $run } }
+        Case {
+            name: $name,
+            ours: {
+                use ours::*;
+                $run
+            },
+            hand: {
+                use hand::*;
+                $run
+            },
+        }
     };
 }
 
@@ -61,7 +71,11 @@ pub const ALL: &[Case] = &[
     }),
     Case {
         name: "builder, against a struct literal",
-        ours: |rounds| make(rounds, |id, name, scores, nick| ours::User::builder().id(id).name(name).active(true).scores(scores).maybe_nick(nick).build()),
+        ours: |rounds| {
+            make(rounds, |id, name, scores, nick| {
+                ours::User::builder().id(id).name(name).active(true).scores(scores).maybe_nick(nick).build()
+            })
+        },
         hand: |rounds| make(rounds, |id, name, scores, nick| hand::User { id, name, active: true, scores, nick }),
     },
     same!("frozen reads", |rounds| {
@@ -96,7 +110,12 @@ pub const ALL: &[Case] = &[
     Case {
         name: "shared clone and update, against the same deep",
         ours: |rounds| repeat(rounds, ours::Document::new(0, lines()), |old| old.clone().with_version(1)),
-        hand: |rounds| repeat(rounds, hand::Document { version: 0, lines: lines() }, |old| hand::Document { version: 1, ..old.clone() }),
+        hand: |rounds| {
+            repeat(rounds, hand::Document { version: 0, lines: lines() }, |old| hand::Document {
+                version: 1,
+                ..old.clone()
+            })
+        },
     },
 ];
 
