@@ -76,7 +76,7 @@ fn trust_reaches_into_std_containers_and_leaves_the_rest_checked() {
         map: BTreeMap<Foreign, (T, [Option<&'a Foreign>; 2])>,
         calls: Vec<Box<dyn Fn() + Send>>,
         borrowed: &'a (dyn Fn() + Send),
-        pointers: Frozen<Vec<for<'x> fn(&'x u8, &'x u8, &u8) -> &'x u8>>,
+        pointers: Frozen<fn(&u8, &u8, &u8)>,
         #[immutable(trust(Cell<u8>))]
         own: Result<Cell<u8>, Foreign>,
         #[immutable(trust)]

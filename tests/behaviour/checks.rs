@@ -50,7 +50,7 @@ fn checks_of_every_form_run_in_order_and_the_first_failure_wins() {
     }
     record! {
         #[derive(Debug)]
-        #[immutable(into, check = Self::differs, check = |_: &Self| Err(format!("{}", "last")))]
+        #[immutable(into, check = Self::differs, check = |_: &Self| Err("last".to_owned()))]
         struct Mail {
             #[immutable(check = str::is_ascii, check = has_at, check = at_most(5), check = |to: &str| !to.ends_with('@'))] to: String,
             #[immutable(check = move |from| has_at(from))] from: String,

@@ -109,6 +109,6 @@ fn an_invalid_default_panics_with_the_error() {
 fn an_error_without_display_is_printed_by_debug() {
     #[derive(Debug)]
     struct Odd;
-    record!(#[immutable(derive(Default), error = Odd, check = |_| Err(Odd))] struct Never;);
+    record!(#[immutable(derive(Default), error = Odd, check = |_| Err(Odd))] struct Never(u8););
     let _ = Never::default();
 }
