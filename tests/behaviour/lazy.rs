@@ -50,6 +50,18 @@ fn no_update_leaves_it_stale() {
 }
 
 #[test]
+fn a_recovered_update_empties_it_too() {
+    static RUNS: AtomicUsize = AtomicUsize::new(0);
+    record! {
+        #[immutable(recover)]
+        struct Counted { #[immutable(range = 1..)] n: u8, #[immutable(lazy = |_| RUNS.fetch_add(1, SeqCst))] run: Memo<usize> }
+    }
+    let counted = Counted::try_new(1).unwrap();
+    assert_eq!(counted.run(), 0);
+    assert_eq!(counted.try_with_n(0).err().unwrap().value.run(), 1);
+}
+
+#[test]
 fn filling_it_cannot_be_seen() {
     let hash = |list: &List| {
         let mut hasher = DefaultHasher::new();

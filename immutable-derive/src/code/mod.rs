@@ -77,7 +77,8 @@ macro_rules! pieces {
     };
 }
 
-pub(crate) use {code, pieces};
+pub(crate) use code;
+pub(crate) use pieces;
 
 pub fn share<const N: usize>(pieces: [Code; N]) -> Rc<[Code]> {
     Rc::new(pieces)

@@ -1,8 +1,7 @@
 //! The user's attributes that generated items carry.
 
-use crate::code::{Code, code, list};
-
 use crate::{
+    code::{Code, code, list},
     model::{Field, Record},
     syntax::{Attr, print, split},
 };

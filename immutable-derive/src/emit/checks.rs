@@ -3,11 +3,11 @@
 //! Each expression is emitted once, so that a mistake in it is reported once, and in a function of
 //! its own, so that its `return` or `?` cannot leave a constructor.
 
-use crate::code::{Code, ToCode, code, list};
 use proc_macro2::{Ident, Span};
 
 use super::{Emitter, clippy, signature::converted};
 use crate::{
+    code::{Code, ToCode, code, list},
     model::{DefaultValue, Field, spelling},
     parse::{Key, Opt},
     syntax::{Token, expr, print},

@@ -1,10 +1,11 @@
 //! The one path from fields to a checked record. `new`, `freeze`, `edit`, `build`, `Default` and
 //! `Deserialize` differ only in where the values come from.
 
-use crate::code::{Code, code, list};
-
 use super::{Emitter, checks, signature::success};
-use crate::model::{Field, Role};
+use crate::{
+    code::{Code, code, list},
+    model::{Field, Role},
+};
 
 /// Where a record is being made.
 pub struct Site {

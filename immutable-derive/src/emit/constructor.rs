@@ -1,12 +1,11 @@
 //! `new`.
 
-use crate::code::{Code, code, list};
-
 use super::{
     Emitter, clippy,
     construct::Site,
     signature::{Head, Use, converted},
 };
+use crate::code::{Code, code, list};
 
 impl Emitter<'_, '_> {
     pub(super) fn constructor(&self) -> Option<Code> {

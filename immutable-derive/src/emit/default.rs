@@ -1,9 +1,10 @@
 //! `derive(Default)`.
 
-use crate::code::{Code, code};
-
 use super::{Emitter, construct::Site};
-use crate::model::DefaultValue;
+use crate::{
+    code::{Code, code},
+    model::DefaultValue,
+};
 
 impl Emitter<'_, '_> {
     pub(super) fn default_impl(&self) -> Option<Code> {

@@ -1,6 +1,5 @@
 //! The draft: its struct, `freeze`, `into_draft` and `edit`.
 
-use crate::code::{Code, code, list};
 use proc_macro2::Ident;
 
 use super::{
@@ -11,6 +10,7 @@ use super::{
     signature::{Head, Use},
 };
 use crate::{
+    code::{Code, code, list},
     model::{Field, derive_name},
     parse::{Key, Opt, Value},
     syntax::{Shape, Token, Vis},
@@ -143,7 +143,7 @@ impl<'a> Emitter<'_, 'a> {
             "Changes several fields in one step, after which the checks run once.",
             Use::Updated,
         );
-        let f = code!(edit_fn);
+
         let (begin, end) = match self.lend_draft() {
             Some(lend) => {
                 let site = Site { in_lent_slot: true, ..Site::within() };
@@ -161,9 +161,9 @@ impl<'a> Emitter<'_, 'a> {
                 #name { #values }
             }
 
-            #edit(self, #f: impl ::core::ops::FnOnce(&mut #ty)) -> #outcome #clause {
+            #edit(self, edit_fn: impl ::core::ops::FnOnce(&mut #ty)) -> #outcome #clause {
                 #begin
-                #f(&mut __draft);
+                edit_fn(&mut __draft);
                 #end
             }
         })

@@ -1,12 +1,11 @@
 //! `x()`.
 
-use crate::code::{Code, code};
-
 use super::{
     Emitter, attrs, clippy, generics,
     signature::{Head, Use},
 };
 use crate::{
+    code::{Code, code},
     model::{Borrowed, Field, Pointer, Role, View},
     syntax::{Token, Type, TypeKind},
 };

@@ -1,9 +1,8 @@
 //! The `Immutable` impl, and in its hidden method all that rustc is to verify about the record.
 
-use crate::code::{Code, code, list};
-
 use super::Emitter;
 use crate::{
+    code::{Code, code, list},
     parse::Key,
     syntax::{Attr, name},
 };

@@ -4,6 +4,7 @@
 //! can change what the output means.
 
 mod attrs;
+mod bounds;
 mod builder;
 mod checks;
 mod clippy;
@@ -13,21 +14,24 @@ mod default;
 mod deserialize;
 mod draft;
 mod frozen;
+mod frozen_derives;
 mod generics;
 mod getters;
 mod marker;
 mod moves;
 mod outside;
+mod shadow;
 mod signature;
 mod storage;
 mod withers;
 
-use crate::code::{Code, code};
-
 use std::cell::OnceCell;
 
 use self::generics::Generics;
-use crate::model::Record;
+use crate::{
+    code::{Code, code},
+    model::Record,
+};
 
 /// A record, and the pieces of output that most emitters need.
 pub struct Emitter<'r, 'a> {

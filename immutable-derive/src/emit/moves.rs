@@ -1,12 +1,13 @@
 //! `into_x` and `into_parts`.
 
-use crate::code::{Code, code, list};
-
 use super::{
     Emitter, clippy,
     signature::{Head, Use},
 };
-use crate::model::Field;
+use crate::{
+    code::{Code, code, list},
+    model::Field,
+};
 
 /// `fields.member`, placed at the field, where rustc then reports a move out of a `Drop` struct.
 pub fn moved(fields: &Code, field: &Field<'_>) -> Code {

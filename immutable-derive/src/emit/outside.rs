@@ -1,10 +1,10 @@
 //! The user's tokens, moved to an item in which `Self` is no longer the record.
 
-use crate::code::{Code, ToCode, code};
 use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 
 use super::Emitter;
 use crate::{
+    code::{Code, ToCode, code},
     parse::SerdeEntry,
     syntax::{Token, any_word},
 };

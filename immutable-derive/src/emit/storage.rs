@@ -1,12 +1,13 @@
 //! The only code that knows how to reach a field or assemble a record.
 
-use crate::code::{Code, code};
-
 use super::{
     Emitter,
     signature::{Head, Use},
 };
-use crate::model::Storage;
+use crate::{
+    code::{Code, code},
+    model::Storage,
+};
 
 impl Emitter<'_, '_> {
     /// `Draft<'a, T>`.

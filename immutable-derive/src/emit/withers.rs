@@ -1,13 +1,13 @@
 //! The updates of one field: `with_x`, `without_x`, `with_item` and `map_x`.
 
-use crate::code::{Code, code};
-
 use super::{
     Emitter, checks,
     construct::filler,
+    moves::moved,
     signature::{Head, Use, converted, success},
 };
 use crate::{
+    code::{Code, code},
     model::{Field, Method, View, spelling},
     parse::Key,
 };
@@ -77,7 +77,9 @@ impl Emitter<'_, '_> {
                 }
             }
         };
-        let check = checks::checked(field, &this, &code!(__value)).map(|outcome| reject(outcome, code!()));
+        let forget =
+            if self.record.memos.is_empty() { code!() } else { self.write(|fields| self.forget_memos(fields)) };
+        let check = checks::checked(field, &this, &code!(__value)).map(|outcome| reject(outcome, forget));
         let store = match self.record_checked(&this, &code!(self)) {
             None => self.write(|fields| self.store(field, fields, &code!(__value))),
             Some(outcome) => {
@@ -140,21 +142,21 @@ impl Emitter<'_, '_> {
 
     fn map(&self, field: &Field<'_>, method: &Method, tries: bool) -> Code {
         let (ty, label, clause) = (field.ty, &field.label, self.owning_clause(None));
-        let f = code!(map_fn);
+
         if !tries {
             let summary = format!("Replaces `{label}` with what `map_fn` makes of it.");
             let head = Head::new(method, &summary, Use::Updated).of(field);
-            let body = self.transform(field, |old| code!(#f(#old)));
-            return code!(#head(mut self, #f: impl ::core::ops::FnOnce(#ty) -> #ty) -> Self #clause { #body self });
+            let body = self.transform(field, |old| code!(map_fn(#old)));
+            return code!(#head(mut self, map_fn: impl ::core::ops::FnOnce(#ty) -> #ty) -> Self #clause { #body self });
         }
         let summary =
             format!("Replaces `{label}` with what `map_fn` makes of it, or fails with the error of `map_fn`.");
         let head = Head::new(method, &summary, Use::Optional).of(field);
         let (generic, error) =
             if method.fallible { (None, self.error_type()) } else { (Some(code!(<__E>)), code!(__E)) };
-        let (body, finish) = (self.transform(field, |old| code!(#f(#old)?)), self.finish(true));
+        let (body, finish) = (self.transform(field, |old| code!(map_fn(#old)?)), self.finish(true));
         code! {
-            #head #generic(mut self, #f: impl ::core::ops::FnOnce(#ty) -> ::core::result::Result<#ty, #error>)
+            #head #generic(mut self, map_fn: impl ::core::ops::FnOnce(#ty) -> ::core::result::Result<#ty, #error>)
                 -> ::core::result::Result<Self, #error> #clause { #body #finish }
         }
     }
@@ -163,7 +165,7 @@ impl Emitter<'_, '_> {
     fn transform(&self, field: &Field<'_>, change: impl FnOnce(Code) -> Code) -> Code {
         let this = code!(Self);
         self.rewrite(|fields| {
-            let value = checks::normalized(field, &this, change(super::moves::moved(fields, field)));
+            let value = checks::normalized(field, &this, change(moved(fields, field)));
             let check = checks::or_return(checks::checked(field, &this, &code!(__value)));
             let store = self.store(field, fields, &code!(__value));
             code!(let __value = #value; #check #store)

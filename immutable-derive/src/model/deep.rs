@@ -1,12 +1,11 @@
 //! What the deep check demands of a record's fields, and on which conditions.
 
-use crate::code::{Code, code, list};
-
 use super::{Field, Record, spelling};
-use crate::text_map::TextMap;
 use crate::{
+    code::{Code, code, list},
     parse::{Key, Value},
     syntax::{Token, Type, TypeKind, any_word, print},
+    text_map::TextMap,
 };
 
 #[derive(Default)]

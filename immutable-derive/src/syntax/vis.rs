@@ -1,9 +1,9 @@
 //! Visibilities, and their order.
 
-use crate::code::{Code, ToCode, code};
 use proc_macro2::{Span, TokenStream};
 
 use super::{Token, name};
+use crate::code::{Code, ToCode, code};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Reach {

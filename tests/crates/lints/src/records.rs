@@ -130,6 +130,11 @@ pub struct Packed(u8, [u32; 2]);
 
 /// It can never be made.
 #[derive(Immutable, Debug, Clone, Copy)]
+pub struct Void(Infallible, u8);
+
+/// The same, with options. Older compilers call all that follows any call for such a value unreachable.
+#[rustversion::since(1.95)]
+#[derive(Immutable, Debug, Clone, Copy)]
 #[immutable(into, map, builder, draft, into_parts, into_field, check = |_| true)]
 pub struct Never {
     #[immutable(normalize = |never| never, check = |_| true)]
