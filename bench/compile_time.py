@@ -53,7 +53,7 @@ def scale() -> None:
     contestants = [records.HAND, records.DERIVE]
     rows: list[list[str]] = []
     for count, fields in [(4, 500), (2000, 10)]:
-        hand, ours = interleaved([command.usage for command in commands(contestants, "check", count, fields, records.PLAIN)], 9)
+        hand, ours = interleaved([command.usage for command in commands(contestants, "check", count, fields, records.PLAIN)], 5)
         time = f"{ours.seconds:.2f} / {hand.seconds:.2f} = {ours.seconds / hand.seconds:.2f}"
         memory = f"{ours.megabytes:.0f} / {hand.megabytes:.0f} = {ours.megabytes / hand.megabytes:.2f}"
         rows.append([f"{count} records of {fields} fields", time, memory])
@@ -71,5 +71,5 @@ def cold() -> None:
     folders = [crate(f"cold-{c.name}", [serde, *c.dependencies], user + c.source(5, 10, records.PLAIN)) for c in contestants]
     for folder in folders:
         Command(["cargo", "fetch"], folder, {}).usage()
-    used = interleaved([partial(build, folder) for folder in folders], 5)
+    used = interleaved([partial(build, folder) for folder in folders], 3)
     compare("cold build of 5 records beside serde's derive", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS)

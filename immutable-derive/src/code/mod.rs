@@ -7,12 +7,17 @@
 mod holes;
 mod phrases;
 mod render;
+mod template;
 
 use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
-pub use self::holes::ToCode;
+pub(crate) use self::template::{code, pieces};
+pub use self::{
+    holes::ToCode,
+    template::{Piece, fill},
+};
 use crate::syntax::name::generated;
 
 #[derive(Clone)]
@@ -28,60 +33,6 @@ pub enum Code {
     Sequence(Rc<[Self]>),
     /// Code whose text and words are placed at a span.
     At(Span, Rc<Self>),
-}
-
-/// Like `quote!`, less its repetitions: see [`list`] and `collect`. `#x` takes anything [`ToCode`].
-macro_rules! code {
-    ($($tokens:tt)*) => { $crate::code::pieces!(whole [] [] $($tokens)*) };
-}
-
-/// `what to make [finished pieces] [the text so far] the rest`
-macro_rules! pieces {
-    (whole [] []) => { $crate::code::Code::Empty };
-    (whole [$only:expr,] []) => { $only };
-    (whole [$($done:tt)*] []) => { $crate::code::Code::Sequence($crate::code::share([$($done)*])) };
-    ($delimiter:ident [$($done:tt)*] []) => {
-        $crate::code::Code::Group(proc_macro2::Delimiter::$delimiter, $crate::code::share([$($done)*]))
-    };
-
-    // Brackets that plainly have no hole stay text.
-    ($make:ident $done:tt [$($text:tt)*] # [$name:ident $(= $value:literal)?] $($rest:tt)*) => {
-        $crate::code::pieces!($make $done [$($text)* #[$name $(= $value)?]] $($rest)*)
-    };
-    ($make:ident $done:tt [$($text:tt)*] ($(& $receiver:ident)?) $($rest:tt)*) => {
-        $crate::code::pieces!($make $done [$($text)* ($(& $receiver)?)] $($rest)*)
-    };
-
-    ($make:ident [$($done:tt)*] [] # $hole:ident $($rest:tt)*) => {
-        $crate::code::pieces!($make [$($done)* $crate::code::ToCode::to_code(&$hole),] [] $($rest)*)
-    };
-    ($make:ident [$($done:tt)*] [] ($($inner:tt)*) $($rest:tt)*) => {
-        $crate::code::pieces!($make [$($done)* $crate::code::pieces!(Parenthesis [] [] $($inner)*),] [] $($rest)*)
-    };
-    ($make:ident [$($done:tt)*] [] [$($inner:tt)*] $($rest:tt)*) => {
-        $crate::code::pieces!($make [$($done)* $crate::code::pieces!(Bracket [] [] $($inner)*),] [] $($rest)*)
-    };
-    ($make:ident [$($done:tt)*] [] {$($inner:tt)*} $($rest:tt)*) => {
-        $crate::code::pieces!($make [$($done)* $crate::code::pieces!(Brace [] [] $($inner)*),] [] $($rest)*)
-    };
-
-    // Text ends at the end, at a hole, or at brackets.
-    ($make:ident $done:tt $text:tt) => { $crate::code::pieces!(@text $make $done $text) };
-    ($make:ident $done:tt $text:tt # $hole:ident $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text # $hole $($rest)*) };
-    ($make:ident $done:tt $text:tt ($($inner:tt)*) $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text ($($inner)*) $($rest)*) };
-    ($make:ident $done:tt $text:tt [$($inner:tt)*] $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text [$($inner)*] $($rest)*) };
-    ($make:ident $done:tt $text:tt {$($inner:tt)*} $($rest:tt)*) => { $crate::code::pieces!(@text $make $done $text {$($inner)*} $($rest)*) };
-    ($make:ident $done:tt [$($text:tt)*] $token:tt $($rest:tt)*) => { $crate::code::pieces!($make $done [$($text)* $token] $($rest)*) };
-    (@text $make:ident [$($done:tt)*] [$($text:tt)*] $($rest:tt)*) => {
-        $crate::code::pieces!($make [$($done)* $crate::code::Code::Text(concat!(" ", stringify!($($text)*), " ")),] [] $($rest)*)
-    };
-}
-
-pub(crate) use code;
-pub(crate) use pieces;
-
-pub fn share<const N: usize>(pieces: [Code; N]) -> Rc<[Code]> {
-    Rc::new(pieces)
 }
 
 impl Code {
@@ -112,20 +63,29 @@ impl From<Vec<Self>> for Code {
 
 impl<T: ToCode> FromIterator<T> for Code {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        let mut pieces = Vec::new();
-        for item in items {
-            pieces.push(item.to_code());
-        }
-        pieces.into()
+        gather(items).into()
     }
 }
 
 /// The items, each followed by a comma.
 pub fn list<T: ToCode>(items: impl IntoIterator<Item = T>) -> Code {
+    let mut items = items.into_iter();
+    drain(&mut || items.next(), true).into()
+}
+
+/// `collect`, which would compile all of `Vec`'s machinery again for each caller's iterator.
+pub fn gather<T: ToCode>(items: impl IntoIterator<Item = T>) -> Vec<Code> {
+    let mut items = items.into_iter();
+    drain(&mut || items.next(), false)
+}
+
+fn drain<T: ToCode>(next: &mut dyn FnMut() -> Option<T>, with_commas: bool) -> Vec<Code> {
     let mut pieces = Vec::new();
-    for item in items {
+    while let Some(item) = next() {
         pieces.push(item.to_code());
-        pieces.push(code!(,));
+        if with_commas {
+            pieces.push(code!(,));
+        }
     }
-    pieces.into()
+    pieces
 }

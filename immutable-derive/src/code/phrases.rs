@@ -2,7 +2,7 @@
 //!
 //! A run is known by the addresses of its pieces, so finding it again copies and compares no text.
 
-use std::ptr;
+use std::{fmt, ptr};
 
 use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 
@@ -59,10 +59,7 @@ impl Phrases {
 
     pub fn lexed(&mut self, Phrase(last): Phrase) -> &Lexed {
         let pieces = self.pieces.as_mut_slice();
-        let mut text = String::new();
-        if pieces[last].lexed.is_none() {
-            spell(pieces, last, &mut text);
-        }
+        let text = if pieces[last].lexed.is_none() { format!("{}", Spelling(pieces, last)) } else { String::new() };
         pieces[last].lexed.get_or_insert_with(|| match text.as_bytes() {
             [b' ', mark, b' '] if b",:;&<>=".contains(mark) => {
                 Lexed::Short(vec![Punct::new(char::from(*mark), Spacing::Alone).into()])
@@ -73,10 +70,16 @@ impl Phrases {
     }
 }
 
-fn spell(pieces: &[Piece], last: usize, text: &mut String) {
-    if last != 0 {
-        spell(pieces, pieces[last].before, text);
-        text.push_str(pieces[last].text);
+/// The run that ends at this piece.
+struct Spelling<'p>(&'p [Piece], usize);
+
+impl fmt::Display for Spelling<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Piece { before, text, .. } = self.0[self.1];
+        if before != 0 {
+            Spelling(self.0, before).fmt(f)?;
+        }
+        f.write_str(text)
     }
 }
 

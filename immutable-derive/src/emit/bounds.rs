@@ -8,11 +8,8 @@ use crate::{
 
 impl Emitter<'_, '_> {
     /// `ty: bound`, if that depends on a parameter. It goes on the one method that needs it.
-    pub(super) fn bound(&self, ty: &Type<'_>, bound: impl FnOnce() -> Code) -> Option<Code> {
-        self.record.item.generics.appear_in(ty.tokens).then(|| {
-            let bound = bound();
-            code!(#ty: #bound)
-        })
+    pub(super) fn bound(&self, ty: &Type<'_>, bound: Code) -> Option<Code> {
+        self.record.item.generics.appear_in(ty.tokens).then(|| code!(#ty: #bound))
     }
 
     /// For all that takes or gives the record by value. The `for` makes rustc accept a bound that

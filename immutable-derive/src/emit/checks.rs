@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span};
 
 use super::{Emitter, clippy, signature::converted};
 use crate::{
-    code::{Code, ToCode, code, list},
+    code::{Code, ToCode, code, gather, list},
     model::{DefaultValue, Field, spelling},
     parse::{Key, Opt},
     syntax::{Token, expr, print},
@@ -32,7 +32,7 @@ impl Emitter<'_, '_> {
 
     pub(super) fn default_bound(&self, field: &Field<'_>) -> Option<Code> {
         matches!(field.default, Some(DefaultValue::Trait))
-            .then(|| self.bound(field.ty, || code!(::core::default::Default)))?
+            .then(|| self.bound(field.ty, code!(::core::default::Default)))?
     }
 
     /// A `Result` of the record's checks on `value`, if it has any.
@@ -103,7 +103,7 @@ impl Emitter<'_, '_> {
                 let value = converted(self.user_code(tokens), field.converts_default());
                 // What looked like a mention may be none.
                 let uses: Code = reads.iter().map(|(_, name)| code!(let _ = #name;)).collect();
-                (params.collect(), code!(#uses #value))
+                (gather(params), code!(#uses #value))
             }
         };
         let constness = self.record.is_const.then(|| code!(const));

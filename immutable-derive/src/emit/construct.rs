@@ -30,7 +30,7 @@ impl Emitter<'_, '_> {
     ///
     /// `value` gives each field's expression, or `None` if its local already holds it. The fields
     /// are taken in order, so an expression sees the earlier ones normalized and checked.
-    pub(super) fn construct(&self, site: &Site, value: impl Fn(&Field<'_>) -> Option<Code>) -> Code {
+    pub(super) fn construct(&self, site: &Site, value: &dyn Fn(&Field<'_>) -> Option<Code>) -> Code {
         let this = &site.this;
         let (mut steps, mut literal) = (Vec::new(), Vec::new());
         for field in &self.record.fields {
@@ -58,7 +58,7 @@ impl Emitter<'_, '_> {
     }
 
     /// The `a: x, b: y,` of a plain struct with the record's fields.
-    pub(super) fn literal(&self, value: impl Fn(&Field<'_>) -> Code) -> Code {
+    pub(super) fn literal(&self, value: &dyn Fn(&Field<'_>) -> Code) -> Code {
         list(
             self.record
                 .fields

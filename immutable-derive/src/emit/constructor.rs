@@ -5,24 +5,20 @@ use super::{
     construct::Site,
     signature::{Head, Use, converted},
 };
-use crate::code::{Code, code, list};
+use crate::code::{Code, code, gather, list};
 
 impl Emitter<'_, '_> {
     pub(super) fn constructor(&self) -> Option<Code> {
         let (record, method) = (self.record, self.record.new.as_ref()?);
         let summary = format!("Creates a new `{}`.", record.label());
         let head = Head::new(method, &summary, Use::Made).const_if(record.is_const);
-        let params: Vec<Code> = record
-            .values()
-            .filter(|field| field.default.is_none())
-            .map(|field| {
-                let (local, argument) = (&field.local, field.argument());
-                code!(#local: #argument)
-            })
-            .collect();
+        let params = gather(record.values().filter(|field| field.default.is_none()).map(|field| {
+            let (local, argument) = (&field.local, field.argument());
+            code!(#local: #argument)
+        }));
         let (allow, params) = (clippy::for_arguments(params.len()), list(params));
         let site = Site::within();
-        let body = self.construct(&site, |field| match field.default {
+        let body = self.construct(&site, &|field| match field.default {
             Some(_) => Some(self.default_of(field, &site.this)),
             None => field.argument().into.then(|| converted(&field.local, true)),
         });

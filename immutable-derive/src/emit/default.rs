@@ -2,7 +2,7 @@
 
 use super::{Emitter, construct::Site};
 use crate::{
-    code::{Code, code},
+    code::{Code, code, gather},
     model::DefaultValue,
 };
 
@@ -11,7 +11,7 @@ impl Emitter<'_, '_> {
         self.record.derives.default?;
         let Self { record, ty, support, allows, .. } = self;
         let site = Site::within();
-        let mut body = self.construct(&site, |field| {
+        let mut body = self.construct(&site, &|field| {
             let ty = field.ty;
             Some(match field.default {
                 Some(_) => self.default_of(field, &site.this),
@@ -31,9 +31,8 @@ impl Emitter<'_, '_> {
             };
         }
         let by_trait = record.values().filter(|field| matches!(field.default, None | Some(DefaultValue::Trait)));
-        let bounds = by_trait.filter_map(|field| self.bound(field.ty, || code!(::core::default::Default)));
-        let (params, clause) =
-            (&self.generics.params, self.generics.clause(&bounds.chain(self.sized_bound()).collect::<Vec<_>>()));
+        let bounds = by_trait.filter_map(|field| self.bound(field.ty, code!(::core::default::Default)));
+        let (params, clause) = (&self.generics.params, self.generics.clause(&gather(bounds.chain(self.sized_bound()))));
         Some(code! {
             #allows
             #[automatically_derived]

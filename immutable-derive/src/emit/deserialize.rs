@@ -3,7 +3,7 @@
 use proc_macro2::Ident;
 
 use super::{Emitter, checks, construct::Site, moves::moved, outside::Outside};
-use crate::code::{Code, code};
+use crate::code::{Code, code, gather};
 
 /// How the input becomes a record, before `D::Error` is made of a failed check.
 pub struct Reader {
@@ -42,7 +42,7 @@ impl Emitter<'_, '_> {
         }
         bounds.extend(self.sized_bound().map(|bound| outside.tokens(bound)));
         let (params, this) = (outside.tokens(&self.generics.param_list), outside.this());
-        bounds.extend(record.item.generics.predicates.iter().map(|predicate| outside.tokens(predicate)));
+        bounds.append(&mut gather(record.item.generics.predicates.iter().map(|predicate| outside.tokens(predicate))));
         let (allows, clause) = (&self.allows, super::generics::clause(&bounds));
         Some(code! {
             #allows
@@ -82,7 +82,7 @@ impl Emitter<'_, '_> {
         let finish = if record.packed || record.values().any(|field| field.normalize.is_some()) {
             bounds.extend(self.ownership_bound().map(|bound| outside.tokens(bound)));
             let fields = self.fields_out_of(code!(__converted));
-            let body = self.construct(&Site::within(), |field| Some(moved(&code!(__fields), field)));
+            let body = self.construct(&Site::within(), &|field| Some(moved(&code!(__fields), field)));
             code!(let __fields = #fields; #body)
         } else {
             // Nothing has to move, so this serves a struct with `Drop` too.

@@ -10,7 +10,7 @@ use super::{
     signature::{Head, Use},
 };
 use crate::{
-    code::{Code, code, list},
+    code::{Code, code, gather, list},
     model::{Field, derive_name},
     parse::{Key, Opt, Value},
     syntax::{Shape, Token, Vis},
@@ -23,7 +23,7 @@ impl<'a> Emitter<'_, 'a> {
         if let Some(draft) = &record.draft {
             let summary = format!("Makes the `{}`.", record.label());
             let head = Head::new(&draft.freeze, &summary, Use::Made);
-            let body = self.construct(&Site::at(outside.this()), |field| Some(moved(&code!(self), field)));
+            let body = self.construct(&Site::at(outside.this()), &|field| Some(moved(&code!(self), field)));
             let (outcome, bounds) = (self.outcome(self.ty.clone(), record.can_fail), self.making_clause(None));
             let (signature, clause) =
                 (outside.tokens(code!(#outcome #bounds)), outside.tokens(self.generics.clause(&[])));
@@ -43,7 +43,7 @@ impl<'a> Emitter<'_, 'a> {
 
     fn draft_struct(&self, name: &Ident, outside: &Outside) -> Code {
         let Self { record, support, allows, .. } = self;
-        let mut derives: Vec<Code> = self.draft_derives().iter().map(Code::of).collect();
+        let mut derives = gather(self.draft_derives());
         derives.extend(self.derives_through_draft());
         let has_serde = !record.serde.0.is_empty() || record.fields.iter().any(|field| !field.serde.0.is_empty());
         let serde = (!derives.is_empty()).then(|| self.draft_serde(outside)).flatten();
@@ -63,7 +63,7 @@ impl<'a> Emitter<'_, 'a> {
         let inherited: Code = inherited.collect();
         let (sealed, hidden) = (record.draft.is_none().then(|| code!(#[non_exhaustive])), attrs::hidden(record));
         let fields = record.fields.iter().map(|field| self.draft_field(field, outside, keeps_serde));
-        let (vis, body) = (&record.vis, self.struct_body(fields.collect(), outside));
+        let (vis, body) = (&record.vis, self.struct_body(gather(fields), outside));
         code!(#doc #hidden #allows #derives #serde #inherited #sealed #vis struct #name #body)
     }
 
@@ -104,7 +104,7 @@ impl<'a> Emitter<'_, 'a> {
             "default" if entry.tokens.len() == 1 => self.serde_default(field, outside),
             _ => outside.serde_entry(*entry),
         });
-        let (serde, name) = (serde_attr(serde.collect()), declared_name(field));
+        let (serde, name) = (serde_attr(gather(serde)), declared_name(field));
         let allow = clippy::for_public_field(&field.label).filter(|_| vis.exceeds(&Vis::PRIVATE));
         code!(#carried #allow #serde #vis #name #ty)
     }
@@ -119,7 +119,7 @@ impl<'a> Emitter<'_, 'a> {
             _ => true,
         };
         let kept = record.serde.0.iter().filter(|entry| fits(entry.name, entry.tokens.len() == 1));
-        let mut entries: Vec<Code> = kept.map(|entry| outside.serde_entry(*entry)).collect();
+        let mut entries = gather(kept.map(|entry| outside.serde_entry(*entry)));
         let names_output =
             |tokens: &[Token]| tokens.len() != 2 || tokens[1].inner.iter().any(|token| token.word == "serialize");
         if record.derives.path("Serialize").is_some()
@@ -135,7 +135,7 @@ impl<'a> Emitter<'_, 'a> {
         let (record, draft) = (self.record, self.record.draft.as_ref()?);
         let (name, ty, clause) = (&record.draft_name, self.draft_type(), self.owning_clause(None));
         let open = Head::new(&draft.into_draft, "Moves all fields out, into a draft.", Use::Made);
-        let values = self.literal(|field| filler(field).unwrap_or_else(|| moved(&code!(__fields), field)));
+        let values = self.literal(&|field| filler(field).unwrap_or_else(|| moved(&code!(__fields), field)));
         let fields = self.fields_out_of(code!(self));
 
         let edit = Head::new(
@@ -147,7 +147,7 @@ impl<'a> Emitter<'_, 'a> {
         let (begin, end) = match self.lend_draft() {
             Some(lend) => {
                 let site = Site { in_lent_slot: true, ..Site::within() };
-                (lend, self.construct(&site, |field| Some(moved(&code!(__draft), field))))
+                (lend, self.construct(&site, &|field| Some(moved(&code!(__draft), field))))
             }
             None => {
                 let (into_draft, freeze) = (draft.into_draft.ident(), draft.freeze.ident());

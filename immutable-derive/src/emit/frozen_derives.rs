@@ -2,7 +2,7 @@
 
 use super::{Emitter, moves::moved};
 use crate::{
-    code::{Code, code, list},
+    code::{Code, code, gather, list},
     model::derive_name,
     syntax::{Shape, Type, TypeKind, name},
 };
@@ -37,8 +37,8 @@ impl Emitter<'_, '_> {
 
     pub(super) fn derives_through_draft(&self) -> Vec<Code> {
         let derives = &self.record.derives;
-        let mut paths: Vec<Code> =
-            derives.listed.iter().filter(|path| self.is_through_draft(derive_name(path))).map(Code::of).collect();
+        let mut paths =
+            gather(derives.listed.iter().filter(|path| self.is_through_draft(derive_name(path))).map(Code::of));
         // Its absence has been reported.
         if self.record.is_shared() && derives.path("Clone").is_none() && self.is_through_draft("Clone") {
             paths.push(code!(::core::clone::Clone));
@@ -147,12 +147,12 @@ impl Emitter<'_, '_> {
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __f.#start(#label) #values .finish() }
         };
         // The bounds of std's derive: every type parameter, and their associated types in the fields.
-        let mut bounded: Vec<Code> = record.item.generics.type_params().map(Code::of).collect();
+        let mut bounded = gather(record.item.generics.type_params());
         for field in &record.fields {
             self.associated_types(field.ty, &mut bounded);
         }
         let copy = record.packed.then(|| code!(+ ::core::marker::Copy));
-        self.derived_impl(&path, &bounded.iter().map(|ty| code!(#ty: #path #copy)).collect::<Vec<_>>(), Some(method))
+        self.derived_impl(&path, &gather(bounded.iter().map(|ty| code!(#ty: #path #copy))), Some(method))
     }
 
     fn associated_types(&self, ty: &Type<'_>, found: &mut Vec<Code>) {

@@ -1,7 +1,7 @@
 //! The record's generics, in the forms that an impl needs.
 
 use crate::{
-    code::{Code, code, list},
+    code::{Code, code, gather, list},
     syntax::{self, Param, ParamKind},
 };
 
@@ -21,7 +21,7 @@ pub struct Generics {
 
 impl Generics {
     pub fn new(generics: &syntax::Generics<'_>) -> Self {
-        let predicates = generics.predicates.iter().map(Code::of).collect();
+        let predicates = gather(&generics.predicates);
 
         let param_list = list(generics.params.iter().map(|param| param.bounded));
         let arg_list = list(generics.params.iter().map(|Param { kind, name, .. }| match kind {

@@ -82,10 +82,10 @@ impl Emitter<'_, '_> {
 
     fn view_bound(&self, view: &View<'_>) -> Option<Code> {
         match view {
-            View::Copied(ty) => self.bound(ty, || code!(::core::marker::Copy)),
-            View::Cloned(ty) => self.bound(ty, || code!(::core::clone::Clone)),
+            View::Copied(ty) => self.bound(ty, code!(::core::marker::Copy)),
+            View::Cloned(ty) => self.bound(ty, code!(::core::clone::Clone)),
             // On `Arc<T>` the bound would hide what `Target` is.
-            View::Target(ty) if ty.parts().is_empty() => self.bound(ty, || code!(::core::ops::Deref)),
+            View::Target(ty) if ty.parts().is_empty() => self.bound(ty, code!(::core::ops::Deref)),
             View::Option(inner) => self.view_bound(inner),
             _ => None,
         }

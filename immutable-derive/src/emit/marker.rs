@@ -2,7 +2,7 @@
 
 use super::Emitter;
 use crate::{
-    code::{Code, code, list},
+    code::{Code, code, gather, list},
     parse::Key,
     syntax::{Attr, name},
 };
@@ -20,8 +20,8 @@ impl Emitter<'_, '_> {
         let mut implemented = code!(#support::Shallow);
         if let Some(deep) = &record.deep {
             implemented = code!(#krate::Immutable);
-            bounds.extend(deep.conditions.iter().map(|held| code!(#held: #implemented)));
-            bounds.extend(record.options.list(Key::Bound).iter().map(Code::of));
+            bounds.append(&mut gather(deep.conditions.iter().map(|held| code!(#held: #implemented))));
+            bounds.append(&mut gather(record.options.list(Key::Bound)));
             for types in deep.demands.chunks(CHECKS_AT_ONCE) {
                 let (check, types) = (name::word(&format!("check_{}", types.len())), list(types));
                 body.push(code!(let _ = #support::#check::<#types>;));

@@ -82,11 +82,15 @@ impl Emitter<'_, '_> {
         methods.extend(self.constructor());
         methods.extend(self.builder_start());
         for field in &self.record.fields {
-            methods.extend(self.getter(field));
+            if let Some(getter) = self.getter(field) {
+                methods.push(getter);
+            }
         }
         for field in &self.record.fields {
             self.updates(field, &mut methods);
-            methods.extend(self.move_field(field));
+            if let Some(method) = self.move_field(field) {
+                methods.push(method);
+            }
         }
         methods.extend(self.move_parts());
         methods.extend(self.draft_methods());

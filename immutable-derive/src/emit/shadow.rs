@@ -12,7 +12,7 @@ use super::{
     outside::Outside,
 };
 use crate::{
-    code::{Code, code},
+    code::{Code, code, gather},
     model::{DefaultValue, Field, Role},
 };
 
@@ -31,20 +31,21 @@ impl Emitter<'_, '_> {
         });
         let fields = record.fields.iter().map(|field| self.shadow_field(field, outside, spreads_default));
         let (body, default) =
-            (self.struct_body(fields.collect(), outside), (!spreads_default).then(|| self.shadow_default(outside)));
-        let attr = serde_attr(entries.collect());
+            (self.struct_body(gather(fields), outside), (!spreads_default).then(|| self.shadow_default(outside)));
+        let attr = serde_attr(gather(entries));
         let derive = record.derives.path("Deserialize").map_or_else(|| code!(#serde::Deserialize), Code::of);
 
-        let mut bounds: Vec<Code> =
-            record.is_generic().then(|| code!(#name #args: #serde::Deserialize<'__de>)).into_iter().collect();
+        let mut bounds = gather(record.is_generic().then(|| code!(#name #args: #serde::Deserialize<'__de>)));
         let computed = record.values().filter(|field| is_computed(field));
-        bounds.extend(computed.filter_map(|field| self.default_bound(field)).map(|bound| outside.tokens(bound)));
+        bounds.append(&mut gather(
+            computed.filter_map(|field| self.default_bound(field)).map(|bound| outside.tokens(bound)),
+        ));
         let site = Site::within();
         Reader {
             items: code!(#[derive(#derive)] #attr struct #name #body #default),
             bounds,
             read: code!(let __fields = <#name #args as #serde::Deserialize<'__de>>::deserialize(__input)?;),
-            finish: self.construct(&site, |field| {
+            finish: self.construct(&site, &|field| {
                 Some(if is_computed(field) {
                     self.default_of(field, &site.this)
                 } else {
@@ -86,13 +87,13 @@ impl Emitter<'_, '_> {
     fn shadow_default(&self, outside: &Outside) -> Option<Code> {
         let record = self.record;
         let entry = record.serde.get("default").filter(|entry| entry.tokens.len() == 1 || entry.code().is_some())?;
-        let mut bounds: Vec<Code> = self.ownership_bound().into_iter().collect();
+        let mut bounds = gather(self.ownership_bound());
         let function = entry.code().map(Code::of).unwrap_or_else(|| {
             let ty = &self.ty;
             bounds.extend(record.is_generic().then(|| code!(#ty: ::core::default::Default)));
             code!(<#ty as ::core::default::Default>::default).at(entry.tokens[0].span())
         });
-        let values = self.literal(|field| match is_computed(field) {
+        let values = self.literal(&|field| match is_computed(field) {
             true => code!(::core::marker::PhantomData),
             false => filler(field).unwrap_or_else(|| moved(&code!(__fields), field)),
         });

@@ -1,10 +1,8 @@
 //! The parts that the signatures of generated methods share.
 
-use proc_macro2::TokenTree;
-
 use super::{Emitter, attrs, clippy};
 use crate::{
-    code::{Code, ToCode, code, share},
+    code::{Code, ToCode, code},
     model::{Argument, Field, Method},
 };
 
@@ -66,17 +64,9 @@ impl ToCode for Head<'_> {
             Use::Updated => code!(#[must_use = "this returns the updated record"]),
         };
         let keywords = if self.is_const { code!(const fn) } else { code!(fn) };
-        let name = Code::Tree(TokenTree::Ident(method.ident()));
-        Code::Sequence(share([
-            summary.to_code(),
-            carried,
-            result,
-            clippy::for_method_name(&method.name),
-            code!(#[inline]),
-            method.vis.to_code(),
-            keywords,
-            name,
-        ]))
+        let name = method.ident();
+        let (allow, vis) = (clippy::for_method_name(&method.name), &method.vis);
+        code!(#summary #carried #result #allow #[inline] #vis #keywords #name)
     }
 }
 

@@ -46,7 +46,7 @@ impl Emitter<'_, '_> {
     }
 
     /// Runs `statements` on a place that has the fields of `mut self`, to assign or borrow them.
-    pub(super) fn write(&self, statements: impl FnOnce(&Code) -> Code) -> Code {
+    pub(super) fn write(&self, statements: &dyn Fn(&Code) -> Code) -> Code {
         if !self.record.is_shared() {
             return statements(&self.fields_of(code!(self)));
         }
@@ -55,7 +55,7 @@ impl Emitter<'_, '_> {
     }
 
     /// As [`write`](Self::write), and the statements may move a field out if they put one back.
-    pub(super) fn rewrite(&self, statements: impl FnOnce(&Code) -> Code) -> Code {
+    pub(super) fn rewrite(&self, statements: &dyn Fn(&Code) -> Code) -> Code {
         if self.record.storage != Storage::Lendable {
             return self.write(statements);
         }

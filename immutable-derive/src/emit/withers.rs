@@ -48,11 +48,11 @@ impl Emitter<'_, '_> {
             && (matches!(field.view, View::Value(_) | View::Copied(_)) || spelling::is_by_value(field.ty));
         let head = Head::with_doc(method, Some(summary), Use::Updated).of(field).const_if(is_const);
         // A `const fn` can overwrite only what it knows to need no drop.
-        let copy = if is_const { self.bound(field.ty, || code!(::core::marker::Copy)) } else { None };
+        let copy = if is_const { self.bound(field.ty, code!(::core::marker::Copy)) } else { None };
         let (this, clause) = (code!(Self), self.owning_clause(copy.filter(|_| matches!(field.view, View::Copied(_)))));
         let value = checks::normalized(field, &this, value);
         if !method.fallible {
-            let store = self.write(|fields| self.store(field, fields, &value));
+            let store = self.write(&|fields| self.store(field, fields, &value));
             return code!(#head(mut self #params) -> Self #clause { #store self });
         }
         let (outcome, body) = if self.record.options.has(Key::Recover) {
@@ -60,7 +60,7 @@ impl Emitter<'_, '_> {
             (code!(::core::result::Result<Self, #krate::Rejected<Self, #error>>), self.store_or_recover(field))
         } else {
             let check = checks::or_return(checks::checked(field, &this, &code!(__value)));
-            let (store, finish) = (self.write(|fields| self.store(field, fields, &code!(__value))), self.finish(true));
+            let (store, finish) = (self.write(&|fields| self.store(field, fields, &code!(__value))), self.finish(true));
             (self.outcome(this, true), code!(#check #store #finish))
         };
         code!(#head(mut self #params) -> #outcome #clause { let __value = #value; #body })
@@ -78,19 +78,19 @@ impl Emitter<'_, '_> {
             }
         };
         let forget =
-            if self.record.memos.is_empty() { code!() } else { self.write(|fields| self.forget_memos(fields)) };
+            if self.record.memos.is_empty() { code!() } else { self.write(&|fields| self.forget_memos(fields)) };
         let check = checks::checked(field, &this, &code!(__value)).map(|outcome| reject(outcome, forget));
         let store = match self.record_checked(&this, &code!(self)) {
-            None => self.write(|fields| self.store(field, fields, &code!(__value))),
+            None => self.write(&|fields| self.store(field, fields, &code!(__value))),
             Some(outcome) => {
-                let swap = self.write(|fields| {
+                let swap = self.write(&|fields| {
                     let forget = self.forget_memos(fields);
                     match self.record.packed {
                         true => code!(let __old = #fields.#member; #fields.#member = __value;),
                         false => code!(let __old = ::core::mem::replace(&mut #fields.#member, __value); #forget),
                     }
                 });
-                let check = reject(outcome, self.write(|fields| self.store(field, fields, &code!(__old))));
+                let check = reject(outcome, self.write(&|fields| self.store(field, fields, &code!(__old))));
                 code!(#swap #check)
             }
         };
@@ -103,9 +103,9 @@ impl Emitter<'_, '_> {
         let (member, (param, item)) = (&field.member, self.item_param(field, method));
         let body = if field.normalize.is_some() || self.record.packed {
             let push = self.push(field, &code!(&mut __items), &item);
-            self.transform(field, |old| code!({ let mut __items = #old; #push __items }))
+            self.transform(field, &|old| code!({ let mut __items = #old; #push __items }))
         } else {
-            self.write(|fields| {
+            self.write(&|fields| {
                 let place = code!(#fields.#member);
                 let (push, forget) = (self.push(field, &code!(&mut #place), &item), self.forget_memos(fields));
                 let check = checks::or_return(checks::checked(field, &code!(Self), &place));
@@ -133,11 +133,9 @@ impl Emitter<'_, '_> {
 
     pub(super) fn collection_bound(&self, field: &Field<'_>) -> Option<Code> {
         let ty = field.ty;
-        self.bound(ty, || {
-            // On `Vec<T>` an `IntoIterator` bound would hide what `Item` is.
-            let iterable = ty.parts().is_empty().then(|| code!(::core::iter::IntoIterator+));
-            code!(#iterable ::core::iter::Extend<<#ty as ::core::iter::IntoIterator>::Item>)
-        })
+        // On `Vec<T>` an `IntoIterator` bound would hide what `Item` is.
+        let iterable = ty.parts().is_empty().then(|| code!(::core::iter::IntoIterator+));
+        self.bound(ty, code!(#iterable ::core::iter::Extend<<#ty as ::core::iter::IntoIterator>::Item>))
     }
 
     fn map(&self, field: &Field<'_>, method: &Method, tries: bool) -> Code {
@@ -146,7 +144,7 @@ impl Emitter<'_, '_> {
         if !tries {
             let summary = format!("Replaces `{label}` with what `map_fn` makes of it.");
             let head = Head::new(method, &summary, Use::Updated).of(field);
-            let body = self.transform(field, |old| code!(map_fn(#old)));
+            let body = self.transform(field, &|old| code!(map_fn(#old)));
             return code!(#head(mut self, map_fn: impl ::core::ops::FnOnce(#ty) -> #ty) -> Self #clause { #body self });
         }
         let summary =
@@ -154,7 +152,7 @@ impl Emitter<'_, '_> {
         let head = Head::new(method, &summary, Use::Optional).of(field);
         let (generic, error) =
             if method.fallible { (None, self.error_type()) } else { (Some(code!(<__E>)), code!(__E)) };
-        let (body, finish) = (self.transform(field, |old| code!(map_fn(#old)?)), self.finish(true));
+        let (body, finish) = (self.transform(field, &|old| code!(map_fn(#old)?)), self.finish(true));
         code! {
             #head #generic(mut self, map_fn: impl ::core::ops::FnOnce(#ty) -> ::core::result::Result<#ty, #error>)
                 -> ::core::result::Result<Self, #error> #clause { #body #finish }
@@ -162,9 +160,9 @@ impl Emitter<'_, '_> {
     }
 
     /// Moves the field through `change`, its normalizer and its checks, and back.
-    fn transform(&self, field: &Field<'_>, change: impl FnOnce(Code) -> Code) -> Code {
+    fn transform(&self, field: &Field<'_>, change: &dyn Fn(Code) -> Code) -> Code {
         let this = code!(Self);
-        self.rewrite(|fields| {
+        self.rewrite(&|fields| {
             let value = checks::normalized(field, &this, change(moved(fields, field)));
             let check = checks::or_return(checks::checked(field, &this, &code!(__value)));
             let store = self.store(field, fields, &code!(__value));

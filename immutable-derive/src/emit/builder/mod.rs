@@ -17,7 +17,7 @@ use super::{
     signature::{Head, Use},
 };
 use crate::{
-    code::{Code, code, list},
+    code::{Code, code, gather, list},
     model::{Builder, Field},
 };
 
@@ -63,7 +63,7 @@ impl Emitter<'_, '_> {
         };
         let Parts { layout, outside, .. } = &parts;
         let bounds = layout.pending.iter().filter_map(|field| self.collection_bound(field)).chain(self.sized_bound());
-        let clause = outside.tokens(self.generics.clause(&bounds.collect::<Vec<_>>()));
+        let clause = outside.tokens(self.generics.clause(&gather(bounds)));
         let (declared, params) =
             (outside.tokens(&self.generics.declared_list), outside.tokens(&self.generics.param_list));
         let (name, vis, args) = (&builder.name, &record.vis, &self.generics.arg_list);
@@ -82,7 +82,7 @@ impl Emitter<'_, '_> {
             list(layout.pending.iter().map(|field| outside.tokens(field.ty)).map(|ty| code!(#support::Pending<#ty>)));
         let markers = Code::lex(&layout.required.iter().map(|field| markers(field)).collect::<String>());
         let setters: Code = record.values().map(|field| self.setters(field, &parts)).collect();
-        let leaves: Vec<Code> = layout.required.iter().map(|field| named("Leaf", field)).collect();
+        let leaves = gather(layout.required.iter().map(|field| named("Leaf", field)));
         let (state, leaves, build) = (tree(&leaves), list(&leaves), self.build(&parts, &tree(&leaves)));
         Some(code! {
                     #doc #hidden #allows
@@ -105,7 +105,7 @@ impl Emitter<'_, '_> {
 
     fn build(&self, Parts { builder, layout, outside, .. }: &Parts<'_, '_>, state: &Code) -> Code {
         let (record, site) = (self.record, Site::at(outside.this()));
-        let body = self.construct(&site, |field| {
+        let body = self.construct(&site, &|field| {
             if field.is_required() {
                 return None;
             }
@@ -116,8 +116,7 @@ impl Emitter<'_, '_> {
             }
             Some(layout.pending_place(field).map_or(value.clone(), |pending| code!(({ #pending }).add_to(#value))))
         });
-        let tree_of =
-            |leaf: fn(&Field<'_>) -> Code| tree(&layout.required.iter().map(|field| leaf(field)).collect::<Vec<_>>());
+        let tree_of = |leaf: fn(&Field<'_>) -> Code| tree(&gather(layout.required.iter().map(|field| leaf(field))));
         let (mut bounds, mut unpack) = (Vec::new(), None);
         if !layout.required.is_empty() {
             let (types, locals) = (tree_of(|field| Code::of(field.ty)), tree_of(|field| field.local.clone()));
@@ -127,7 +126,7 @@ impl Emitter<'_, '_> {
             );
             unpack = Some(code!(let #locals = __support::Unpack::unpack(self.required);));
         }
-        bounds.extend(record.values().filter_map(|field| self.default_bound(field)));
+        bounds.append(&mut gather(record.values().filter_map(|field| self.default_bound(field))));
         let (outcome, clause) = (self.outcome(self.ty.clone(), record.can_fail), generics::clause(&bounds));
         let summary = format!("Makes the `{}`, with the default of each field that is unset.", record.label());
         let (head, signature) =

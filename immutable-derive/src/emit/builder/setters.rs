@@ -2,7 +2,7 @@
 
 use super::{Parts, layout::named};
 use crate::{
-    code::{Code, code},
+    code::{Code, code, gather},
     emit::{
         Emitter, generics,
         signature::{Head, Use, converted},
@@ -100,7 +100,7 @@ impl Emitter<'_, '_> {
         let (param, push) = (outside.tokens(param), outside.tokens(self.push(field, &code!(__items), &item)));
         let Some(pending) = layout.pending_place(field) else {
             let (place, default) = (layout.optional_place(field), self.default_of(field, &outside.this()));
-            let bounds: Vec<Code> = self.collection_bound(field).into_iter().chain(self.default_bound(field)).collect();
+            let bounds = gather(self.collection_bound(field).into_iter().chain(self.default_bound(field)));
             let clause = outside.tokens(generics::clause(&bounds));
             return code!(#head(mut self, #param) -> Self #clause { let __items = #place.get_or_insert_with(|| #default); #push self });
         };
