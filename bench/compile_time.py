@@ -44,7 +44,7 @@ def debug() -> None:
 def builder() -> None:
     contestants = [records.BUILDER, *records.BUILDER_PEERS]
     for count, fields in [(200, 10), (10, 50)]:
-        used = interleaved([command.usage for command in commands(contestants, "check", count, fields, records.REQUIRED)], 7)
+        used = interleaved([command.usage for command in commands(contestants, "check", count, fields, records.REQUIRED)], 11)
         title = f"builder, cargo check, {count} records of {fields} required fields"
         compare(title, "CPU s", contestants, [usage.seconds for usage in used], records.BUILDER_PEERS)
 
@@ -71,5 +71,5 @@ def cold() -> None:
     folders = [crate(f"cold-{c.name}", [serde, *c.dependencies], user + c.source(5, 10, records.PLAIN)) for c in contestants]
     for folder in folders:
         Command(["cargo", "fetch"], folder, {}).usage()
-    used = interleaved([partial(build, folder) for folder in folders], 3)
+    used = interleaved([partial(build, folder) for folder in folders], 5)
     compare("cold build of 5 records beside serde's derive", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS)

@@ -18,7 +18,7 @@ pub fn apply<T>(value: T, f: impl FnOnce(T) -> T) -> T {
     f(value)
 }
 
-/// Gives the `?`s in `body` a function to return from.
+/// Gives the `return`s in `body` a function to return from.
 #[inline]
 pub fn attempt<T, E>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     body()

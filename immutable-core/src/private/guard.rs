@@ -16,6 +16,11 @@ pub fn probe<R: ?Sized>(_: fn(&R)) -> Probe<R> {
     Probe(Fallback(PhantomData))
 }
 
+/// For a record with no generic parameters.
+pub fn probe_of<R: ?Sized>(_: &R) -> Probe<R> {
+    Probe(Fallback(PhantomData))
+}
+
 impl<R: ?Sized> Deref for Probe<R> {
     type Target = Fallback<R>;
 

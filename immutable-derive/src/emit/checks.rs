@@ -53,9 +53,9 @@ pub fn normalized(field: &Field<'_>, this: &Code, value: Code) -> Code {
     code!(#this::#function(#value))
 }
 
-/// A statement that returns the error of `outcome`.
-pub fn or_return(outcome: Option<Code>) -> Option<Code> {
-    outcome.map(|outcome| code!(#outcome?;))
+/// A statement that returns the error of `outcome`. It costs rustc less than `?` does.
+pub fn or_return(outcome: Code) -> Code {
+    code!(if let ::core::result::Result::Err(__error) = #outcome { return ::core::result::Result::Err(__error); })
 }
 
 /// A `Result` of the field's checks on `value`, if it has any.
@@ -75,16 +75,16 @@ impl Emitter<'_, '_> {
             if !field.checks.is_empty() {
                 let site = format!("{}.{}", self.record.label(), field.label);
                 let steps = field.checks.iter().filter_map(|check| match check.spec.key {
-                    Key::Range => self.range_step(check, field, &site),
-                    _ => self.check_step(check, &site),
+                    Key::Range => self.range_outcome(check, field, &site),
+                    _ => self.check_outcome(check, &site),
                 });
-                methods.push(self.check_helper(&helper("check", field), &field.ty, steps.collect()));
+                methods.push(self.check_helper(&helper("check", field), &field.ty, gather(steps)));
             }
         }
         if self.record.options.has(Key::Check) {
             let checks = self.record.options.iter().filter(|opt| opt.spec.key == Key::Check);
-            let steps = checks.filter_map(|check| self.check_step(check, self.record.label()));
-            methods.push(self.check_helper(&code!(__check), &code!(Self), steps.collect()));
+            let steps = checks.filter_map(|check| self.check_outcome(check, self.record.label()));
+            methods.push(self.check_helper(&code!(__check), &code!(Self), gather(steps)));
         }
     }
 
@@ -124,43 +124,44 @@ impl Emitter<'_, '_> {
         Some(code!(#allow #[inline] fn #function(__value: #ty) -> #ty #clause { #body }))
     }
 
-    fn check_helper(&self, function: &dyn ToCode, ty: &dyn ToCode, steps: Code) -> Code {
-        let outcome = self.outcome(code!(()), true);
+    fn check_helper(&self, function: &dyn ToCode, ty: &dyn ToCode, mut outcomes: Vec<Code>) -> Code {
+        let (outcome, last) =
+            (self.outcome(code!(()), true), outcomes.pop().unwrap_or(code!(::core::result::Result::Ok(()))));
+        let steps: Code = outcomes.into_iter().map(or_return).collect();
         code! {
             #[inline]
             fn #function(__value: &#ty) -> #outcome {
                 #steps
-                ::core::result::Result::Ok(())
+                #last
             }
         }
     }
 
-    fn check_step(&self, check: &Opt<'_>, site: &str) -> Option<Code> {
+    fn check_outcome(&self, check: &Opt<'_>, site: &str) -> Option<Code> {
         let tokens = check.tokens()?;
         let span = tokens[0].span();
         Some(self.verdict(&self.call(tokens, &code!(__value)), site, span))
     }
 
-    fn range_step(&self, range: &Opt<'_>, field: &Field<'_>, site: &str) -> Option<Code> {
+    fn range_outcome(&self, range: &Opt<'_>, field: &Field<'_>, site: &str) -> Option<Code> {
         let (support, tokens) = (&self.support, range.tokens()?);
         let (span, code, reason) = (tokens[0].span(), self.user_code(tokens), format!("must be in {}", print(tokens)));
         let outcome = code!(#support::in_range(__value, #code, #site, #reason)).at(span);
-        let mut step =
-            if self.record.own_error().is_some() { self.verdict(&outcome, site, span) } else { code!(#outcome?;) };
+        let mut step = if self.record.own_error().is_some() { self.verdict(&outcome, site, span) } else { outcome };
         let mut ty = field.ty;
         while let Some(inner) = spelling::option_of(ty) {
-            step = code!(if let ::core::option::Option::Some(__value) = __value { #step }).at(span);
+            step = code!(match __value { ::core::option::Option::Some(__value) => #step, _ => ::core::result::Result::Ok(()) }).at(span);
             ty = inner;
         }
         Some(step)
     }
 
-    /// Returns early with the record's error, unless `outcome` is a pass.
+    /// A check's `outcome`, as a `Result` with the record's error.
     fn verdict(&self, outcome: &Code, site: &str, span: Span) -> Code {
         let (support, error) = (&self.support, self.error_type());
         match self.record.own_error() {
-            Some(_) => code!(#support::VerdictInto::<#error>::verdict(#outcome, #site)?;).at(span),
-            None => code!(#support::Verdict::verdict(#outcome, #site)?;).at(span),
+            Some(_) => code!(#support::VerdictInto::<#error>::verdict(#outcome, #site)).at(span),
+            None => code!(#support::Verdict::verdict(#outcome, #site)).at(span),
         }
     }
 

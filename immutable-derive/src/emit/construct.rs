@@ -44,13 +44,13 @@ impl Emitter<'_, '_> {
                 steps.push(code!(let #local = #value;));
             }
             if let Some(outcome) = checks::checked(field, this, local) {
-                steps.push(code!(#outcome?;));
+                steps.push(checks::or_return(outcome));
             }
             literal.push(if field.local_is_member() { code!(#local,) } else { code!(#member: #local,) });
         }
         let mut record = self.assemble(this, &literal.into(), site.in_lent_slot);
         if let Some(outcome) = self.record_checked(this, &code!(__record)) {
-            steps.push(code!(let __record = #record; #outcome?;));
+            steps.extend([code!(let __record = #record;), checks::or_return(outcome)]);
             record = code!(__record);
         }
         steps.push(success(record, self.record.can_fail));
@@ -68,7 +68,7 @@ impl Emitter<'_, '_> {
         )
     }
 
-    /// [`construct`](Self::construct), as an expression whose `?`s stay inside it.
+    /// [`construct`](Self::construct), as an expression whose `return`s stay inside it.
     pub(super) fn contained(&self, body: &Code, error: &Code) -> Code {
         let support = &self.support;
         code!(#support::attempt::<Self, #error>(|| { #body }))

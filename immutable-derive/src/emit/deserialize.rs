@@ -90,7 +90,7 @@ impl Emitter<'_, '_> {
             let outcomes = record.values().filter_map(|field| checks::checked(field, &this, &moved(&fields, field)));
             let outcomes = outcomes.chain(self.record_checked(&this, &code!(__converted)));
             let record = super::signature::success(code!(__converted), record.can_fail);
-            outcomes.map(|outcome| code!(#outcome?;)).chain([record]).collect()
+            outcomes.map(checks::or_return).chain([record]).collect()
         };
         bounds.retain(|_| record.is_generic());
         Some(Reader { items: code!(), bounds, read: code!(let __converted = #converted;), finish })

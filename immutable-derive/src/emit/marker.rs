@@ -69,7 +69,12 @@ impl Emitter<'_, '_> {
             return code!();
         }
         let (name, this) = (&record.name, code!(self));
-        let probe = code!(#support::probe(|&#name { .. }| ())).at(name.span());
+        // A closure is one more body to check, and only generics need it.
+        let probe = if record.is_generic() {
+            code!(#support::probe(|&#name { .. }| ()))
+        } else {
+            code!(#support::probe_of(self))
+        };
         let mut guard = Vec::new();
         if record.derives.default.is_none() && !record.vouches_for(Key::Default) {
             guard.push(code!(#support::guard_default(#this, { #probe.default_impl(#this) });).at(name.span()));

@@ -59,7 +59,7 @@ impl Emitter<'_, '_> {
             let (krate, error) = (&self.record.krate, self.error_type());
             (code!(::core::result::Result<Self, #krate::Rejected<Self, #error>>), self.store_or_recover(field))
         } else {
-            let check = checks::or_return(checks::checked(field, &this, &code!(__value)));
+            let check = checks::checked(field, &this, &code!(__value)).map(checks::or_return);
             let (store, finish) = (self.write(&|fields| self.store(field, fields, &code!(__value))), self.finish(true));
             (self.outcome(this, true), code!(#check #store #finish))
         };
@@ -108,7 +108,7 @@ impl Emitter<'_, '_> {
             self.write(&|fields| {
                 let place = code!(#fields.#member);
                 let (push, forget) = (self.push(field, &code!(&mut #place), &item), self.forget_memos(fields));
-                let check = checks::or_return(checks::checked(field, &code!(Self), &place));
+                let check = checks::checked(field, &code!(Self), &place).map(checks::or_return);
                 code!(#push #forget #check)
             })
         };
@@ -164,7 +164,7 @@ impl Emitter<'_, '_> {
         let this = code!(Self);
         self.rewrite(&|fields| {
             let value = checks::normalized(field, &this, change(moved(fields, field)));
-            let check = checks::or_return(checks::checked(field, &this, &code!(__value)));
+            let check = checks::checked(field, &this, &code!(__value)).map(checks::or_return);
             let store = self.store(field, fields, &code!(__value));
             code!(let __value = #value; #check #store)
         })
@@ -187,7 +187,7 @@ impl Emitter<'_, '_> {
     /// Runs the record's checks on the updated `self`, and gives it.
     fn finish(&self, fallible: bool) -> Code {
         let (check, record) =
-            (checks::or_return(self.record_checked(&code!(Self), &code!(self))), success(code!(self), fallible));
+            (self.record_checked(&code!(Self), &code!(self)).map(checks::or_return), success(code!(self), fallible));
         code!(#check #record)
     }
 }
