@@ -1,5 +1,5 @@
-//! A map from text, for the lookups that every record pays for. Unoptimised, std's maps cost five
-//! times as much.
+//! A map from text, for the lookups that every record pays for. Unoptimised, std's maps cost
+//! several times as much.
 
 pub struct TextMap<K, V> {
     /// Open addressing, at most half full.

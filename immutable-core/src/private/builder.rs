@@ -19,7 +19,7 @@ pub struct At3<Rest = ()>(PhantomData<Rest>);
 
 /// Sets the leaf at `Path`, which was `Leaf`, and so makes the state `Next`.
 ///
-/// As parameters, these two cost rustc a sixth less for each setter than as associated types.
+/// As parameters, these two cost rustc less for each setter than as associated types.
 pub trait Fill<Path, T, Leaf, Next> {
     fn fill(self, value: T) -> Next;
 }

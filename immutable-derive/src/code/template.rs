@@ -74,7 +74,7 @@ impl Piece<'_> {
 }
 
 pub fn fill(pieces: &[Piece<'_>]) -> Rc<[Code]> {
-    // Unoptimised, an array is moved into an `Rc` in half the time that an iterator is.
+    // Unoptimised, an array goes into an `Rc` with far fewer calls than an iterator does.
     macro_rules! by_length {
         ($([$($piece:ident)*])*) => {
             match pieces {
