@@ -71,9 +71,7 @@ pub fn carried(field: &Field<'_>) -> Code {
 
 /// What a draft or a builder takes over from its record.
 pub fn hidden(record: &Record<'_>) -> Option<Code> {
-    let hides =
-        |attr: &Attr<'_>| attr.is("doc") && attr.list().unwrap_or_default().iter().any(|token| token.word == "hidden");
-    record.item.attrs.iter().any(hides).then(|| code!(#[doc(hidden)]))
+    record.item.attrs.iter().any(|attr| attr.lists("doc", "hidden")).then(|| code!(#[doc(hidden)]))
 }
 
 /// A line of our own. The space is that of `///`, so that rustdoc unindents all lines alike.

@@ -45,6 +45,12 @@ pub fn default_fn(field: &Field<'_>) -> Ident {
     helper("default", field)
 }
 
+/// The `Default` of the field's type.
+pub fn type_default(field: &Field<'_>) -> Code {
+    let ty = field.ty;
+    code!(<#ty as ::core::default::Default>::default()).at(field.def.span())
+}
+
 pub fn normalized(field: &Field<'_>, this: &Code, value: Code) -> Code {
     if field.normalize.is_none() {
         return value;
@@ -91,9 +97,7 @@ impl Emitter<'_, '_> {
     fn default_helper(&self, field: &Field<'_>) -> Option<Code> {
         let (function, ty) = (default_fn(field), field.ty);
         let (params, body): (Vec<Code>, Code) = match field.default.as_ref()? {
-            DefaultValue::Trait => {
-                (Vec::new(), code!(<#ty as ::core::default::Default>::default()).at(field.def.span()))
-            }
+            DefaultValue::Trait => (Vec::new(), type_default(field)),
             DefaultValue::Broken => (Vec::new(), code!(loop {})),
             DefaultValue::Expr { tokens, reads } => {
                 let params = reads

@@ -1,6 +1,6 @@
 //! `derive(Default)`.
 
-use super::{Emitter, construct::Site};
+use super::{Emitter, checks, construct::Site};
 use crate::{
     code::{Code, code, gather},
     model::DefaultValue,
@@ -12,10 +12,9 @@ impl Emitter<'_, '_> {
         let Self { record, ty, support, allows, .. } = self;
         let site = Site::within();
         let mut body = self.construct(&site, &|field| {
-            let ty = field.ty;
             Some(match field.default {
                 Some(_) => self.default_of(field, &site.this),
-                None => code!(<#ty as ::core::default::Default>::default()).at(field.def.span()),
+                None => checks::type_default(field),
             })
         });
         if record.can_fail {

@@ -101,7 +101,7 @@ impl<'a> Emitter<'_, 'a> {
         }
         let ty = outside.tokens(field.ty);
         let serde = field.serde.0.iter().filter(|_| keeps_serde).map(|entry| match entry.name {
-            "default" if entry.tokens.len() == 1 => self.serde_default(field, outside),
+            "default" if entry.is_bare() => self.serde_default(field, outside),
             _ => outside.serde_entry(*entry),
         });
         let (serde, name) = (serde_attr(gather(serde)), declared_name(field));
@@ -113,12 +113,11 @@ impl<'a> Emitter<'_, 'a> {
     fn draft_serde(&self, outside: &Outside) -> Option<Code> {
         let record = self.record;
         let derives_default = self.draft_derives().iter().any(|path| derive_name(path) == "Default");
-        let fits = |name: &str, is_bare: bool| match name {
+        let kept = record.serde.0.iter().filter(|entry| match entry.name {
             "from" | "try_from" | "into" | "remote" => false,
-            "default" => is_bare && derives_default,
+            "default" => entry.is_bare() && derives_default,
             _ => true,
-        };
-        let kept = record.serde.0.iter().filter(|entry| fits(entry.name, entry.tokens.len() == 1));
+        });
         let mut entries = gather(kept.map(|entry| outside.serde_entry(*entry)));
         let names_output =
             |tokens: &[Token]| tokens.len() != 2 || tokens[1].inner.iter().any(|token| token.word == "serialize");

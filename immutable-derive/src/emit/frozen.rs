@@ -40,10 +40,8 @@ impl Emitter<'_, '_> {
     /// rustdoc does not list the fields of a `Deref` target, so the record's own page does.
     fn field_docs(&self) -> Option<Code> {
         let is_shown = |field: &&Field<'_>| {
-            let hides = |attr: &crate::syntax::Attr<'_>| {
-                attr.is("doc") && attr.list().unwrap_or_default().iter().any(|token| token.word == "hidden")
-            };
-            !self.record.vis.exceeds(&Vis::new(field.def.vis)) && !field.def.attrs.iter().any(hides)
+            !self.record.vis.exceeds(&Vis::new(field.def.vis))
+                && !field.def.attrs.iter().any(|attr| attr.lists("doc", "hidden"))
         };
         let mut docs = Vec::new();
         for field in self.record.values().filter(is_shown) {

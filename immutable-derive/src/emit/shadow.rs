@@ -24,7 +24,7 @@ impl Emitter<'_, '_> {
             record.serde.has_bare_default() && record.derives.default.is_some() && !record.serde.has("transparent");
         let entries = record.serde.0.iter().filter_map(|entry| match entry.name {
             "into" => None,
-            "default" if entry.tokens.len() == 1 || entry.code().is_some() => {
+            "default" if entry.is_bare() || entry.code().is_some() => {
                 (!spreads_default).then(|| code!(default).at(entry.tokens[0].span()))
             }
             _ => Some(outside.serde_entry(*entry)),
@@ -61,7 +61,7 @@ impl Emitter<'_, '_> {
             return code!(#[serde(skip)] #name ::core::marker::PhantomData<#ty>);
         }
         let mut entries: Vec<Code> = Vec::new();
-        for entry in field.serde.0.iter().filter(|entry| entry.name != "default" || entry.tokens.len() > 1) {
+        for entry in field.serde.0.iter().filter(|entry| entry.name != "default" || !entry.is_bare()) {
             entries.push(outside.serde_entry(*entry));
         }
         if field.serde.has_bare_default() || spreads_default && !field.serde.has("default") {
@@ -86,7 +86,7 @@ impl Emitter<'_, '_> {
     /// For a `#[serde(default)]` on the record: the shadow's default is the record's, taken apart.
     fn shadow_default(&self, outside: &Outside) -> Option<Code> {
         let record = self.record;
-        let entry = record.serde.get("default").filter(|entry| entry.tokens.len() == 1 || entry.code().is_some())?;
+        let entry = record.serde.get("default").filter(|entry| entry.is_bare() || entry.code().is_some())?;
         let mut bounds = gather(self.ownership_bound());
         let function = entry.code().map(Code::of).unwrap_or_else(|| {
             let ty = &self.ty;

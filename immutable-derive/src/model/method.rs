@@ -65,7 +65,7 @@ impl Door {
         let setting = |inner: Key| field.nested(key, inner).or_else(|| record.nested(key, inner))?.word();
         let is_open =
             field.nested(Key::Skip, key).is_none() && (field.has(key) || record.nested(Key::Skip, key).is_none());
-        let vis = setting(Key::Vis).and_then(|text| Vis::from_text(&text.string()?, text.span()));
+        let vis = setting(Key::Vis).and_then(Vis::from_literal);
         Self {
             is_open,
             prefix: setting(Key::Prefix).map(|prefix| prefix.name().to_owned()),

@@ -96,9 +96,7 @@ impl<'a> Record<'a> {
             vis: Vis::new(item.vis),
             krate: options.value(Key::Crate).map_or_else(|| code!(::immutable_core), Code::of),
             storage: if is_frozen { Storage::Inline } else { Storage::Plain },
-            packed: item.attrs.iter().any(|attr| {
-                attr.is("repr") && attr.list().unwrap_or_default().iter().any(|token| token.word == "packed")
-            }),
+            packed: item.attrs.iter().any(|attr| attr.lists("repr", "packed")),
             has_methods: item.kind == ItemKind::Struct && (is_frozen || !options.has(Key::Marker)),
             fields: Vec::with_capacity(item.fields.len()),
             memos: Vec::new(),
@@ -143,7 +141,7 @@ impl<'a> Record<'a> {
         let (options, vis) = (self.options, &self.vis);
         let method = |name: &str, span: Span, vis: &Vis| Method::new(name.to_owned(), span, vis);
         let setting = |outer: Key, inner: Key| options.nested(outer, inner).and_then(Opt::word);
-        let maker_vis = setting(Key::New, Key::Vis).and_then(|text| Vis::from_text(&text.string()?, text.span()));
+        let maker_vis = setting(Key::New, Key::Vis).and_then(Vis::from_literal);
         let maker_vis = maker_vis.as_ref().unwrap_or(vis);
         let related = |suffix: &str| Ident::new(&format!("{}{suffix}", self.label()), self.name.span());
 

@@ -35,7 +35,7 @@ impl<'a> SerdeAttrs<'a> {
     }
 
     pub fn has_bare_default(&self) -> bool {
-        self.get("default").is_some_and(|entry| entry.tokens.len() == 1)
+        self.get("default").is_some_and(|entry| entry.is_bare())
     }
 
     pub fn skips_deserializing(&self) -> bool {
@@ -44,6 +44,11 @@ impl<'a> SerdeAttrs<'a> {
 }
 
 impl SerdeEntry<'_> {
+    /// Whether it is a name alone.
+    pub fn is_bare(&self) -> bool {
+        self.tokens.len() == 1
+    }
+
     /// The path or type in the string of `name = ".."`. If it is neither, serde will say so.
     pub fn code(&self) -> Option<TokenStream> {
         let [_, _, literal] = self.tokens else { return None };

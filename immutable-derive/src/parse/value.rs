@@ -28,7 +28,7 @@ fn fault(tokens: &[Token], kind: Kind, spec: &Spec) -> Option<String> {
     let shallow = || Type::parse(tokens).is_some() && tokens.len() < 512;
     let (valid, expected) = match kind {
         Kind::Vis => (
-            quoted.is_some_and(|text| Vis::from_text(&text, tokens[0].span()).is_some()),
+            matches!(tokens, [literal] if Vis::from_literal(literal).is_some()),
             "a visibility in quotes (\"\" is private)",
         ),
         Kind::Name => (

@@ -38,6 +38,11 @@ impl<'a> Attr<'a> {
         self.is_plain && self.name == name
     }
 
+    /// Whether it is `#[name(..)]` with `word` in the list.
+    pub fn lists(&self, name: &str, word: &str) -> bool {
+        self.is(name) && self.list().unwrap_or_default().iter().any(|token| token.word == word)
+    }
+
     /// What is inside the brackets of `#[name(..)]`.
     pub fn list(&self) -> Option<&'a [Token]> {
         match self.rest {

@@ -1,6 +1,6 @@
 //! Visibilities, and their order.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 
 use super::{Token, name};
 use crate::code::{Code, ToCode, code};
@@ -47,9 +47,9 @@ impl Vis {
         Self { reach, restriction: Some(group.inner.iter().map(name::relocated).collect()) }
     }
 
-    /// From the text of `vis = ".."`.
-    pub fn from_text(text: &str, span: Span) -> Option<Self> {
-        let tokens: TokenStream = syn::LitStr::new(text, span).parse().ok()?;
+    /// From the string of `vis = ".."`.
+    pub fn from_literal(literal: &Token) -> Option<Self> {
+        let tokens: TokenStream = syn::LitStr::new(&literal.string()?, literal.span()).parse().ok()?;
         syn::parse2::<syn::Visibility>(tokens.clone()).ok()?;
         let tokens = super::lex(tokens, &mut crate::errors::Errors::default());
         let (vis, rest) = Self::split(&tokens);

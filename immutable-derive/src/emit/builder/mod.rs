@@ -83,7 +83,8 @@ impl Emitter<'_, '_> {
         let markers = Code::lex(&layout.required.iter().map(|field| markers(field)).collect::<String>());
         let setters: Code = record.values().map(|field| self.setters(field, &parts)).collect();
         let leaves = gather(layout.required.iter().map(|field| named("Leaf", field)));
-        let (state, leaves, build) = (tree(&leaves), list(&leaves), self.build(&parts, &tree(&leaves)));
+        let (state, leaves) = (tree(&leaves), list(&leaves));
+        let build = self.build(&parts, &state);
         Some(code! {
                     #doc #hidden #allows
                     #[must_use = "a builder does nothing until it is built"]
