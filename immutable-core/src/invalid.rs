@@ -1,4 +1,4 @@
-use core::{error::Error, fmt};
+use core::{error::Error, fmt, num::NonZeroUsize};
 
 #[cfg(feature = "alloc")]
 pub(crate) type Reason = alloc::borrow::Cow<'static, str>;
@@ -20,7 +20,7 @@ pub(crate) type Reason = &'static str;
 ///
 /// let error = Order::try_new(0).unwrap_err();
 /// assert_eq!((error.record(), error.field()), ("Order", Some("quantity")));
-/// assert_eq!(error.reason(), "must be in 1..=1024");
+/// assert_eq!((error.rule(), error.reason()), ("range", "must be in 1..=1024"));
 /// assert_eq!(error.to_string(), "invalid `Order.quantity`: must be in 1..=1024");
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -28,12 +28,36 @@ pub struct Invalid {
     /// `Record` or `Record.field`. One string keeps every `Result` of a record small.
     site: &'static str,
     reason: Reason,
+    /// The item's index, plus one.
+    ordinal: Option<NonZeroUsize>,
+    rule: Rule,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Rule {
+    Check,
+    Email,
+    Finite,
+    Len,
+    LenBytes,
+    Parse,
+    #[cfg(feature = "regex1")]
+    Pattern,
+    Range,
 }
 
 impl Invalid {
     #[inline]
-    pub(crate) fn new(site: &'static str, reason: impl Into<Reason>) -> Self {
-        Self { site, reason: reason.into() }
+    pub(crate) fn new(site: &'static str, rule: Rule, reason: impl Into<Reason>) -> Self {
+        Self { site, reason: reason.into(), ordinal: None, rule }
+    }
+
+    pub(crate) fn at(self, index: usize) -> Self {
+        Self { ordinal: NonZeroUsize::MIN.checked_add(index), ..self }
+    }
+
+    pub(crate) fn because(self, reason: &'static str) -> Self {
+        Self { reason: Self::new(self.site, self.rule, reason).reason, ..self }
     }
 
     /// The name of the record's type.
@@ -42,10 +66,33 @@ impl Invalid {
         self.site.split_once('.').map_or(self.site, |(record, _)| record)
     }
 
-    /// The field's Rust name less `r#`, or its index in a tuple struct. `None` for a record check.
+    /// The field's Rust name less `r#`, or its index in a tuple struct. `None` for a record check
+    /// that names no `field`.
     #[must_use]
     pub fn field(&self) -> Option<&'static str> {
         self.site.split_once('.').map(|(_, field)| field)
+    }
+
+    /// The position of the item that failed, where the field's `inner` tests a sequence. `None` for a set or a map.
+    #[must_use]
+    pub fn index(&self) -> Option<usize> {
+        self.ordinal.map(|ordinal| ordinal.get() - 1)
+    }
+
+    /// The name of the option that failed, such as `len` or `check`, or `parse` for `derive(FromStr)`.
+    #[must_use]
+    pub fn rule(&self) -> &'static str {
+        match self.rule {
+            Rule::Check => "check",
+            Rule::Email => "email",
+            Rule::Finite => "finite",
+            Rule::Len => "len",
+            Rule::LenBytes => "len_bytes",
+            Rule::Parse => "parse",
+            #[cfg(feature = "regex1")]
+            Rule::Pattern => "pattern",
+            Rule::Range => "range",
+        }
     }
 
     /// Why the check failed.
@@ -57,17 +104,21 @@ impl Invalid {
 
 impl fmt::Display for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "invalid `{}`: {}", self.site, self.reason)
+        match self.index() {
+            Some(index) => write!(f, "invalid `{}[{index}]`: {}", self.site, self.reason),
+            None => write!(f, "invalid `{}`: {}", self.site, self.reason),
+        }
     }
 }
 
 impl fmt::Debug for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Invalid")
-            .field("record", &self.record())
-            .field("field", &self.field())
-            .field("reason", &self.reason())
-            .finish()
+        let mut out = f.debug_struct("Invalid");
+        out.field("record", &self.record()).field("field", &self.field());
+        if let Some(index) = self.index() {
+            out.field("index", &index);
+        }
+        out.field("reason", &self.reason()).finish()
     }
 }
 

@@ -11,10 +11,15 @@ mod frozen;
 mod immutable;
 mod impls;
 mod invalid;
+mod length;
 #[cfg(feature = "std")]
 mod memo;
 mod pass_through;
 mod rejected;
+#[cfg(feature = "report")]
+pub mod report;
+#[doc(hidden)]
+mod rules;
 mod var;
 
 #[doc(hidden)]
@@ -30,4 +35,4 @@ pub use immutable_derive::frozen;
 
 #[cfg(feature = "std")]
 pub use crate::memo::Memo;
-pub use crate::{frozen::Frozen, immutable::Immutable, invalid::Invalid, rejected::Rejected, var::Var};
+pub use crate::{frozen::Frozen, immutable::Immutable, invalid::Invalid, length::Length, rejected::Rejected, var::Var};

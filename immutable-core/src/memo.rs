@@ -77,3 +77,39 @@ impl<T> fmt::Debug for Memo<T> {
         f.write_str("Memo(..)")
     }
 }
+
+/// Impls that never apply, so that rustc's error for a `Memo` under serde's derives says what to do.
+#[cfg(feature = "serde")]
+mod under_serde {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::Memo;
+
+    #[diagnostic::on_unimplemented(
+        message = "a `Memo` is a cache, which serde neither writes nor reads",
+        label = "add `#[serde(skip)]` to the `Memo` field"
+    )]
+    pub trait SkippedBySerde {
+        const NEVER: core::convert::Infallible;
+    }
+
+    #[doc(hidden)]
+    impl<T> Serialize for Memo<T>
+    where
+        Self: SkippedBySerde,
+    {
+        fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
+            match Self::NEVER {}
+        }
+    }
+
+    #[doc(hidden)]
+    impl<'de, T> Deserialize<'de> for Memo<T>
+    where
+        Self: SkippedBySerde,
+    {
+        fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
+            match Self::NEVER {}
+        }
+    }
+}

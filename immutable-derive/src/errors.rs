@@ -3,8 +3,7 @@
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
-
-use crate::syntax::{Token, stream};
+use quote::ToTokens;
 
 #[derive(Default)]
 pub struct Errors(Vec<syn::Error>);
@@ -14,9 +13,13 @@ impl Errors {
         self.0.push(syn::Error::new(span, message));
     }
 
-    /// An error that underlines all of `tokens`.
-    pub fn over(&mut self, tokens: &[Token], message: impl Display) {
-        self.0.push(syn::Error::new_spanned(stream(tokens), message));
+    /// An error that underlines all of `node`.
+    pub fn over(&mut self, node: impl ToTokens, message: impl Display) {
+        self.0.push(syn::Error::new_spanned(node, message));
+    }
+
+    pub fn push(&mut self, error: syn::Error) {
+        self.0.push(error);
     }
 
     pub fn is_empty(&self) -> bool {

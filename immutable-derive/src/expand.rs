@@ -2,28 +2,26 @@
 
 use proc_macro2::TokenStream;
 
-use crate::{emit, errors::Errors, model::Record, parse::Written, rules, syntax, syntax::Item};
-
-/// The macro that the user wrote.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Entry {
-    Derive,
-    Frozen,
-}
+use crate::{
+    emit,
+    errors::Errors,
+    model::Record,
+    parse::{self, Entry, Written},
+    validate,
+};
 
 pub fn record(input: TokenStream, entry: Entry) -> TokenStream {
+    let item = match parse::item::read(input).and_then(|item| validate::admit(&item, entry).map(|()| item)) {
+        Ok(item) => item,
+        Err(error) => return error.into_compile_error(),
+    };
     let mut errors = Errors::default();
-    let tokens = syntax::lex(input, &mut errors);
-    let Some(item) = Item::parse(&tokens, &mut errors) else { return errors.into_tokens() };
-    if !rules::admit(&item, entry, &mut errors) {
-        return errors.into_tokens();
-    }
     let written = Written::parse(&item, entry, &mut errors);
-    let mut record = Record::new(&item, &written);
-    rules::check(&mut record, &written, &mut errors);
+    let mut record = Record::new(&written);
+    validate::record(&mut record, &written, &mut errors);
 
     // The methods come out despite any errors, so that their callers add none.
-    let mut output = emit::record(&record).into_tokens();
+    let mut output = emit::record(&record);
     if !errors.is_empty() {
         output.extend(errors.into_tokens());
     }

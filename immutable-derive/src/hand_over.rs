@@ -2,52 +2,65 @@
 //! passes the struct on to a derive.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
+use syn::{Attribute, Item, Token, Visibility, parse::ParseStream, parse::Parser, visit_mut::VisitMut};
 
-use crate::{
-    errors::Errors,
-    parse,
-    syntax::{self, Attr, Item, ItemKind, Token},
-};
+use crate::{errors::Errors, lang::attrs::last_name, parse};
 
 pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
-    let mut errors = Errors::default();
-    let tokens = syntax::lex(input.clone(), &mut errors);
-    if !errors.is_empty() {
-        return errors.into_tokens();
+    if let Err(error) = parse::survey(&input) {
+        return error.into_compile_error();
     }
-    let (attrs, _) = Attr::parse_all(&tokens);
-    let krate = parse::crate_path(&attrs).map_or_else(|| quote!(::immutable_core), syntax::stream);
-    let message = match Item::kind_of(&tokens) {
-        Some(ItemKind::Struct) => {
-            return quote! {
-                #[derive(#krate::__private::FrozenRecord)]
-                #[#krate::__private::erase]
-                #[__frozen(#args)]
-                #input
-            };
-        }
-        Some(ItemKind::Enum) => "`#[frozen]` needs a struct; for the deep check on an enum, use `#[derive(Immutable)]`",
-        _ => "`#[frozen]` needs a struct: remove it from this item",
-    };
-    errors.at(Span::call_site(), message);
-    let mut output = without_options(&tokens);
-    output.extend(errors.into_tokens());
-    output
+    let Ok((mut attrs, rest)) = struct_after_attributes.parse2(input.clone()) else { return refuse(input) };
+    let krate = parse::crate_path(&attrs).map_or_else(|| quote!(::immutable_core), ToTokens::into_token_stream);
+    let mut errors = Errors::default();
+    for again in attrs.extract_if(.., |attr| last_name(attr.path()) == "frozen") {
+        errors.over(again, "`#[frozen]` is given twice: remove one");
+    }
+
+    // An attribute macro above the derives must see the fields before we do, as it would before a derive.
+    let first_derive = attrs.iter().position(|attr| last_name(attr.path()) == "derive").unwrap_or(attrs.len());
+    let (above, below) = attrs.split_at(first_derive);
+    let is_helper =
+        |attr: &&Attribute| ["immutable", "serde", "schemars"].iter().any(|name| attr.path().is_ident(name));
+    let (helpers, above): (Vec<&Attribute>, Vec<&Attribute>) = above.iter().partition(is_helper);
+    let errors = errors.into_tokens();
+    quote! {
+        #(#above)*
+        #[derive(#krate::__private::FrozenRecord)]
+        #[#krate::__private::erase]
+        #[__frozen(#args)]
+        #(#helpers)*
+        #(#below)*
+        #rest
+        #errors
+    }
 }
 
-/// The item less its `#[immutable(..)]`s, each of which would now be an error of its own.
-fn without_options(mut tokens: &[Token]) -> TokenStream {
-    let mut output = TokenStream::new();
-    while let [first, rest @ ..] = tokens {
-        tokens = rest;
-        if first.is('#')
-            && rest.first().and_then(|group| group.inner.first()).is_some_and(|name| name.word == "immutable")
-        {
-            tokens = &rest[1..];
-        } else {
-            output.extend([first.with_inner(without_options)]);
+fn struct_after_attributes(input: ParseStream<'_>) -> syn::Result<(Vec<Attribute>, TokenStream)> {
+    let attrs = input.call(Attribute::parse_outer)?;
+    let ahead = input.fork();
+    ahead.parse::<Visibility>()?;
+    ahead.parse::<Token![struct]>()?;
+    Ok((attrs, input.parse()?))
+}
+
+/// The error for an item that is no struct, and the item less its `#[immutable(..)]`s, each of which would
+/// now be an error of its own.
+fn refuse(input: TokenStream) -> TokenStream {
+    struct WithoutOptions;
+    impl VisitMut for WithoutOptions {
+        fn visit_attributes_mut(&mut self, attrs: &mut Vec<Attribute>) {
+            attrs.retain(|attr| !attr.path().is_ident("immutable"));
         }
     }
-    output
+
+    let mut item = syn::parse2(input.clone()).unwrap_or(Item::Verbatim(input));
+    WithoutOptions.visit_item_mut(&mut item);
+    let message = match item {
+        Item::Enum(_) => "`#[frozen]` needs a struct; for the deep check on an enum, use `#[derive(Immutable)]`",
+        _ => "`#[frozen]` needs a struct: remove it from this item",
+    };
+    let error = syn::Error::new(Span::call_site(), message).into_compile_error();
+    quote!(#item #error)
 }

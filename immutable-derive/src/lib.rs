@@ -1,27 +1,22 @@
 //! The macros of `immutable-core`, which re-exports and documents them. Depend on that crate.
 
-#![recursion_limit = "256"]
-
-// Data flows one way: `syntax` reads tokens, `parse` reads options, `model` decides, `rules`
-// refuses, and `emit` writes.
-mod code;
+// Data flows one way: `parse` reads, `model` decides, `validate` refuses, and `emit` writes.
 mod emit;
 mod errors;
 mod expand;
 mod hand_over;
+mod lang;
 mod model;
 mod parse;
-mod rules;
-mod syntax;
 #[cfg(test)]
 mod tests;
-mod text_map;
+mod validate;
 
 use proc_macro::TokenStream;
 
-#[proc_macro_derive(Immutable, attributes(immutable, serde))]
+#[proc_macro_derive(Immutable, attributes(immutable, serde, schemars))]
 pub fn derive_immutable(input: TokenStream) -> TokenStream {
-    expand::record(input.into(), expand::Entry::Derive).into()
+    expand::record(input.into(), parse::Entry::Derive).into()
 }
 
 #[proc_macro_attribute]
@@ -31,9 +26,9 @@ pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
 
 /// Where `#[frozen]` sends the struct, to see it after `cfg`.
 #[doc(hidden)]
-#[proc_macro_derive(FrozenRecord, attributes(immutable, serde, __frozen))]
+#[proc_macro_derive(FrozenRecord, attributes(immutable, serde, schemars, __frozen))]
 pub fn derive_frozen_record(input: TokenStream) -> TokenStream {
-    expand::record(input.into(), expand::Entry::Frozen).into()
+    expand::record(input.into(), parse::Entry::Frozen).into()
 }
 
 /// Removes the struct that `FrozenRecord` has replaced.
@@ -45,7 +40,7 @@ pub fn erase(_: TokenStream, _: TokenStream) -> TokenStream {
 
 /// Lets a draft carry `#[serde(..)]` whether or not one of its derives reads it.
 #[doc(hidden)]
-#[proc_macro_derive(SerdeAttributes, attributes(serde))]
+#[proc_macro_derive(SerdeAttributes, attributes(serde, schemars))]
 pub fn derive_serde_attributes(_: TokenStream) -> TokenStream {
     TokenStream::new()
 }

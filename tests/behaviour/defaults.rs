@@ -99,6 +99,7 @@ fn derived_default_takes_each_fields_default_through_the_checks() {
 
 #[test]
 #[should_panic(expected = "invalid `Zero.n`: must be in 1..")]
+#[allow(deprecated)]
 fn an_invalid_default_panics_with_the_error() {
     record!(#[immutable(derive(Default))] struct Zero { #[immutable(range = 1..)] n: u8 });
     let _ = Zero::default();

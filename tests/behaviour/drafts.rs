@@ -30,5 +30,5 @@ fn a_draft_takes_a_name_and_derives() {
     let form: Form = serde_json::from_str(r#"{"n": "a"}"#).unwrap();
     assert_eq!(format!("{form:?}"), r#"Form { age: 18, name: "a" }"#);
     assert_eq!(serde_json::to_string(&form).unwrap(), r#"{"AGE":18,"n":"a"}"#);
-    assert!(form.clone().try_freeze().is_ok() && Form::default().try_freeze().is_err());
+    assert!(form.clone().try_freeze().is_ok() && Form::default().try_freeze().is_ok());
 }

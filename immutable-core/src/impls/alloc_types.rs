@@ -11,7 +11,7 @@ use crate::Immutable;
 
 leaves! {
     String, string::FromUtf8Error, string::FromUtf16Error,
-    ffi::CString, ffi::NulError, ffi::IntoStringError, collections::TryReserveError,
+    ffi::CString, ffi::FromVecWithNulError, ffi::NulError, ffi::IntoStringError, collections::TryReserveError,
 }
 
 containers! {

@@ -16,6 +16,8 @@ leaves! {
     core::alloc::Layout, core::alloc::LayoutError, core::any::TypeId, core::array::TryFromSliceError,
     core::char::CharTryFromError, core::char::ParseCharError, core::char::TryFromCharError,
     core::convert::Infallible, core::panic::Location<'_>, core::str::ParseBoolError, core::str::Utf8Error,
+    core::cell::BorrowError, core::cell::BorrowMutError, core::char::DecodeUtf16Error,
+    core::slice::GetDisjointMutError, core::str::Utf8Chunk<'_>,
 }
 
 containers! {
@@ -26,6 +28,8 @@ containers! {
     // Behind a `&`, a `&mut` only reads.
     [T: Immutable + ?Sized] &mut T,
     [T: Immutable + ?Sized] mem::ManuallyDrop<T>,
+    [T: Immutable] mem::MaybeUninit<T>,
+    [T: Immutable] core::panic::AssertUnwindSafe<T>,
     [T: Immutable] [T],
     [T: Immutable, const N: usize] [T; N],
     [T: Immutable] Option<T>,

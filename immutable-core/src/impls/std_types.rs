@@ -1,4 +1,8 @@
-use std::{collections, env, ffi, fs, hash, io, net, path, process, thread, time};
+use std::{
+    backtrace, collections, env, ffi, fs, hash, io, net, path, process,
+    sync::{self, mpsc},
+    thread, time,
+};
 
 use crate::Immutable;
 
@@ -9,9 +13,21 @@ leaves! {
     fs::FileType, fs::Metadata, fs::Permissions, io::ErrorKind, io::SeekFrom, net::Shutdown,
     process::ExitCode, process::ExitStatus, process::Output,
     env::VarError, hash::RandomState, thread::ThreadId,
+    backtrace::BacktraceStatus, env::JoinPathsError, hash::DefaultHasher, path::PrefixComponent<'_>, std::alloc::System,
+    fs::DirBuilder, fs::FileTimes, fs::OpenOptions, io::Empty, io::IoSlice<'_>, io::Repeat, io::Sink, io::WriterPanicked,
+    mpsc::RecvError, mpsc::RecvTimeoutError, mpsc::TryRecvError, sync::BarrierWaitResult, sync::WaitTimeoutResult,
+    thread::AccessError, thread::Builder,
 }
+
+#[cfg(unix)]
+leaves!(std::os::unix::net::SocketAddr);
 
 containers! {
     [K: Immutable, V: Immutable, S: Immutable] collections::HashMap<K, V, S>,
     [T: Immutable, S: Immutable] collections::HashSet<T, S>,
+    [T: Immutable] io::Cursor<T>,
+    [T: Immutable] mpsc::SendError<T>,
+    [T: Immutable] mpsc::TrySendError<T>,
+    [T: Immutable] sync::PoisonError<T>,
+    [T: Immutable] sync::TryLockError<T>,
 }

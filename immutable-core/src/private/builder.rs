@@ -4,11 +4,18 @@
 //! state, also a wrong one. A mistake then fails one bound alone: the generated one whose message
 //! names the field.
 
-use core::{iter, marker::PhantomData, mem};
+use core::{
+    fmt::{Debug, DebugStruct},
+    iter,
+    marker::PhantomData,
+    mem,
+};
 
 /// A required field with no value yet.
+#[derive(Clone)]
 pub struct Unset;
 /// A required field and its value.
+#[derive(Clone)]
 pub struct Set<T>(T);
 
 // The path to a leaf, as in `At1<At0>`. A const argument would be one more body for rustc to check.
@@ -163,5 +170,63 @@ impl<C: IntoIterator + Extend<C::Item> + Default> Pending<C> {
     pub fn add_to(&mut self, mut collection: C) -> C {
         collection.extend(mem::take(&mut self.0));
         collection
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<C: IntoIterator<Item: Clone>> Clone for Pending<C> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+impl<C: IntoIterator + Clone> Clone for Pending<C> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+/// A part of a builder, which its `Debug` shows if it holds anything.
+pub trait Show {
+    fn show(&self, name: &str, out: &mut DebugStruct<'_, '_>);
+}
+
+impl Show for Unset {
+    fn show(&self, _: &str, _: &mut DebugStruct<'_, '_>) {}
+}
+
+impl<T: Debug> Show for Set<T> {
+    fn show(&self, name: &str, out: &mut DebugStruct<'_, '_>) {
+        out.field(name, &self.0);
+    }
+}
+
+impl<T: Debug> Show for Option<T> {
+    fn show(&self, name: &str, out: &mut DebugStruct<'_, '_>) {
+        if let Some(value) = self {
+            out.field(name, value);
+        }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<C: IntoIterator<Item: Debug>> Show for Pending<C> {
+    fn show(&self, name: &str, out: &mut DebugStruct<'_, '_>) {
+        if !self.0.is_empty() {
+            out.field(name, &self.0);
+        }
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+impl<C: IntoIterator + Debug> Show for Pending<C>
+where
+    for<'a> &'a C: IntoIterator,
+{
+    fn show(&self, name: &str, out: &mut DebugStruct<'_, '_>) {
+        if (&self.0).into_iter().next().is_some() {
+            out.field(name, &self.0);
+        }
     }
 }

@@ -1,19 +1,26 @@
 //! What generated code calls. None of it is public API.
 
 mod builder;
-mod checks;
+mod comparison;
 mod deep;
+mod default_panic;
 mod guard;
-mod report;
+#[cfg(feature = "schemars1")]
+mod schema;
 mod storage;
 
 #[cfg(feature = "alloc")]
 pub use alloc::borrow::ToOwned;
+use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
-pub use self::{builder::*, checks::*, deep::*, guard::*, report::*, storage::*};
-pub use crate::__immutable_expr as expr;
+#[cfg(feature = "schemars1")]
+pub use self::schema::*;
+pub use self::{builder::*, comparison::*, deep::*, default_panic::*, guard::*, storage::*};
+#[cfg(feature = "report")]
+pub use crate::report::slot::*;
+pub use crate::{__immutable_if_report as if_report, rules::*};
 
 /// The getter of a lazy field.
 #[cfg(feature = "std")]
@@ -22,10 +29,28 @@ pub fn force<T>(memo: &crate::Memo<T>, compute: impl FnOnce() -> T) -> &T {
     memo.0.get_or_init(compute)
 }
 
-/// Has rustc parse a user's expression apart from the generated code around it, so that a syntax
-/// error in it costs the record none of its methods.
+/// Gives the `return`s in `body` a function to return from.
+#[inline]
+pub fn attempt<T, E>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    body()
+}
+
+/// What serde's twin of a record holds for a field that it does not read.
+#[inline]
+pub fn forget_value<T>(_: T) -> PhantomData<T> {
+    PhantomData
+}
+
+#[cfg(feature = "report")]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __immutable_expr {
-    ($($tokens:tt)*) => { $($tokens)* };
+macro_rules! __immutable_if_report {
+    ({ $($on:tt)* } else $off:tt) => { $($on)* };
+}
+
+#[cfg(not(feature = "report"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __immutable_if_report {
+    ($on:tt else { $($off:tt)* }) => { $($off)* };
 }

@@ -1,50 +1,68 @@
-//! The record's generics, in the forms that an impl needs.
+//! Generics, in the forms that an item with more parameters or bounds needs.
 
-use crate::{
-    code::{Code, code, gather, list},
-    syntax::{self, Param, ParamKind},
-};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::GenericParam;
 
+#[derive(Default)]
 pub struct Generics {
-    /// `<'a, T: Bound>`, or nothing.
-    pub params: Code,
-    /// `<'a, T>`, or nothing.
-    pub args: Code,
-    /// `<'a, T: Bound = Default>`, or nothing.
-    pub declared: Code,
-    /// The same three without their brackets, to add to.
-    pub param_list: Code,
-    pub arg_list: Code,
-    pub declared_list: Code,
-    predicates: Vec<Code>,
+    /// `<'a, T: Bound>`.
+    pub params: Option<TokenStream>,
+    /// `<'a, T>`.
+    pub args: Option<TokenStream>,
+    /// `<'a, T: Bound = Default>`.
+    pub declared: Option<TokenStream>,
+    /// The same three without their brackets, and with a comma after each parameter.
+    pub param_list: TokenStream,
+    pub arg_list: TokenStream,
+    pub declared_list: TokenStream,
+    predicates: Vec<TokenStream>,
 }
 
 impl Generics {
-    pub fn new(generics: &syntax::Generics<'_>) -> Self {
-        let predicates = gather(&generics.predicates);
-
-        let param_list = list(generics.params.iter().map(|param| param.bounded));
-        let arg_list = list(generics.params.iter().map(|Param { kind, name, .. }| match kind {
+    pub fn new(generics: &syn::Generics) -> Self {
+        let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let predicates = predicates.map(ToTokens::to_token_stream).collect();
+        if generics.params.is_empty() {
+            return Self { predicates, ..Self::default() };
+        }
+        let params = generics.params.iter().cloned().map(without_default);
+        let args = generics.params.iter().map(|param| match param {
+            GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
+            GenericParam::Type(param) => param.ident.to_token_stream(),
             // Alone, `N` would mean a type of that name, if there is one.
-            ParamKind::Const => code!({ #name }),
-            _ => code!(#name),
-        }));
-        let declared_list = list(generics.params.iter().map(|param| param.whole));
-        let angled = |list: &Code| if generics.params.is_empty() { code!() } else { code!(<#list>) };
-        let (params, args, declared) = (angled(&param_list), angled(&arg_list), angled(&declared_list));
-        Self { params, args, declared, param_list, arg_list, declared_list, predicates }
+            GenericParam::Const(syn::ConstParam { ident, .. }) => quote!({ #ident }),
+        });
+        let declared = generics.params.iter();
+        let param_list = quote!(#(#params,)*);
+        let arg_list = quote!(#(#args,)*);
+        let declared_list = quote!(#(#declared,)*);
+        Self {
+            params: Some(quote!(<#param_list>)),
+            args: Some(quote!(<#arg_list>)),
+            declared: Some(quote!(<#declared_list>)),
+            param_list,
+            arg_list,
+            declared_list,
+            predicates,
+        }
     }
 
-    /// The record's `where` clause, with `more` added.
-    pub fn clause(&self, more: &[Code]) -> Code {
-        if self.predicates.is_empty() { clause(more) } else { clause(&[&self.predicates[..], more].concat()) }
+    /// The item's own `where` clause, with `more` added.
+    pub fn clause(&self, more: &[TokenStream]) -> Option<TokenStream> {
+        clause(&[&self.predicates[..], more].concat())
     }
 }
 
-pub fn clause(predicates: &[Code]) -> Code {
-    if predicates.is_empty() {
-        return code!();
+pub fn without_default(mut param: GenericParam) -> GenericParam {
+    match &mut param {
+        GenericParam::Type(param) => param.default = None,
+        GenericParam::Const(param) => param.default = None,
+        GenericParam::Lifetime(_) => {}
     }
-    let predicates = list(predicates);
-    code!(where #predicates)
+    param
+}
+
+pub fn clause(predicates: &[TokenStream]) -> Option<TokenStream> {
+    (!predicates.is_empty()).then(|| quote!(where #(#predicates),*))
 }

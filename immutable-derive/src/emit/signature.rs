@@ -1,21 +1,14 @@
 //! The parts that the signatures of generated methods share.
 
-use super::{Emitter, attrs, clippy};
-use crate::{
-    code::{Code, ToCode, code},
-    model::{Argument, Field, Method},
-};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
-/// All that comes before a method's parameters.
-pub struct Head<'h> {
-    pub method: &'h Method,
-    /// The first paragraph of its docs.
-    summary: Option<Code>,
-    must_use: Use,
-    /// The field whose docs and `#[deprecated]` it carries.
-    field: Option<&'h Field<'h>>,
-    is_const: bool,
-}
+use super::{
+    attrs,
+    docs::{self, Docs},
+    emitter::Emitter,
+};
+use crate::model::{Argument, Field, Method};
 
 /// Whether a result that is no `Result` must be used.
 #[derive(Clone, Copy)]
@@ -25,19 +18,17 @@ pub enum Use {
     Updated,
 }
 
+/// All that comes before a method's generics and parameters.
+pub struct Head<'h> {
+    method: &'h Method,
+    attrs: TokenStream,
+    is_const: bool,
+}
+
 impl<'h> Head<'h> {
-    pub fn new(method: &'h Method, summary: &str, must_use: Use) -> Self {
-        Self::with_doc(method, Some(attrs::doc(summary)), must_use)
-    }
-
-    /// For the methods that every field has: a doc that is the same for all is lexed once, and as
-    /// a `///` comment it costs rustc less than an attribute.
-    pub fn with_doc(method: &'h Method, summary: Option<Code>, must_use: Use) -> Self {
-        Self { method, summary, must_use, field: None, is_const: false }
-    }
-
-    pub fn of(self, field: &'h Field<'h>) -> Self {
-        Self { field: Some(field), ..self }
+    /// With attributes that are ready made.
+    pub fn with_attrs(method: &'h Method, attrs: TokenStream) -> Self {
+        Self { method, attrs, is_const: false }
     }
 
     pub fn const_if(self, is_const: bool) -> Self {
@@ -45,67 +36,81 @@ impl<'h> Head<'h> {
     }
 }
 
-impl ToCode for Head<'_> {
-    fn to_code(&self) -> Code {
-        let Self { method, summary, .. } = self;
-        let carried = match self.field {
-            Some(field) if !field.def.attrs.is_empty() => {
-                let gap =
-                    (summary.is_some() && field.def.attrs.iter().any(attrs::is_doc_text)).then(|| code!(#[doc = ""]));
-                let carried = attrs::carried(field);
-                code!(#gap #carried)
-            }
-            _ => Code::Empty,
-        };
-        let result = match self.must_use {
-            _ if method.fallible => errors_doc(method),
-            Use::Optional => Code::Empty,
-            Use::Made => code!(#[must_use]),
-            Use::Updated => code!(#[must_use = "this returns the updated record"]),
-        };
-        let keywords = if self.is_const { code!(const fn) } else { code!(fn) };
-        let name = method.ident();
-        let (allow, vis) = (clippy::for_method_name(&method.name), &method.vis);
-        code!(#summary #carried #result #allow #[inline] #vis #keywords #name)
+impl ToTokens for Head<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.attrs.to_tokens(tokens);
+        attrs::allow_method_name(&self.method.name).to_tokens(tokens);
+        self.method.vis.to_tokens(tokens);
+        self.is_const.then(<syn::Token![const]>::default).to_tokens(tokens);
+        <syn::Token![fn]>::default().to_tokens(tokens);
+        self.method.ident().to_tokens(tokens);
     }
-}
-
-fn errors_doc(method: &Method) -> Code {
-    // The alias has rustc suggest this method to those who call the plain name.
-    let alias =
-        method.name.strip_prefix("try_").filter(|plain| !plain.is_empty()).map(|plain| code!(#[doc(alias = #plain)]));
-    code!(#alias #[doc = "\n # Errors\n\n The error of the first check that fails."])
-}
-
-impl ToCode for Argument<'_> {
-    fn to_code(&self) -> Code {
-        let ty = self.ty;
-        if self.into { code!(impl ::core::convert::Into<#ty>) } else { ty.to_code() }
-    }
-}
-
-/// The value of the parameter `local`, converted if it is an `impl Into`.
-pub fn converted(local: impl ToCode, into: bool) -> Code {
-    if into { code!(::core::convert::Into::into(#local)) } else { Code::of(local) }
 }
 
 impl Emitter<'_, '_> {
-    pub(super) fn error_type(&self) -> Code {
-        let krate = &self.record.krate;
-        self.record.own_error().map_or_else(|| code!(#krate::Invalid), Code::of)
+    pub fn head<'h>(&self, method: &'h Method, summary: &str, must_use: Use) -> Head<'h> {
+        self.documented_head(method, &docs::line(summary), must_use)
+    }
+
+    /// For a method of one field, which has the start of its docs and its `#[deprecated]`.
+    pub fn field_head<'h>(&self, method: &'h Method, summary: &str, must_use: Use, field: &Field<'_>) -> Head<'h> {
+        self.head_with_docs(method, summary, must_use, field, Docs::of(&field.syntax.attrs))
+    }
+
+    pub fn head_with_docs<'h>(
+        &self,
+        method: &'h Method,
+        summary: &str,
+        must_use: Use,
+        field: &Field<'_>,
+        own: Docs,
+    ) -> Head<'h> {
+        let marks = attrs::marks(&field.syntax.attrs);
+        if own.is_empty() && marks.is_empty() {
+            return self.head(method, summary, must_use);
+        }
+        let summary = docs::line(summary);
+        let gap = (!own.is_empty()).then(|| quote!(#[doc = ""]));
+        let own = own.summary();
+        self.documented_head(method, &quote!(#summary #gap #own #(#marks)*), must_use)
+    }
+
+    pub fn documented_head<'h>(&self, method: &'h Method, docs: &TokenStream, must_use: Use) -> Head<'h> {
+        let inline = &self.inline;
+        let attrs = match must_use {
+            _ if method.fallible => {
+                // The alias has rustc suggest this method to those who call the plain name.
+                let alias = method.name.strip_prefix("try_").filter(|plain| !plain.is_empty()).into_iter();
+                let errors = "\n # Errors\n\n The error of the first check that fails.";
+                quote!(#docs #(#[doc(alias = #alias)])* #[doc = #errors] #inline)
+            }
+            Use::Optional => quote!(#docs #inline),
+            Use::Made => quote!(#docs #[must_use] #inline),
+            Use::Updated => quote!(#docs #[must_use = "this returns the updated record"] #inline),
+        };
+        Head::with_attrs(method, attrs)
     }
 
     /// `ty`, in a `Result` if `fallible`.
-    pub(super) fn outcome(&self, ty: Code, fallible: bool) -> Code {
-        if !fallible {
-            return ty;
-        }
-        let error = self.error_type();
-        code!(::core::result::Result<#ty, #error>)
+    pub fn outcome(&self, ty: TokenStream, fallible: bool) -> TokenStream {
+        let error = &self.error;
+        if fallible { quote!(::core::result::Result<#ty, #error>) } else { ty }
     }
 }
 
+impl ToTokens for Argument<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let ty = self.ty;
+        if self.into { tokens.extend(quote!(impl ::core::convert::Into<#ty>)) } else { ty.to_tokens(tokens) }
+    }
+}
+
+/// The value of a parameter, converted if it is an `impl Into`.
+pub fn converted(value: impl ToTokens, into: bool) -> TokenStream {
+    if into { quote!(::core::convert::Into::into(#value)) } else { value.into_token_stream() }
+}
+
 /// `value`, in an `Ok` if `fallible`.
-pub fn success(value: Code, fallible: bool) -> Code {
-    if fallible { code!(::core::result::Result::Ok(#value)) } else { value }
+pub fn success(value: TokenStream, fallible: bool) -> TokenStream {
+    if fallible { quote!(::core::result::Result::Ok(#value)) } else { value }
 }

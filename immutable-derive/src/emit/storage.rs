@@ -1,106 +1,146 @@
-//! The only code that knows how to reach a field or assemble a record.
+//! The only code that knows how to reach a field or put a record together.
 
-use super::{
-    Emitter,
-    signature::{Head, Use},
-};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::{emitter::Emitter, signature::Use};
 use crate::{
-    code::{Code, code},
-    model::Storage,
+    lang::names::{generated, respanned},
+    model::{Field, Storage},
 };
+
+/// `fields.member`, placed at the field, where rustc then reports a move out of a `Drop` struct.
+pub fn moved(fields: &TokenStream, field: &Field<'_>) -> TokenStream {
+    let member = &field.member;
+    respanned(&quote!(#fields.#member), |_| generated(field.span))
+}
+
+/// The name of a frozen record's one field. rustc offers it to those who write a struct literal.
+pub fn frozen_field() -> Ident {
+    Ident::new("use_the_constructor_of_this_frozen_record", proc_macro2::Span::call_site())
+}
 
 impl Emitter<'_, '_> {
-    /// `Draft<'a, T>`.
-    pub(super) fn draft_type(&self) -> Code {
-        let (name, args) = (&self.record.draft_name, &self.generics.args);
-        code!(#name #args)
+    fn draft_name(&self) -> Option<&Ident> {
+        self.record.draft.as_ref().map(|draft| &draft.name)
     }
 
-    /// The type of a frozen record's one field.
-    pub(super) fn wrapper_type(&self) -> Code {
-        let (support, draft) = (&self.support, self.draft_type());
+    /// `Draft<'a, T>`.
+    pub fn draft_type(&self) -> Option<TokenStream> {
+        let name = self.draft_name()?;
+        let args = &self.generics.args;
+        Some(quote!(#name #args))
+    }
+
+    /// A frozen record's one field, as it is declared.
+    pub fn declared_wrapper(&self) -> TokenStream {
+        let support = &self.support;
+        let frozen = frozen_field();
+        let draft = self.draft_type();
         match self.record.storage {
-            Storage::Plain | Storage::Inline => code!(#support::Inline<#draft>),
-            Storage::Shared => code!(#support::Shared<#draft>),
-            Storage::Lendable => code!(#support::Lendable<#draft>),
+            Storage::Plain | Storage::Inline => quote!(#frozen: #support::Inline<#draft>),
+            Storage::Shared => quote!(#frozen: #support::Shared<#draft>),
+            Storage::Lendable => quote!(#frozen: #support::Lendable<#draft>),
         }
     }
 
     /// The struct that declares the fields, for a pattern.
-    pub(super) fn holder(&self) -> Code {
-        if self.record.is_frozen() { Code::of(&self.record.draft_name) } else { code!(Self) }
+    pub fn holder(&self) -> TokenStream {
+        if self.record.is_frozen() { self.draft_name().to_token_stream() } else { quote!(Self) }
     }
 
     /// A place that has the fields of `owner`, to read.
-    pub(super) fn fields_of(&self, owner: Code) -> Code {
-        match self.record.storage {
-            Storage::Plain => owner,
-            Storage::Inline => code!(#owner.__frozen.0),
-            Storage::Shared | Storage::Lendable => code!((*#owner.__frozen.get())),
+    pub fn fields_of(&self, owner: TokenStream) -> TokenStream {
+        if !self.record.is_frozen() {
+            return owner;
         }
+        let frozen = frozen_field();
+        if self.record.is_shared() { quote!((*#owner.#frozen.get())) } else { quote!(#owner.#frozen.0) }
     }
 
     /// A value that has the fields of `owner`, to move them out.
-    pub(super) fn fields_out_of(&self, owner: Code) -> Code {
-        if self.record.is_shared() { code!(#owner.__frozen.into_inner()) } else { self.fields_of(owner) }
+    pub fn fields_out_of(&self, owner: TokenStream) -> TokenStream {
+        let frozen = frozen_field();
+        if self.record.is_shared() { quote!(#owner.#frozen.into_inner()) } else { self.fields_of(owner) }
     }
 
     /// Runs `statements` on a place that has the fields of `mut self`, to assign or borrow them.
-    pub(super) fn write(&self, statements: &dyn Fn(&Code) -> Code) -> Code {
+    pub fn write(&self, statements: impl FnOnce(&TokenStream) -> TokenStream) -> TokenStream {
         if !self.record.is_shared() {
-            return statements(&self.fields_of(code!(self)));
+            return statements(&self.fields_of(quote!(self)));
         }
-        let statements = statements(&code!(__fields));
-        code!(let __fields = self.__frozen.make_mut(); #statements)
+        let frozen = frozen_field();
+        let statements = statements(&quote!(__fields));
+        quote!(let __fields = self.#frozen.make_mut(); #statements)
     }
 
     /// As [`write`](Self::write), and the statements may move a field out if they put one back.
-    pub(super) fn rewrite(&self, statements: &dyn Fn(&Code) -> Code) -> Code {
+    pub fn rewrite(&self, statements: impl FnOnce(&TokenStream) -> TokenStream) -> TokenStream {
         if self.record.storage != Storage::Lendable {
             return self.write(statements);
         }
+        let frozen = frozen_field();
+        let statements = statements(&quote!(__fields));
         // The slot leaves `self`, so that no `Drop` of the user's can meet it empty.
-        let statements = statements(&code!(__fields));
-        code! {
-            let mut __slot = self.__frozen;
+        quote! {
+            let mut __slot = self.#frozen;
             let mut __fields = __slot.lend();
             #statements
-            self.__frozen = __slot.restore(__fields);
+            self.#frozen = __slot.restore(__fields);
         }
     }
 
     /// If `self` has an allocation to keep: statements that move its fields to `__draft`, after which
-    /// [`assemble`](Self::assemble) can put others in their place.
-    pub(super) fn lend_draft(&self) -> Option<Code> {
+    /// [`literal_of`](Self::literal_of) can put others in their place.
+    pub fn lend_draft(&self) -> Option<TokenStream> {
+        let frozen = frozen_field();
         (self.record.storage == Storage::Lendable)
-            .then(|| code!(let mut __slot = self.__frozen; let mut __draft = __slot.lend();))
+            .then(|| quote!(let mut __slot = self.#frozen; let mut __draft = __slot.lend();))
     }
 
     /// The record `this`, from the `a: x, b: y,` of a struct literal.
-    pub(super) fn assemble(&self, this: &Code, fields: &Code, in_lent_slot: bool) -> Code {
-        let (support, draft) = (&self.support, &self.record.draft_name);
+    pub fn literal_of(&self, this: &TokenStream, fields: &TokenStream, in_lent_slot: bool) -> TokenStream {
+        let support = &self.support;
         let wrap = match self.record.storage {
-            Storage::Plain => return code!(#this { #fields }),
-            Storage::Inline => code!(#support::Inline),
-            Storage::Shared => code!(#support::Shared::new),
-            Storage::Lendable if in_lent_slot => code!(__slot.restore),
-            Storage::Lendable => code!(#support::Lendable::new),
+            Storage::Plain => return quote!(#this { #fields }),
+            Storage::Inline => quote!(#support::Inline),
+            Storage::Shared => quote!(#support::Shared::new),
+            Storage::Lendable if in_lent_slot => quote!(__slot.restore),
+            Storage::Lendable => quote!(#support::Lendable::new),
         };
-        code!(#this { __frozen: #wrap(#draft { #fields }) })
+        let frozen = frozen_field();
+        let draft = self.draft_name();
+        quote!(#this { #frozen: #wrap(#draft { #fields }) })
+    }
+
+    /// A frozen `self`, cloned.
+    pub fn cloned(&self) -> TokenStream {
+        let frozen = frozen_field();
+        quote!(Self { #frozen: ::core::clone::Clone::clone(&self.#frozen) })
+    }
+
+    /// A reference to the field of `owner`, placed at the field. The braces copy out of a packed struct.
+    pub fn borrowed(&self, owner: TokenStream, field: &Field<'_>) -> TokenStream {
+        let place = moved(&self.fields_of(owner), field);
+        let span = generated(field.span);
+        if self.record.packed { quote_spanned!(span=> &{ #place }) } else { quote_spanned!(span=> &#place) }
     }
 
     /// What it takes to become the fields' only owner.
-    pub(super) fn ownership_bound(&self) -> Option<Code> {
+    pub fn ownership_bound(&self) -> Option<TokenStream> {
         (self.record.is_shared() && self.record.is_generic()).then(|| {
             let draft = self.draft_type();
-            code!(#draft: ::core::clone::Clone)
+            quote!(#draft: ::core::clone::Clone)
         })
     }
 
-    pub(super) fn ptr_eq(&self) -> Option<Code> {
-        let head = Head::new(self.record.ptr_eq.as_ref()?, "Whether the two share their fields.", Use::Made);
-        Some(
-            code!(#head(one_record: &Self, other_record: &Self) -> ::core::primitive::bool { one_record.__frozen.ptr_eq(&other_record.__frozen) }),
-        )
+    pub fn ptr_eq(&self) -> Option<TokenStream> {
+        let head = self.head(self.record.ptr_eq.as_ref()?, "Whether the two share their fields.", Use::Made);
+        let frozen = frozen_field();
+        Some(quote! {
+            #head(one_record: &Self, other_record: &Self) -> ::core::primitive::bool {
+                one_record.#frozen.ptr_eq(&other_record.#frozen)
+            }
+        })
     }
 }

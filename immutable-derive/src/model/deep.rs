@@ -1,47 +1,80 @@
 //! What the deep check demands of a record's fields, and on which conditions.
 
-use super::{Field, Record, spelling};
+use std::collections::BTreeSet;
+
+use syn::{GenericArgument, PathArguments, Type, TypeTuple, WherePredicate, token::Paren};
+
 use crate::{
-    code::{Code, code, list},
-    parse::{Key, Value},
-    syntax::{Token, Type, TypeKind, any_word, print},
-    text_map::TextMap,
+    lang::{Ty, attrs::last_name, names, params, text},
+    parse::{Key, Opt, Written, WrittenField, item::own_path},
 };
 
-#[derive(Default)]
-pub struct DeepCheck {
+pub struct DeepCheck<'a> {
     /// The types that must be `Immutable`, one for each spelling, with `()` for their unchecked parts.
-    pub demands: Vec<Code>,
+    pub demands: Vec<Type>,
     /// The parameters and associated types on which the record's own impl depends.
-    pub conditions: Vec<Code>,
+    pub conditions: Vec<Type>,
+    /// The parameters of `Cow`s, whose owned forms it depends on too.
+    pub borrowed: Vec<Ty<'a>>,
+    /// The user's `bound(..)`.
+    pub bounds: Vec<&'a WherePredicate>,
 }
 
-impl DeepCheck {
-    pub fn new(record: &Record<'_>) -> Self {
-        let mut check = Self::default();
-        let (mut demanded, mut conditioned) = (TextMap::new(record.fields.len()), Vec::new());
-        for field in &record.fields {
-            let Some(trust) = Trust::of(field, record) else { continue };
-            if trust.exempts(field.ty) {
-                continue;
+impl<'a> DeepCheck<'a> {
+    pub(super) fn new(written: &'a Written<'a>) -> Self {
+        let bounds = written.record.get(Key::Bound).map(Opt::predicates).unwrap_or_default();
+        let mut check = Self { demands: Vec::new(), conditions: Vec::new(), borrowed: Vec::new(), bounds };
+        let mut demanded = BTreeSet::new();
+        for field in &written.fields {
+            let ty = Ty::new(&field.syntax.ty, &written.item.generics);
+            let Some(trust) = Trust::of(field, written).filter(|trust| !trust.exempts(ty)) else { continue };
+            let demand = trust.blanked(ty);
+            if demanded.insert(key(ty.part(&demand))) {
+                check.demands.push(demand);
             }
-            match trust.blank(field.ty) {
-                Some(partial) => check.demands.push(partial),
-                None if demanded.claim(print(field.ty.tokens), ()).is_none() => check.demands.push(Code::of(field.ty)),
-                None => {}
-            }
-            if !record.item.generics.params.is_empty() {
-                trust.held(field.ty, record, &mut |held: Code| {
-                    let text = held.clone().into_tokens().to_string();
-                    if !conditioned.contains(&text) {
-                        conditioned.push(text);
-                        check.conditions.push(held);
-                    }
-                });
-            }
+            check.add_conditions(ty, &trust, written);
         }
+        let mut seen = BTreeSet::new();
+        check.conditions.retain(|condition| seen.insert(text(condition)));
         check
     }
+
+    /// Adds the type parameters and associated types that a value of `ty` holds.
+    ///
+    /// Bounding the impl on the field types themselves would overflow on a recursive record, and
+    /// would put off the error for a `Cell<T>` until the record is used.
+    fn add_conditions(&mut self, ty: Ty<'a>, trust: &Trust, written: &Written<'_>) {
+        if !ty.is_generic() || trust.exempts(ty) || ty.is_phantom() || is_own(ty, written) {
+            return;
+        }
+        match ty.syntax {
+            Type::Path(_) if ty.starts_with_param() || ty.is_projection() => self.conditions.push(ty.syntax.clone()),
+            Type::TraitObject(_) => {}
+            Type::Path(_) | Type::Reference(_) | Type::Array(_) | Type::Slice(_) | Type::Tuple(_) => {
+                let parts = ty.parts();
+                if ty.is_std(&["Cow"]) {
+                    self.borrowed
+                        .extend(parts.iter().filter(|part| part.starts_with_param() && !trust.exempts(**part)));
+                }
+                // Trust does not reach into other types, whose own impls will ask for their arguments.
+                let none = Trust(Vec::new());
+                for part in parts {
+                    self.add_conditions(part, if lets_trust_in(ty) { trust } else { &none }, written);
+                }
+            }
+            _ => {
+                let generics = &written.item.generics;
+                let used = params::used(ty.syntax, generics);
+                let held = generics.type_params().map(|param| &param.ident).filter(|param| used.contains(param));
+                self.conditions.extend(held.map(|param| syn::parse_quote!(#param)));
+            }
+        }
+    }
+}
+
+/// The spelling. Most types are a name alone, which needs no printing.
+fn key(ty: Ty<'_>) -> String {
+    ty.path().and_then(syn::Path::get_ident).map_or_else(|| text(&ty), ToString::to_string)
 }
 
 /// The spellings that are trusted in one field.
@@ -49,105 +82,70 @@ struct Trust(Vec<String>);
 
 impl Trust {
     /// `None` if the whole field goes unchecked.
-    fn of(field: &Field<'_>, record: &Record<'_>) -> Option<Self> {
-        if field.def.too_deep
-            || field.options.get(Key::Trust).is_some_and(|trust| !matches!(trust.value, Value::List(_)))
-        {
+    fn of(field: &WrittenField<'_>, written: &Written<'_>) -> Option<Self> {
+        let own = field.options.get(Key::Trust);
+        if field.is_too_deep || own.is_some_and(|trust| trust.values.is_empty()) {
             return None;
         }
-        let mut spellings = Vec::new();
-        if field.options.is_empty() && record.options.is_empty() {
-            return Some(Self(spellings));
-        }
-        for list in [field.options.list(Key::Trust), record.options.list(Key::Trust)] {
-            for tokens in list {
-                spellings.push(print(Type::parse(tokens).map_or(tokens, |ty| ty.tokens)));
-            }
-        }
-        Some(Self(spellings))
+        let types = own.into_iter().chain(written.record.get(Key::Trust)).flat_map(Opt::types);
+        Some(Self(types.map(|ty| key(Ty::new(ty, &written.item.generics))).collect()))
     }
 
     /// `fn` pointers pass by their spelling, since no set of impls covers every way that they borrow.
-    fn exempts(&self, ty: &Type<'_>) -> bool {
-        matches!(ty.kind, TypeKind::FnPointer) || !self.0.is_empty() && self.0.contains(&print(ty.tokens))
+    fn exempts(&self, ty: Ty<'_>) -> bool {
+        matches!(ty.syntax, Type::FnPtr(_)) || !self.0.is_empty() && self.0.contains(&key(ty))
     }
 
-    /// `ty` with `()` for each exempt part, if it has any.
-    fn blank(&self, ty: &Type<'_>) -> Option<Code> {
+    /// `ty`, with `()` for each exempt part.
+    fn blanked(&self, ty: Ty<'_>) -> Type {
+        let mut blanked = ty.syntax.clone();
+        self.blank(&mut blanked, ty);
+        blanked
+    }
+
+    /// `copy` is `ty`, perhaps in parentheses.
+    fn blank(&self, copy: &mut Type, ty: Ty<'_>) {
         if self.exempts(ty) {
-            return Some(code!(()).at(ty.tokens[0].span()));
-        }
-        if ty.parts().is_empty() {
-            return None;
-        }
-        let mut blanked: Vec<Option<Code>> = Vec::new();
-        for (index, part) in ty.parts().iter().enumerate() {
-            if let Some(part) = self.blank(part) {
-                blanked.resize(ty.parts().len(), None);
-                blanked[index] = Some(part);
-            }
-        }
-        if blanked.is_empty() {
-            return None;
-        }
-        let parts = ty.parts().iter().zip(blanked).map(|(part, blank)| blank.unwrap_or_else(|| Code::of(part)));
-        let last: &Token = ty.tokens.last()?;
-        Some(match &ty.kind {
-            TypeKind::Path(path) if spelling::is_std_container(ty) || is_our_wrapper(path.last) => {
-                let (head, parts) = (path.head, list(parts));
-                code!(#head #parts #last)
-            }
-            TypeKind::Reference { head, .. } => [Code::of(head)].into_iter().chain(parts).collect(),
-            TypeKind::Tuple(_) => Code::of(last.with_inner(|_| list(parts).into_tokens())),
-            TypeKind::Array { length, .. } => {
-                Code::of(last.with_inner(|_| parts.chain([Code::of(length)]).collect::<Code>().into_tokens()))
-            }
-            _ => return None,
-        })
-    }
-
-    /// Reports the type parameters and associated types that a value of `ty` holds.
-    ///
-    /// Bounding the impl on the field types themselves would overflow on a recursive record, and
-    /// would put off the error for a `Cell<T>` until the record is used.
-    fn held(&self, ty: &Type<'_>, record: &Record<'_>, report: &mut dyn FnMut(Code)) {
-        let generics = &record.item.generics;
-        if self.exempts(ty) || spelling::is_phantom(ty) || !generics.appear_in(ty.tokens) {
+            let paren_token = Paren(names::generated(ty.span()));
+            *copy = Type::Tuple(TypeTuple { attrs: Vec::new(), paren_token, elems: Default::default() });
             return;
         }
-        match &ty.kind {
-            TypeKind::Path(path) if path.is_param => report(Code::of(ty)),
-            TypeKind::Qualified => report(Code::of(ty)),
-            TypeKind::Path(path)
-                if path.segments == 1 && path.last == record.item.name.word && is_own(&path.args, record) => {}
-            TypeKind::Other => generics
-                .type_params()
-                .filter(|param| any_word(ty.tokens, &|word| word == param.word))
-                .for_each(|param| report(Code::of(param))),
-            _ => {
-                if let Some(("Cow", [_, borrowed])) = spelling::std_name(ty)
-                    && let TypeKind::Path(path) = &borrowed.kind
-                    && path.is_param
-                    && !self.exempts(borrowed)
-                {
-                    let krate = &record.krate;
-                    report(code!(<#borrowed as #krate::__private::ToOwned>::Owned));
-                }
-                // Trust does not reach into other types, whose own impls will ask for their arguments.
-                let reaches = !matches!(&ty.kind, TypeKind::Path(path) if !spelling::is_std_container(ty) && !is_our_wrapper(path.last));
-                let none = Self(Vec::new());
-                ty.parts().iter().for_each(|part| if reaches { self } else { &none }.held(part, record, report));
-            }
+        let parts = ty.parts();
+        if !parts.is_empty() && lets_trust_in(ty) {
+            parts_mut(copy).into_iter().zip(parts).for_each(|(copy, part)| self.blank(copy, part));
         }
     }
 }
 
-fn is_our_wrapper(name: &str) -> bool {
-    matches!(name, "Frozen" | "Memo" | "Var")
+/// As [`Ty::parts`].
+fn parts_mut(ty: &mut Type) -> Vec<&mut Type> {
+    match ty {
+        Type::Paren(inner) => parts_mut(&mut inner.elem),
+        Type::Reference(reference) => vec![&mut reference.elem],
+        Type::Array(array) => vec![&mut array.elem],
+        Type::Slice(slice) => vec![&mut slice.elem],
+        Type::Tuple(tuple) => tuple.elems.iter_mut().collect(),
+        Type::Path(ty) => match ty.path.segments.last_mut().map(|last| &mut last.arguments) {
+            Some(PathArguments::AngleBracketed(list)) => list
+                .args
+                .iter_mut()
+                .filter_map(|arg| if let GenericArgument::Type(ty) = arg { Some(ty) } else { None })
+                .collect(),
+            _ => Vec::new(),
+        },
+        _ => Vec::new(),
+    }
 }
 
-/// Whether these arguments make the record's own type, as `Self` would.
-fn is_own(args: &[Type<'_>], record: &Record<'_>) -> bool {
-    let params = &record.item.generics.params;
-    args.len() == params.len() && args.iter().zip(params).all(|(arg, param)| print(arg.tokens) == print(param.name))
+/// Whether the type is `Immutable` just if its arguments are, so that an exempt one can be left out.
+fn lets_trust_in(ty: Ty<'_>) -> bool {
+    ty.path().is_none_or(|path| ty.is_std_container() || matches!(last_name(path).as_str(), "Frozen" | "Memo" | "Var"))
+}
+
+/// Whether it is the record's own type, as `Self` would be.
+fn is_own(ty: Ty<'_>, written: &Written<'_>) -> bool {
+    let plain = |spelling: String| spelling.replacen("::<", "<", 1).replace(['{', '}', ' '], "");
+    let item = written.item;
+    ty.path().is_some_and(|path| path.segments[0].ident == item.ident)
+        && plain(text(&ty)) == plain(text(&own_path(item, &item.ident)))
 }

@@ -1,76 +1,122 @@
 //! The traits that the macro implements for a record.
 
 use proc_macro2::Span;
+use syn::Path;
 
 use crate::{
-    parse::{Key, SerdeAttrs, Written},
-    syntax::Token,
+    lang::{attrs::last_name, names, text},
+    parse::{Key, Opt, SerdeAttrs, Written},
 };
 
-/// What `#[frozen]` can derive.
-const FROZEN_DERIVES: [&str; 12] = [
-    "Clone",
-    "Copy",
-    "Debug",
-    "Default",
-    "Deserialize",
-    "Eq",
-    "Hash",
-    "Immutable",
-    "Ord",
-    "PartialEq",
-    "PartialOrd",
-    "Serialize",
-];
+macro_rules! traits {
+    ($($Name:ident)*) => {
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub enum Trait {
+            $($Name,)*
+        }
+
+        impl Trait {
+            fn named(name: &str) -> Option<Self> {
+                match name {
+                    $(stringify!($Name) => Some(Self::$Name),)*
+                    _ => None,
+                }
+            }
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$Name => stringify!($Name),)*
+                }
+            }
+        }
+    };
+}
+
+traits! {
+    AsRef Borrow Clone Copy Debug Default Deref Deserialize Display Eq From FromStr Hash Immutable Into JsonSchema Ord
+    PartialEq PartialOrd Serialize TryFrom
+}
+
+impl Trait {
+    pub fn supertraits(self) -> &'static [Self] {
+        match self {
+            Self::Copy => &[Self::Clone],
+            Self::Eq | Self::PartialOrd => &[Self::PartialEq],
+            Self::Ord => &[Self::Eq, Self::PartialOrd],
+            _ => &[],
+        }
+    }
+
+    /// Whether it is about a record's one field.
+    pub fn needs_newtype(self) -> bool {
+        use Trait::*;
+        matches!(self, AsRef | Borrow | Deref | Display | From | FromStr | Into | TryFrom)
+    }
+}
 
 pub struct Derives<'a> {
-    /// The paths listed below `#[frozen]`, less those that it cannot derive.
-    pub listed: Vec<&'a [Token]>,
-    /// The paths that it cannot derive.
-    pub foreign: Vec<&'a [Token]>,
-    /// Where each is asked for.
-    pub default: Option<Span>,
-    pub deserialize: Option<Span>,
+    /// Those in `#[immutable(derive(..))]`.
+    pub asked: Vec<(Trait, Span)>,
+    /// Those listed below `#[frozen]`.
+    pub listed: Vec<(Trait, &'a Path)>,
+    /// The paths there that it cannot derive.
+    pub foreign: Vec<&'a Path>,
 }
 
 impl<'a> Derives<'a> {
-    pub fn new(written: &Written<'a>, serde: &SerdeAttrs<'_>) -> Self {
-        let (listed, foreign) = written.derives.iter().partition(|path| is_known(path, written, serde));
-        let mut derives = Self { listed, foreign, default: None, deserialize: None };
-        let asked = |key: Key, name: &str| {
-            written
-                .record
-                .nested(Key::Derive, key)
-                .map(|opt| opt.span)
-                .or_else(|| Some(derives.path(name)?.last()?.span()))
-        };
-        (derives.default, derives.deserialize) =
-            (asked(Key::Default, "Default"), asked(Key::Deserialize, "Deserialize"));
+    pub(super) fn new(written: &'a Written<'a>, serde: &SerdeAttrs) -> Self {
+        let asked = written.record.get(Key::Derive).map(traits_in).unwrap_or_default();
+        let mut derives = Self { asked, listed: Vec::new(), foreign: Vec::new() };
+        for path in &written.derives {
+            match recognize(path, written, serde, true) {
+                Some(known) => derives.listed.push((known, path)),
+                // It only lets fields carry `#[serde_as]`, which has done its work by now.
+                None if last_name(path) == "__private_consume_serde_as_attributes" => {}
+                None => derives.foreign.push(path),
+            }
+        }
         derives
     }
 
-    pub fn path(&self, name: &str) -> Option<&'a [Token]> {
-        self.listed.iter().copied().find(|path| derive_name(path) == name)
+    /// Where it is asked for, in either way.
+    pub fn span(&self, wanted: Trait) -> Option<Span> {
+        self.asked(wanted).or_else(|| Some(self.path(wanted)?.segments.last()?.ident.span()))
+    }
+
+    pub fn has(&self, wanted: Trait) -> bool {
+        self.span(wanted).is_some()
+    }
+
+    pub fn asked(&self, wanted: Trait) -> Option<Span> {
+        self.asked.iter().find(|(known, _)| *known == wanted).map(|(_, span)| *span)
+    }
+
+    pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
+        self.listed.iter().find(|(known, _)| *known == wanted).map(|(_, path)| *path)
+    }
+
+    pub fn remove(&mut self, unwanted: Trait) {
+        self.asked.retain(|(known, _)| *known != unwanted);
+        self.listed.retain(|(known, _)| *known != unwanted);
     }
 }
 
-/// The name is not enough: `zerocopy::Immutable` and `rkyv::Serialize` are other crates' derives.
-fn is_known(path: &[Token], written: &Written<'_>, serde: &SerdeAttrs<'_>) -> bool {
-    let words: Vec<&str> = path.iter().filter(|token| token.is_word()).map(Token::name).collect();
-    let [modules @ .., name] = &words[..] else { return false };
-    let is_ours = |module: &&str| {
-        matches!(
-            *module,
-            "std" | "core" | "crate" | "$crate" | "self" | "super" | "immutable_core" | "serde" | "serde_derive"
-        ) || written.record.value(Key::Crate).is_some_and(|path| path.iter().any(|token| token.name() == *module))
-            || serde
-                .get("crate")
-                .and_then(|entry| entry.tokens.last()?.string())
-                .is_some_and(|path| path.contains(module))
-    };
-    FROZEN_DERIVES.contains(name) && (modules.is_empty() || modules.iter().any(is_ours))
+/// The traits of a `derive(..)` that takes names from our table.
+pub fn traits_in(list: &Opt) -> Vec<(Trait, Span)> {
+    list.nested.iter().filter_map(|opt| Some((Trait::named(opt.spec.name)?, opt.span))).collect()
 }
 
-pub fn derive_name(path: &[Token]) -> &str {
-    path.last().map_or("", Token::name)
+/// Which derive of std, serde, schemars or ours a path means. The name is not enough: `zerocopy::Immutable`
+/// and `rkyv::Serialize` are other crates' derives. `trusts_local` takes a path in the user's crate for a re-export.
+pub fn recognize(path: &Path, written: &Written<'_>, serde: &SerdeAttrs, trusts_local: bool) -> Option<Trait> {
+    let known = Trait::named(&last_name(path)).filter(|known| !known.needs_newtype())?;
+    let own_crate = written.record.get(Key::Crate).and_then(Opt::path).map(text);
+    let serde_crate = serde.get("crate").and_then(|entry| Some(entry.string()?.value()));
+    let is_ours = |module: String| match module.as_str() {
+        "std" | "core" | "immutable_core" | "serde" | "serde_derive" | "schemars" => true,
+        "crate" | "$crate" | "self" | "super" => trusts_local,
+        _ => own_crate.iter().chain(&serde_crate).any(|path| path.split("::").any(|part| part.trim() == module)),
+    };
+    let mut modules = path.segments.iter().rev().skip(1).map(|module| names::label(&module.ident));
+    (path.segments.len() == 1 || modules.any(is_ours)).then_some(known)
 }

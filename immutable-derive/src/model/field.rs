@@ -1,43 +1,48 @@
 //! A field, with every decision made.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
+use syn::{Expr, Index, Member, Type};
 
 use super::{
-    Door, Methods, Record, View,
-    method::Stem,
-    spelling::{self, is_by_value, option_of},
+    method::{Door, Method, Methods, Stem},
+    rule::{Normalizer, Rule},
+    view::View,
 };
 use crate::{
-    code::Code,
-    parse::{Key, Opt, Options, SerdeAttrs, Value},
-    syntax::{FieldDef, Token, Type, TypeKind, expr, name},
+    lang::{Ty, Vis, free_variables, names},
+    parse::{Key, Opt, Options, SerdeAttrs, Written},
 };
 
 pub struct Field<'a> {
-    pub def: &'a FieldDef<'a>,
-    pub ty: &'a Type<'a>,
-    pub options: &'a Options<'a>,
-    pub serde: SerdeAttrs<'a>,
+    pub syntax: &'a syn::Field,
+    pub ty: Ty<'a>,
+    pub serde: SerdeAttrs,
     pub index: usize,
+    /// Of its name, or in a tuple struct of its type.
+    pub span: Span,
     /// The Rust name less `r#`, or the index.
     pub label: String,
     /// What follows the dot in `self.x`.
-    pub member: Code,
+    pub member: Member,
     /// The parameter or local that holds a value of this field.
-    pub local: Code,
+    pub local: Ident,
     local_name: String,
+    /// The name by which a later default reads it.
+    variable: Option<String>,
     pub role: Role<'a>,
     pub view: View<'a>,
     pub get: Door,
     pub with: Door,
     pub methods: Methods,
     /// The `T` of an `Option<T>` under `strip_option`.
-    pub stripped: Option<&'a Type<'a>>,
+    pub stripped: Option<Ty<'a>>,
     pub default: Option<DefaultValue<'a>>,
-    pub normalize: Option<&'a [Token]>,
-    /// `range` and `check`, in the order written.
-    pub checks: Vec<&'a Opt<'a>>,
+    /// Whether a builder must be given it.
+    pub is_required: bool,
+    pub normalizers: Vec<Normalizer<'a>>,
+    pub rules: Vec<Rule<'a>>,
     pub update_can_fail: bool,
+    own_into: bool,
     record_into: bool,
 }
 
@@ -45,14 +50,14 @@ pub enum Role<'a> {
     Value,
     Phantom,
     /// With the function that computes it, unless that is in error.
-    Lazy(Option<&'a [Token]>),
+    Lazy(Option<&'a Expr>),
 }
 
 pub enum DefaultValue<'a> {
     Trait,
-    /// `reads` has the earlier fields that it may name: the index, and the name as it must be bound.
+    /// `reads` has the earlier fields that it names: the index, and the name as it must be bound.
     Expr {
-        tokens: &'a [Token],
+        expr: &'a Expr,
         reads: Vec<(usize, Ident)>,
     },
     Broken,
@@ -61,55 +66,122 @@ pub enum DefaultValue<'a> {
 /// A parameter's type.
 #[derive(Clone, Copy)]
 pub struct Argument<'a> {
-    pub ty: &'a Type<'a>,
+    pub ty: Ty<'a>,
     /// Whether it is `impl Into<ty>`.
     pub into: bool,
 }
 
+/// What a field's decisions take from its record.
+pub struct Owner<'a> {
+    pub written: &'a Written<'a>,
+    pub vis: Vis,
+    pub packed: bool,
+    pub has_methods: bool,
+    pub has_check: bool,
+}
+
 impl<'a> Field<'a> {
-    /// `record` has the fields before this one.
-    pub fn new(def: &'a FieldDef<'a>, options: &'a Options<'a>, record: &Record<'a>) -> Self {
-        let (ty, index) = (&def.ty, record.fields.len());
-        let label = def.name.map_or_else(|| index.to_string(), |name| name.name().to_owned());
-        let (role, viewed) = match options.get(Key::Lazy).and_then(|lazy| Some((lazy, spelling::memo_of(ty)?))) {
-            Some((lazy, value)) => (Role::Lazy(lazy.tokens()), value),
-            None if spelling::is_phantom(ty) => (Role::Phantom, ty),
+    /// The field that follows `earlier`.
+    pub(super) fn new(earlier: &[Self], owner: &Owner<'a>) -> Self {
+        let index = earlier.len();
+        let written = owner.written;
+        let syntax = written.fields[index].syntax;
+        let options = &written.fields[index].options;
+        let record = &written.record;
+        let ty = Ty::new(&syntax.ty, &written.item.generics);
+        let label = syntax.ident.as_ref().map_or_else(|| index.to_string(), names::label);
+        let renamed = options.get(Key::Name).and_then(Opt::name).map(names::label);
+        let is_newtype = syntax.ident.is_none() && written.fields.len() == 1;
+        let stem = Stem::new(renamed.clone().unwrap_or_else(|| if is_newtype { "value" } else { &label }.to_owned()));
+        let local_name = local_name(&stem, &label, earlier, written);
+        let (role, viewed) = match options.get(Key::Lazy).and_then(|lazy| Some((lazy, ty.memo_of()?))) {
+            Some((lazy, value)) => (Role::Lazy(lazy.expr()), value),
+            None if ty.is_phantom() => (Role::Phantom, ty),
             None => (Role::Value, ty),
         };
-        let stem = Stem::new(match options.get(Key::Name).and_then(Opt::word) {
-            Some(name) => name.name(),
-            None if def.name.is_none() && record.item.fields.len() == 1 => "value",
-            None => &label,
-        });
-        let checks: Vec<_> = options.iter().filter(|opt| matches!(opt.spec.key, Key::Range | Key::Check)).collect();
-        let strips = options.has(Key::StripOption) || record.options.has(Key::StripOption);
-        let (member, local_name) = (name::word(&label), local_name(&stem, &label, record));
-        let mut field = Self {
-            def,
-            ty,
-            options,
-            serde: SerdeAttrs::parse(&def.attrs),
-            index,
-            local: if local_name == label { member.clone() } else { name::word(&local_name) },
-            member,
-            local_name,
-            label: label.clone(),
-            role,
-            view: View::choose(viewed, options, record.options, record.packed),
-            get: Door::new(Key::Get, options, record.options, &record.vis),
-            with: Door::new(Key::With, options, record.options, &record.vis),
-            methods: Methods::default(),
-            stripped: if strips { option_of(ty) } else { None },
-            default: options.get(Key::Default).map(|default| DefaultValue::new(default, &record.fields)),
-            normalize: options.value(Key::Normalize),
-            update_can_fail: record.has_record_check || !checks.is_empty(),
-            checks,
-            record_into: record.options.has(Key::Into),
+        let is_value = matches!(role, Role::Value);
+        let is_forced = options.has(Key::Required);
+        let default = match options.get(Key::Default) {
+            Some(default) => Some(DefaultValue::new(default, earlier)),
+            None => (record.has(Key::Default) && is_value && !is_forced).then_some(DefaultValue::Trait),
         };
-        if record.has_methods {
-            field.methods = Methods::new(&field, &stem, record.options, &record.vis);
+        let rules = Rule::all(options);
+        let strips = options.has(Key::StripOption) || record.has(Key::StripOption);
+        let mut field = Self {
+            syntax,
+            ty,
+            serde: SerdeAttrs::parse(&syntax.attrs),
+            index,
+            span: syntax.ident.as_ref().map_or_else(|| ty.span(), Ident::span),
+            member: match syntax.ident {
+                Some(_) => Member::Named(names::ident(&label, Span::call_site())),
+                None => Member::Unnamed(Index::from(index)),
+            },
+            local: names::ident(&local_name, Span::call_site()),
+            local_name,
+            variable: if syntax.ident.is_some() { Some(label.clone()) } else { renamed },
+            label,
+            role,
+            view: View::choose(viewed, options, record, owner.packed),
+            get: Door::new(Key::Get, options, record, &owner.vis),
+            with: Door::new(Key::With, options, record, &owner.vis),
+            methods: Methods::default(),
+            stripped: if strips { ty.option_of() } else { None },
+            is_required: is_value && default.is_none() && (is_forced || ty.option_of().is_none()),
+            default,
+            normalizers: Normalizer::all(options),
+            update_can_fail: owner.has_check || !rules.is_empty(),
+            rules,
+            own_into: options.has(Key::Into),
+            record_into: record.has(Key::Into),
+        };
+        if owner.has_methods {
+            field.methods = field.choose_methods(&stem, options, owner);
         }
         field
+    }
+
+    fn choose_methods(&self, stem: &Stem, options: &Options, owner: &Owner<'_>) -> Methods {
+        let Self { get, with, span, .. } = self;
+        let record = &owner.written.record;
+        let mut methods = Methods::default();
+        if get.is_open && !matches!(self.role, Role::Phantom) {
+            let name = get.prefix.as_ref().map_or_else(|| stem.alone_or("get_"), |prefix| stem.after_chosen(prefix));
+            methods.get = Some(Method::new(name, *span, &get.vis));
+        }
+        if !self.is_value() {
+            return methods;
+        }
+
+        let update = |name: String, span: Span| Method::new(name, span, &with.vis).failing_if(self.update_can_fail);
+        if with.is_open {
+            let name = with.prefix.as_ref().map_or_else(|| stem.after("with_"), |prefix| stem.after_chosen(prefix));
+            methods.with = Some(update(name, *span));
+        }
+        if self.stripped.is_some() {
+            methods.without = Some(update(stem.after("without_"), *span));
+        }
+        let item = options.get(Key::Each).and_then(Opt::name).filter(|_| self.can_hold_items());
+        let item = item.map(|item| (Stem::new(names::label(item)), item.span()));
+        if let Some((item, span)) = &item {
+            let name = item.after(with.prefix.as_deref().unwrap_or("with_"));
+            methods.with_item = names::is_usable(&name).then(|| update(name, *span));
+        }
+        if options.has(Key::Map) || record.has(Key::Map) {
+            let vis = get.vis.narrower(&with.vis);
+            methods.map = (!self.update_can_fail).then(|| Method::new(stem.after("map_"), *span, &vis));
+            methods.try_map = Some(Method::new(stem.after("try_map_"), *span, &vis).failing_if(self.update_can_fail));
+        }
+        if options.has(Key::IntoField) || record.has(Key::IntoField) {
+            methods.into = Some(Method::new(stem.after("into_"), *span, &get.vis));
+        }
+        if record.has(Key::Builder) {
+            let vis = if self.default.is_some() { &with.vis } else { &owner.vis };
+            methods.set = Some(Method::new(stem.alone_or("with_"), *span, vis));
+            methods.maybe_set = (!self.is_required).then(|| Method::new(stem.after("maybe_"), *span, vis));
+            methods.set_item = item.map(|(item, span)| Method::new(item.alone_or(""), span, vis));
+        }
+        methods
     }
 
     /// Whether the user gives its value, as against a `PhantomData` or a `Memo`.
@@ -117,20 +189,19 @@ impl<'a> Field<'a> {
         matches!(self.role, Role::Value)
     }
 
+    pub fn is_normalized(&self) -> bool {
+        !self.normalizers.is_empty()
+    }
+
     pub fn local_is_member(&self) -> bool {
         self.local_name == self.label
     }
 
-    /// Whether a builder must be given it.
-    pub fn is_required(&self) -> bool {
-        self.is_value() && self.default.is_none() && option_of(self.ty).is_none()
-    }
-
     /// False where the spelling shows that it is no collection.
     pub fn can_hold_items(&self) -> bool {
-        let plain =
-            matches!(spelling::std_name(self.ty), Some(("String" | "PathBuf" | "OsString", []) | ("Option", [_])));
-        !plain && !is_by_value(self.ty) && !matches!(self.ty.kind, TypeKind::Array { .. } | TypeKind::Tuple(_))
+        !self.ty.is_std(&["String", "PathBuf", "OsString", "Option"])
+            && !self.ty.is_by_value()
+            && !matches!(self.ty.syntax, Type::Array(_) | Type::Slice(_) | Type::Tuple(_))
     }
 
     /// The argument of `new`.
@@ -144,64 +215,76 @@ impl<'a> Field<'a> {
     }
 
     pub fn setter_argument(&self) -> Argument<'a> {
-        Argument { ty: option_of(self.ty).unwrap_or(self.ty), ..self.wither_argument() }
+        if self.is_required {
+            return self.argument();
+        }
+        Argument { ty: self.ty.option_of().unwrap_or(self.ty), ..self.wither_argument() }
     }
 
     pub fn converts_item(&self) -> bool {
-        self.options.has(Key::Into) || self.record_into && !spelling::item_of(self.ty).is_some_and(is_by_value)
+        self.own_into || self.record_into && !self.ty.item_of().is_some_and(Ty::is_by_value)
     }
 
     pub fn converts_default(&self) -> bool {
-        self.options.has(Key::Into) && self.stripped.is_none()
+        self.own_into && self.stripped.is_none()
     }
 
     /// The record's `into` leaves out the types for which `1` or `None` would no longer infer.
-    fn converts(&self, ty: &Type<'_>) -> bool {
-        self.options.has(Key::Into)
-            || self.record_into && !is_by_value(ty) && option_of(ty).is_none() && !matches!(self.view, View::Copied(_))
+    fn converts(&self, ty: Ty<'_>) -> bool {
+        self.own_into
+            || self.record_into
+                && !ty.is_by_value()
+                && ty.option_of().is_none()
+                && !matches!(self.view, View::Copied(_))
     }
 
     /// Whether its default needs other fields.
     pub fn has_dependent_default(&self) -> bool {
         matches!(&self.default, Some(DefaultValue::Expr { reads, .. }) if !reads.is_empty())
     }
+
+    /// Whether it has a `default = ..` that can run where the other fields are unchecked or unknown.
+    pub fn has_free_default(&self) -> bool {
+        self.is_value()
+            && matches!(self.default, Some(DefaultValue::Expr { .. } | DefaultValue::Broken))
+            && !self.has_dependent_default()
+    }
 }
 
 impl<'a> DefaultValue<'a> {
-    fn new(option: &Opt<'a>, earlier: &[Field<'a>]) -> Self {
-        match option.value {
-            Value::Bare => Self::Trait,
-            Value::One(tokens) => {
-                let mentions = expr::mentions(tokens);
-                let read = |field: &Field<'a>| {
-                    let name = field.def.name.or_else(|| field.options.get(Key::Name)?.word())?.name();
-                    let (_, span) = mentions.iter().find(|(mentioned, _)| mentioned == name)?;
-                    field.is_value().then(|| (field.index, name::ident(name, *span)))
-                };
-                Self::Expr {
-                    tokens,
-                    reads: if mentions.is_empty() { Vec::new() } else { earlier.iter().filter_map(read).collect() },
-                }
-            }
-            _ => Self::Broken,
+    fn new(option: &'a Opt, earlier: &[Field<'a>]) -> Self {
+        let Some(expr) = option.expr() else { return if option.is_broken { Self::Broken } else { Self::Trait } };
+        let variables = free_variables(expr);
+        let read = |field: &Field<'a>| {
+            let (name, span) = variables.iter().find(|(name, _)| Some(name) == field.variable.as_ref())?;
+            field.is_value().then(|| (field.index, names::ident(name, *span)))
+        };
+        Self::Expr {
+            expr,
+            reads: if variables.is_empty() { Vec::new() } else { earlier.iter().filter_map(read).collect() },
         }
     }
 }
 
 /// The field's own name where it makes a good variable, since rustdoc and editors show it.
-fn local_name(stem: &Stem<'_>, label: &str, record: &Record<'_>) -> String {
+fn local_name(stem: &Stem, label: &str, earlier: &[Field<'_>], written: &Written<'_>) -> String {
+    let index = earlier.len();
     let mut name = stem.alone_or("field_");
     // A capital would be taken for a constant or a variant, such as `None`; and `value` is not the user's choice.
     if name == "value" && label == "0" || matches!(name.as_bytes(), [b'_', ..]) || name.to_lowercase() != name {
-        name = format!("field_{}", record.fields.len());
+        name = format!("field_{index}");
     }
     if name != label {
         let is_taken = |name: &str| {
-            record.item.fields.iter().any(|def| def.name.is_some_and(|other| other.name() == name))
-                || record.fields.iter().any(|field| field.local_name == name)
+            written
+                .fields
+                .iter()
+                .filter_map(|field| field.syntax.ident.as_ref())
+                .any(|other| names::label(other) == name)
+                || earlier.iter().any(|field| field.local_name == name)
         };
         while is_taken(&name) {
-            name = format!("{name}_{}", record.fields.len());
+            name = format!("{name}_{index}");
         }
     }
     name

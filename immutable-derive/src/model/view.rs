@@ -1,9 +1,10 @@
 //! What a getter returns.
 
-use super::spelling::{is_by_value, option_of, std_name};
+use syn::Type;
+
 use crate::{
+    lang::Ty,
     parse::{Key, Options},
-    syntax::{Type, TypeKind},
 };
 
 /// The options that choose a view.
@@ -11,22 +12,22 @@ pub const VIEW_KEYS: [Key; 4] = [Key::Copy, Key::Clone, Key::Deref, Key::ByRef];
 
 pub enum View<'a> {
     /// `T`, which its spelling shows to be `Copy`.
-    Value(&'a Type<'a>),
+    Value(Ty<'a>),
     /// `T`, which the user says is `Copy`.
-    Copied(&'a Type<'a>),
-    Cloned(&'a Type<'a>),
+    Copied(Ty<'a>),
+    Cloned(Ty<'a>),
     /// `&T`.
-    Ref(&'a Type<'a>),
+    Ref(Ty<'a>),
     /// `&T::Target`.
-    Target(&'a Type<'a>),
+    Target(Ty<'a>),
     Str,
     /// `&Path`, `&OsStr` or `&CStr`.
     Borrowed(Borrowed),
     /// `&[T]`, for a `Vec<T>`.
-    Slice(&'a Type<'a>),
+    Slice(Ty<'a>),
     /// `&T`, for a `Box<T>`, `&mut T` or `Cow<T>`.
     Pointee {
-        target: &'a Type<'a>,
+        target: Ty<'a>,
         pointer: Pointer,
     },
     Option(Box<Self>),
@@ -47,8 +48,8 @@ pub enum Pointer {
 }
 
 impl<'a> View<'a> {
-    pub fn choose(ty: &'a Type<'a>, field: &Options<'_>, record: &Options<'_>, packed: bool) -> Self {
-        let chosen = |options: &Options<'_>| options.iter().map(|opt| opt.spec.key).find(|key| VIEW_KEYS.contains(key));
+    pub fn choose(ty: Ty<'a>, field: &Options, record: &Options, packed: bool) -> Self {
+        let chosen = |options: &Options| options.iter().map(|opt| opt.spec.key).find(|key| VIEW_KEYS.contains(key));
         let by_spelling = Self::by_spelling(ty);
         let is_value = matches!(by_spelling, Self::Value(_));
         match chosen(field).or_else(|| chosen(record).filter(|key| *key == Key::ByRef || !is_value)) {
@@ -58,7 +59,7 @@ impl<'a> View<'a> {
             Some(Key::Copy) => Self::Copied(ty),
             Some(Key::Clone) => Self::Cloned(ty),
             Some(Key::Deref) if is_value && !can_deref(ty) => by_spelling,
-            Some(Key::Deref) => match option_of(ty) {
+            Some(Key::Deref) => match ty.option_of() {
                 Some(inner) => Self::Option(Box::new(Self::Target(inner))),
                 None => Self::Target(ty),
             },
@@ -67,26 +68,38 @@ impl<'a> View<'a> {
         }
     }
 
-    fn by_spelling(ty: &'a Type<'a>) -> Self {
-        if is_by_value(ty) {
+    /// The view with no option given.
+    pub fn by_spelling(ty: Ty<'a>) -> Self {
+        if ty.is_by_value() {
             return Self::Value(ty);
         }
-        if let TypeKind::Reference { inner, .. } = &ty.kind {
-            return Self::Pointee { target: inner, pointer: Pointer::Mut };
+        if let Type::Reference(reference) = ty.syntax {
+            return Self::Pointee { target: ty.part(&reference.elem), pointer: Pointer::Mut };
         }
-        match std_name(ty) {
-            Some(("String", [])) => Self::Str,
-            Some(("Vec", [item])) => Self::Slice(item),
-            Some(("Option", [inner])) => match Self::by_spelling(inner) {
+        match (ty.std_name().as_deref(), ty.arguments().len(), &ty.parts()[..]) {
+            (Some("String"), 0, _) => Self::Str,
+            (Some("Vec"), 1, &[item]) => Self::Slice(item),
+            (Some("Option"), 1, &[inner]) => match Self::by_spelling(inner) {
                 Self::Value(_) => Self::Value(ty),
                 view => Self::Option(Box::new(view)),
             },
-            Some(("PathBuf", [])) => Self::Borrowed(Borrowed::Path),
-            Some(("OsString", [])) => Self::Borrowed(Borrowed::OsStr),
-            Some(("CString", [])) => Self::Borrowed(Borrowed::CStr),
-            Some(("Box", [target])) => Self::Pointee { target, pointer: Pointer::Box },
-            Some(("Cow", [_, target])) => Self::Pointee { target, pointer: Pointer::Cow },
+            (Some("PathBuf"), 0, _) => Self::Borrowed(Borrowed::Path),
+            (Some("OsString"), 0, _) => Self::Borrowed(Borrowed::OsStr),
+            (Some("CString"), 0, _) => Self::Borrowed(Borrowed::CStr),
+            (Some("Box"), 1, &[target]) => Self::Pointee { target, pointer: Pointer::Box },
+            (Some("Cow"), 2, &[target]) => Self::Pointee { target, pointer: Pointer::Cow },
             _ => Self::Ref(ty),
+        }
+    }
+
+    /// What a newtype's `AsRef`, `Borrow` and `Deref` give: always a reference.
+    pub fn target_of(ty: Ty<'a>) -> Self {
+        match Self::by_spelling(ty) {
+            Self::Value(_) if matches!(ty.syntax, Type::Reference(_)) => {
+                Self::Pointee { target: ty.parts()[0], pointer: Pointer::Mut }
+            }
+            Self::Value(_) | Self::Option(_) => Self::Ref(ty),
+            view => view,
         }
     }
 
@@ -102,11 +115,11 @@ impl<'a> View<'a> {
 }
 
 /// False where the spelling shows that there is no `Deref`, in the type or in its `Some`.
-pub fn can_deref(ty: &Type<'_>) -> bool {
-    let ty = option_of(ty).unwrap_or(ty);
-    match ty.kind {
-        TypeKind::Reference { .. } => true,
-        TypeKind::Tuple(_) | TypeKind::Array { .. } => false,
-        _ => !is_by_value(ty),
+pub fn can_deref(ty: Ty<'_>) -> bool {
+    let ty = ty.option_of().unwrap_or(ty);
+    match ty.syntax {
+        Type::Reference(_) => true,
+        Type::Tuple(_) | Type::Array(_) | Type::Slice(_) => false,
+        _ => !ty.is_by_value(),
     }
 }

@@ -1,33 +1,48 @@
-//! The entries of `#[serde(..)]`, split and no more. Judging them is left to serde.
+//! The entries of `#[serde(..)]`. Judging them is left to serde.
 
-use proc_macro2::TokenStream;
+use syn::{Attribute, Expr, ExprLit, Lit, LitStr, Meta, Token, WherePredicate, parse::Parse, punctuated::Punctuated};
 
-use crate::syntax::{Attr, Token, split};
+use crate::lang::attrs::{entries, last_name};
+
+#[derive(Clone, Copy)]
+pub enum Direction {
+    Serialize,
+    Deserialize,
+}
 
 /// `name`, `name = ".."` or `name(..)`.
-#[derive(Clone, Copy)]
-pub struct SerdeEntry<'a> {
-    pub name: &'a str,
-    pub tokens: &'a [Token],
+pub struct SerdeEntry {
+    pub name: String,
+    pub meta: Meta,
 }
 
 #[derive(Default)]
-pub struct SerdeAttrs<'a>(pub Vec<SerdeEntry<'a>>);
+pub struct SerdeAttrs {
+    pub entries: Vec<SerdeEntry>,
+    /// The attributes that are no list of entries, for serde to refuse.
+    pub malformed: Vec<Attribute>,
+}
 
-impl<'a> SerdeAttrs<'a> {
-    pub fn parse(attrs: &[Attr<'a>]) -> Self {
-        let mut entries = Vec::new();
-        for attr in attrs {
-            if attr.is("serde") {
-                let parts = split(attr.list().unwrap_or_default()).into_iter();
-                entries.extend(parts.filter_map(|tokens| Some(SerdeEntry { name: &tokens.first()?.word, tokens })));
-            }
-        }
-        Self(entries)
+impl SerdeAttrs {
+    pub fn parse(attrs: &[Attribute]) -> Self {
+        Self::parse_named(attrs, "serde")
     }
 
-    pub fn get(&self, name: &str) -> Option<SerdeEntry<'a>> {
-        self.0.iter().copied().find(|entry| entry.name == name)
+    /// schemars has the same grammar under its own name.
+    pub fn parse_named(attrs: &[Attribute], name: &str) -> Self {
+        let mut parsed = Self::default();
+        for attr in attrs.iter().filter(|attr| attr.path().is_ident(name)) {
+            let entries = entries(attr);
+            if entries.is_empty() {
+                parsed.malformed.push(attr.clone());
+            }
+            parsed.entries.extend(entries.into_iter().map(|meta| SerdeEntry { name: last_name(meta.path()), meta }));
+        }
+        parsed
+    }
+
+    pub fn get(&self, name: &str) -> Option<&SerdeEntry> {
+        self.entries.iter().find(|entry| entry.name == name)
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -35,29 +50,57 @@ impl<'a> SerdeAttrs<'a> {
     }
 
     pub fn has_bare_default(&self) -> bool {
-        self.get("default").is_some_and(|entry| entry.is_bare())
+        self.get("default").is_some_and(SerdeEntry::is_bare)
     }
 
-    pub fn skips_deserializing(&self) -> bool {
-        self.has("skip") || self.has("skip_deserializing")
+    pub fn skips(&self, direction: Direction) -> bool {
+        self.has("skip")
+            || self.has(match direction {
+                Direction::Serialize => "skip_serializing",
+                Direction::Deserialize => "skip_deserializing",
+            })
+    }
+
+    /// The string of `name = ".."`, or of `name(serialize = "..", deserialize = "..")`.
+    pub fn string(&self, name: &str, direction: Direction) -> Option<LitStr> {
+        let side = match direction {
+            Direction::Serialize => "serialize",
+            Direction::Deserialize => "deserialize",
+        };
+        self.entries.iter().filter(|entry| entry.name == name).find_map(|entry| match &entry.meta {
+            Meta::List(list) => {
+                let sides = list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok()?;
+                string_of(sides.iter().find(|meta| meta.path().is_ident(side))?).cloned()
+            }
+            meta => string_of(meta).cloned(),
+        })
+    }
+
+    /// The predicates of `bound`, if it is given.
+    pub fn bound(&self, direction: Direction) -> Option<Vec<WherePredicate>> {
+        let predicates = self.string("bound", direction)?.parse_with(Punctuated::<_, Token![,]>::parse_terminated);
+        Some(predicates.map(Vec::from_iter).unwrap_or_default())
     }
 }
 
-impl SerdeEntry<'_> {
-    /// Whether it is a name alone.
+impl SerdeEntry {
     pub fn is_bare(&self) -> bool {
-        self.tokens.len() == 1
+        matches!(self.meta, Meta::Path(_))
     }
 
-    /// The path or type in the string of `name = ".."`. If it is neither, serde will say so.
-    pub fn code(&self) -> Option<TokenStream> {
-        let [_, _, literal] = self.tokens else { return None };
-        let tokens: TokenStream = syn::LitStr::new(&literal.string()?, literal.span()).parse().ok()?;
-        let is_valid = match self.name {
-            "crate" => syn::parse::Parser::parse2(syn::Path::parse_mod_style, tokens.clone()).is_ok(),
-            "default" => syn::parse2::<syn::ExprPath>(tokens.clone()).is_ok(),
-            _ => syn::parse2::<syn::Type>(tokens.clone()).is_ok(),
-        };
-        is_valid.then_some(tokens)
+    pub fn string(&self) -> Option<&LitStr> {
+        string_of(&self.meta)
+    }
+
+    /// The code in the string of `name = ".."`. If it is not a `T`, serde will say so.
+    pub fn code<T: Parse>(&self) -> Option<T> {
+        self.string()?.parse().ok()
+    }
+}
+
+fn string_of(meta: &Meta) -> Option<&LitStr> {
+    match &meta.require_name_value().ok()?.value {
+        Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) => Some(string),
+        _ => None,
     }
 }

@@ -1,61 +1,99 @@
-//! The error for an option that is not in the table.
+//! The error for an option that is not in the table, or not in its place.
 
-use super::table::{OPTIONS, Place, SYNONYMS, Spec};
+use super::{
+    options::Opt,
+    table::{Context, Key, OPTIONS, Place, Spec},
+};
 
-/// `within` is the option or attribute whose list it stands in, if that is not `#[immutable(..)]`.
-pub fn unknown(name: &str, specs: &[Spec], place: Place, within: Option<&str>) -> String {
-    let names: Vec<&str> = specs.iter().filter(|spec| spec.fits(place)).map(|spec| spec.name).collect();
-    let context = within.map(|outer| format!(" in `{outer}(..)`")).unwrap_or_default();
-    let all = || names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
-    let fix = match (nearest(name, &names), within) {
-        (Some(near), _) => format!("did you mean `{near}`?"),
-        (None, Some("frozen")) if OPTIONS.iter().any(|spec| spec.name == name) => {
-            format!("write it below, as `#[immutable({name})]`")
+/// The message, and the option that was meant, if that is clear.
+pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) {
+    let Context { specs, place, within } = context;
+    if let Some(spec) = specs.iter().find(|spec| spec.name == name) {
+        let (here, there) = if place == Place::Field { ("a field", "the struct") } else { ("the struct", "a field") };
+        let fix = if spec.instead.is_empty() { "move it there" } else { spec.instead };
+        let shown = within.map_or_else(|| name.to_owned(), |outer| format!("{outer}({name})"));
+        return (format!("`{shown}` goes on {there}, not on {here}: {fix}"), Some(spec));
+    }
+    let fitting = || specs.iter().filter(|spec| spec.fits(place));
+    let all = || fitting().map(|spec| format!("`{}`", spec.name)).collect::<Vec<_>>().join(", ");
+    let is_ours = OPTIONS.iter().any(|spec| spec.name == name);
+    let is_trait_list = within == Some("derive");
+    let near = typo_of(name, fitting()).filter(|_| !(is_trait_list && is_another_derive(name)));
+    let fix = match (near, within) {
+        (Some(near), _) => format!("did you mean `{}`?", near.name),
+        (None, Some("frozen")) if is_ours => format!("write it below, as `#[immutable({name})]`"),
+        (None, Some("derive")) if context.find("Clone").is_none() => {
+            let message = format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`");
+            return (message, None);
         }
-        (None, Some("derive")) => format!("it takes {}; put other traits in a plain `#[derive(..)]`", all()),
+        (None, Some(outer)) if is_ours && !is_trait_list => {
+            format!("it takes {}; write `{name}` beside `{outer}(..)`", all())
+        }
         (None, Some(_)) => format!("it takes {}", all()),
-        (None, None) if name == "vis" || name == "prefix" => {
-            format!("it goes inside `get({name} = ..)` or `with({name} = ..)`")
-        }
-        (None, None) if name == "shared" => "write `#[frozen(shared)]` in place of the derive".to_owned(),
-        (None, None) => match nearest(name, &specs.iter().map(|spec| spec.name).collect::<Vec<_>>()) {
-            Some(near) if place == Place::Field => format!("did you mean `{near}`, which goes on the struct?"),
-            Some(near) => format!("did you mean `{near}`, which goes on a field?"),
-            None if place == Place::Field => format!("a field takes {}", all()),
-            None => format!("a record takes {}", all()),
+        (None, None) => match typo_of(name, specs.iter()) {
+            Some(near) if place == Place::Field => format!("did you mean `{}`, which goes on the struct?", near.name),
+            Some(near) => format!("did you mean `{}`, which goes on a field?", near.name),
+            None => elsewhere(name, place),
         },
     };
-    format!("unknown option `{name}`{context}: {fix}")
+    let list = within.map(|outer| format!(" in `{outer}(..)`")).unwrap_or_default();
+    (format!("unknown option `{name}`{list}: {fix}"), near)
 }
 
-fn nearest<'a>(name: &str, names: &[&'a str]) -> Option<&'a str> {
-    if let Some((_, ours)) = SYNONYMS.iter().find(|(theirs, ours)| *theirs == name && names.contains(ours)) {
-        return Some(ours);
-    }
-    if name.len() > 40 {
-        return None;
-    }
-    let name = name.to_lowercase();
-    let close = names.iter().map(|&real| (distance(name.as_bytes(), real.to_lowercase().as_bytes()), real));
-    let typo = close.filter(|(distance, _)| *distance <= name.len().div_ceil(4).max(name.len() / 3)).min();
-    let partial =
-        || names.iter().copied().find(|real| name.len() > 2 && (real.starts_with(&name) || name.starts_with(real)));
-    typo.map(|(_, real)| real).or_else(partial)
-}
-
-/// Edits from `a` to `b`, where swapping two neighbours is one.
-fn distance(a: &[u8], b: &[u8]) -> usize {
-    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).collect()];
-    for i in 0..a.len() {
-        let mut row = vec![i + 1];
-        for j in 0..b.len() {
-            let mut best = (rows[i][j] + usize::from(a[i] != b[j])).min(rows[i][j + 1] + 1).min(row[j] + 1);
-            if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
-                best = best.min(rows[i - 1][j - 1] + 1);
-            }
-            row.push(best);
+fn elsewhere(name: &str, place: Place) -> String {
+    match (name, place) {
+        ("vis" | "prefix", _) => format!("it goes inside `get({name} = ..)` or `with({name} = ..)`"),
+        ("shared", _) => "write `#[frozen(shared)]` in place of the derive".to_owned(),
+        ("frozen", _) => "write `#[frozen]` in place of the derive".to_owned(),
+        ("reason", _) => "it goes inside its rule, as in `len(1..=20, reason = \"..\")`".to_owned(),
+        ("field", _) => "it goes inside the struct's check, as in `check(f, field = end)`".to_owned(),
+        ("attr", _) => "it goes inside `draft(attr(..))`".to_owned(),
+        _ if name.starts_with(char::is_uppercase) => format!("a trait goes inside `derive({name})`, on the struct"),
+        (_, Place::Field) => {
+            "to test the value, write `check = function`; the docs of `Immutable` open with a table of all options"
+                .to_owned()
         }
-        rows.push(row);
+        (_, Place::Record) => {
+            "to test the record, write `check = function`; the docs of `Immutable` open with a table of all options"
+                .to_owned()
+        }
     }
-    rows[a.len()][b.len()]
+}
+
+/// Real derives that are a slip of the finger from one of ours.
+fn is_another_derive(name: &str) -> bool {
+    matches!(name, "Serialize" | "AsMut" | "DerefMut" | "Debug" | "Error" | "Add" | "Not" | "BorrowMut" | "TryInto")
+}
+
+/// The one option that `name` is a likely slip for.
+fn typo_of(name: &str, specs: impl Iterator<Item = &'static Spec>) -> Option<&'static Spec> {
+    let name = name.to_lowercase();
+    let most_edits = match name.len() {
+        0..=2 => 0,
+        3..=6 => 1,
+        7..=40 => 2,
+        _ => return None,
+    };
+    let mut near: Vec<(usize, &Spec)> = specs
+        .map(|spec| (strsim::osa_distance(&name, &spec.name.to_lowercase()), spec))
+        .filter(|(edits, _)| *edits <= most_edits)
+        .collect();
+    near.sort_by_key(|(edits, _)| *edits);
+    near.dedup_by_key(|(_, spec)| spec.name);
+    match near[..] {
+        [(first, _), (second, _), ..] if first == second => None,
+        _ => near.first().map(|(_, spec)| *spec),
+    }
+}
+
+/// For a token that stands where an option's name should.
+pub fn not_a_name(last: Option<&Opt>) -> String {
+    match last.map(|opt| opt.spec) {
+        Some(Spec { key: Key::Range | Key::Len | Key::LenBytes, name, .. }) => {
+            format!(
+                "expected the name of an option here: both ends of `{name}` go in one range, as in `{name} = 1..=10`"
+            )
+        }
+        _ => "expected the name of an option here".to_owned(),
+    }
 }

@@ -2,6 +2,7 @@
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
+    Attr,
     Bound,
     Builder,
     ByRef,
@@ -13,32 +14,51 @@ pub enum Key {
     Default,
     Deref,
     Derive,
-    Deserialize,
     Draft,
     Each,
+    Email,
     Error,
     Fallible,
+    Field,
+    Finite,
     Get,
+    Inner,
     Into,
     IntoField,
     IntoParts,
     Lazy,
+    Len,
+    LenBytes,
+    Lowercase,
     Map,
     Marker,
     Name,
     New,
     Normalize,
+    Pattern,
     Prefix,
     Range,
+    Reason,
     Recover,
+    Required,
     Shallow,
     Shared,
     Skip,
     StripOption,
+    Trait,
+    Trim,
     Trust,
     Unchecked,
+    Uppercase,
     Vis,
     With,
+}
+
+impl Key {
+    /// Whether it tests a field's value.
+    pub fn is_rule(self) -> bool {
+        RULES.iter().any(|spec| spec.key == self)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,24 +70,32 @@ pub enum Place {
 /// What a value, or an item of a list, must be.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
+    Attribute,
     Expr,
+    /// A field's name or index.
+    Member,
+    Function,
+    /// A number or a range.
+    Lengths,
     Name,
     Path,
     Predicate,
+    Prefix,
+    Range,
+    String,
     Type,
     Vis,
 }
 
-/// What follows an option's name.
+/// What may stand in an option's parentheses.
 #[derive(Clone, Copy)]
-pub enum Form {
-    Nothing,
-    /// `= value`
-    Value(Kind),
-    /// `(item, ..)`
-    List(Kind),
-    /// `(option, ..)`
-    Nested(&'static [Spec]),
+pub enum List {
+    Items(Kind),
+    Options(&'static [Spec]),
+    /// The option's value, if it takes one, and then these.
+    Settings(&'static [Spec]),
+    /// More [`RULES`].
+    Rules,
 }
 
 #[derive(Clone, Copy)]
@@ -76,9 +104,12 @@ pub struct Spec {
     pub key: Key,
     /// `None` for both.
     pub only_on: Option<Place>,
-    pub form: Form,
-    /// Whether the name may also stand alone.
+    /// Whether `name` may stand alone.
     pub bare: bool,
+    /// For `name = value`.
+    pub value: Option<Kind>,
+    /// For `name(..)`.
+    pub list: Option<List>,
     /// A correct use, for errors.
     pub example: &'static str,
     /// What to use in the wrong place, if not this option moved.
@@ -86,11 +117,19 @@ pub struct Spec {
 }
 
 const fn flag(name: &'static str, key: Key) -> Spec {
-    Spec { name, key, only_on: None, form: Form::Nothing, bare: true, example: name, instead: "" }
+    Spec { name, key, only_on: None, bare: true, value: None, list: None, example: name, instead: "" }
 }
 
-const fn takes(name: &'static str, key: Key, form: Form, example: &'static str) -> Spec {
-    Spec { form, bare: false, example, ..flag(name, key) }
+const fn value(name: &'static str, key: Key, kind: Kind, example: &'static str) -> Spec {
+    Spec { bare: false, value: Some(kind), example, ..flag(name, key) }
+}
+
+const fn list(name: &'static str, key: Key, list: List, example: &'static str) -> Spec {
+    Spec { bare: false, example, ..flag(name, key) }.or_list(list)
+}
+
+const fn derivable(name: &'static str) -> Spec {
+    flag(name, Key::Trait)
 }
 
 impl Spec {
@@ -106,6 +145,15 @@ impl Spec {
         Self { bare: true, ..self }
     }
 
+    const fn or_list(self, list: List) -> Self {
+        Self { list: Some(list), ..self }
+    }
+
+    /// A field's rule, which has a list form for its reason.
+    const fn rule(self) -> Self {
+        self.field().or_list(List::Settings(&[REASON])).instead("move it there, or to test several fields use `check`")
+    }
+
     const fn instead(self, instead: &'static str) -> Self {
         Self { instead, ..self }
     }
@@ -115,16 +163,63 @@ impl Spec {
     }
 }
 
-const VIS: Spec = takes("vis", Key::Vis, Form::Value(Kind::Vis), "vis = \"pub(crate)\"");
-const GET: Form = Form::Nested(&[takes("prefix", Key::Prefix, Form::Value(Kind::Name), "prefix = get_"), VIS]);
-const WITH: Form = Form::Nested(&[takes("prefix", Key::Prefix, Form::Value(Kind::Name), "prefix = and_"), VIS]);
-const NEW: Form = Form::Nested(&[takes("name", Key::Name, Form::Value(Kind::Name), "name = from_parts"), VIS]);
-const SKIP: Form = Form::Nested(&[flag("get", Key::Get), flag("with", Key::With), flag("new", Key::New).record()]);
-const TRAITS: Form = Form::Nested(&[flag("Default", Key::Default), flag("Deserialize", Key::Deserialize)]);
-const DRAFT: Form = Form::Nested(&[
-    takes("name", Key::Name, Form::Value(Kind::Name), "name = Fields"),
-    takes("derive", Key::Derive, Form::List(Kind::Path), "derive(Debug, Clone)"),
+const REASON: Spec = value("reason", Key::Reason, Kind::String, "reason = \"must be even\"");
+const BLAMED: Spec = value("field", Key::Field, Kind::Member, "field = end").record().instead("remove it");
+const VIS: Spec = value("vis", Key::Vis, Kind::Vis, "vis = \"pub(crate)\"");
+const GET: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "prefix = get_"), VIS]);
+const WITH: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "prefix = and_"), VIS]);
+const NEW: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = from_parts"), VIS]);
+const SKIP: List = List::Options(&[flag("get", Key::Get), flag("with", Key::With), flag("new", Key::New).record()]);
+const VOUCHED: List = List::Options(&[derivable("Default"), derivable("Deserialize")]);
+const TRAITS: List = List::Options(&[
+    derivable("Default"),
+    derivable("Deserialize"),
+    derivable("JsonSchema"),
+    derivable("FromStr"),
+    derivable("TryFrom"),
+    derivable("From"),
+    derivable("Into"),
+    derivable("Display"),
+    derivable("AsRef"),
+    derivable("Borrow"),
+    derivable("Deref"),
+    derivable("Eq"),
+    derivable("Ord"),
+    derivable("Hash"),
 ]);
+const DRAFT: List = List::Options(&[
+    value("name", Key::Name, Kind::Name, "name = Fields"),
+    list("derive", Key::Derive, List::Items(Kind::Path), "derive(Debug, Clone)"),
+    list("attr", Key::Attr, List::Items(Kind::Attribute), "attr(command(name = \"serve\"))"),
+]);
+const BUILDER: List = List::Options(&[
+    value("name", Key::Name, Kind::Name, "name = Maker"),
+    list(
+        "derive",
+        Key::Derive,
+        List::Options(&[derivable("Clone"), derivable("Debug"), derivable("Default")]),
+        "derive(Clone, Debug)",
+    ),
+]);
+const NORMALIZERS: List = List::Options(&[
+    flag("trim", Key::Trim),
+    flag("lowercase", Key::Lowercase),
+    flag("uppercase", Key::Uppercase),
+    value("with", Key::With, Kind::Function, "with = tidy"),
+]);
+
+const RANGE: Spec = value("range", Key::Range, Kind::Range, "range = 1..=10").rule();
+const LEN: Spec = value("len", Key::Len, Kind::Lengths, "len = 1..=20").rule();
+const LEN_BYTES: Spec = value("len_bytes", Key::LenBytes, Kind::Lengths, "len_bytes = ..=255").rule();
+const PATTERN: Spec = value("pattern", Key::Pattern, Kind::String, "pattern = \"^[a-z]+$\"").rule();
+const EMAIL: Spec = flag("email", Key::Email).rule();
+const FINITE: Spec = flag("finite", Key::Finite).rule();
+const INNER: Spec = list("inner", Key::Inner, List::Rules, "inner(len = 1..)").field();
+const CHECK: Spec =
+    value("check", Key::Check, Kind::Function, "check = is_valid").or_list(List::Settings(&[REASON, BLAMED]));
+
+/// The options of `inner(..)`.
+pub const RULES: &[Spec] = &[RANGE, LEN, LEN_BYTES, PATTERN, EMAIL, FINITE, INNER, CHECK];
 
 /// The options of `#[immutable(..)]`. One whose form depends on its place has a row for each.
 pub const OPTIONS: &[Spec] = &[
@@ -136,60 +231,64 @@ pub const OPTIONS: &[Spec] = &[
     flag("by_ref", Key::ByRef),
     flag("map", Key::Map),
     flag("into_field", Key::IntoField),
-    takes("each", Key::Each, Form::Value(Kind::Name), "each = item").field(),
-    takes("default", Key::Default, Form::Value(Kind::Expr), "default = 1")
-        .or_bare()
-        .field()
-        .instead("to implement `Default`, use `derive(Default)`"),
-    takes("name", Key::Name, Form::Value(Kind::Name), "name = other")
+    value("each", Key::Each, Kind::Name, "each = item").field(),
+    flag("default", Key::Default).record(),
+    value("default", Key::Default, Kind::Expr, "default = 1").or_bare().field(),
+    flag("required", Key::Required).field(),
+    value("name", Key::Name, Kind::Name, "name = other")
         .field()
         .instead("to rename the constructor, use `new(name = ..)`"),
-    takes("get", Key::Get, GET, "get(prefix = get_)").record(),
-    takes("get", Key::Get, GET, "get(prefix = get_)").or_bare().field(),
-    takes("with", Key::With, WITH, "with(prefix = and_)").record(),
-    takes("with", Key::With, WITH, "with(prefix = and_)").or_bare().field(),
-    takes("skip", Key::Skip, SKIP, "skip(get, with)"),
-    takes("new", Key::New, NEW, "new(name = from_parts)")
+    list("get", Key::Get, GET, "get(prefix = get_)").record(),
+    list("get", Key::Get, GET, "get(prefix = get_)").or_bare().field(),
+    list("with", Key::With, WITH, "with(prefix = and_)").record(),
+    list("with", Key::With, WITH, "with(prefix = and_)").or_bare().field(),
+    list("skip", Key::Skip, SKIP, "skip(get, with)"),
+    list("new", Key::New, NEW, "new(name = from_parts)")
         .record()
         .instead("to leave a field out of `new`, use `default`"),
     flag("const", Key::Const).record(),
     flag("into_parts", Key::IntoParts).record().instead("to move one field out, use `into_field`"),
-    takes("crate", Key::Crate, Form::Value(Kind::Path), "crate = path::to::immutable_core").record(),
-    takes("trust", Key::Trust, Form::List(Kind::Type), "trust(SomeType)").record(),
-    takes("trust", Key::Trust, Form::List(Kind::Type), "trust(SomeType)").or_bare().field(),
-    takes("bound", Key::Bound, Form::List(Kind::Predicate), "bound(T::Item: Immutable)").record(),
+    value("crate", Key::Crate, Kind::Path, "crate = path::to::immutable_core").record(),
+    list("trust", Key::Trust, List::Items(Kind::Type), "trust(SomeType)").record(),
+    list("trust", Key::Trust, List::Items(Kind::Type), "trust(SomeType)").or_bare().field(),
+    list("bound", Key::Bound, List::Items(Kind::Predicate), "bound(T::Item: Immutable)").record(),
     flag("shallow", Key::Shallow).record().instead("to leave one field unchecked, use `trust`"),
     flag("marker", Key::Marker).record(),
-    takes("normalize", Key::Normalize, Form::Value(Kind::Expr), "normalize = |s| s.to_lowercase()").field(),
-    takes("range", Key::Range, Form::Value(Kind::Expr), "range = 1..=10").field(),
-    takes("check", Key::Check, Form::Value(Kind::Expr), "check = is_valid"),
-    takes("error", Key::Error, Form::Value(Kind::Type), "error = MyError").record(),
+    value("normalize", Key::Normalize, Kind::Function, "normalize(trim, lowercase)").or_list(NORMALIZERS).field(),
+    RANGE,
+    LEN,
+    LEN_BYTES,
+    PATTERN,
+    EMAIL,
+    FINITE,
+    INNER,
+    CHECK,
+    value("error", Key::Error, Kind::Type, "error = MyError").record(),
     flag("recover", Key::Recover).record(),
     flag("fallible", Key::Fallible).record(),
-    takes("derive", Key::Derive, TRAITS, "derive(Default, Deserialize)").record(),
-    takes("unchecked", Key::Unchecked, TRAITS, "unchecked(Default)")
+    list("derive", Key::Derive, TRAITS, "derive(Default, Deserialize)").record(),
+    list("unchecked", Key::Unchecked, VOUCHED, "unchecked(Default)")
         .record()
         .instead("to leave a field out of the deep check, use `trust`"),
-    takes("draft", Key::Draft, DRAFT, "draft(name = Fields)").or_bare().record(),
-    flag("builder", Key::Builder).record(),
-    takes("lazy", Key::Lazy, Form::Value(Kind::Expr), "lazy = Self::compute").field(),
+    list("draft", Key::Draft, DRAFT, "draft(name = Fields)").or_bare().record(),
+    list("builder", Key::Builder, BUILDER, "builder(derive(Clone))").or_bare().record(),
+    value("lazy", Key::Lazy, Kind::Function, "lazy = Self::compute").field(),
 ];
 
 /// The options of `#[frozen(..)]`.
 pub const FROZEN: &[Spec] = &[flag("shared", Key::Shared)];
 
-/// What other macros call the things that we have, where no spelling is near.
-pub const SYNONYMS: &[(&str, &str)] = &[
-    ("validate", "check"),
-    ("predicate", "check"),
-    ("sanitize", "normalize"),
-    ("rename", "name"),
-    ("getter", "get"),
-    ("set", "with"),
-    ("setter", "with"),
-    ("min", "range"),
-    ("max", "range"),
-    ("value", "default"),
-    ("ignore", "skip"),
-    ("visibility", "vis"),
-];
+/// Where a list of options stands.
+#[derive(Clone, Copy)]
+pub struct Context {
+    pub specs: &'static [Spec],
+    pub place: Place,
+    /// The option whose brackets hold the list.
+    pub within: Option<&'static str>,
+}
+
+impl Context {
+    pub fn find(self, name: &str) -> Option<&'static Spec> {
+        self.specs.iter().find(|spec| spec.name == name && spec.fits(self.place))
+    }
+}

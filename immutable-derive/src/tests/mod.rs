@@ -5,7 +5,7 @@ mod snapshots;
 
 use proc_macro2::TokenStream;
 
-use crate::expand::{Entry, record};
+use crate::{expand::record, parse::Entry};
 
 /// Expands a struct as its macro line would have it: `#[__frozen(..)]` stands for `#[frozen(..)]`.
 fn expand(source: &str) -> TokenStream {

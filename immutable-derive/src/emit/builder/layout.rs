@@ -1,9 +1,10 @@
 //! Where a builder keeps each field.
 
-use crate::{
-    code::{Code, code, list},
-    model::{DefaultValue, Field, Record},
-};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Index;
+
+use crate::model::{DefaultValue, Field, Record};
 
 /// The widest tuple that `Fill` of `immutable-core` is implemented for.
 const BRANCHES: usize = 4;
@@ -17,7 +18,7 @@ pub struct Layout<'r, 'a> {
 
 impl<'r, 'a> Layout<'r, 'a> {
     pub fn new(record: &'r Record<'a>) -> Self {
-        let (required, optional) = record.values().partition(|field| field.is_required());
+        let (required, optional) = record.values().partition(|field| field.is_required);
         let waits = |field: &&Field<'a>| {
             field.methods.set_item.is_some() && !matches!(field.default, Some(DefaultValue::Trait))
         };
@@ -26,43 +27,50 @@ impl<'r, 'a> Layout<'r, 'a> {
 
     /// The positions that lead from the root of the [`tree`] to a required field's leaf.
     pub fn path(&self, field: &Field<'_>) -> Vec<usize> {
-        let (mut index, mut count) =
-            (self.required.partition_point(|other| other.index < field.index), self.required.len());
+        let mut index = self.required.partition_point(|other| other.index < field.index);
+        let mut count = self.required.len();
         let mut positions = Vec::new();
         while count > 1 {
             let size = count.div_ceil(BRANCHES);
             let position = index / size;
             positions.push(position);
-            (index, count) = (index % size, size.min(count - position * size));
+            index %= size;
+            count = size.min(count - position * size);
         }
         positions
     }
 
-    /// The tuple `rest` has a marker for the record's type, then the optional fields, then the pending items.
-    pub fn optional_place(&self, field: &Field<'_>) -> Code {
-        let index = 1 + self.optional.partition_point(|other| other.index < field.index);
-        code!(self.rest.#index)
+    /// The tree, with a leaf for each required field.
+    pub fn tree_of(&self, leaf: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
+        tree(&self.required.iter().map(|field| leaf(field)).collect::<Vec<_>>())
     }
 
-    pub fn pending_place(&self, field: &Field<'_>) -> Option<Code> {
-        let index = 1 + self.optional.len() + self.pending.iter().position(|other| other.index == field.index)?;
-        Some(code!(self.rest.#index))
+    /// The tuple `rest` has a marker for the record's type, then the optional fields, then the pending items.
+    pub fn optional_place(&self, field: &Field<'_>) -> TokenStream {
+        let index = Index::from(1 + self.optional.partition_point(|other| other.index < field.index));
+        quote!(self.rest.#index)
+    }
+
+    pub fn pending_place(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let index =
+            Index::from(1 + self.optional.len() + self.pending.iter().position(|other| other.index == field.index)?);
+        Some(quote!(self.rest.#index))
     }
 }
 
 /// The balanced tree of `leaves`, as a type, a value or a pattern.
-pub fn tree(leaves: &[Code]) -> Code {
+fn tree(leaves: &[TokenStream]) -> TokenStream {
     match leaves {
-        [] => code!(()),
+        [] => quote!(()),
         [leaf] => leaf.clone(),
         _ => {
-            let branches = list(leaves.chunks(leaves.len().div_ceil(BRANCHES)).map(tree));
-            code!((#branches))
+            let branches = leaves.chunks(leaves.len().div_ceil(BRANCHES)).map(tree);
+            quote!((#(#branches),*))
         }
     }
 }
 
 /// The name of a trait or type parameter that belongs to one required field.
-pub fn named(kind: &str, field: &Field<'_>) -> Code {
-    Code::Word(format!("__{kind}{}", field.index).into())
+pub fn named(kind: &str, field: &Field<'_>) -> Ident {
+    Ident::new(&format!("__{kind}{}", field.index), Span::call_site())
 }

@@ -3,152 +3,170 @@
 //! Its state is one type parameter: a balanced tree of tuples with a leaf for each required field,
 //! which a setter reaches through the `Fill` trait of `immutable-core`. So a setter names one path
 //! of log n steps. With a type parameter for each field, every setter spells all n and rebuilds the
-//! struct, which grows as n squared. `bench/run.py encodings` measures both.
+//! struct, which grows as n squared: that took 1.7 times as long to check at 10 fields, and 5 times at 50.
 
+mod derives;
 mod layout;
 mod setters;
 
-use self::layout::{Layout, named, tree};
-use super::{
-    Emitter, attrs,
-    construct::Site,
-    generics,
-    outside::Outside,
-    signature::{Head, Use},
-};
-use crate::{
-    code::{Code, code, gather, list},
-    model::{Builder, Field},
-};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
-/// What the emitters of one builder share.
-struct Parts<'r, 'a> {
-    builder: &'r Builder,
-    /// Its name, where that needs no span.
-    name: Code,
-    layout: Layout<'r, 'a>,
-    outside: Outside,
-}
+use self::layout::{Layout, named};
+use super::{
+    assemble::{Site, Source},
+    attrs,
+    bounds::{collection_bound, default_bound},
+    checks::calls::default_of,
+    docs,
+    emitter::Emitter,
+    generics,
+    signature::Use,
+};
+use crate::model::{Builder, Field};
 
 impl Emitter<'_, '_> {
     /// `builder()`, in the record's impl.
-    pub(super) fn builder_start(&self) -> Option<Code> {
-        let (Builder { name, start, .. }, layout) = (self.record.builder.as_ref()?, Layout::new(self.record));
-        let (support, args) = (&self.support, &self.generics.args);
-        let head = Head::new(start, "Starts a builder, which takes the fields by name.", Use::Optional);
+    pub fn builder_start(&self) -> Option<TokenStream> {
+        let Builder { name, start, .. } = self.record.builder.as_ref()?;
+        let layout = Layout::new(self.record);
+        let support = &self.support;
+        let args = &self.generics.args;
+        let head = self.head(start, "Starts a builder, which takes the fields by name.", Use::Optional);
         let required = self.unset_tree(&layout);
-        let optional = list(layout.optional.iter().map(|_| code!(::core::option::Option::None)));
-        let pending = list(layout.pending.iter().map(|_| code!(#support::Pending::none())));
-        let clause = self.making_clause(layout.pending.iter().filter_map(|field| self.collection_bound(field)));
-        Some(code! {
+        let optional = layout.optional.iter().map(|_| quote!(::core::option::Option::None));
+        let pending = layout.pending.iter().map(|_| quote!(#support::Pending::none()));
+        let clause = self.making_clause(layout.pending.iter().filter_map(|field| collection_bound(field)));
+        Some(quote! {
             #head() -> #name #args #clause {
-                #name { required: #required, rest: (::core::marker::PhantomData, #optional #pending) }
+                #name { required: #required, rest: (::core::marker::PhantomData, #(#optional,)* #(#pending,)*) }
             }
         })
     }
 
-    fn unset_tree(&self, layout: &Layout<'_, '_>) -> Code {
+    fn unset_tree(&self, layout: &Layout<'_, '_>) -> TokenStream {
         let support = &self.support;
-        tree(&vec![code!(#support::Unset); layout.required.len()])
+        let unset = quote!(#support::Unset);
+        layout.tree_of(|_| unset.clone())
     }
 
-    pub(super) fn builder(&self) -> Option<Code> {
+    pub fn builder(&self) -> Option<TokenStream> {
         let Self { record, support, allows, ty, .. } = self;
         let builder = record.builder.as_ref()?;
-        let parts = Parts {
-            builder,
-            name: Code::Word(builder.name.to_string().into()),
-            layout: Layout::new(record),
-            outside: self.outside(),
-        };
-        let Parts { layout, outside, .. } = &parts;
-        let bounds = layout.pending.iter().filter_map(|field| self.collection_bound(field)).chain(self.sized_bound());
-        let clause = outside.tokens(self.generics.clause(&gather(bounds)));
-        let (declared, params) =
-            (outside.tokens(&self.generics.declared_list), outside.tokens(&self.generics.param_list));
-        let (name, vis, args) = (&builder.name, &record.vis, &self.generics.arg_list);
+        let layout = Layout::new(record);
+        let bounds: Vec<_> =
+            layout.pending.iter().filter_map(|field| collection_bound(field)).chain(self.sized_bounds()).collect();
+        let clause = self.generics.clause(&bounds);
+        let declared = &self.generics.declared_list;
+        let params = &self.generics.param_list;
+        let args = &self.generics.arg_list;
+        let name = &builder.name;
+        let vis = &record.vis;
 
-        let doc = format!(
-            "Builds a [`{}`]. Its last type parameter tracks what is set, and is not public API.",
-            record.label()
-        );
-        let (doc, hidden, unset) = (attrs::doc(&doc), attrs::hidden(record), self.unset_tree(layout));
-        let optional = list(layout.optional.iter().map(|field| {
-            let ty = outside.tokens(field.ty);
-            // With no default, an `Option` that is unset and one that is `None` are the same.
-            if field.default.is_some() { code!(::core::option::Option<#ty>) } else { ty }
-        }));
-        let pending =
-            list(layout.pending.iter().map(|field| outside.tokens(field.ty)).map(|ty| code!(#support::Pending<#ty>)));
-        let markers = Code::lex(&layout.required.iter().map(|field| markers(field)).collect::<String>());
-        let setters: Code = record.values().map(|field| self.setters(field, &parts)).collect();
-        let leaves = gather(layout.required.iter().map(|field| named("Leaf", field)));
-        let (state, leaves) = (tree(&leaves), list(&leaves));
-        let build = self.build(&parts, &state);
-        Some(code! {
-                    #doc #hidden #allows
-                    #[must_use = "a builder does nothing until it is built"]
-                    #vis struct #name<#declared __State = #unset> #clause {
-                        required: __State,
-                        rest: (::core::marker::PhantomData<fn() -> #ty>, #optional #pending),
-                    }
+        let doc = docs::line(&format!(
+            "Builds a [`{}`].\n\n Its last type parameter tracks what is set, and is not public API. Without that, the type \
+             names a builder with no required field set.",
+            record.label
+        ));
+        let hidden = attrs::hidden(record);
+        let unset = self.unset_tree(&layout);
+        // With no default, an `Option` that is unset and one that is `None` are the same.
+        let optional = layout.optional.iter().map(|field| {
+            let ty = field.ty;
+            if field.default.is_some() { quote!(::core::option::Option<#ty>) } else { quote!(#ty) }
+        });
+        let pending = layout.pending.iter().map(|field| field.ty);
+        let markers = markers(&layout);
+        let setters: TokenStream = record.values().flat_map(|field| self.setters(field, builder, &layout)).collect();
+        let leaves = layout.required.iter().map(|field| named("Leaf", field));
+        let state = layout.tree_of(|field| named("Leaf", field).into_token_stream());
+        let build = self.build(builder, &layout, &state);
+        let derives = self.builder_derives(builder, &layout, &bounds);
+        Some(quote! {
+            #doc
+            #hidden
+            #allows
+            #[must_use = "a builder does nothing until it is built"]
+            #vis struct #name<#declared __State = #unset> #clause {
+                required: __State,
+                rest: (::core::marker::PhantomData<fn() -> #ty>, #(#optional,)* #(#support::Pending<#pending>,)*),
+            }
 
-                    #allows
-                    const _: () = {
-                        use #support as __support;
+            #allows
+            const _: () = {
+                use #support as __support;
 
-        #markers
-        impl<#params __State> #name<#args __State> #clause { #setters }
-                        impl<#params #leaves> #name<#args #state> #clause { #build }
-                    };
-                })
+                #markers
+                impl<#params __State> #name<#args __State> #clause { #setters }
+                impl<#params #(#leaves),*> #name<#args #state> #clause { #build }
+                #(#derives)*
+            };
+        })
     }
 
-    fn build(&self, Parts { builder, layout, outside, .. }: &Parts<'_, '_>, state: &Code) -> Code {
-        let (record, site) = (self.record, Site::at(outside.this()));
-        let body = self.construct(&site, &|field| {
-            if field.is_required() {
-                return None;
+    fn build(&self, builder: &Builder, layout: &Layout<'_, '_>, state: &TokenStream) -> TokenStream {
+        let record = self.record;
+        let site = Site::at(record.path_as(&record.name));
+        let body = self.assemble(&site, |field| {
+            if field.is_required {
+                return Source::Local;
             }
             let mut value = layout.optional_place(field);
             if field.default.is_some() {
-                let default = self.default_of(field, &site.this);
-                value = code!(match #value { ::core::option::Option::Some(__set) => __set, ::core::option::Option::None => #default });
+                let default = default_of(record, field, &site.this);
+                value = quote! {
+                    match #value {
+                        ::core::option::Option::Some(__set) => __set,
+                        ::core::option::Option::None => #default,
+                    }
+                };
             }
-            Some(layout.pending_place(field).map_or(value.clone(), |pending| code!(({ #pending }).add_to(#value))))
+            if let Some(pending) = layout.pending_place(field) {
+                value = quote!(({ #pending }).add_to(#value));
+            }
+            Source::Expr(value)
         });
-        let tree_of = |leaf: fn(&Field<'_>) -> Code| tree(&gather(layout.required.iter().map(|field| leaf(field))));
-        let (mut bounds, mut unpack) = (Vec::new(), None);
+        let mut bounds = Vec::new();
+        let mut unpack = None;
         if !layout.required.is_empty() {
-            let (types, locals) = (tree_of(|field| Code::of(field.ty)), tree_of(|field| field.local.clone()));
-            let are_set = layout.required.iter().map(|field| (named("Leaf", field), named("IsSet", field)));
-            bounds.extend(
-                are_set.map(|(leaf, set)| code!(#leaf: #set)).chain([code!(#state: __support::Unpack<#types>)]),
-            );
-            unpack = Some(code!(let #locals = __support::Unpack::unpack(self.required);));
+            let leaves = layout.required.iter().map(|field| named("Leaf", field));
+            let are_set = layout.required.iter().map(|field| named("IsSet", field));
+            let types = layout.tree_of(|field| field.ty.to_token_stream());
+            let locals = layout.tree_of(|field| field.local.to_token_stream());
+            bounds.push(quote!(#(#leaves: #are_set,)* #state: __support::Unpack<#types>));
+            unpack = Some(quote!(let #locals = __support::Unpack::unpack(self.required);));
         }
-        bounds.append(&mut gather(record.values().filter_map(|field| self.default_bound(field))));
-        let (outcome, clause) = (self.outcome(self.ty.clone(), record.can_fail), generics::clause(&bounds));
-        let summary = format!("Makes the `{}`, with the default of each field that is unset.", record.label());
-        let (head, signature) =
-            (Head::new(&builder.build, &summary, Use::Made), outside.tokens(code!(#outcome #clause)));
-        code!(#head(self) -> #signature { #unpack #body })
+        bounds.extend(record.values().filter_map(default_bound));
+        let summary = format!("Makes the `{}`, with the default of each field that is unset.", record.label);
+        let head = self.head(&builder.build, &summary, Use::Made);
+        let outcome = self.outcome(self.ty.clone(), record.can_fail);
+        let clause = generics::clause(&bounds);
+        quote!(#head(self) -> #outcome #clause { #unpack #body })
     }
 }
 
-/// Two traits whose only purpose is an error that names the field. They hold none of the user's
-/// tokens, and an identifier needs no escaping in a string.
-fn markers(field: &Field<'_>) -> String {
-    let Field { index, label, .. } = field;
-    let setter = field.methods.set.as_ref().map_or(label, |setter| &setter.name);
-    format!(
-        r#"#[diagnostic::on_unimplemented(message = "the required field `{label}` is not set", label = "call `.{setter}(..)` before this")]
-        pub trait __IsSet{index} {{}}
-        #[diagnostic::do_not_recommend]
-        impl<T> __IsSet{index} for __support::Set<T> {{}}
-        #[diagnostic::on_unimplemented(message = "the field `{label}` is already set", label = "remove this call, or the earlier one")]
-        pub trait __IsUnset{index} {{}}
-        #[diagnostic::do_not_recommend]
-        impl __IsUnset{index} for __support::Unset {{}}"#
-    )
+/// For each required field, two traits whose only purpose is an error that names it.
+fn markers(layout: &Layout<'_, '_>) -> TokenStream {
+    let quiet = quote!(#[diagnostic::do_not_recommend]);
+    let marker = |field: &&Field<'_>| {
+        let label = &field.label;
+        let is_set = named("IsSet", field);
+        let is_unset = named("IsUnset", field);
+        let not_set = format!("the required field `{label}` is not set");
+        let call =
+            format!("call `.{}(..)` before this", field.methods.set.as_ref().map_or(label, |setter| &setter.name));
+        let already_set = format!("the field `{label}` is already set");
+        let remove = "remove this call, or the earlier one";
+        quote! {
+            #[diagnostic::on_unimplemented(message = #not_set, label = #call)]
+            pub trait #is_set {}
+            #quiet
+            impl<T> #is_set for __support::Set<T> {}
+            #[diagnostic::on_unimplemented(message = #already_set, label = #remove)]
+            pub trait #is_unset {}
+            #quiet
+            impl #is_unset for __support::Unset {}
+        }
+    };
+    layout.required.iter().map(marker).collect()
 }

@@ -1,63 +1,63 @@
 //! A builder's `x`, `maybe_x` and `item`.
 
-use super::{Parts, layout::named};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::layout::{Layout, named};
 use crate::{
-    code::{Code, code, gather},
     emit::{
-        Emitter, generics,
+        bounds::{collection_bound, default_bound},
+        checks::calls::default_of,
+        docs::Docs,
+        emitter::Emitter,
+        generics,
         signature::{Head, Use, converted},
     },
-    model::{Field, Method, spelling},
+    model::{Builder, Field, Method},
 };
 
-impl Parts<'_, '_> {
-    /// The `Path, T` by which `Fill` and `Peek` know a required field.
-    fn slot(&self, field: &Field<'_>) -> Code {
-        let mut positions = self.layout.path(field).into_iter().rev().map(|position| match position {
-            0 => code!(__support::At0),
-            1 => code!(__support::At1),
-            2 => code!(__support::At2),
-            _ => code!(__support::At3),
-        });
-        let last = positions.next().unwrap_or(code!(()));
-        let (path, ty) =
-            (positions.fold(last, |rest, position| code!(#position<#rest>)), self.outside.tokens(field.ty));
-        code!(#path, #ty)
-    }
-
-    fn head(&self, field: &Field<'_>, method: &Method, summary: Code) -> Code {
-        let head = Code::of(Head::with_doc(method, Some(summary), Use::Optional).of(field));
-        if field.def.attrs.is_empty() { head } else { self.outside.docs(head) }
-    }
-}
-
 impl Emitter<'_, '_> {
-    pub(super) fn setters(&self, field: &Field<'_>, parts: &Parts<'_, '_>) -> Code {
-        let mut setters = Vec::new();
-        if let Some(method) = &field.methods.set {
-            setters.push(if field.is_required() {
-                self.required_setter(field, method, parts)
+    pub(super) fn setters(&self, field: &Field<'_>, builder: &Builder, layout: &Layout<'_, '_>) -> Vec<TokenStream> {
+        let methods = &field.methods;
+        let set = methods.set.as_ref().map(|method| {
+            if field.is_required {
+                self.required_setter(field, method, builder, layout)
             } else {
-                self.optional_setter(field, method, parts)
-            });
-        }
-        setters.extend(field.methods.maybe_set.as_ref().map(|method| self.maybe_setter(field, method, parts)));
-        setters.extend(field.methods.set_item.as_ref().map(|method| self.item_setter(field, method, parts)));
-        setters.into()
+                self.optional_setter(field, method, layout)
+            }
+        });
+        let maybe_set = methods.maybe_set.as_ref().map(|method| self.maybe_setter(field, method, layout));
+        let set_item = methods.set_item.as_ref().map(|method| self.item_setter(field, method, layout));
+        [set, maybe_set, set_item].into_iter().flatten().collect()
     }
 
-    fn required_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
-        let head = parts.head(field, method, Code::Text("/// Sets the field, which is required.\n"));
-        let (local, argument) = (&field.local, field.setter_argument());
-        let (param, value) = (parts.outside.tokens(argument), converted(local, argument.into));
-        let (receiver, value) = match parts.layout.pending_place(field) {
-            Some(pending) => (code!(mut self), code!(#pending.add_to(#value))),
-            None => (code!(self), value),
-        };
-        let (name, args, slot, unset) =
-            (&parts.name, &self.generics.arg_list, parts.slot(field), named("IsUnset", field));
-        code! {
-            #head<__Leaf: #unset, __Next>(#receiver, #local: #param) -> #name<#args __Next>
+    fn setter_head<'h>(&self, method: &'h Method, summary: &str, field: &Field<'_>) -> Head<'h> {
+        let own = Docs::of(&field.syntax.attrs).with_self_as(&self.record.label);
+        self.head_with_docs(method, summary, Use::Optional, field, own)
+    }
+
+    fn required_setter(
+        &self,
+        field: &Field<'_>,
+        method: &Method,
+        builder: &Builder,
+        layout: &Layout<'_, '_>,
+    ) -> TokenStream {
+        let head = self.setter_head(method, "Sets the field, which is required.", field);
+        let local = &field.local;
+        let argument = field.setter_argument();
+        let mut value = converted(local, argument.into);
+        let pending = layout.pending_place(field);
+        let mutable = pending.as_ref().map(|_| quote!(mut));
+        if let Some(pending) = pending {
+            value = quote!(#pending.add_to(#value));
+        }
+        let name = &builder.name;
+        let args = &self.generics.arg_list;
+        let slot = slot(field, layout);
+        let unset = named("IsUnset", field);
+        quote! {
+            #head<__Leaf: #unset, __Next>(#mutable self, #local: #argument) -> #name<#args __Next>
             where
                 __State: __support::Fill<#slot, __Leaf, __Next>,
             {
@@ -66,52 +66,49 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn optional_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
-        let head = parts.head(field, method, Code::Text("/// Sets the field, which is optional.\n"));
-        let (local, argument) = (&field.local, field.setter_argument());
-        let (param, mut value) = (parts.outside.tokens(argument), converted(local, argument.into));
+    fn optional_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
+        let head = self.setter_head(method, "Sets the field, which is optional.", field);
+        let local = &field.local;
+        let argument = field.setter_argument();
+        let mut value = converted(local, argument.into);
         if has_nested_option(field) {
-            value = code!(::core::option::Option::Some(#value));
+            value = quote!(::core::option::Option::Some(#value));
         }
-        let store = self.store_optional(field, &code!(::core::option::Option::Some(#value)), parts);
-        code!(#head(mut self, #local: #param) -> Self { #store self })
+        let store = store_optional(field, &quote!(::core::option::Option::Some(#value)), layout);
+        quote!(#head(mut self, #local: #argument) -> Self { #store self })
     }
 
-    fn maybe_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
-        let head =
-            parts.head(field, method, Code::Text("/// Sets the field if there is a value, and else makes it unset.\n"));
-        let (local, ty) = (&field.local, parts.outside.tokens(field.setter_argument().ty));
-        let wrap = has_nested_option(field).then(|| code!(.map(::core::option::Option::Some)));
-        let store = self.store_optional(field, &code!(#local #wrap), parts);
-        code!(#head(mut self, #local: ::core::option::Option<#ty>) -> Self { #store self })
+    fn maybe_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
+        let head = self.setter_head(method, "Sets the field if there is a value, and else makes it unset.", field);
+        let local = &field.local;
+        let ty = field.setter_argument().ty;
+        let wrap = has_nested_option(field).then(|| quote!(.map(::core::option::Option::Some)));
+        let store = store_optional(field, &quote!(#local #wrap), layout);
+        quote!(#head(mut self, #local: ::core::option::Option<#ty>) -> Self { #store self })
     }
 
-    /// It replaces all that the field had, earlier items too.
-    fn store_optional(&self, field: &Field<'_>, value: &Code, parts: &Parts<'_, '_>) -> Code {
-        let (support, place) = (&self.support, parts.layout.optional_place(field));
-        let reset = parts.layout.pending_place(field).map(|pending| code!(#pending = #support::Pending::none();));
-        code!(#place = #value; #reset)
-    }
-
-    fn item_setter(&self, field: &Field<'_>, method: &Method, parts: &Parts<'_, '_>) -> Code {
-        let Parts { layout, outside, .. } = parts;
-        let head = parts.head(field, method, crate::emit::attrs::doc(&format!("Adds one item to `{}`.", field.label)));
-        let (param, item) = self.item_param(field, method);
-        let (param, push) = (outside.tokens(param), outside.tokens(self.push(field, &code!(__items), &item)));
+    fn item_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
+        let record = self.record;
+        let head = self.setter_head(method, &format!("Adds one item to `{}`.", field.label), field);
+        let (param, item) = Self::item_parameter(field, method);
+        let push = self.push(field, &quote!(__items), &item);
+        let place = layout.optional_place(field);
         let Some(pending) = layout.pending_place(field) else {
-            let (place, default) = (layout.optional_place(field), self.default_of(field, &outside.this()));
-            let bounds = gather(self.collection_bound(field).into_iter().chain(self.default_bound(field)));
-            let clause = outside.tokens(generics::clause(&bounds));
-            return code!(#head(mut self, #param) -> Self #clause { let __items = #place.get_or_insert_with(|| #default); #push self });
+            let default = default_of(record, field, &record.path_as(&record.name));
+            let bounds: Vec<_> = collection_bound(field).into_iter().chain(default_bound(field)).collect();
+            let clause = generics::clause(&bounds);
+            return quote! {
+                #head(mut self, #param) -> Self #clause {
+                    let __items = #place.get_or_insert_with(|| #default);
+                    #push
+                    self
+                }
+            };
         };
-        let (set, clause) = if field.is_required() {
-            let slot = parts.slot(field);
-            (code!(__State::peek(&mut self.required)), Some(code!(where __State: __support::Peek<#slot>)))
-        } else {
-            let place = layout.optional_place(field);
-            (code!(&mut #place), None)
-        };
-        code! {
+        let slot = slot(field, layout);
+        let set = if field.is_required { quote!(__State::peek(&mut self.required)) } else { quote!(&mut #place) };
+        let clause = field.is_required.then(|| quote!(where __State: __support::Peek<#slot>));
+        quote! {
             #head(mut self, #param) -> Self #clause {
                 match #set {
                     ::core::option::Option::Some(__items) => { #push }
@@ -123,7 +120,26 @@ impl Emitter<'_, '_> {
     }
 }
 
+/// The `Path, T` by which `Fill` and `Peek` know a required field.
+fn slot(field: &Field<'_>, layout: &Layout<'_, '_>) -> TokenStream {
+    let steps = if field.is_required { layout.path(field) } else { Vec::new() };
+    let path = steps.into_iter().rev().map(|position| format_ident!("At{position}")).fold(None, |rest, step| {
+        let rest = rest.into_iter();
+        Some(quote!(__support::#step #(<#rest>)*))
+    });
+    let path = path.unwrap_or_else(|| quote!(()));
+    let ty = field.ty;
+    quote!(#path, #ty)
+}
+
+/// It replaces all that the field had, earlier items too.
+fn store_optional(field: &Field<'_>, value: &TokenStream, layout: &Layout<'_, '_>) -> TokenStream {
+    let place = layout.optional_place(field);
+    let pending = layout.pending_place(field).into_iter();
+    quote!(#place = #value; #(#pending = __support::Pending::none();)*)
+}
+
 /// Whether the builder keeps it as `Option<Option<T>>`, to tell unset from `None`.
 fn has_nested_option(field: &Field<'_>) -> bool {
-    field.default.is_some() && spelling::option_of(field.ty).is_some()
+    field.default.is_some() && field.ty.option_of().is_some()
 }

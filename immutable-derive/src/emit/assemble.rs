@@ -1,0 +1,99 @@
+//! The one path from fields to a checked record. `new`, `freeze`, `edit`, `build`, `Default`, `Deserialize`
+//! and the conversions differ only in where the values come from.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::{checks::calls, emitter::Emitter, signature::success};
+use crate::model::{Field, Role};
+
+/// Where a record is being made.
+pub struct Site {
+    /// A path to the record's type.
+    pub this: TokenStream,
+    /// Whether the code before has called [`Emitter::lend_draft`].
+    pub in_lent_slot: bool,
+}
+
+impl Site {
+    pub fn within() -> Self {
+        Self::at(quote!(Self))
+    }
+
+    pub fn at(this: impl ToTokens) -> Self {
+        Self { this: this.into_token_stream(), in_lent_slot: false }
+    }
+}
+
+/// Where a field's value comes from.
+pub enum Source {
+    /// Its local holds it already.
+    Local,
+    Expr(TokenStream),
+    /// An expression that has run the field's normalizers.
+    Normalized(TokenStream),
+}
+
+impl Emitter<'_, '_> {
+    /// A function body that gives the record, in a `Result` if that can fail.
+    ///
+    /// The fields are taken in order, so each one's source sees the earlier ones normalized and checked.
+    pub fn assemble(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
+        let this = &site.this;
+        let mut steps = Vec::new();
+        for field in self.record.values() {
+            let local = &field.local;
+            let value = match source(field) {
+                Source::Local => field.is_normalized().then(|| calls::normalized(field, this, quote!(#local))),
+                Source::Expr(value) => Some(calls::normalized(field, this, value)),
+                Source::Normalized(value) => Some(value),
+            };
+            steps.extend(value.map(|value| quote!(let #local = #value;)));
+            steps.extend(calls::checked(field, this, local).map(calls::or_return));
+        }
+        let mut record = self.literal_of(this, &self.fields_from_locals(), site.in_lent_slot);
+        if let Some(outcome) = calls::record_checked(self.record, this, quote!(__record)) {
+            steps.extend([quote!(let __record = #record;), calls::or_return(outcome)]);
+            record = quote!(__record);
+        }
+        steps.push(success(record, self.record.can_fail));
+        steps.into_iter().collect()
+    }
+
+    /// The `a, b: field_1,` of a struct literal.
+    pub fn fields_from_locals(&self) -> TokenStream {
+        let mut literal = TokenStream::new();
+        for field in &self.record.fields {
+            let Field { member, local, .. } = field;
+            match filler(field) {
+                Some(filler) => literal.extend(quote!(#member: #filler)),
+                None if field.local_is_member() => local.to_tokens(&mut literal),
+                None => literal.extend(quote!(#member: #local)),
+            }
+            <syn::Token![,]>::default().to_tokens(&mut literal);
+        }
+        literal
+    }
+
+    /// The `a: x, b: y` of a plain struct with the record's fields.
+    pub fn fields_from(&self, value: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
+        let members = self.record.fields.iter().map(|field| &field.member);
+        let values = self.record.fields.iter().map(value);
+        quote!(#(#members: #values),*)
+    }
+
+    /// A body from [`assemble`](Self::assemble), as an expression whose `return`s stay inside it.
+    pub fn contained(&self, body: &TokenStream, error: &impl ToTokens) -> TokenStream {
+        let support = &self.support;
+        quote!(#support::attempt::<Self, #error>(|| { #body }))
+    }
+}
+
+/// The value of a field that the user does not give.
+pub fn filler(field: &Field<'_>) -> Option<TokenStream> {
+    match field.role {
+        Role::Value => None,
+        Role::Phantom => Some(quote!(::core::marker::PhantomData)),
+        Role::Lazy(_) => Some(quote!(::core::default::Default::default())),
+    }
+}

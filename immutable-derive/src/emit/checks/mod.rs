@@ -1,0 +1,12 @@
+//! The private functions that hold the user's defaults, normalizers and rules, and the calls to them.
+//!
+//! Each expression is emitted once, so that a mistake in it is reported once, and in a function of
+//! its own, so that its `return` or `?` cannot leave a constructor.
+
+pub mod calls;
+mod constant;
+mod functions;
+mod rules;
+mod wording;
+
+pub use self::rules::has_literal_end;

@@ -1,0 +1,187 @@
+//! The twin: a plain struct with the record's name and fields, for another crate's derive.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::{Attribute, WherePredicate, visit::Visit, visit_mut::VisitMut};
+
+use super::{
+    bounds,
+    entries::{self, attribute},
+    scope::Scope,
+};
+use crate::{
+    emit::{
+        assemble::filler,
+        bounds::bound,
+        checks::calls::helper,
+        emitter::Emitter,
+        shape::{declared_name, struct_body},
+        storage::moved,
+    },
+    lang::{names::generated, params::Lifetimes},
+    model::{Direction, Field, Filling},
+};
+
+/// One field of the twin, which the trait's emitter may change before it is written.
+pub struct TwinField {
+    /// Attributes other than serde's.
+    pub attrs: TokenStream,
+    /// serde's entries, by name, less `default`.
+    pub entries: Vec<(String, TokenStream)>,
+    pub default: Option<Fill>,
+    pub ty: TokenStream,
+    /// The function that makes a value of `ty` from one of the field's own type.
+    pub wrap: Option<TokenStream>,
+}
+
+/// What a missing key gets.
+pub enum Fill {
+    /// The user's bare `default`, or one that serde is to refuse.
+    AsWritten(TokenStream),
+    /// The type's `Default`, which unlike a bare `default` asks nothing of the type's parameters.
+    Trait,
+    Function {
+        path: TokenStream,
+        is_users: bool,
+    },
+}
+
+impl Emitter<'_, '_> {
+    pub(super) fn twin_field(&self, field: &Field<'_>, scope: &Scope) -> TwinField {
+        let mut rename = scope.rename.clone();
+        let own = field.serde.entries.iter().filter(|entry| entry.name != "default");
+        let entries = own.map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename))).collect();
+        let function = helper("default", field);
+        let this = &scope.record;
+        let default = match field.serde.get("default") {
+            _ if field.has_free_default() && field.is_filled_alone(&self.record.filling) => {
+                Some(Fill::Function { path: quote!(#this::#function), is_users: false })
+            }
+            Some(entry) => Some(match entry.code::<syn::ExprPath>() {
+                Some(mut path) => {
+                    rename.visit_expr_path_mut(&mut path);
+                    Fill::Function { path: quote!(#path), is_users: true }
+                }
+                None => Fill::AsWritten(quote::ToTokens::to_token_stream(&entry.meta)),
+            }),
+            None => field.is_filled_alone(&self.record.filling).then_some(Fill::Trait),
+        };
+        let ty = scope.ty(field.ty.syntax);
+        TwinField { attrs: TokenStream::new(), entries, default, ty: quote!(#ty), wrap: None }
+    }
+
+    /// What the twin needs beyond the record's own `where` clause.
+    pub(super) fn twin_bounds(&self, scope: &Scope) -> Vec<TokenStream> {
+        let record = self.record;
+        let by_trait = |field: &&Field<'_>| {
+            field.is_filled_alone(&record.filling)
+                && !field.has_free_default()
+                && !field.serde.has("default")
+                && !field.is_computed()
+        };
+        let defaults =
+            record.values().filter(by_trait).filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
+        scope.all(defaults.chain(self.sized_bounds()).collect())
+    }
+
+    /// `attrs` has the derive. `drops` names the entries on the record that it must not see.
+    pub(super) fn twin(&self, scope: &Scope, attrs: &TokenStream, drops: &[&str], fields: &[TwinField]) -> TokenStream {
+        let record = self.record;
+        let mut rename = scope.rename.clone();
+        let kept = record.serde.entries.iter().filter(|entry| !drops.contains(&entry.name.as_str()));
+        let kept = kept.filter_map(|entry| match (entry.name.as_str(), &record.filling) {
+            ("default", Filling::EachField) => None,
+            ("default", Filling::Record(_, span)) => Some(quote_spanned!(generated(*span)=> default)),
+            ("default", Filling::Nothing) if entry.is_bare() => None,
+            _ => Some(entries::moved(entry, &mut rename)),
+        });
+        let serde = attribute(&kept.collect::<Vec<_>>(), &record.serde);
+        let declared: Vec<TokenStream> =
+            record.fields.iter().zip(fields).map(|(field, twin)| declare(field, twin)).collect();
+        let name = &record.name;
+        let body = struct_body(record, &scope.generics, &self.twin_bounds(scope), &declared);
+        let default = self.twin_default(scope, fields);
+        quote! {
+            #attrs
+            #serde
+            struct #name #body
+
+            #default
+        }
+    }
+
+    /// For a `#[serde(default)]` on the record: the twin's default is the record's, taken apart.
+    fn twin_default(&self, scope: &Scope, fields: &[TwinField]) -> Option<TokenStream> {
+        let record = self.record;
+        let Filling::Record(function, span) = &record.filling else { return None };
+        let Scope { record: this, twin, .. } = scope;
+        let mut bounds = self.twin_bounds(scope);
+        bounds.extend(self.ownership_bound().map(|bound| scope.code(bound)));
+        let function = if let Some(function) = function {
+            let given = bounds::given(record, Direction::Deserialize).into_iter();
+            bounds.extend(given.filter_map(|predicate| without_input(scope.bound(predicate))));
+            let mut function = function.clone();
+            scope.rename.clone().visit_expr_path_mut(&mut function);
+            quote!(#function)
+        } else {
+            bounds.extend(record.is_generic().then(|| quote!(#this: ::core::default::Default)));
+            quote_spanned!(generated(*span)=> <#this as ::core::default::Default>::default)
+        };
+        let values = self.fields_from(|field| {
+            let value = filler(field).unwrap_or_else(|| moved(&quote!(__fields), field));
+            fields[field.index].wrap.as_ref().map_or_else(|| value.clone(), |wrap| quote!(#wrap(#value)))
+        });
+        let params = &scope.generics.params;
+        let clause = scope.generics.clause(&bounds);
+        let source = self.fields_out_of(quote!(__record));
+        Some(quote! {
+            impl #params ::core::default::Default for #twin #clause {
+                fn default() -> Self {
+                    let __record: #this = #function();
+                    let __fields = #source;
+                    Self { #values }
+                }
+            }
+        })
+    }
+}
+
+/// The attributes of this name.
+pub fn named<'a>(attrs: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
+    attrs.iter().filter(|attr| names.iter().any(|name| attr.path().is_ident(name)))
+}
+
+fn declare(field: &Field<'_>, twin: &TwinField) -> TokenStream {
+    let TwinField { attrs, ty, .. } = twin;
+    let default = twin.default.as_ref().map(|fill| match fill {
+        Fill::AsWritten(entry) => entry.clone(),
+        Fill::Trait => {
+            let path = syn::LitStr::new("::core::default::Default::default", generated(field.span));
+            quote!(default = #path)
+        }
+        Fill::Function { path, is_users } => {
+            let written = field.serde.get("default").and_then(|entry| entry.string()).filter(|_| *is_users);
+            let path = syn::LitStr::new(
+                &path.to_string(),
+                written.map_or_else(proc_macro2::Span::call_site, syn::LitStr::span),
+            );
+            quote!(default = #path)
+        }
+    });
+    let entries: Vec<TokenStream> = twin.entries.iter().map(|(_, entry)| entry.clone()).chain(default).collect();
+    let serde = attribute(&entries, &field.serde);
+    let name = declared_name(field);
+    quote!(#attrs #serde #name #ty)
+}
+
+/// The parts of a predicate that hold where there is no `'de`.
+fn without_input(predicate: WherePredicate) -> Option<TokenStream> {
+    let WherePredicate::Type(mut predicate) = predicate else { return None };
+    let is_free = |bound: &syn::TypeParamBound| {
+        let mut lifetimes = Lifetimes::default();
+        lifetimes.visit_type_param_bound(bound);
+        !lifetimes.has("de")
+    };
+    predicate.bounds = predicate.bounds.into_iter().filter(is_free).collect();
+    (!Lifetimes::of(&predicate.bounded_ty).has("de")).then(|| quote!(#predicate))
+}

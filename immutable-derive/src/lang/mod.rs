@@ -1,0 +1,13 @@
+//! What we need to know about Rust beyond syn's trees. Nothing here knows of records or options.
+
+pub mod attrs;
+pub mod exprs;
+pub mod names;
+pub mod params;
+mod rename;
+mod spelling;
+mod text;
+mod variables;
+mod vis;
+
+pub use self::{rename::Rename, spelling::Ty, text::text, variables::free_variables, vis::Vis};

@@ -1,0 +1,39 @@
+//! The builder's name, methods and traits.
+
+use proc_macro2::{Ident, Span};
+
+use super::{
+    derives::{Trait, traits_in},
+    method::Method,
+};
+use crate::{
+    lang::{Vis, names},
+    parse::{Key, Opt, Written},
+};
+
+pub struct Builder {
+    pub name: Ident,
+    pub start: Method,
+    pub build: Method,
+    pub derives: Vec<(Trait, Span)>,
+}
+
+impl Builder {
+    pub(super) fn new(option: &Opt, written: &Written<'_>, maker: &Vis, can_fail: bool) -> Self {
+        let record = &written.item.ident;
+        let name = match option.nested.get(Key::Name).and_then(Opt::name) {
+            Some(chosen) => names::ident(&names::label(chosen), names::generated(chosen.span())),
+            None => Ident::new(&format!("{}Builder", names::label(record)), names::generated(record.span())),
+        };
+        Self {
+            name,
+            start: Method::new("builder", option.span, maker),
+            build: Method::new("build", option.span, &Vis::new(&written.item.vis)).failing_if(can_fail),
+            derives: option.nested.get(Key::Derive).map(traits_in).unwrap_or_default(),
+        }
+    }
+
+    pub fn derived(&self, wanted: Trait) -> Option<Span> {
+        self.derives.iter().find(|(known, _)| *known == wanted).map(|(_, span)| *span)
+    }
+}

@@ -1,0 +1,98 @@
+//! Opens the invisible groups round `macro_rules!` fragments.
+//!
+//! rustc ignores them in a macro's output: with `1 + 2`, `$e * 10` would come out as 21. syn's trees
+//! keep them only for types and expressions, and not in a macro call's arguments. So syn says what each
+//! fragment is, and it gets real brackets where a neighbour could take a part of it.
+
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use syn::{Expr, Pat, Type, parse::Parser};
+
+use crate::lang::names::generated;
+
+pub fn open(tokens: TokenStream) -> TokenStream {
+    let mut output: Vec<TokenTree> = Vec::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(tree) = tokens.next() {
+        let TokenTree::Group(group) = &tree else {
+            output.push(tree);
+            continue;
+        };
+        let inner = open(group.stream());
+        let (delimiter, span) = match group.delimiter() {
+            Delimiter::None => (brackets_for(&inner, &output, tokens.peek()), generated(group.span())),
+            delimiter => (Some(delimiter), group.span()),
+        };
+        match delimiter {
+            Some(delimiter) => {
+                let mut group = Group::new(delimiter, inner);
+                group.set_span(span);
+                output.push(group.into());
+            }
+            None => output.extend(inner),
+        }
+    }
+    output.into_iter().collect()
+}
+
+fn brackets_for(fragment: &TokenStream, before: &[TokenTree], next: Option<&TokenTree>) -> Option<Delimiter> {
+    let (last_mark, next_mark) = (before.last().map(mark), next.map(mark));
+    // Else the `<` in `x as u8 << 1` would open the type's arguments.
+    if matches!(before.last(), Some(TokenTree::Ident(word)) if word == "as") && next_mark == Some('<') {
+        return Some(Delimiter::Parenthesis);
+    }
+    let ty = syn::parse2::<Type>(fragment.clone());
+    let expr = syn::parse2::<Expr>(fragment.clone());
+    let is_operation = matches!(expr, Ok(Expr::Binary(_) | Expr::Cast(_)));
+    let is_const_argument = match (last_mark, next_mark) {
+        (Some('<'), Some('>' | ',')) | (Some(','), Some('>')) => {
+            is_operation || ty.is_err() && !matches!(expr, Err(_) | Ok(Expr::Lit(_) | Expr::Block(_)))
+        }
+        (Some(','), Some(',')) => is_operation && before.iter().any(|tree| mark(tree) == '<'),
+        _ => false,
+    };
+    if is_const_argument {
+        return Some(Delimiter::Brace);
+    }
+
+    let follows_separator = match before {
+        [.., first, second] if mark(second) == '=' => !is_joint(first),
+        _ => matches!(last_mark, None | Some(',' | ';' | ':' | '=')),
+    };
+    let stands_alone = follows_separator && matches!(next_mark, None | Some(',' | ';'));
+    let has_postfix =
+        matches!(next_mark, Some('?' | '(' | '[')) || next_mark == Some('.') && !next.is_some_and(is_joint);
+    let is_loose = match (expr, ty) {
+        (Ok(Expr::Unary(_) | Expr::Reference(_) | Expr::RawAddr(_)), _) => has_postfix,
+        (Ok(Expr::Field(_)), _) => next_mark == Some('('),
+        (Ok(Expr::Block(_) | Expr::Unsafe(_) | Expr::Const(_) | Expr::If(_) | Expr::Match(_) | Expr::Loop(_)), _) => {
+            // At the start of a statement, the block would end it.
+            matches!(last_mark, None | Some(';' | '{' | '>'))
+                && next_mark.is_some_and(|mark| "+-*/%^&|<>=![(".contains(mark))
+        }
+        (Ok(Expr::Struct(_)), _) => next_mark.is_some_and(|mark| mark != '(') && last_mark == Some(' '),
+        (Ok(Expr::Range(_) | Expr::Closure(_) | Expr::Assign(_) | Expr::Return(_) | Expr::Break(_)), _) => true,
+        (Ok(_), _) => is_operation,
+        (_, Ok(Type::TraitObject(object))) => object.bounds.len() > 1 && last_mark != Some('<'),
+        (_, Ok(_)) => false,
+        _ => match Pat::parse_multi.parse2(fragment.clone()) {
+            Ok(Pat::Ident(binding)) => binding.subpat.is_some() || last_mark == Some('&'),
+            pattern => matches!(pattern, Ok(Pat::Or(_))),
+        },
+    };
+    (is_loose && !stands_alone).then_some(Delimiter::Parenthesis)
+}
+
+/// A token's punctuation or opening bracket, and a space for a word or a literal.
+fn mark(tree: &TokenTree) -> char {
+    match tree {
+        TokenTree::Punct(punct) => punct.as_char(),
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => '(',
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => '[',
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => '{',
+        _ => ' ',
+    }
+}
+
+fn is_joint(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint)
+}

@@ -1,0 +1,72 @@
+//! The options of the record as a whole.
+
+use syn::Data;
+
+use super::field;
+use crate::{
+    errors::Errors,
+    lang::names,
+    model::{Record, Trait},
+    parse::{Key, Opt, Options, Written},
+};
+
+pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
+    let options = &written.record;
+    if options.is_empty() {
+        return;
+    }
+    field::one_view(options, errors);
+    if let (true, Some(bound)) = (options.has(Key::Shallow), options.get(Key::Bound)) {
+        errors.at(bound.span, "`bound` is for the deep check, which `shallow` turns off: remove one of the two");
+    }
+    derived_or_vouched(record, options, errors);
+    if let Some(name) = options.nested(Key::Draft, Key::Name).and_then(Opt::name)
+        && names::label(name) == record.label
+    {
+        errors.at(name.span(), "the draft cannot have the record's own name: choose another");
+    }
+    if let (Some(name), Some(_)) = (options.nested(Key::New, Key::Name), options.nested(Key::Skip, Key::New)) {
+        errors.at(name.span, "`skip(new)` leaves no constructor to name: remove one of the two");
+    }
+    if written.is_whole && !record.can_fail {
+        for opt in options.iter().filter(|opt| matches!(opt.spec.key, Key::Error | Key::Recover)) {
+            let fix = "add a rule, a `check` or `fallible`, or remove it";
+            errors.at(opt.span, format!("`{}` has no effect, as nothing can fail: {fix}", opt.spec.name));
+        }
+    }
+}
+
+/// An enum and a `marker` get no methods, so most options cannot apply.
+pub fn only_the_deep_check(written: &Written<'_>, errors: &mut Errors) {
+    let variants = if let Data::Enum(data) = &written.item.data { Some(&data.variants) } else { None };
+    let on_fields = written.fields.iter().flat_map(|field| field.options.iter());
+    let misfits = |opt: &&Opt| !matches!(opt.spec.key, Key::Trust | Key::Bound | Key::Crate | Key::Marker);
+    for opt in written.record.iter().chain(on_fields).filter(misfits) {
+        let reason = match variants {
+            Some(_) if opt.spec.key.is_rule() || opt.spec.key == Key::Normalize => {
+                "anyone can write a variant, so nothing could run it; make the value a record of its own with this \
+                 option, and put that in the variant"
+            }
+            Some(_) => "an enum gets the deep check and nothing else; remove it",
+            None => "a `marker` gets the deep check and nothing else; remove one of the two",
+        };
+        errors.at(opt.span, format!("`{}` cannot apply: {reason}", opt.spec.name));
+    }
+    let on_variants = variants.into_iter().flatten().flat_map(|variant| &variant.attrs);
+    for attr in on_variants.filter(|attr| attr.path().is_ident("immutable")) {
+        errors.over(attr, "`#[immutable(..)]` goes on the enum or on a variant's field, not on a variant: move it");
+    }
+}
+
+fn derived_or_vouched(record: &Record<'_>, options: &Options, errors: &mut Errors) {
+    for name in
+        [Trait::Default, Trait::Deserialize].into_iter().filter(|known| record.derives.has(*known)).map(Trait::name)
+    {
+        if let Some(vouched) = options.listed(Key::Unchecked, name) {
+            let message = format!(
+                "`unchecked({name})` is for an impl of your own, but `{name}` is derived: remove one of the two"
+            );
+            errors.at(vouched.span, message);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Rules and normalizers whose spelling shows a mistake. Where only the type can tell, `immutable-core` does.
+
+use syn::{Expr, Lit, RangeLimits};
+
+use super::pattern;
+use crate::{
+    errors::Errors,
+    lang::{Ty, exprs, text},
+    model::{Record, Rule, Test},
+};
+
+pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
+    for field in &mut record.fields {
+        check_rules(&mut field.rules, Some(field.ty), errors);
+    }
+    for index in 0..record.checks.len() {
+        let Some(member) = record.checks[index].blamed.filter(|member| record.field(member).is_none()) else {
+            continue;
+        };
+        let fields: Vec<String> = record.values().take(8).map(|field| format!("`{}`", field.label)).collect();
+        errors.over(
+            member,
+            format!("`{}` has no field `{}`: name one such as {}", record.label, text(member), fields.join(", ")),
+        );
+        record.checks[index].blamed = None;
+    }
+}
+
+/// `ty` is the type of the value that they test, where the spelling shows it.
+fn check_rules(rules: &mut [Rule<'_>], ty: Option<Ty<'_>>, errors: &mut Errors) {
+    for rule in rules {
+        let name = rule.name;
+        let fault = match &mut rule.test {
+            Test::Pattern(literal) => pattern::fault(literal, rule.span),
+            Test::Len(lengths) | Test::LenBytes(lengths) => lengths_fault(lengths, name),
+            Test::Inner(inner) => {
+                let some = ty.and_then(Ty::option_of);
+                if some.is_some() {
+                    only_checks(inner, errors);
+                }
+                check_rules(inner, some.or_else(|| ty?.item_of()), errors);
+                None
+            }
+            _ => None,
+        };
+        if let Some(fault) = fault {
+            errors.push(fault);
+            rule.test = Test::Broken;
+        }
+    }
+}
+
+/// On an `Option<Vec<_>>`, `inner(len = ..)` would seem to test the items, and would test the `Vec`.
+fn only_checks(rules: &mut [Rule<'_>], errors: &mut Errors) {
+    for rule in rules.iter_mut().filter(|rule| !matches!(rule.test, Test::Check(_) | Test::Inner(_) | Test::Broken)) {
+        let name = rule.name;
+        let message = format!(
+            "`{name}` looks inside an `Option` by itself: write it without `inner`, or for the items of a collection \
+             in the `Option`, write `inner(inner({name} ..))`"
+        );
+        errors.at(rule.span, message);
+        rule.test = Test::Broken;
+    }
+}
+
+fn lengths_fault(lengths: &Expr, name: &str) -> Option<syn::Error> {
+    let range = exprs::as_range(lengths);
+    let ends = range.map_or([Some(lengths), None], |range| [range.start.as_deref(), range.end.as_deref()]);
+    let literals = ends.map(|end| end.and_then(exprs::as_literal));
+    let count = |(literal, is_negative): (&Lit, bool)| match literal {
+        Lit::Int(count) if !is_negative => count.base10_parse::<u128>().ok(),
+        _ => None,
+    };
+    let message = if literals.into_iter().flatten().any(|literal| count(literal).is_none()) {
+        format!("`{name}` counts, so its bounds are whole numbers from 0, as in `{name} = 1..=20`")
+    } else {
+        let start = if ends[0].is_none() { 0 } else { count(literals[0]?)? };
+        let end = count(literals[1]?)?;
+        if start < end || start == end && matches!(range?.limits, RangeLimits::Closed(_)) {
+            return None;
+        }
+        format!("no length is in `{}`: put the least first, and write `..=` to take in the most", text(lengths))
+    };
+    Some(syn::Error::new_spanned(lengths, message))
+}
