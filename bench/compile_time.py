@@ -1,8 +1,8 @@
 """What it costs to compile records."""
 
 import shutil
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 from pathlib import Path
 
 import records
@@ -60,16 +60,21 @@ def scale() -> None:
     table("cargo check at scale, Immutable / hand-written", ["", "CPU s", "peak MB"], rows)
 
 
-def cold() -> None:
-    def build(folder: Path) -> Usage:
+def cold_build(folder: Path) -> Callable[[], Usage]:
+    """Fetches the crate's dependencies, and gives a function that builds it and them from nothing."""
+
+    def build() -> Usage:
         shutil.rmtree(folder / "target", ignore_errors=True)
         return Command(["cargo", "build", "--offline"], folder, {"CARGO_TARGET_DIR": str(folder / "target")}).usage()
 
+    Command(["cargo", "fetch"], folder, {}).usage()
+    return build
+
+
+def cold() -> None:
     contestants = [records.HAND, records.DERIVE, *records.PEERS]
     serde = 'serde = { version = "1", features = ["derive"] }'
     user = "#[derive(serde::Serialize, serde::Deserialize)]\npub struct Message { id: u64 }\n"
     folders = [crate(f"cold-{c.name}", [serde, *c.dependencies], user + c.source(5, 10, records.PLAIN)) for c in contestants]
-    for folder in folders:
-        Command(["cargo", "fetch"], folder, {}).usage()
-    used = interleaved([partial(build, folder) for folder in folders], 5)
+    used = interleaved([cold_build(folder) for folder in folders], 3)
     compare("cold build of 5 records beside serde's derive", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS)

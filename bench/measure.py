@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import shutil
 import statistics
 import subprocess
 import tempfile
@@ -41,6 +42,12 @@ class Command:
             Command(["valgrind", "--tool=callgrind", f"--callgrind-out-file={profile.name}", *self.words], self.folder, self.variables).usage()
             return next(int(line.split()[1]) for line in profile if line.startswith(("summary:", "totals:")))
 
+    def peak_heap(self) -> int:
+        """In bytes. The kernel's figure for a small program would be that of this script, from before the `exec`."""
+        with tempfile.NamedTemporaryFile("r") as profile:
+            Command(["valgrind", "--tool=massif", f"--massif-out-file={profile.name}", *self.words], self.folder, self.variables).usage()
+            return max(int(line.split("=")[1]) for line in profile if line.startswith("mem_heap_B="))
+
 
 def crate(name: str, dependencies: list[str], source: str) -> Path:
     folder = WORK / "crates" / name.lower()
@@ -49,6 +56,15 @@ def crate(name: str, dependencies: list[str], source: str) -> Path:
     (folder / "Cargo.toml").write_text(manifest + "\n".join(dependencies) + "\n")
     (folder / "src" / "lib.rs").write_text(source)
     return folder
+
+
+def executable(name: str, dependencies: list[str], source: str) -> Callable[..., Command]:
+    """Builds a program in release, and gives a function from its arguments to its command."""
+    folder = crate(name, dependencies, "")
+    (folder / "src" / "main.rs").write_text(source)
+    Command(["cargo", "build", "--release"], folder, {"CARGO_TARGET_DIR": str(WORK / "shared")}).usage()
+    program = shutil.copy(WORK / "shared" / "release" / "subject", folder / "program")
+    return lambda *arguments: Command([str(program), *arguments], folder, {})
 
 
 def rustc_command(folder: Path, action: str) -> Command:

@@ -5,8 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PROJECT: Path = Path(__file__).resolve().parent.parent
-OURS: str = f'immutable-core = {{ path = "{(PROJECT / "immutable-core").as_posix()}" }}'
 NEW: str = 'derive-new = "0.7"'
+
+
+def ours(*features: str) -> str:
+    return f'immutable-core = {{ path = "{(PROJECT / "immutable-core").as_posix()}", features = {list(features)} }}'
+
+
+OURS: str = ours()
 
 
 @dataclass(frozen=True)
@@ -105,7 +111,7 @@ def peer_with_options(name: str, fields: Fields) -> str:
 
 
 def with_checks(name: str, fields: Fields) -> str:
-    checks = {"u64": "#[immutable(range = 1..=1024)] ", "String": "#[immutable(check = |text| !text.is_empty())] "}
+    checks = {"u64": "#[immutable(range = 1..=1024)] ", "String": "#[immutable(len = 1..)] "}
     return struct("#[derive(immutable_core::Immutable)]", name, fields, lambda ty: checks.get(ty.spelling, ""))
 
 

@@ -6,19 +6,24 @@ import subprocess
 import sys
 from collections.abc import Callable
 
-import builder_states
 import compile_time
+import report
 import run_time
+import whole_job
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
+    "job-check": whole_job.check,
+    "job-cold": whole_job.cold,
+    "job-read": whole_job.read,
     "check": compile_time.check,
     "varied": compile_time.varied,
     "debug": compile_time.debug,
     "builder": compile_time.builder,
-    "encodings": builder_states.encodings,
     "cold": compile_time.cold,
     "scale": compile_time.scale,
     "runtime": run_time.runtime,
+    "report": report.run_time,
+    "report-compile": report.compile_time,
 }
 
 

@@ -88,3 +88,19 @@ fn a_sole_owner_maps_and_edits_in_place() {
     assert!(std::ptr::eq(home, &*page) && page.number == 9);
     assert_eq!(allocates(0, || page.into_text()), "text");
 }
+
+#[test]
+fn passing_rules_and_normalizers_of_ascii_allocate_nothing() {
+    #[derive(Immutable)]
+    struct Signup {
+        #[immutable(normalize(trim, uppercase, lowercase), len = 3..=9, len_bytes = 3.., email, pattern = "^[a-z@]+$")]
+        mail: String,
+        #[immutable(len = ..3, inner(finite, range = 0.0..))]
+        scores: Vec<f32>,
+    }
+    let parts = || (" Ada@X ".to_owned(), vec![1.0]);
+    let [(mail, scores), (first_mail, first_scores)] = [parts(), parts()];
+    // The pattern is compiled on its first use.
+    Signup::try_new(first_mail, first_scores).unwrap();
+    assert_eq!(allocates(0, || Signup::try_new(mail, scores).unwrap()).mail(), "ada@x");
+}

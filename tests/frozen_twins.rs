@@ -87,3 +87,27 @@ fn public_fields_read_and_destructure_from_outside() {
     let model::UserDraft { name, age, .. } = &*user;
     assert_eq!((name.as_str(), *age, user.name.len(), user.secret()), ("a", 1, 1, 2));
 }
+
+#[test]
+fn a_supertrait_may_be_written_by_hand() {
+    use std::cmp::Ordering;
+
+    #[immutable_core::frozen]
+    #[derive(Debug, Copy, Eq, PartialOrd, Ord)]
+    struct Rank<T>(T, u8);
+    impl<T: PartialEq> PartialEq for Rank<T> {
+        fn eq(&self, other: &Self) -> bool {
+            self.0 == other.0 && self.1 == other.1
+        }
+    }
+    impl<T: Clone> Clone for Rank<T> {
+        fn clone(&self) -> Self {
+            Self::new(self.0.clone(), self.1)
+        }
+    }
+    let [low, same] = [Rank::new('a', 2); 2];
+    assert_eq!(
+        (low.cmp(&same), low.partial_cmp(&Rank::new('a', 1)), low.max(Rank::new('b', 0)).0),
+        (Ordering::Equal, Some(Ordering::Greater), 'b')
+    );
+}

@@ -8,9 +8,10 @@ use syn::{Attribute, Item, Token, Visibility, parse::ParseStream, parse::Parser,
 use crate::{errors::Errors, lang::attrs::last_name, parse};
 
 pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
-    if let Err(error) = parse::survey(&input) {
-        return error.into_compile_error();
-    }
+    let input = match parse::item::prepare(input) {
+        Ok((input, _)) => input,
+        Err(error) => return error.into_compile_error(),
+    };
     let Ok((mut attrs, rest)) = struct_after_attributes.parse2(input.clone()) else { return refuse(input) };
     let krate = parse::crate_path(&attrs).map_or_else(|| quote!(::immutable_core), ToTokens::into_token_stream);
     let mut errors = Errors::default();

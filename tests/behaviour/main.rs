@@ -13,7 +13,8 @@ macro_rules! topics {
 
 macro_rules! common_topics {
     () => {
-        topics!(attributes builder checks defaults drafts fragments generics getters lazy names options shapes visibility);
+        topics!(attributes builder builder_options checks defaults drafts fragments generics getters grammar lazy names);
+        topics!(newtypes options rules shapes visibility);
     };
 }
 
@@ -23,7 +24,7 @@ mod derive {
         ($($item:tt)*) => { #[derive(::immutable_core::Immutable)] $($item)* };
     }
     common_topics!();
-    topics!(in_place moves);
+    topics!(constants in_place moves);
 }
 
 #[path = "."]
@@ -32,7 +33,7 @@ mod frozen {
         ($($item:tt)*) => { #[::immutable_core::frozen] $($item)* };
     }
     common_topics!();
-    topics!(in_place moves);
+    topics!(constants in_place moves);
 }
 
 #[path = "."]

@@ -7,3 +7,4 @@ mod harness;
 mod containers;
 mod differences;
 mod fields;
+mod generics;

@@ -2,7 +2,7 @@
 //!
 //! rustc ignores them in a macro's output: with `1 + 2`, `$e * 10` would come out as 21. syn's trees
 //! keep them only for types and expressions, and not in a macro call's arguments. So syn says what each
-//! fragment is, and it gets real brackets where a neighbour could take a part of it.
+//! fragment is, and it gets real parentheses where a neighbour could take a part of it.
 
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use syn::{Expr, Pat, Type, parse::Parser};
@@ -19,7 +19,10 @@ pub fn open(tokens: TokenStream) -> TokenStream {
         };
         let inner = open(group.stream());
         let (delimiter, span) = match group.delimiter() {
-            Delimiter::None => (brackets_for(&inner, &output, tokens.peek()), generated(group.span())),
+            Delimiter::None => (
+                needs_parens(&inner, &output, tokens.peek()).then_some(Delimiter::Parenthesis),
+                generated(group.span()),
+            ),
             delimiter => (Some(delimiter), group.span()),
         };
         match delimiter {
@@ -34,26 +37,15 @@ pub fn open(tokens: TokenStream) -> TokenStream {
     output.into_iter().collect()
 }
 
-fn brackets_for(fragment: &TokenStream, before: &[TokenTree], next: Option<&TokenTree>) -> Option<Delimiter> {
-    let (last_mark, next_mark) = (before.last().map(mark), next.map(mark));
+fn needs_parens(fragment: &TokenStream, before: &[TokenTree], next: Option<&TokenTree>) -> bool {
+    let last_mark = before.last().map(mark);
+    let next_mark = next.map(mark);
     // Else the `<` in `x as u8 << 1` would open the type's arguments.
     if matches!(before.last(), Some(TokenTree::Ident(word)) if word == "as") && next_mark == Some('<') {
-        return Some(Delimiter::Parenthesis);
+        return true;
     }
     let ty = syn::parse2::<Type>(fragment.clone());
     let expr = syn::parse2::<Expr>(fragment.clone());
-    let is_operation = matches!(expr, Ok(Expr::Binary(_) | Expr::Cast(_)));
-    let is_const_argument = match (last_mark, next_mark) {
-        (Some('<'), Some('>' | ',')) | (Some(','), Some('>')) => {
-            is_operation || ty.is_err() && !matches!(expr, Err(_) | Ok(Expr::Lit(_) | Expr::Block(_)))
-        }
-        (Some(','), Some(',')) => is_operation && before.iter().any(|tree| mark(tree) == '<'),
-        _ => false,
-    };
-    if is_const_argument {
-        return Some(Delimiter::Brace);
-    }
-
     let follows_separator = match before {
         [.., first, second] if mark(second) == '=' => !is_joint(first),
         _ => matches!(last_mark, None | Some(',' | ';' | ':' | '=')),
@@ -71,7 +63,7 @@ fn brackets_for(fragment: &TokenStream, before: &[TokenTree], next: Option<&Toke
         }
         (Ok(Expr::Struct(_)), _) => next_mark.is_some_and(|mark| mark != '(') && last_mark == Some(' '),
         (Ok(Expr::Range(_) | Expr::Closure(_) | Expr::Assign(_) | Expr::Return(_) | Expr::Break(_)), _) => true,
-        (Ok(_), _) => is_operation,
+        (Ok(other), _) => matches!(other, Expr::Binary(_) | Expr::Cast(_)),
         (_, Ok(Type::TraitObject(object))) => object.bounds.len() > 1 && last_mark != Some('<'),
         (_, Ok(_)) => false,
         _ => match Pat::parse_multi.parse2(fragment.clone()) {
@@ -79,7 +71,7 @@ fn brackets_for(fragment: &TokenStream, before: &[TokenTree], next: Option<&Toke
             pattern => matches!(pattern, Ok(Pat::Or(_))),
         },
     };
-    (is_loose && !stands_alone).then_some(Delimiter::Parenthesis)
+    is_loose && !stands_alone
 }
 
 /// A token's punctuation or opening bracket, and a space for a word or a literal.

@@ -12,12 +12,15 @@ use crate::{errors::Errors, lang::Rename};
 
 const MAX_TYPE_DEPTH: usize = 64;
 
-/// The item, with `Self` in its types and bounds spelt out, so that they can move to other items.
-pub fn read(mut tokens: TokenStream) -> syn::Result<DeriveInput> {
+/// Tokens that syn can take, and that keep their meaning when a macro hands them back.
+pub fn prepare(tokens: TokenStream) -> syn::Result<(TokenStream, nesting::Survey)> {
     let survey = nesting::survey(&tokens)?;
-    if survey.has_fragments {
-        tokens = fragments::open(tokens);
-    }
+    Ok((if survey.has_fragments { fragments::open(tokens) } else { tokens }, survey))
+}
+
+/// The item, with `Self` in its types and bounds spelt out, so that they can move to other items.
+pub fn read(tokens: TokenStream) -> syn::Result<DeriveInput> {
+    let (tokens, survey) = prepare(tokens)?;
     let mut item: DeriveInput =
         syn::parse2(tokens.clone()).or_else(|error| syn::parse2(bare_dyn::add_dyn(tokens)).map_err(|_| error))?;
     if survey.has_self {

@@ -14,16 +14,15 @@ mod value;
 
 use syn::{Attribute, DeriveInput, Meta, Path, Token, punctuated::Punctuated, visit_mut::VisitMut};
 
-pub use self::{
-    nesting::survey,
-    options::{Opt, Options},
-    serde_attrs::{Direction, SerdeAttrs, SerdeEntry},
-    table::Key,
-};
 use self::{
     options::Value,
     reader::Reader,
     table::{Context, Place},
+};
+pub use self::{
+    options::{Opt, Options},
+    serde_attrs::{Direction, SerdeAttrs, SerdeEntry},
+    table::Key,
 };
 use crate::{errors::Errors, lang::Rename};
 

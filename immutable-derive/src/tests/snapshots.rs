@@ -3,10 +3,29 @@
 
 use std::{env, fs, path::Path};
 
+use syn::{
+    Block, Stmt,
+    visit_mut::{self, VisitMut},
+};
+
+/// Takes the `else` of each `if_report!`, as `immutable-core` does by default.
+struct WithoutReport;
+
+impl VisitMut for WithoutReport {
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        if let [Stmt::Macro(call)] = &block.stmts[..] {
+            *block = syn::parse2(call.mac.tokens.clone().into_iter().last().into_iter().collect()).unwrap();
+        }
+        visit_mut::visit_block_mut(self, block);
+    }
+}
+
 fn assert_snapshot(name: &str, source: &str) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/snapshots").join(name).with_extension("txt");
     let input = prettyplease::unparse(&syn::parse_file(source).unwrap());
-    let output = prettyplease::unparse(&syn::parse2(super::expand(source)).unwrap());
+    let mut output = syn::parse2(super::expand(source)).unwrap();
+    WithoutReport.visit_file_mut(&mut output);
+    let output = prettyplease::unparse(&output);
     let actual = format!("{input}\n// expands to\n\n{output}");
     if env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
         fs::write(&path, &actual).unwrap();

@@ -35,7 +35,7 @@ impl Emitter<'_, '_> {
         layout: &Layout<'_, '_>,
         bounds: &[TokenStream],
     ) -> Option<TokenStream> {
-        let optional = layout.optional.iter().filter_map(|field| bound(field.ty, path));
+        let optional = layout.optional.iter().filter_map(|field| bound(field.setter_argument().ty, path));
         let pending = layout.pending.iter().map(|field| field.ty).filter(|ty| ty.is_generic());
         let pending = pending.map(|ty| quote!(__support::Pending<#ty>: #of_items));
         self.generics.clause(&bounds.iter().cloned().chain(optional).chain(pending).collect::<Vec<_>>())

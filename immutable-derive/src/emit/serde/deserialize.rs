@@ -21,7 +21,7 @@ impl Emitter<'_, '_> {
         self.record.derives.span(Trait::Deserialize)?;
         let scope = Scope::new(self.record);
         let plain = self.deserialize_items(&scope, false);
-        if !cfg!(feature = "report") {
+        if !cfg!(any(test, feature = "report")) {
             return Some(self.in_scope(&plain));
         }
         // Our feature may be on for a build script alone, so the `immutable-core` of this crate has the last word.

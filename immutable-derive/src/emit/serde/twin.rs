@@ -38,7 +38,7 @@ pub struct TwinField {
 pub enum Fill {
     /// The user's bare `default`, or one that serde is to refuse.
     AsWritten(TokenStream),
-    /// The type's `Default`, which unlike a bare `default` asks nothing of the type's parameters.
+    /// The type's `Default`.
     Trait,
     Function {
         path: TokenStream,
@@ -155,10 +155,11 @@ fn declare(field: &Field<'_>, twin: &TwinField) -> TokenStream {
     let TwinField { attrs, ty, .. } = twin;
     let default = twin.default.as_ref().map(|fill| match fill {
         Fill::AsWritten(entry) => entry.clone(),
-        Fill::Trait => {
-            let path = syn::LitStr::new("::core::default::Default::default", generated(field.span));
-            quote!(default = #path)
-        }
+        // A bare `default` would ask for `Default` of the type's parameters. `$crate` cannot stand in a string.
+        Fill::Trait => match quote!(<#ty as ::core::default::Default>::default).to_string() {
+            path if field.ty.is_generic() && !path.contains('$') => quote!(default = #path),
+            _ => quote_spanned!(generated(field.span)=> default),
+        },
         Fill::Function { path, is_users } => {
             let written = field.serde.get("default").and_then(|entry| entry.string()).filter(|_| *is_users);
             let path = syn::LitStr::new(

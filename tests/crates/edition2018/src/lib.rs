@@ -2,6 +2,8 @@
 #![cfg(test)]
 #![deny(warnings, rust_2018_idioms, rust_2021_compatibility)]
 
+mod bare_trait_objects;
+
 use immutable_core::{frozen, Immutable, Memo};
 
 #[derive(Immutable, Debug)]

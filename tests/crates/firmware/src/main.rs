@@ -49,7 +49,39 @@ struct Uart {
 #[immutable(builder, draft)]
 struct Level(#[immutable(range = ..=100)] pub u8);
 
+const MOST: usize = 4;
+
+#[derive(Immutable)]
+#[immutable(const)]
+struct Label(#[immutable(len = 1..=MOST, len_bytes = ..8)] &'static str);
+
+const LABEL: Label = Label::new_or_panic("uart");
+
+#[derive(Immutable, PartialEq, PartialOrd)]
+#[immutable(builder(derive(Clone, Debug)), derive(Eq, Ord, Hash))]
+struct Sensor {
+    #[immutable(email)]
+    owner: Option<&'static str>,
+    #[immutable(len = 2, inner(finite, range = 0.0..))]
+    gains: [f32; 2],
+}
+
+#[derive(Immutable)]
+#[immutable(derive(FromStr, TryFrom, Into, Display))]
+struct Channel(#[immutable(range = ..=16)] core::num::NonZeroU8);
+
+fn rules_hold() -> Option<bool> {
+    let too_long = LABEL.try_with_value(black_box("serial")).err()?;
+    let sensor = Sensor::builder().gains([1.0, black_box(2.0)]);
+    let bad_owner = sensor.clone().owner(black_box("nobody")).try_build().err()?;
+    let bad_gain = sensor.try_build().ok()?.try_with_gains([1.0, black_box(f32::NAN)]).err()?;
+    let bad_channel = black_box("17").parse::<Channel>().err()?;
+    let found = (too_long.reason(), bad_owner.rule(), bad_gain.index(), bad_channel.rule());
+    Some(found == ("must have 1 to MOST characters", "email", Some(1), "range"))
+}
+
 fn run() -> Option<()> {
+    rules_hold()?.then_some(())?;
     let mut uart = Var::new(Uart::builder().pin(2).baud(black_box(9600)).try_build().ok()?);
     let error = uart.try_update(|uart| uart.try_with_baud(black_box(301))).err()?;
     let uart = Var::into_inner(uart).try_edit(|draft| draft.baud *= 2).ok()?;

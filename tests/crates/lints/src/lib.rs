@@ -22,5 +22,6 @@ macro_rules! with_every_lint {
 }
 
 with_every_lint!(forbid records);
+with_every_lint!(forbid rules);
 // serde's own derive has `allow`s.
 with_every_lint!(deny with_serde);

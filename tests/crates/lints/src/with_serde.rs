@@ -39,3 +39,14 @@ impl From<Byte> for u8 {
         byte.0
     }
 }
+
+/// Described.
+#[frozen]
+#[derive(Debug, Deserialize, schemars::JsonSchema)]
+pub struct Line<T> {
+    #[immutable(range = 1..)]
+    count: u8,
+    #[immutable(len = ..3, inner(email))]
+    mails: Vec<String>,
+    extra: T,
+}

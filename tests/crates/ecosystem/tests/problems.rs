@@ -1,0 +1,97 @@
+//! The report behind a web framework, and with formats that are looser than JSON.
+#![allow(dead_code)]
+
+use axum::{
+    Json, Router,
+    body::{self, Body},
+    http::{Request, StatusCode},
+    routing::post,
+};
+use immutable_core::{
+    Immutable,
+    report::{self, Problems},
+};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use tower::ServiceExt;
+
+#[derive(Immutable)]
+#[immutable(derive(Deserialize))]
+#[serde(rename_all = "camelCase")]
+struct Signup {
+    #[immutable(email)]
+    contact_mail: String,
+    #[immutable(len = 3..=20)]
+    handle: String,
+}
+
+async fn sign_up(body: String) -> Result<String, (StatusCode, Json<Problems>)> {
+    let signup: Signup =
+        report::from_json(&body).map_err(|problems| (StatusCode::UNPROCESSABLE_ENTITY, Json(problems)))?;
+    Ok(format!("Welcome, {}", signup.handle()))
+}
+
+#[test]
+fn an_axum_handler_answers_422_with_the_problems() {
+    let call = |text: &'static str| {
+        pollster::block_on(async {
+            let request = Request::post("/signup").body(Body::from(text)).unwrap();
+            let response = Router::new().route("/signup", post(sign_up)).oneshot(request).await.unwrap();
+            (response.status().as_u16(), body::to_bytes(response.into_body(), usize::MAX).await.unwrap())
+        })
+    };
+    assert_eq!(call(r#"{"contactMail": "a@b", "handle": "ada"}"#), (200, "Welcome, ada".into()));
+    let (status, body) = call(r#"{"contactMail": "a"}"#);
+    assert_eq!(
+        (status, serde_json::from_slice::<Value>(&body).unwrap()),
+        (
+            422,
+            json!([
+                {"path": "contactMail", "pointer": "/contactMail", "rule": "email", "message": "must be an e-mail address"},
+                {"path": "handle", "pointer": "/handle", "rule": "missing", "message": "is missing"},
+            ])
+        )
+    );
+}
+
+#[derive(Immutable, Deserialize)]
+enum Mode {
+    Off,
+    Every(u8),
+    Between { from: u8 },
+}
+
+#[derive(Immutable)]
+#[immutable(derive(Deserialize))]
+struct Name(#[immutable(len = 1..)] String);
+
+#[derive(Immutable)]
+#[immutable(derive(Deserialize))]
+struct Job {
+    name: Name,
+    modes: Vec<Mode>,
+    tags: Vec<String>,
+    #[immutable(range = 1..)]
+    tries: u8,
+    wait: u8,
+}
+
+fn paths(problems: &Problems) -> Vec<&str> {
+    problems.iter().map(report::Problem::path).collect()
+}
+
+#[test]
+fn what_yaml_reads_by_type_is_not_blamed() {
+    let text = "name: 123\nmodes: [Off, !Every 1, !Between {from: 1}]\ntags:\ntries: 0\nwait: soon";
+    assert!(serde_norway::from_str::<Job>(&text.replace("0\nwait: soon", "1\nwait: 1")).is_ok());
+    let error = serde_norway::from_str::<Job>(text).err().unwrap();
+    assert_eq!(paths(&report::explain::<Job>(error, serde_norway::from_str(text))), ["tries", "wait"]);
+}
+
+#[test]
+fn what_ron_reads_by_type_is_not_blamed() {
+    let text = r#"(name: ("a"), modes: [Off, Every(1), Between(from: 1)], tags: [], tries: 0, wait: "soon")"#;
+    assert!(ron::from_str::<Job>(&text.replace(r#"0, wait: "soon""#, "1, wait: 1")).is_ok());
+    let error = ron::from_str::<Job>(text).err().unwrap();
+    assert_eq!(paths(&report::explain::<Job>(error, ron::from_str(text))), ["tries", "wait"]);
+}
