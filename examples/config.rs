@@ -1,9 +1,12 @@
-//! Loads a service's configuration, which is valid or else does not load:
+//! Loads a service's configuration, which is valid or else gives all its problems:
 //! `cargo run --example config [FILE.toml]`.
 
 use std::{env, error::Error, fs, process::ExitCode};
 
-use immutable_core::Immutable;
+use immutable_core::{
+    Immutable,
+    report::{self, Problems},
+};
 
 const SAMPLE: &str = r#"
 name = " Billing "
@@ -16,11 +19,22 @@ min = 2
 max = 16
 "#;
 
+const BROKEN: &str = r#"
+name = " "
+
+[listener]
+port = "http"
+
+[pool]
+max = 1000
+idle = 4
+"#;
+
 #[derive(Immutable, Debug)]
 #[immutable(derive(Deserialize), map)]
 #[serde(deny_unknown_fields)]
 struct Service {
-    #[immutable(normalize = |name| name.trim().to_lowercase(), check = not_empty)]
+    #[immutable(normalize(trim, lowercase), len = 1..=40)]
     name: String,
     listener: Listener,
     #[serde(default)]
@@ -31,7 +45,7 @@ struct Service {
 #[immutable(derive(Deserialize))]
 #[serde(deny_unknown_fields)]
 struct Listener {
-    #[immutable(check = not_empty)]
+    #[immutable(len_bytes = 1..=253)]
     host: String,
     #[serde(default)]
     #[immutable(default = 8080, range = 1..)]
@@ -39,7 +53,8 @@ struct Listener {
 }
 
 #[derive(Immutable, Debug)]
-#[immutable(derive(Default, Deserialize), check = Self::is_ordered)]
+#[immutable(derive(Default, Deserialize))]
+#[immutable(check(|pool| pool.min <= pool.max, field = min, reason = "must not be above `max`"))]
 #[serde(default, deny_unknown_fields)]
 struct Pool {
     #[immutable(default = 1)]
@@ -48,14 +63,8 @@ struct Pool {
     max: u32,
 }
 
-impl Pool {
-    fn is_ordered(&self) -> Result<(), &'static str> {
-        if self.min <= self.max { Ok(()) } else { Err("`min` is above `max`") }
-    }
-}
-
-fn not_empty(text: &str) -> Result<(), &'static str> {
-    if text.is_empty() { Err("is empty") } else { Ok(()) }
+fn load(text: &str) -> Result<Service, Problems> {
+    toml::from_str(text).map_err(|error| report::explain::<Service>(error, toml::from_str(text)))
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
@@ -63,7 +72,7 @@ fn run() -> Result<(), Box<dyn Error>> {
         Some(path) => fs::read_to_string(&path).map_err(|error| format!("cannot read {path}: {error}"))?,
         None => SAMPLE.to_owned(),
     };
-    let service: Service = toml::from_str(&text)?;
+    let service = load(&text)?;
     println!("Loaded: {service:#?}\n");
 
     let service = service.try_map_listener(|listener| listener.try_with_port(9090))?;
@@ -72,8 +81,8 @@ fn run() -> Result<(), Box<dyn Error>> {
     if let Err(error) = service.try_map_listener(|listener| listener.try_with_port(0)) {
         println!("A bad override: {error}\n");
     }
-    if let Err(error) = toml::from_str::<Service>(&SAMPLE.replace("min = 2", "min = 32")) {
-        println!("A bad file: {error}");
+    if let Err(problems) = load(BROKEN) {
+        println!("A broken file:\n{problems}");
     }
     Ok(())
 }
@@ -83,6 +92,10 @@ fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("{error}");
+            // Malformed TOML has its details here. They quote the file.
+            if let Some(source) = error.source() {
+                eprintln!("{source}");
+            }
             ExitCode::FAILURE
         }
     }

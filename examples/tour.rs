@@ -7,21 +7,25 @@ use immutable_core::{Immutable, Invalid, Memo, Var, frozen};
 pub struct Order {
     id: u64,
     /// Who pays.
-    #[immutable(into, normalize = |name| name.trim().to_owned())]
+    #[immutable(into, normalize(trim), len = 1..=80)]
     customer: String,
     #[immutable(range = 1..=1024)]
     quantity: u32,
-    #[immutable(default, into, each = tag)]
+    #[immutable(default, into, each = tag, len = ..=5, inner(len = 1..))]
     tags: Vec<String>,
 }
 
 #[frozen]
 #[derive(Debug)]
-#[immutable(draft, check = |span| if span.start <= span.end { Ok(()) } else { Err("ends before it starts") })]
+#[immutable(draft, check(|span| span.start <= span.end, field = end, reason = "is before the start"))]
 pub struct Span {
     pub start: u32,
     pub end: u32,
 }
+
+#[frozen]
+#[immutable(derive(FromStr, Display))]
+pub struct Email(#[immutable(normalize(trim, lowercase), email)] String);
 
 #[derive(Immutable)]
 pub struct Text {
@@ -33,12 +37,18 @@ pub struct Text {
 
 fn main() -> Result<(), Invalid> {
     println!("An update moves the record, and gives the new one:");
-    let order = Order::try_new(7, "  Ada ", 2)?.with_tag("gift").try_with_quantity(3)?;
+    let order = Order::try_new(7, "  Ada ", 2)?.try_with_tag("gift")?.try_with_quantity(3)?;
     println!("  {order:?}");
     println!("  customer() is the &str {:?}", order.customer());
 
     println!("Every way in runs the checks:");
     if let Err(error) = Order::builder().id(8).customer("Bo").quantity(0).try_build() {
+        println!("  {error}");
+    }
+
+    println!("A newtype is parsed through its rules:");
+    println!("  {}", " Ada@Example.test".parse::<Email>()?);
+    if let Err(error) = "ada".parse::<Email>() {
         println!("  {error}");
     }
 

@@ -78,16 +78,19 @@ impl<T> fmt::Debug for Memo<T> {
     }
 }
 
-/// Impls that never apply, so that rustc's error for a `Memo` under serde's derives says what to do.
+/// Impls that never apply, so that rustc's error for a `Memo` under serde's derives says what to do. Were the
+/// bound on the `Memo` itself, rustc would show serde's message and not this one.
 #[cfg(feature = "serde")]
 mod under_serde {
+    use core::marker::PhantomData;
+
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
     use super::Memo;
 
     #[diagnostic::on_unimplemented(
-        message = "a `Memo` is a cache, which serde neither writes nor reads",
-        label = "add `#[serde(skip)]` to the `Memo` field"
+        message = "a `Memo` is a cache, which serde neither writes nor reads: add `#[serde(skip)]` to its field",
+        label = "needs `#[serde(skip)]` on the `Memo`"
     )]
     pub trait SkippedBySerde {
         const NEVER: core::convert::Infallible;
@@ -96,20 +99,20 @@ mod under_serde {
     #[doc(hidden)]
     impl<T> Serialize for Memo<T>
     where
-        Self: SkippedBySerde,
+        PhantomData<T>: SkippedBySerde,
     {
         fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
-            match Self::NEVER {}
+            match PhantomData::<T>::NEVER {}
         }
     }
 
     #[doc(hidden)]
     impl<'de, T> Deserialize<'de> for Memo<T>
     where
-        Self: SkippedBySerde,
+        PhantomData<T>: SkippedBySerde,
     {
         fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
-            match Self::NEVER {}
+            match PhantomData::<T>::NEVER {}
         }
     }
 }

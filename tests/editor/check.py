@@ -87,7 +87,7 @@ def main(analyzer: str) -> None:
         record.write_text("fn main() {}\n")
         (root / "Cargo.toml").write_text(
             '[package]\nname = "editor"\nedition = "2024"\n[workspace]\n[dependencies]\ntoml = "1"\n'
-            f'serde = {{ version = "1", features = ["derive"] }}\nimmutable-core = {{ path = "{(PROJECT / "immutable-core").as_posix()}" }}\n'
+            f'serde = {{ version = "1", features = ["derive"] }}\nimmutable-core = {{ path = "{(PROJECT / "immutable-core").as_posix()}", features = ["report"] }}\n'
         )
         server = Server(analyzer, root)
         try:

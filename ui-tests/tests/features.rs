@@ -9,6 +9,8 @@ fn the_error_names_the_feature() {
         "#[derive(Default)] pub struct Memo<T>(T); #[derive(immutable_core::Immutable)] pub struct Rect(#[immutable(lazy = |_| 1, trust)] Memo<u8>);",
         "#[derive(immutable_core::Immutable)] pub struct Odd(#[immutable(check = |_| Err(1))] u8);",
         "#[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))] pub struct Port(#[immutable(range = 1..)] u8);",
+        "#[derive(immutable_core::Immutable)] pub struct Code(#[immutable(pattern = \"a\")] &'static str);",
+        "#[derive(immutable_core::Immutable)] #[immutable(derive(JsonSchema))] pub struct Port(u8);",
     ];
     let sources = sources.map(|source| format!("{source} fn main() {{}}"));
     let errors = support::check("features", ", default-features = false", &sources);
@@ -16,4 +18,6 @@ fn the_error_names_the_feature() {
     assert_eq!(errors[1], ["error: `lazy` needs the `std` feature of `immutable-core`: turn it on"]);
     assert!(matches!(&errors[2][..], [only] if only.contains("a check must return")), "{errors:?}");
     assert_eq!(errors[3], [""; 0]);
+    assert_eq!(errors[4], ["error: `pattern` needs the `regex1` feature of `immutable-core`: turn it on"]);
+    assert_eq!(errors[5], ["error: `JsonSchema` needs the `schemars1` feature of `immutable-core`: turn it on"]);
 }

@@ -11,13 +11,26 @@ fn nested(open: &str, close: &str, depth: usize) -> String {
     record("", 1, &format!("{}u8{}", open.repeat(depth), close.repeat(depth)))
 }
 
+fn default(open: &str, close: &str, depth: usize) -> String {
+    let value = format!("{}1{}", open.repeat(depth), close.repeat(depth));
+    format!("#[derive(immutable_core::Immutable)] pub struct Deep(#[immutable(default = {value})] i32); fn main() {{}}")
+}
+
 #[test]
 fn at_each_limit_it_compiles() {
     let calls: String = (0..128).map(|index| format!(".f{index}(0)")).collect();
     let built = format!("{} pub fn build() -> Big {{ Big::builder(){calls}.build() }}", record("builder", 128, "u8"));
-    let sources =
-        [record("", 2000, "u8"), built, nested("Vec<", ">", 64), nested("Option<", ">", 64), nested("(", ",)", 64)];
-    assert_eq!(support::check("within", "", &sources), vec![Vec::<String>::new(); 5]);
+    let sources = [
+        record("", 2000, "u8"),
+        built,
+        nested("Vec<", ">", 64),
+        nested("Option<", ">", 64),
+        nested("(", ",)", 64),
+        default("(", ")", 190),
+        default("{", "}", 190),
+        default("1 + ", "", 2000),
+    ];
+    assert_eq!(support::check("within", "", &sources), vec![Vec::<String>::new(); 8]);
 }
 
 #[test]
@@ -34,6 +47,20 @@ fn past_each_limit_there_is_one_error() {
         (nested("[", "; 1]", 100), depth),
         (nested("&'static ", "", 100), depth),
         (nested("fn(", ")", 100), depth),
+        (nested("Vec<", ">", 190), depth),
+        (nested("fn(", ")", 190), depth),
+        (nested("fn() -> ", "", 190), depth),
+        (nested("&dyn Fn(", ")", 48).replace('&', "&'static "), depth),
+        (nested("fn() -> ", "", 300), "nested more than 200 deep"),
+        (default("(", ")", 300), "nested more than 200 deep"),
+        (default("!", "", 50_000), "nested more than 200 deep"),
+        (default("|| ", "", 50_000), "nested more than 200 deep"),
+        (default("a = ", "", 50_000), "nested more than 200 deep"),
+        (default("1 + ", "", 50_000), "nested more than 200 deep"),
+        (default("1 << ", "", 50_000), "nested more than 200 deep"),
+        (default("if ", " {}", 50_000), "nested more than 200 deep"),
+        (default("..", "", 50_000), "nested more than 200 deep"),
+        (default("", ".abs()", 50_000), "nested more than 200 deep"),
     ]
     .into_iter()
     .unzip();

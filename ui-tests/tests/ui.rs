@@ -9,10 +9,31 @@ use std::{fs, path::Path, process::Command};
 
 /// To move to another release, change this and run the tests with `TRYBUILD=overwrite`.
 const SNAPSHOT_RELEASE: &str = "rustc 1.95.";
-const TOPICS: [&str; 9] = ["builder", "checks", "deep", "drafts", "frozen", "lazy", "mutation", "options", "shapes"];
+const TOPICS: [&str; 13] = [
+    "builder",
+    "checks",
+    "constants",
+    "deep",
+    "drafts",
+    "frozen",
+    "lazy",
+    "mutation",
+    "newtypes",
+    "options",
+    "peers",
+    "rules",
+    "shapes",
+];
 
 /// Our words in the errors that rustc raises for us, which also hold type names that it may spell otherwise.
-const OUR_PHRASES: [&str; 8] = [
+const OUR_PHRASES: [&str; 15] = [
+    "needs text",
+    "needs a collection",
+    "needs a number",
+    "need a `String`",
+    "needs `f32` or `f64`",
+    "a `Memo` is a cache",
+    "has no `FromStr`",
     "is not known to be immutable",
     "impl would skip them",
     "is not set",
@@ -44,7 +65,7 @@ fn every_case_fails_with_our_messages() {
     let paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
     let sources: Vec<String> = paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
 
-    for (path, errors) in paths.iter().zip(support::check("messages", "", &sources)) {
+    for (path, errors) in paths.iter().zip(support::check("messages", ", features = [\"regex1\"]", &sources)) {
         let (case, found) = (path.display(), errors.join("\n"));
         assert!(!errors.is_empty(), "{case} compiles");
         for line in fs::read_to_string(path.with_extension("stderr")).unwrap().lines() {

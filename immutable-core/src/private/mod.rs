@@ -35,6 +35,21 @@ pub fn attempt<T, E>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     body()
 }
 
+/// A wither's first half: writes the field only if the value passes.
+#[inline]
+pub fn store<T, E>(field: &mut T, value: T, check: fn(&T) -> Result<(), E>) -> Result<(), E> {
+    check(&value)?;
+    *field = value;
+    Ok(())
+}
+
+/// Its second half.
+#[inline]
+pub fn unless<R, E>(outcome: Result<(), E>, record: R) -> Result<R, E> {
+    outcome?;
+    Ok(record)
+}
+
 /// What serde's twin of a record holds for a field that it does not read.
 #[inline]
 pub fn forget_value<T>(_: T) -> PhantomData<T> {

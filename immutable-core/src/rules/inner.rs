@@ -37,7 +37,7 @@ pub enum Kind {
 #[diagnostic::on_unimplemented(
     message = "`inner` with a named rule needs a collection, and this is `{Self}`",
     label = "not for this type",
-    note = "a rule looks inside an `Option` by itself: write it without `inner`",
+    note = "to test the value itself, also inside an `Option`, write the rule without `inner`",
     note = "for the items of a collection in an `Option`, write `inner(inner(..))`"
 )]
 pub trait Collection<Via> {

@@ -27,6 +27,8 @@ pub struct Emitter<'r, 'a> {
     /// All that stands above a getter, and above a wither, of a field with no attributes.
     pub above_getter: TokenStream,
     pub above_wither: TokenStream,
+    /// The last section in the docs of a method that can fail.
+    pub errors_doc: Option<TokenStream>,
 }
 
 impl<'r, 'a> Emitter<'r, 'a> {
@@ -47,6 +49,10 @@ impl<'r, 'a> Emitter<'r, 'a> {
             above_wither: "/// Replaces the field.\n#[must_use = \"this returns the updated record\"] #[inline]"
                 .parse()
                 .unwrap_or_default(),
+            errors_doc: record.can_fail.then(|| {
+                let text = "\n # Errors\n\n The error of the first check that fails.";
+                quote!(#[doc = #text])
+            }),
             generics,
             krate,
         }

@@ -81,8 +81,8 @@ impl Emitter<'_, '_> {
             _ if method.fallible => {
                 // The alias has rustc suggest this method to those who call the plain name.
                 let alias = method.name.strip_prefix("try_").filter(|plain| !plain.is_empty()).into_iter();
-                let errors = "\n # Errors\n\n The error of the first check that fails.";
-                quote!(#docs #(#[doc(alias = #alias)])* #[doc = #errors] #inline)
+                let errors = &self.errors_doc;
+                quote!(#docs #(#[doc(alias = #alias)])* #errors #inline)
             }
             Use::Optional => quote!(#docs #inline),
             Use::Made => quote!(#docs #[must_use] #inline),

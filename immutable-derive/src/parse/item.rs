@@ -8,9 +8,10 @@ use syn::{
 };
 
 use super::{bare_dyn, fragments, nesting};
-use crate::{errors::Errors, lang::Rename};
-
-const MAX_TYPE_DEPTH: usize = 64;
+use crate::{
+    errors::Errors,
+    lang::{Rename, names::start_of},
+};
 
 /// Tokens that syn can take, and that keep their meaning when a macro hands them back.
 pub fn prepare(tokens: TokenStream) -> syn::Result<(TokenStream, nesting::Survey)> {
@@ -72,12 +73,9 @@ pub fn is_too_deep(ty: &Type, errors: &mut Errors) -> bool {
 
     let mut depth = Depth::default();
     depth.visit_type(ty);
-    if depth.most > MAX_TYPE_DEPTH {
-        let fix = "move a part of it into a record of its own";
-        errors.at(
-            crate::lang::names::start_of(ty),
-            format!("this type is nested more than {MAX_TYPE_DEPTH} deep: {fix}"),
-        );
+    let is_too_deep = depth.most > nesting::MAX_TYPE_DEPTH;
+    if is_too_deep {
+        errors.push(nesting::type_is_too_deep(start_of(ty)));
     }
-    depth.most > MAX_TYPE_DEPTH
+    is_too_deep
 }

@@ -42,7 +42,7 @@ impl Reader<'_> {
         let span = input.span();
         let Ok(mut name) = Ident::parse_any(input) else {
             skip_value(input);
-            return self.errors.at(span, suggest::not_a_name(options.iter().last()));
+            return self.errors.at(span, "expected the name of an option here");
         };
         if self.context.within == Some("derive") && input.peek(Token![::]) {
             let TokenTree::Ident(last) = skip_value(input).into_iter().last().unwrap_or_else(|| name.clone().into())
@@ -145,6 +145,10 @@ impl Reader<'_> {
             }
             (Some(_), None) if spec.key != Key::Normalize => {
                 self.errors.at(name.span(), format!("`{option}` needs `=` and a value, as in `{example}`"));
+            }
+            _ if spec.key.is_rule() && spec.bare && text(&argument).starts_with("=\"") => {
+                let reason = &text(&argument)[1..];
+                self.errors.over(argument, format!("`{option}` takes no value: write `{option}(reason = {reason})`"));
             }
             _ if spec.key == Key::Default => {
                 let fix = "write `default` alone, and give a field its own with `default = ..`";

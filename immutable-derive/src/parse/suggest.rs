@@ -1,9 +1,6 @@
 //! The error for an option that is not in the table, or not in its place.
 
-use super::{
-    options::Opt,
-    table::{Context, Key, OPTIONS, Place, Spec},
-};
+use super::table::{Context, OPTIONS, Place, Spec};
 
 /// The message, and the option that was meant, if that is clear.
 pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) {
@@ -18,7 +15,14 @@ pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) 
     let all = || fitting().map(|spec| format!("`{}`", spec.name)).collect::<Vec<_>>().join(", ");
     let is_ours = OPTIONS.iter().any(|spec| spec.name == name);
     let is_trait_list = within == Some("derive");
-    let near = typo_of(name, fitting()).filter(|_| !(is_trait_list && is_another_derive(name)));
+    let near = match name {
+        "message" | "msg" | "error" if context.find("reason").is_some() => context.find("reason"),
+        _ if is_trait_list && is_another_derive(name) => None,
+        _ if within.is_none() && place == Place::Record && name.starts_with(char::is_uppercase) => {
+            return (format!("unknown option `{name}`: a trait goes inside `derive({name})`"), None);
+        }
+        _ => typo_of(name, fitting()),
+    };
     let fix = match (near, within) {
         (Some(near), _) => format!("did you mean `{}`?", near.name),
         (None, Some("frozen")) if is_ours => format!("write it below, as `#[immutable({name})]`"),
@@ -48,7 +52,6 @@ fn elsewhere(name: &str, place: Place) -> String {
         ("reason", _) => "it goes inside its rule, as in `len(1..=20, reason = \"..\")`".to_owned(),
         ("field", _) => "it goes inside the struct's check, as in `check(f, field = end)`".to_owned(),
         ("attr", _) => "it goes inside `draft(attr(..))`".to_owned(),
-        _ if name.starts_with(char::is_uppercase) => format!("a trait goes inside `derive({name})`, on the struct"),
         (_, Place::Field) => {
             "to test the value, write `check = function`; the docs of `Immutable` open with a table of all options"
                 .to_owned()
@@ -83,17 +86,5 @@ fn typo_of(name: &str, specs: impl Iterator<Item = &'static Spec>) -> Option<&'s
     match near[..] {
         [(first, _), (second, _), ..] if first == second => None,
         _ => near.first().map(|(_, spec)| *spec),
-    }
-}
-
-/// For a token that stands where an option's name should.
-pub fn not_a_name(last: Option<&Opt>) -> String {
-    match last.map(|opt| opt.spec) {
-        Some(Spec { key: Key::Range | Key::Len | Key::LenBytes, name, .. }) => {
-            format!(
-                "expected the name of an option here: both ends of `{name}` go in one range, as in `{name} = 1..=10`"
-            )
-        }
-        _ => "expected the name of an option here".to_owned(),
     }
 }

@@ -1,6 +1,7 @@
 //! Reads an option's value, and says what to write where it is of the wrong kind.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::quote;
 use syn::{
     BinOp, Expr, Lit, LitStr, Path, Token, UnOp,
     ext::IdentExt,
@@ -26,14 +27,21 @@ pub fn read(input: ParseStream<'_>, kind: Kind, spec: &Spec, place: Place, error
         Ok(value) if is_whole => {
             input.advance_to(&fork);
             match value {
+                Value::Expr(start) if matches!(kind, Kind::Range | Kind::Lengths) && has_second_end(input, &start) => {
+                    let _ = input.parse::<Token![,]>();
+                    let end = skip_value(input);
+                    let fix = format!("write `{option} = {}..={}`", text(&start), text(&end));
+                    errors.over(quote!(#start #end), format!("`{option}` takes both ends in one range: {fix}"));
+                    None
+                }
                 Value::Expr(expr) => shaped(expr, kind, spec, place, errors).map(Value::Expr),
                 value => Some(value),
             }
         }
-        Ok(_) if fork.peek(Ident::peek_any) && !input.peek(Token![pub]) => {
+        Ok(value) if fork.peek(Ident::peek_any) => {
             errors.at(fork.span(), format!("expected a comma after the value of `{option}`"));
-            skip_value(input);
-            None
+            input.advance_to(&fork);
+            Some(value)
         }
         outcome => {
             let tokens = skip_value(input);
@@ -55,6 +63,11 @@ pub fn read(input: ParseStream<'_>, kind: Kind, spec: &Spec, place: Place, error
             None
         }
     }
+}
+
+/// Whether `start` is no range, and a number follows it, where an option's name should.
+fn has_second_end(input: ParseStream<'_>, start: &Expr) -> bool {
+    exprs::as_range(start).is_none() && input.peek(Token![,]) && (input.peek2(Lit) || input.peek2(Token![-]))
 }
 
 pub fn at_end(input: ParseStream<'_>) -> bool {

@@ -56,7 +56,7 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
             let field = record.values().find(|field| may_be_nan(field))?;
             let rule = if field.ty.without_options().0.is_float() { "finite" } else { "inner(finite)" };
             format!(
-                "`{name}` cannot hold for NaN, and `{}` is `{}`: give that field `#[immutable({rule})]` or a `range`",
+                "`{name}` cannot hold for NaN, and the field `{}` is `{}`: give it `#[immutable({rule})]` or a `range`",
                 field.label,
                 text(&field.ty)
             )

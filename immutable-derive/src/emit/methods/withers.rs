@@ -7,7 +7,7 @@ use crate::{
     emit::{
         assemble::filler,
         bounds::{bound, collection_bound},
-        checks::calls::{checked, normalized, or_return, record_checked},
+        checks::calls::{checked, helper, normalized, or_return, record_checked},
         emitter::Emitter,
         signature::{Head, Use, converted, success},
         storage::moved,
@@ -71,16 +71,33 @@ impl Emitter<'_, '_> {
                 }
             };
         }
-        let check = checked(field, &this, quote!(__value)).map(or_return);
+        let body = self.checked_store(field, &value);
+        quote!(#head(#params) -> ::core::result::Result<Self, #error> #clause { #body })
+    }
+
+    /// Stores `value` if it passes, and gives the record.
+    fn checked_store(&self, field: &Field<'_>, value: &TokenStream) -> TokenStream {
+        let Self { record, support, .. } = self;
+        // Most withers have only this to do, and two calls cost rustc less than a branch with its drops.
+        if record.checks.is_empty()
+            && record.memos.is_empty()
+            && !field.rules.is_empty()
+            && !record.packed
+            && !record.is_shared()
+        {
+            let fields = self.fields_of(quote!(self));
+            let member = &field.member;
+            let check = helper("check", field);
+            return quote!(#support::unless(#support::store(&mut #fields.#member, #value, Self::#check), self));
+        }
+        let check = checked(field, &quote!(Self), quote!(__value)).map(or_return);
         let store = self.write(|fields| self.store(field, fields, &quote!(__value)));
         let finish = self.finish(true);
         quote! {
-            #head(#params) -> ::core::result::Result<Self, #error> #clause {
-                let __value = #value;
-                #check
-                #store
-                #finish
-            }
+            let __value = #value;
+            #check
+            #store
+            #finish
         }
     }
 

@@ -31,6 +31,9 @@ pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Optio
 
     let is_here = |option: &str| OPTIONS.iter().any(|spec| spec.name == option && spec.fits(context.place));
     let first = ours.split(|c: char| c != '_' && !c.is_alphanumeric()).next().unwrap_or_default();
+    if context.within.is_some() && !ours.is_empty() && context.find(first).is_none() {
+        return None;
+    }
     let place = match context.place {
         _ if is_here(first) => "",
         Place::Record => " on the field",

@@ -1,0 +1,9 @@
+use immutable_core::Immutable;
+
+#[derive(Immutable)]
+struct Form {
+    #[immutable(default = "text")]
+    a: String,
+}
+
+fn main() {}
