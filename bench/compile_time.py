@@ -10,41 +10,61 @@ from measure import Command, Usage, crate, interleaved, rustc_command, table
 from records import Contestant, FieldType
 
 
-def commands(contestants: list[Contestant], action: str, count: int, fields: int, types: list[FieldType]) -> list[Command]:
+def commands(
+    contestants: list[Contestant], action: str, count: int, fields: int, types: list[FieldType]
+) -> list[Command]:
     return [rustc_command(crate(c.name, c.dependencies, c.source(count, fields, types)), action) for c in contestants]
 
 
 def compare(title: str, unit: str, contestants: list[Contestant], values: list[float], peers: list[Contestant]) -> None:
-    base, name = min((value, c.name) for c, value in zip(contestants, values) if c in peers)
-    rows = [[c.name, f"{value:.2f}", f"{value / base:.3f}"] for c, value in zip(contestants, values)]
+    base, name = min((value, c.name) for c, value in zip(contestants, values, strict=True) if c in peers)
+    rows = [[c.name, f"{value:.2f}", f"{value / base:.3f}"] for c, value in zip(contestants, values, strict=True)]
     table(title, ["", unit, f"of {name}"], rows)
 
 
-def count_instructions(title: str, contestants: list[Contestant], peers: list[Contestant], types: list[FieldType]) -> None:
+def count_instructions(
+    title: str, contestants: list[Contestant], peers: list[Contestant], types: list[FieldType]
+) -> None:
     with ThreadPoolExecutor(2) as pool:
         counts = list(pool.map(Command.instructions, commands(contestants, "check", 200, 10, types)))
-    compare(f"cargo check, 200 records of 10 fields{title}", "G instructions", contestants, [count / 1e9 for count in counts], peers)
+    compare(
+        f"cargo check, 200 records of 10 fields{title}",
+        "G instructions",
+        contestants,
+        [count / 1e9 for count in counts],
+        peers,
+    )
 
 
 def check() -> None:
-    count_instructions("", [records.HAND, records.DERIVE, records.FROZEN, records.CHECKS, *records.PEERS], records.PEERS, records.PLAIN)
+    count_instructions(
+        "", [records.HAND, records.DERIVE, records.FROZEN, records.CHECKS, *records.PEERS], records.PEERS, records.PLAIN
+    )
 
 
 def varied() -> None:
-    count_instructions(" of ten other types", [records.HAND, records.DERIVE, *records.PEERS], records.PEERS, records.VARIED)
-    count_instructions(" with docs and options", [records.OPTIONS, records.PEER_OPTIONS], [records.PEER_OPTIONS], records.PLAIN)
+    count_instructions(
+        " of ten other types", [records.HAND, records.DERIVE, *records.PEERS], records.PEERS, records.VARIED
+    )
+    count_instructions(
+        " with docs and options", [records.OPTIONS, records.PEER_OPTIONS], [records.PEER_OPTIONS], records.PLAIN
+    )
 
 
 def debug() -> None:
     contestants = [records.HAND, records.DERIVE, *records.PEERS]
     used = interleaved([command.usage for command in commands(contestants, "build", 200, 10, records.PLAIN)], 15)
-    compare("debug build, 200 records of 10 fields", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS)
+    compare(
+        "debug build, 200 records of 10 fields", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS
+    )
 
 
 def builder() -> None:
     contestants = [records.BUILDER, *records.BUILDER_PEERS]
     for count, fields in [(200, 10), (10, 50)]:
-        used = interleaved([command.usage for command in commands(contestants, "check", count, fields, records.REQUIRED)], 11)
+        used = interleaved(
+            [command.usage for command in commands(contestants, "check", count, fields, records.REQUIRED)], 11
+        )
         title = f"builder, cargo check, {count} records of {fields} required fields"
         compare(title, "CPU s", contestants, [usage.seconds for usage in used], records.BUILDER_PEERS)
 
@@ -53,7 +73,9 @@ def scale() -> None:
     contestants = [records.HAND, records.DERIVE]
     rows: list[list[str]] = []
     for count, fields in [(4, 500), (2000, 10)]:
-        hand, ours = interleaved([command.usage for command in commands(contestants, "check", count, fields, records.PLAIN)], 5)
+        hand, ours = interleaved(
+            [command.usage for command in commands(contestants, "check", count, fields, records.PLAIN)], 5
+        )
         time = f"{ours.seconds:.2f} / {hand.seconds:.2f} = {ours.seconds / hand.seconds:.2f}"
         memory = f"{ours.megabytes:.0f} / {hand.megabytes:.0f} = {ours.megabytes / hand.megabytes:.2f}"
         rows.append([f"{count} records of {fields} fields", time, memory])
@@ -75,6 +97,14 @@ def cold() -> None:
     contestants = [records.HAND, records.DERIVE, *records.PEERS]
     serde = 'serde = { version = "1", features = ["derive"] }'
     user = "#[derive(serde::Serialize, serde::Deserialize)]\npub struct Message { id: u64 }\n"
-    folders = [crate(f"cold-{c.name}", [serde, *c.dependencies], user + c.source(5, 10, records.PLAIN)) for c in contestants]
+    folders = [
+        crate(f"cold-{c.name}", [serde, *c.dependencies], user + c.source(5, 10, records.PLAIN)) for c in contestants
+    ]
     used = interleaved([cold_build(folder) for folder in folders], 3)
-    compare("cold build of 5 records beside serde's derive", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS)
+    compare(
+        "cold build of 5 records beside serde's derive",
+        "CPU s",
+        contestants,
+        [usage.seconds for usage in used],
+        records.PEERS,
+    )

@@ -30,7 +30,9 @@ class Command:
     def usage(self) -> Usage:
         """User and system CPU time with that of its children, and peak memory."""
         with tempfile.TemporaryFile() as log:
-            process = subprocess.Popen(self.words, cwd=self.folder, env={**ENVIRONMENT, **self.variables}, stdout=log, stderr=log)
+            process = subprocess.Popen(
+                self.words, cwd=self.folder, env={**ENVIRONMENT, **self.variables}, stdout=log, stderr=log
+            )
             _, status, used = os.wait4(process.pid, 0)
             if status != 0:
                 log.seek(0)
@@ -39,13 +41,21 @@ class Command:
 
     def instructions(self) -> int:
         with tempfile.NamedTemporaryFile("r") as profile:
-            Command(["valgrind", "--tool=callgrind", f"--callgrind-out-file={profile.name}", *self.words], self.folder, self.variables).usage()
+            Command(
+                ["valgrind", "--tool=callgrind", f"--callgrind-out-file={profile.name}", *self.words],
+                self.folder,
+                self.variables,
+            ).usage()
             return next(int(line.split()[1]) for line in profile if line.startswith(("summary:", "totals:")))
 
     def peak_heap(self) -> int:
         """In bytes. The kernel's figure for a small program would be that of this script, from before the `exec`."""
         with tempfile.NamedTemporaryFile("r") as profile:
-            Command(["valgrind", "--tool=massif", f"--massif-out-file={profile.name}", *self.words], self.folder, self.variables).usage()
+            Command(
+                ["valgrind", "--tool=massif", f"--massif-out-file={profile.name}", *self.words],
+                self.folder,
+                self.variables,
+            ).usage()
             return max(int(line.split("=")[1]) for line in profile if line.startswith("mem_heap_B="))
 
 
@@ -71,7 +81,9 @@ def rustc_command(folder: Path, action: str) -> Command:
     """Builds the dependencies, and gives the rustc call that `cargo <action>` makes for the crate itself."""
     variables = {**ENVIRONMENT, "CARGO_TARGET_DIR": str(WORK / "shared")}
     (folder / "src" / "lib.rs").touch()
-    ran = subprocess.run(["cargo", action, "-vv"], cwd=folder, env=variables, capture_output=True, text=True, check=False)
+    ran = subprocess.run(
+        ["cargo", action, "-vv"], cwd=folder, env=variables, capture_output=True, text=True, check=False
+    )
     found = re.search(r"Running `([^\n]*--crate-name subject [^\n]*)`", ran.stderr)
     if ran.returncode != 0 or found is None:
         raise SystemExit(f"cargo {action} failed in {folder}:\n{ran.stderr[-3000:]}")
@@ -84,8 +96,10 @@ def interleaved(runs: list[Callable[[], Usage]], rounds: int) -> list[Usage]:
     """The median of each, taking turns so that a slow minute costs all alike."""
     samples = [[run() for run in runs] for _ in range(rounds)]
     return [
-        Usage(statistics.median(usage.seconds for usage in column), statistics.median(usage.megabytes for usage in column))
-        for column in zip(*samples)
+        Usage(
+            statistics.median(usage.seconds for usage in column), statistics.median(usage.megabytes for usage in column)
+        )
+        for column in zip(*samples, strict=True)
     ]
 
 

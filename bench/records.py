@@ -84,19 +84,25 @@ def by_hand(name: str, fields: Fields) -> str:
     for field, ty in fields:
         methods.append(f"pub fn {field}(&self) -> {ty.returns} {{ {ty.body.format(field)} }}")
         methods.append(f"pub fn with_{field}(mut self, value: {ty.spelling}) -> Self {{ self.{field} = value; self }}")
-    return struct("", name, fields) + f"impl {name} {{\n" + "".join(f"    #[inline]\n    {m}\n" for m in methods) + "}\n"
+    return (
+        struct("", name, fields) + f"impl {name} {{\n" + "".join(f"    #[inline]\n    {m}\n" for m in methods) + "}\n"
+    )
 
 
 def with_getset(name: str, fields: Fields) -> str:
     head = "#[derive(getset::Getters, getset::CopyGetters, getset::WithSetters, derive_new::new)]"
-    return struct(head, name, fields, lambda ty: f'#[getset({"get_copy" if ty.is_copy else "get"} = "pub", set_with = "pub")] ')
+    return struct(
+        head, name, fields, lambda ty: f'#[getset({"get_copy" if ty.is_copy else "get"} = "pub", set_with = "pub")] '
+    )
 
 
 def with_options(name: str, fields: Fields) -> str:
     """Documented fields, `into`, and a default on each `Option`."""
 
     def attribute(ty: FieldType) -> str:
-        return "/// A field.\n    " + ("#[immutable(default, strip_option)] " if ty.spelling.startswith("Option") else "")
+        return "/// A field.\n    " + (
+            "#[immutable(default, strip_option)] " if ty.spelling.startswith("Option") else ""
+        )
 
     return struct("#[derive(immutable_core::Immutable)]\n#[immutable(into)]", name, fields, attribute)
 
@@ -115,7 +121,9 @@ def with_checks(name: str, fields: Fields) -> str:
     return struct("#[derive(immutable_core::Immutable)]", name, fields, lambda ty: checks.get(ty.spelling, ""))
 
 
-GETTERS_HEAD: str = '#[derive(derive_getters::Getters, derive_setters::Setters, derive_new::new)]\n#[setters(prefix = "with_")]'
+GETTERS_HEAD: str = (
+    '#[derive(derive_getters::Getters, derive_setters::Setters, derive_new::new)]\n#[setters(prefix = "with_")]'
+)
 GETTERS_DEPENDENCIES: list[str] = ['derive-getters = "0.5"', 'derive_setters = "0.1"', NEW]
 
 HAND: Contestant = Contestant("hand-written", [], by_hand)
@@ -123,7 +131,11 @@ DERIVE: Contestant = Contestant("Immutable", [OURS], derived("#[derive(immutable
 FROZEN: Contestant = Contestant("frozen", [OURS], derived("#[immutable_core::frozen]"))
 PEERS: list[Contestant] = [
     Contestant("derive-getters", GETTERS_DEPENDENCIES, derived(GETTERS_HEAD)),
-    Contestant("fieldwork", ['fieldwork = "0.5"', NEW], derived("#[derive(fieldwork::Fieldwork, derive_new::new)]\n#[fieldwork(get, with)]")),
+    Contestant(
+        "fieldwork",
+        ['fieldwork = "0.5"', NEW],
+        derived("#[derive(fieldwork::Fieldwork, derive_new::new)]\n#[fieldwork(get, with)]"),
+    ),
     Contestant("getset", ['getset = "0.1"', NEW], with_getset),
 ]
 OPTIONS: Contestant = Contestant("Immutable", [OURS], with_options)

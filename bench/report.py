@@ -61,9 +61,7 @@ fn main() {
 }
 """
 PLAIN_READ: str = "std::hint::black_box(serde_json::from_str::<Vec<Order>>(text)).map_or(1, |_| 0)"
-REPORT_READ: str = (
-    "std::hint::black_box(immutable_core::report::from_json::<Vec<Order>>(text)).map_or_else(|all| all.iter().count(), |_| 0)"
-)
+REPORT_READ: str = "std::hint::black_box(immutable_core::report::from_json::<Vec<Order>>(text)).map_or_else(|all| all.iter().count(), |_| 0)"
 
 
 def run_time() -> None:
@@ -74,7 +72,10 @@ def run_time() -> None:
     for megabytes in (1, 10):
         size = str(megabytes * 1_000_000)
         runs = [(off, "0", "feature off, valid"), (on, "0", "feature on, valid"), (on, "100", "feature on, 100 faults")]
-        counts = [program(size, faults, "1").instructions() - program(size, faults, "0").instructions() for program, faults, _ in runs]
+        counts = [
+            program(size, faults, "1").instructions() - program(size, faults, "0").instructions()
+            for program, faults, _ in runs
+        ]
         for (program, faults, name), count in zip(runs, counts, strict=True):
             peak = program(size, faults, "1").peak_heap() / 1e6
             rows.append([f"{megabytes} MB, {name}", f"{count / 1e6:.1f}", f"{count / counts[0]:.2f}", f"{peak:.1f}"])
@@ -93,4 +94,8 @@ def compile_time() -> None:
         [name, f"{count / 1e9:.2f}", f"{usage.seconds:.1f}"]
         for name, count, usage in zip(("feature off", "feature on"), counts, used, strict=True)
     ]
-    table("report, compiling the whole job", ["", "cargo check of 30 records, G instructions", "cold build of 10, CPU s"], rows)
+    table(
+        "report, compiling the whole job",
+        ["", "cargo check of 30 records, G instructions", "cold build of 10, CPU s"],
+        rows,
+    )

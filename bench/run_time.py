@@ -17,7 +17,9 @@ def output(*arguments: str) -> str:
 def cost(case: str, side: str) -> tuple[float, float]:
     """Instructions and allocations of one round. Two lengths of run cancel the set-up."""
     few, many = ([case, side, str(rounds)] for rounds in (ROUNDS, 2 * ROUNDS))
-    instructions = Command([DRIVER, *many], FOLDER, {}).instructions() - Command([DRIVER, *few], FOLDER, {}).instructions()
+    instructions = (
+        Command([DRIVER, *many], FOLDER, {}).instructions() - Command([DRIVER, *few], FOLDER, {}).instructions()
+    )
     return instructions / ROUNDS, (int(output(*many)) - int(output(*few))) / ROUNDS
 
 
@@ -26,5 +28,7 @@ def runtime() -> None:
     rows: list[list[str]] = []
     for case in output().splitlines():
         (ours, our_allocations), (hand, hand_allocations) = cost(case, "ours"), cost(case, "hand")
-        rows.append([case, f"{ours:.0f} / {hand:.0f} = {ours / hand:.3f}", f"{our_allocations:.0f} / {hand_allocations:.0f}"])
+        rows.append(
+            [case, f"{ours:.0f} / {hand:.0f} = {ours / hand:.3f}", f"{our_allocations:.0f} / {hand_allocations:.0f}"]
+        )
     table("run time of one round, ours / hand-written", ["", "instructions", "allocations"], rows)

@@ -49,7 +49,9 @@ CONTESTANTS: list[Contestant] = [SERDE_ALONE, WHOLE, *STACKS]
 def check() -> None:
     with ThreadPoolExecutor(2) as pool:
         counts = list(pool.map(Command.instructions, commands(CONTESTANTS, "check", 30, 10, PLAIN)))
-    compare("the whole job, cargo check of 30 records", "G instructions", CONTESTANTS, [n / 1e9 for n in counts], STACKS)
+    compare(
+        "the whole job, cargo check of 30 records", "G instructions", CONTESTANTS, [n / 1e9 for n in counts], STACKS
+    )
 
 
 def cold() -> None:
@@ -86,7 +88,10 @@ READERS: dict[str, tuple[list[str], str]] = {
         [records.ours("regex1")],
         READER.format(
             "#[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))]",
-            *(f"#[immutable({rule})]" for rule in ("len = 1..=64", "email", f"pattern = {PATTERN}", "range = 18..=120")),
+            *(
+                f"#[immutable({rule})]"
+                for rule in ("len = 1..=64", "email", f"pattern = {PATTERN}", "range = 18..=120")
+            ),
             "",
         ),
     ),
@@ -96,7 +101,12 @@ READERS: dict[str, tuple[list[str], str]] = {
             "#[derive(serde::Deserialize, garde::Validate)]",
             *(
                 f"#[garde({rule})]"
-                for rule in ("length(chars, min = 1, max = 64)", "email", f"pattern({PATTERN})", "range(min = 18, max = 120)")
+                for rule in (
+                    "length(chars, min = 1, max = 64)",
+                    "email",
+                    f"pattern({PATTERN})",
+                    "range(min = 18, max = 120)",
+                )
             ),
             "all.iter().for_each(|one| garde::Validate::validate(one).unwrap());",
         ),
@@ -108,7 +118,12 @@ READERS: dict[str, tuple[list[str], str]] = {
             "#[derive(serde::Deserialize, validator::Validate)]",
             *(
                 f"#[validate({rule})]"
-                for rule in ("length(min = 1, max = 64)", "email", "regex(path = *HANDLE)", "range(min = 18, max = 120)")
+                for rule in (
+                    "length(min = 1, max = 64)",
+                    "email",
+                    "regex(path = *HANDLE)",
+                    "range(min = 18, max = 120)",
+                )
             ),
             "all.iter().for_each(|one| validator::Validate::validate(one).unwrap());",
         ),

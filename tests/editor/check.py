@@ -35,7 +35,11 @@ pub fn read(order: Order) {
 
 fn main() {}
 """
-CALLS: dict[str, str] = {"order.customer": "customer", "builder().customer": "customer", "order.with_customer": "with_customer"}
+CALLS: dict[str, str] = {
+    "order.customer": "customer",
+    "builder().customer": "customer",
+    "order.with_customer": "with_customer",
+}
 Outcome = tuple[str, bool]
 
 
@@ -51,7 +55,10 @@ def errors(server: Server, path: Path) -> list[str]:
 def completions(server: Server, path: Path, text: str, call: str) -> dict[str, str]:
     """The names offered after the dot of `call`, with their docs."""
     answer = server.ask("completion", path, position(text, call, call.rindex(".") + 1))
-    return {item["label"].partition("(")[0]: json.dumps(item.get("documentation")) for item in (answer or {"items": []})["items"]}
+    return {
+        item["label"].partition("(")[0]: json.dumps(item.get("documentation"))
+        for item in (answer or {"items": []})["items"]
+    }
 
 
 def check_examples(server: Server, folder: Path) -> Iterator[Outcome]:
@@ -65,14 +72,23 @@ def check_record(server: Server, path: Path, macro: str) -> Iterator[Outcome]:
     text = SOURCE.replace("MACRO", macro).replace("OPTION", "into")
     server.show(path, text)
     for call, method in CALLS.items():
-        yield f"{macro}: {call} completes with the field's docs", "Who pays" in completions(server, path, text, call).get(method, "")
+        yield (
+            f"{macro}: {call} completes with the field's docs",
+            "Who pays" in completions(server, path, text, call).get(method, ""),
+        )
         targets = server.ask("definition", path, position(text, call, len(call) - 1))
-        yield f"{macro}: {call} goes to the field", [target["range"]["start"] for target in targets] == [position(text, "customer:", 0)]
+        yield (
+            f"{macro}: {call} goes to the field",
+            [target["range"]["start"] for target in targets] == [position(text, "customer:", 0)],
+        )
 
     for option in HALF_TYPED:
         text = SOURCE.replace("MACRO", macro).replace("OPTION", option + ")" * (option.count("(") - option.count(")")))
         server.show(path, text)
-        yield f"{macro}: `{option}` leaves the methods", {"customer", "with_customer", "quantity"} <= completions(server, path, text, "order.customer").keys()
+        yield (
+            f"{macro}: `{option}` leaves the methods",
+            {"customer", "with_customer", "quantity"} <= completions(server, path, text, "order.customer").keys(),
+        )
 
     server.show(path, SOURCE.replace("MACRO", macro).replace("OPTION", "cpoy"))
     yield f"{macro}: a real mistake shows", any("did you mean `copy`" in message for message in errors(server, path))
@@ -91,7 +107,10 @@ def main(analyzer: str) -> None:
         )
         server = Server(analyzer, root)
         try:
-            outcomes = [*check_examples(server, root / "examples"), *(outcome for macro in MACROS for outcome in check_record(server, record, macro))]
+            outcomes = [
+                *check_examples(server, root / "examples"),
+                *(outcome for macro in MACROS for outcome in check_record(server, record, macro)),
+            ]
         finally:
             server.stop()
     for name, holds in outcomes:

@@ -20,12 +20,17 @@ class Server:
             "initialize",
             {
                 "rootUri": root.as_uri(),
-                "capabilities": {"experimental": {"serverStatusNotification": True}, "textDocument": {"diagnostic": {}}},
+                "capabilities": {
+                    "experimental": {"serverStatusNotification": True},
+                    "textDocument": {"diagnostic": {}},
+                },
                 "initializationOptions": {"checkOnSave": False, "cachePriming": {"enable": False}},
             },
         )
         self.send({"method": "initialized", "params": {}})
-        while not ((message := self.receive()).get("method") == "experimental/serverStatus" and message["params"]["quiescent"]):
+        while not (
+            (message := self.receive()).get("method") == "experimental/serverStatus" and message["params"]["quiescent"]
+        ):
             pass
         if message["params"]["health"] == "error":
             raise SystemExit(f"rust-analyzer did not load the project: {message['params'].get('message')}")
@@ -65,9 +70,19 @@ class Server:
         self.versions[path] = self.versions.get(path, 0) + 1
         document = {"uri": path.as_uri(), "version": self.versions[path]}
         if self.versions[path] == 1:
-            self.send({"method": "textDocument/didOpen", "params": {"textDocument": {**document, "languageId": "rust", "text": text}}})
+            self.send(
+                {
+                    "method": "textDocument/didOpen",
+                    "params": {"textDocument": {**document, "languageId": "rust", "text": text}},
+                }
+            )
         else:
-            self.send({"method": "textDocument/didChange", "params": {"textDocument": document, "contentChanges": [{"text": text}]}})
+            self.send(
+                {
+                    "method": "textDocument/didChange",
+                    "params": {"textDocument": document, "contentChanges": [{"text": text}]},
+                }
+            )
 
     def ask(self, what: str, path: Path, position: Json | None = None) -> Any:
         return self.request(f"textDocument/{what}", {"textDocument": {"uri": path.as_uri()}, "position": position})

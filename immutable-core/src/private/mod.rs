@@ -22,6 +22,9 @@ pub use self::{builder::*, comparison::*, deep::*, default_panic::*, guard::*, s
 pub use crate::report::slot::*;
 pub use crate::{__immutable_if_report as if_report, rules::*};
 
+/// Another spelling of a type, where clippy objects to the plain one.
+pub type Same<T> = T;
+
 /// The getter of a lazy field.
 #[cfg(feature = "std")]
 #[inline]

@@ -2,12 +2,13 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Type;
 
 use super::calls::{helper, type_default};
 use crate::{
     emit::{attrs, bounds::default_bound, emitter::Emitter, signature::converted},
     lang::{
-        exprs,
+        Ty, exprs,
         names::{generated, start_of},
     },
     model::{DefaultValue, Field, Normalizer},
@@ -20,7 +21,8 @@ impl Emitter<'_, '_> {
             methods.extend(self.default_helper(field));
             methods.extend(self.normalize_helper(field));
             if !field.rules.is_empty() {
-                methods.push(self.check_helper(&helper("check", field), field.ty, &self.field_outcome(field)));
+                let ty = self.checked_type(field.ty);
+                methods.push(self.check_helper(&helper("check", field), ty, &self.field_outcome(field)));
             }
         }
         if !record.checks.is_empty() {
@@ -97,6 +99,13 @@ impl Emitter<'_, '_> {
             }
             Normalizer::Function(function) => quote_spanned!(span=> (#function)(__value)),
         }
+    }
+
+    /// clippy objects to a parameter that is spelt `&Cow<_>` or `&Option<&_>`, but not to an alias.
+    fn checked_type(&self, ty: Ty<'_>) -> TokenStream {
+        let support = &self.support;
+        let holds_reference = ty.option_of().is_some_and(|inner| matches!(inner.syntax, Type::Reference(_)));
+        if ty.is_std(&["Cow"]) || holds_reference { quote!(#support::Same<#ty>) } else { quote!(#ty) }
     }
 
     fn check_helper(&self, function: &proc_macro2::Ident, ty: impl ToTokens, body: &TokenStream) -> TokenStream {

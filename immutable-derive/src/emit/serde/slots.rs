@@ -151,7 +151,8 @@ impl Emitter<'_, '_> {
         }
         if let Some(mut function) = function {
             scope.rename.clone().visit_expr_path_mut(&mut function);
-            return Some(quote!(::core::result::Result::Ok(#function(__input)?)));
+            // As in serde's own call, the error may be converted and the value coerced.
+            return Some(quote!(let __value = #function(__input)?; ::core::result::Result::Ok(__value)));
         }
         // serde borrows a `Cow` only where it sees one spelt out.
         let (true, [_], [target]) = (field.ty.is_std(&["Cow"]), &bounds::borrowed(field)[..], &field.ty.parts()[..])

@@ -1,7 +1,9 @@
 //! Records that serde reads and writes.
 
+use std::borrow::Cow;
+
 use immutable_core::{Immutable, frozen};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 /// Derived.
 #[derive(Immutable, Debug, Serialize)]
@@ -38,6 +40,21 @@ impl From<Byte> for u8 {
     fn from(byte: Byte) -> Self {
         byte.0
     }
+}
+
+fn halved<'de, D: Deserializer<'de>>(input: D) -> Result<u8, D::Error> {
+    u8::deserialize(input).map(|number| number / 2)
+}
+
+/// Borrowed, and read by a function.
+#[derive(Immutable, Debug)]
+#[immutable(derive(Deserialize))]
+pub struct Note<'a> {
+    #[serde(borrow)]
+    #[immutable(len = 1..)]
+    body: Cow<'a, str>,
+    #[serde(deserialize_with = "halved")]
+    half: u8,
 }
 
 /// Described.
