@@ -21,7 +21,7 @@ impl Emitter<'_, '_> {
             methods.extend(self.default_helper(field));
             methods.extend(self.normalize_helper(field));
             if !field.rules.is_empty() {
-                let ty = self.checked_type(field.ty);
+                let ty = self.lent_type(field.ty);
                 methods.push(self.check_helper(&helper("check", field), ty, &self.field_outcome(field)));
             }
         }
@@ -43,7 +43,7 @@ impl Emitter<'_, '_> {
         };
         let function = helper("default", field);
         let names: Vec<_> = reads.iter().map(|(_, name)| name).collect();
-        let types = reads.iter().map(|(index, _)| self.record.fields[*index].ty);
+        let types = reads.iter().map(|(index, _)| self.lent_type(self.record.fields[*index].ty));
         let constness = self.record.is_const.then(|| quote!(const));
         let clause = self.making_clause(default_bound(field));
         let allows = attrs::allow_arguments(reads.len()).into_iter().chain(attrs::allow_returning(ty));
@@ -102,7 +102,7 @@ impl Emitter<'_, '_> {
     }
 
     /// clippy objects to a parameter that is spelt `&Cow<_>` or `&Option<&_>`, but not to an alias.
-    fn checked_type(&self, ty: Ty<'_>) -> TokenStream {
+    fn lent_type(&self, ty: Ty<'_>) -> TokenStream {
         let support = &self.support;
         let holds_reference = ty.option_of().is_some_and(|inner| matches!(inner.syntax, Type::Reference(_)));
         if ty.is_std(&["Cow"]) || holds_reference { quote!(#support::Same<#ty>) } else { quote!(#ty) }

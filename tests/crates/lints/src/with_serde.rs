@@ -55,6 +55,8 @@ pub struct Note<'a> {
     body: Cow<'a, str>,
     #[serde(deserialize_with = "halved")]
     half: u8,
+    #[immutable(default = body.len())]
+    length: usize,
 }
 
 /// Described.
