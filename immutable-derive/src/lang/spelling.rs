@@ -55,6 +55,14 @@ impl<'a> Ty<'a> {
         }
     }
 
+    /// Whether it is `T`, as the orphan rule sees it: also behind a `&`, a `Box` or a `Pin`.
+    pub fn is_uncovered_param(self) -> bool {
+        if matches!(self.syntax, Type::Reference(_)) || self.is_std(&["Box", "Pin"]) {
+            return self.parts().first().is_some_and(|inner| inner.is_uncovered_param());
+        }
+        self.starts_with_param() && !self.is_projection()
+    }
+
     /// Whether it depends on a type or const parameter.
     pub fn is_generic(self) -> bool {
         !params::used(self.syntax, self.generics).is_empty()
@@ -158,6 +166,12 @@ impl<'a> Ty<'a> {
 
     pub fn is_float(self) -> bool {
         self.is_std(&["f32", "f64"])
+    }
+
+    /// A float, or an `Option` or a sequence of them.
+    pub fn holds_floats(self) -> bool {
+        let is_open = self.is_std(&["Option", "Vec", "VecDeque"]) || matches!(self.syntax, Type::Array(_));
+        self.is_float() || is_open && self.parts().into_iter().any(Self::holds_floats)
     }
 
     pub fn is_non_zero(self) -> bool {

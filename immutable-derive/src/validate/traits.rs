@@ -1,26 +1,25 @@
 //! The traits in `derive(..)`.
 
-use syn::Type;
-
 use crate::{
     errors::Errors,
-    lang::{Ty, text},
-    model::{Field, Record, Rule, Trait},
+    lang::text,
+    model::{Record, Rule, Trait},
 };
 
 pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
     for (known, span) in record.derives.asked.clone() {
-        if let Some(fault) = fault(known, record) {
-            errors.at(span, fault);
+        if let Some(message) = fault(known, record) {
+            errors.at(span, message);
             record.derives.asked.retain(|(other, _)| *other != known);
             // Callers are likely to want the one that was meant.
-            if known == Trait::From && record.only_value().is_some() && !record.derives.has(Trait::TryFrom) {
-                record.derives.asked.push((Trait::TryFrom, span));
-            } else if known == Trait::TryFrom && record.only_value().is_some() && !record.derives.has(Trait::From) {
-                record.derives.asked.push((Trait::From, span));
+            let meant = if record.can_fail { Trait::TryFrom } else { Trait::From };
+            let is_conversion = matches!(known, Trait::From | Trait::TryFrom);
+            if is_conversion && fault(meant, record).is_none() && !record.derives.has(meant) {
+                record.derives.asked.push((meant, span));
             }
         }
     }
+    check_floats(record, errors);
     if let Some(span) = record.derives.span(Trait::JsonSchema).filter(|_| !cfg!(any(test, feature = "schemars1"))) {
         errors.at(span, "`JsonSchema` needs the `schemars1` feature of `immutable-core`: turn it on");
         record.derives.remove(Trait::JsonSchema);
@@ -29,6 +28,7 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
 
 fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
     let name = known.name();
+    let uncovered = record.only_value().filter(|field| field.ty.is_uncovered_param()).map(|field| text(&field.ty));
     Some(match known {
         _ if known.needs_newtype() && record.only_value().is_none() => {
             let count = record.values().count();
@@ -43,32 +43,39 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
         Trait::AsRef | Trait::Borrow | Trait::Deref if record.packed => {
             format!("`{name}` borrows the field, which a `repr(packed)` struct does not allow: remove it")
         }
-        Trait::Into
-            if record.only_value().is_some_and(|field| field.ty.starts_with_param() && !field.ty.is_projection()) =>
-        {
-            "Rust allows no `impl From<..> for T`, where `T` is any type: use `into_field` in place of `Into`"
-                .to_owned()
+        Trait::Into if uncovered.is_some() => {
+            let ty = uncovered?;
+            format!(
+                "Rust allows no `impl From<..> for {ty}`, which may be anybody's type: use `into_field` in place of `Into`"
+            )
+        }
+        Trait::TryFrom if uncovered.is_some() => {
+            let ty = uncovered?;
+            format!(
+                "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be anybody's type: remove `TryFrom`, and call the constructor"
+            )
         }
         Trait::Eq | Trait::Ord | Trait::Hash if record.derives.path(known).is_some() => {
             format!("`{name}` is in `#[derive(..)]` too: remove one of the two")
-        }
-        Trait::Eq | Trait::Ord | Trait::Hash => {
-            let field = record.values().find(|field| may_be_nan(field))?;
-            let rule = if field.ty.without_options().0.is_float() { "finite" } else { "inner(finite)" };
-            format!(
-                "`{name}` cannot hold for NaN, and the field `{}` is `{}`: give it `#[immutable({rule})]` or a `range`",
-                field.label,
-                text(&field.ty)
-            )
         }
         _ => return None,
     })
 }
 
-fn may_be_nan(field: &Field<'_>) -> bool {
-    fn holds_float(ty: Ty<'_>) -> bool {
-        let is_open = ty.is_std(&["Option", "Vec", "VecDeque"]) || matches!(ty.syntax, Type::Array(_));
-        ty.is_float() || is_open && ty.parts().into_iter().any(holds_float)
+/// One error for each field, however many of the traits ask. They stay, so that their callers compile.
+fn check_floats(record: &Record<'_>, errors: &mut Errors) {
+    let is_total = |known: &Trait| matches!(known, Trait::Eq | Trait::Ord | Trait::Hash);
+    let Some((known, span)) = record.derives.asked.iter().find(|(known, _)| is_total(known)) else { return };
+    let name = known.name();
+    for field in record.values().filter(|field| field.ty.holds_floats() && !field.rules.iter().any(Rule::excludes_nan))
+    {
+        let rule = if field.ty.without_options().0.is_float() { "finite" } else { "inner(finite)" };
+        let (label, ty) = (&field.label, text(&field.ty));
+        errors.at(
+            *span,
+            format!(
+                "`{name}` cannot hold for NaN, and the field `{label}` is `{ty}`: give it `#[immutable({rule})]` or a `range`"
+            ),
+        );
     }
-    holds_float(field.ty) && !field.rules.iter().any(Rule::excludes_nan)
 }

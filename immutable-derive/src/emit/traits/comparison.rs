@@ -24,7 +24,8 @@ impl Emitter<'_, '_> {
             let part = |field: &Field<'_>| {
                 let span = generated(field.span);
                 let support = self.support_at(span);
-                let is_total = takes_floats && field.rules.iter().any(Rule::excludes_nan);
+                // A float with no such rule has had its error.
+                let is_total = takes_floats && (field.ty.holds_floats() || field.rules.iter().any(Rule::excludes_nan));
                 let function = proc_macro2::Ident::new(if is_total { total } else { plain }, span);
                 [
                     quote_spanned!(span=> #support::#function),

@@ -1,7 +1,0 @@
-use immutable_core::Immutable;
-
-#[derive(Immutable)]
-#[immutable(derive(Into))]
-struct Any<T>(T);
-
-fn main() {}
