@@ -36,9 +36,22 @@ pub enum Source {
 
 impl Emitter<'_, '_> {
     /// A function body that gives the record, in a `Result` if that can fail.
-    ///
-    /// The fields are taken in order, so each one's source sees the earlier ones normalized and checked.
     pub fn assemble(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
+        // Each early return costs rustc a drop of every field, so one call is much cheaper than the steps.
+        let Some(constructor) = self.record.checking_constructor().filter(|_| !site.in_lent_slot) else {
+            return self.steps(site, source);
+        };
+        let this = &site.this;
+        let constructor = constructor.ident();
+        let arguments = self.record.values().map(|field| match source(field) {
+            Source::Local => field.local.to_token_stream(),
+            Source::Expr(value) | Source::Normalized(value) => value,
+        });
+        quote!(#this::#constructor(#(#arguments),*))
+    }
+
+    /// The same, written out. The fields are taken in order, so each one's source sees the earlier ones normalized and checked.
+    pub fn steps(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
         let this = &site.this;
         let mut steps = Vec::new();
         for field in self.record.values() {

@@ -230,6 +230,12 @@ impl<'a> Record<'a> {
         self.fields.iter().filter(|field| field.is_value())
     }
 
+    /// `try_new`, if it takes every field as it is, so that the other ways in can leave the checks to it.
+    pub fn checking_constructor(&self) -> Option<&Method> {
+        let is_plain = |field: &Field<'_>| field.default.is_none() && !field.argument().into && !field.is_normalized();
+        self.new.as_ref().filter(|new| new.fallible && self.values().all(is_plain))
+    }
+
     /// The one field of a newtype.
     pub fn only_value(&self) -> Option<&Field<'a>> {
         let mut values = self.values();

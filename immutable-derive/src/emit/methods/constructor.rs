@@ -24,7 +24,7 @@ impl Emitter<'_, '_> {
         let head = head.const_if(record.is_const && !method.fallible);
         let (allow, params) = self.parameters();
         let site = Site::within();
-        let body = self.assemble(&site, |field| match field.default {
+        let body = self.steps(&site, |field| match field.default {
             Some(_) => Source::Expr(default_of(record, field, &site.this)),
             None if field.argument().into => Source::Expr(converted(&field.local, true)),
             None => Source::Local,

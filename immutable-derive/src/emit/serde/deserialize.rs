@@ -37,7 +37,8 @@ impl Emitter<'_, '_> {
             self.conversion_reader(scope).unwrap_or_else(|| self.twin_reader(scope, reports));
         let finish = if record.can_fail {
             let span = generated(record.derives.span(Trait::Deserialize).unwrap_or_else(|| record.name.span()));
-            let outcome = self.contained(&finish, &scope.code(self.error.clone()));
+            let is_one_call = record.conversion.is_none() && record.checking_constructor().is_some();
+            let outcome = if is_one_call { finish } else { self.contained(&finish, &scope.code(self.error.clone())) };
             let keys = self.keys();
             let refuse = match record.own_error {
                 _ if !reports => quote_spanned!(span=> <__D::Error as #serde::de::Error>::custom),
