@@ -283,3 +283,20 @@ fn a_plain_struct_does_not_miss_what_is_there() {
     assert_eq!(in_json::<Plain>(r#"{"z": 1, "b": 0, "c": 0}"#), ["b range", "c range"]);
     assert_eq!(in_json::<Plain>(r#"{"z": 1}"#), ["b missing"]);
 }
+
+#[test]
+fn a_wrong_shape_is_told_without_the_name_of_a_rust_type() {
+    #[derive(Immutable, Debug)]
+    #[immutable(derive(Deserialize))]
+    struct Pair(u8, u8);
+    #[derive(Immutable, Debug)]
+    #[immutable(derive(Deserialize))]
+    struct Size {
+        width: u8,
+        height: u8,
+    }
+    let problems = report::from_json::<Vec<Pair>>("[[1], 1]").unwrap_err();
+    assert_eq!(problems.to_string(), "[0]: must be a sequence of 2 items\n[1]: must be a sequence");
+    let problems = report::from_json::<Vec<Size>>("[[1], 1]").unwrap_err();
+    assert_eq!(problems.to_string(), "[0]: must be a map\n[1]: must be a map");
+}

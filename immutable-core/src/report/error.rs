@@ -69,7 +69,11 @@ fn in_plain_words(expected: &str) -> String {
         "i64" | "i128" | "isize" => format!("an integer that fits {expected}"),
         "f32" | "f64" => "a number".to_string(),
         "a borrowed string" => "a string".to_string(),
-        _ if expected.starts_with("struct ") && !expected.contains(" with ") => "a map".to_string(),
+        _ if expected.starts_with("struct ") => "a map".to_string(),
+        _ if expected.starts_with("tuple struct ") => match expected.split_once(" with ") {
+            Some((_, count)) => format!("a sequence of {}", count.replace("element", "item")),
+            None => "a sequence".to_string(),
+        },
         _ => expected.to_string(),
     }
 }
