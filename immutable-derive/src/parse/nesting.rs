@@ -56,10 +56,8 @@ impl Survey {
                 }
                 TokenTree::Ident(ident) => match ident.to_string().as_bytes() {
                     b"Self" => self.has_self = true,
-                    b"return" | b"break" | b"yield" | b"become" | b"match" | b"while" | b"for" => {
-                        depth += LINKS_IN_A_LEVEL
-                    }
-                    b"dyn" | b"impl" | b"Fn" | b"FnMut" | b"FnOnce" => depth += LINKS_IN_A_LEVEL,
+                    b"return" | b"break" | b"yield" | b"become" | b"match" | b"while" | b"for" | b"dyn" | b"impl"
+                    | b"Fn" | b"FnMut" | b"FnOnce" => depth += LINKS_IN_A_LEVEL,
                     b"mut" | b"const" | b"move" => ends_operand = false,
                     // syn reads `else if` in a loop.
                     b"else" => joins = 'e',

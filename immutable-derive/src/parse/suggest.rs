@@ -11,6 +11,9 @@ pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) 
         let shown = within.map_or_else(|| name.to_owned(), |outer| format!("{outer}({name})"));
         return (format!("`{shown}` goes on {there}, not on {here}: {fix}"), Some(spec));
     }
+    if within.is_none() && place == Place::Record && name.starts_with(char::is_uppercase) {
+        return (format!("unknown option `{name}`: a trait goes inside `derive({name})`"), None);
+    }
     let fitting = || specs.iter().filter(|spec| spec.fits(place));
     let all = || fitting().map(|spec| format!("`{}`", spec.name)).collect::<Vec<_>>().join(", ");
     let is_ours = OPTIONS.iter().any(|spec| spec.name == name);
@@ -18,9 +21,6 @@ pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) 
     let near = match name {
         "message" | "msg" | "error" if context.find("reason").is_some() => context.find("reason"),
         _ if is_trait_list && is_another_derive(name) => None,
-        _ if within.is_none() && place == Place::Record && name.starts_with(char::is_uppercase) => {
-            return (format!("unknown option `{name}`: a trait goes inside `derive({name})`"), None);
-        }
         _ => typo_of(name, fitting()),
     };
     let fix = match (near, within) {

@@ -28,7 +28,7 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
 
 fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
     let name = known.name();
-    let uncovered = record.only_value().filter(|field| field.ty.is_uncovered_param()).map(|field| text(&field.ty));
+    let uncovered = || record.only_value().filter(|field| field.ty.is_uncovered_param()).map(|field| text(&field.ty));
     Some(match known {
         _ if known.needs_newtype() && record.only_value().is_none() => {
             let count = record.values().count();
@@ -43,14 +43,14 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
         Trait::AsRef | Trait::Borrow | Trait::Deref if record.packed => {
             format!("`{name}` borrows the field, which a `repr(packed)` struct does not allow: remove it")
         }
-        Trait::Into if uncovered.is_some() => {
-            let ty = uncovered?;
+        Trait::Into => {
+            let ty = uncovered()?;
             format!(
                 "Rust allows no `impl From<..> for {ty}`, which may be anybody's type: use `into_field` in place of `Into`"
             )
         }
-        Trait::TryFrom if uncovered.is_some() => {
-            let ty = uncovered?;
+        Trait::TryFrom => {
+            let ty = uncovered()?;
             format!(
                 "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be anybody's type: remove `TryFrom`, and call the constructor"
             )

@@ -29,13 +29,13 @@ pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Optio
     answer.add(&entry, find(&entry, "")?);
     let ours = answer.options().join(", ");
 
-    let is_here = |option: &str| OPTIONS.iter().any(|spec| spec.name == option && spec.fits(context.place));
     let first = ours.split(|c: char| c != '_' && !c.is_alphanumeric()).next().unwrap_or_default();
-    if context.within.is_some() && !ours.is_empty() && context.find(first).is_none() {
+    let is_here = context.find(first).is_some();
+    if context.within.is_some() && !ours.is_empty() && !is_here {
         return None;
     }
     let place = match context.place {
-        _ if is_here(first) => "",
+        _ if is_here => "",
         Place::Record => " on the field",
         Place::Field => " on the struct",
     };
