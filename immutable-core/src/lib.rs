@@ -14,6 +14,7 @@ mod invalid;
 mod length;
 #[cfg(feature = "std")]
 mod memo;
+mod neighbours;
 mod pass_through;
 mod rejected;
 #[cfg(feature = "report")]

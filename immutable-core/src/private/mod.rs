@@ -5,8 +5,6 @@ mod comparison;
 mod deep;
 mod default_panic;
 mod guard;
-#[cfg(feature = "schemars1")]
-mod schema;
 mod storage;
 
 #[cfg(feature = "alloc")]
@@ -15,9 +13,9 @@ use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
-#[cfg(feature = "schemars1")]
-pub use self::schema::*;
 pub use self::{builder::*, comparison::*, deep::*, default_panic::*, guard::*, storage::*};
+#[cfg(feature = "schemars1")]
+pub use crate::neighbours::schemars::*;
 #[cfg(feature = "report")]
 pub use crate::report::slot::*;
 pub use crate::{__immutable_if_report as if_report, rules::*};

@@ -14,11 +14,12 @@ mod emitter;
 mod frozen;
 mod generics;
 mod methods;
-mod serde;
+mod neighbours;
 mod shape;
 mod signature;
 mod storage;
 mod traits;
+mod twin;
 
 use proc_macro2::TokenStream;
 

@@ -9,7 +9,7 @@ use crate::{
         attrs,
         docs::{self, Docs},
         emitter::Emitter,
-        serde::entries::{self, attribute},
+        neighbours::serde::entries::{self, attribute},
         shape::{declared_name, struct_body},
     },
     lang::{Rename, Vis, attrs::is_doc_text},

@@ -4,9 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Attribute;
 
-use super::{
+use super::serde::{
     entries,
-    scope::Scope,
     twin::{TwinField, named},
 };
 use crate::{
@@ -14,6 +13,7 @@ use crate::{
         checks::{calls::helper, has_literal_end},
         docs::Docs,
         emitter::Emitter,
+        twin::Scope,
     },
     lang::names::generated,
     model::{Field, Rule, SerdeAttrs, Test, Trait},

@@ -7,7 +7,6 @@ use syn::{Attribute, WherePredicate, visit::Visit, visit_mut::VisitMut};
 use super::{
     bounds,
     entries::{self, attribute},
-    scope::Scope,
 };
 use crate::{
     emit::{
@@ -17,6 +16,7 @@ use crate::{
         emitter::Emitter,
         shape::{declared_name, struct_body},
         storage::moved,
+        twin::Scope,
     },
     lang::{names::generated, params::Lifetimes},
     model::{Direction, Field, Filling},
@@ -47,7 +47,7 @@ pub enum Fill {
 }
 
 impl Emitter<'_, '_> {
-    pub(super) fn twin_field(&self, field: &Field<'_>, scope: &Scope) -> TwinField {
+    pub fn twin_field(&self, field: &Field<'_>, scope: &Scope) -> TwinField {
         let mut rename = scope.rename.clone();
         let own = field.serde.entries.iter().filter(|entry| entry.name != "default");
         let entries = own.map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename))).collect();
@@ -71,7 +71,7 @@ impl Emitter<'_, '_> {
     }
 
     /// What the twin needs beyond the record's own `where` clause.
-    pub(super) fn twin_bounds(&self, scope: &Scope) -> Vec<TokenStream> {
+    pub fn twin_bounds(&self, scope: &Scope) -> Vec<TokenStream> {
         let record = self.record;
         let by_trait = |field: &&Field<'_>| {
             field.is_filled_alone(&record.filling)
@@ -85,7 +85,7 @@ impl Emitter<'_, '_> {
     }
 
     /// `attrs` has the derive. `drops` names the entries on the record that it must not see.
-    pub(super) fn twin(&self, scope: &Scope, attrs: &TokenStream, drops: &[&str], fields: &[TwinField]) -> TokenStream {
+    pub fn twin(&self, scope: &Scope, attrs: &TokenStream, drops: &[&str], fields: &[TwinField]) -> TokenStream {
         let record = self.record;
         let mut rename = scope.rename.clone();
         let kept = record.serde.entries.iter().filter(|entry| !drops.contains(&entry.name.as_str()));

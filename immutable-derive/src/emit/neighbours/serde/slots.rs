@@ -6,13 +6,13 @@ use syn::{ConstParam, ExprPath, GenericParam, TypeParam, visit_mut::VisitMut};
 
 use super::{
     bounds,
-    scope::Scope,
     twin::{Fill, TwinField},
 };
 use crate::{
     emit::{
         checks::calls::{checked, helper, normalized},
         emitter::Emitter,
+        twin::Scope,
     },
     model::{Direction, Field, SerdeEntry},
 };

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Type, visit_mut::VisitMut};
 
-use super::{bounds, reader::Reader, scope::Scope};
+use super::{bounds, reader::Reader};
 use crate::{
     emit::{
         assemble::{Site, Source},
@@ -12,6 +12,7 @@ use crate::{
         emitter::Emitter,
         signature::success,
         storage::moved,
+        twin::Scope,
     },
     lang::params::Lifetimes,
     model::{Conversion, Direction, Field},

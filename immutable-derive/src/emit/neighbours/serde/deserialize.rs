@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{bounds, reader::Reader, scope::Scope, twin::TwinField};
+use super::{bounds, reader::Reader, twin::TwinField};
 use crate::{
     emit::{
         assemble::{Site, Source},
@@ -11,6 +11,7 @@ use crate::{
         checks::calls::{default_of, helper},
         emitter::Emitter,
         storage::moved,
+        twin::Scope,
     },
     lang::names::generated,
     model::{Direction, Field, Trait},

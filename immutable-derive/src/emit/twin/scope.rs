@@ -68,7 +68,7 @@ impl Scope {
 
 impl Emitter<'_, '_> {
     /// An alias, unlike a `use`, is not at odds with a glob import of the record's name.
-    pub(super) fn in_scope(&self, items: &TokenStream) -> TokenStream {
+    pub fn in_scope(&self, items: &TokenStream) -> TokenStream {
         let Self { record, ty, allows, .. } = self;
         let generics = &record.item.generics;
         // An alias takes no bounds, without which a default such as `I::Item` has no meaning.
