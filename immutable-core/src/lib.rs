@@ -14,7 +14,11 @@ mod invalid;
 mod length;
 #[cfg(feature = "std")]
 mod memo;
+#[doc(hidden)]
 mod neighbours;
+#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
+#[doc(hidden)]
+mod outline;
 mod pass_through;
 mod rejected;
 #[cfg(feature = "report")]

@@ -4,7 +4,7 @@ use immutable_core::Immutable;
 struct Form {
     #[immutable(len(reason = "is empty"))]
     a: String,
-    #[immutable(email(reason = is_bad))]
+    #[immutable(email(reason = 404))]
     b: String,
     #[immutable(email = "is bad")]
     c: String,

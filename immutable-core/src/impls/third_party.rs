@@ -72,7 +72,33 @@ mod rust_decimal {
 
 #[cfg(feature = "secrecy010")]
 mod secrecy {
-    use secrecy010::{SecretBox, zeroize::Zeroize};
+    use secrecy010::{ExposeSecret, SecretBox, zeroize::Zeroize};
+
+    use crate::rules::{
+        len::{ByteText, Measured},
+        via::ThroughDeref,
+    };
+
+    /// The step of a `Via` into a secret. Only lengths take it, and they show nothing of the value.
+    pub struct Exposed<Via>(ThroughDeref<Via>);
+
+    #[diagnostic::do_not_recommend]
+    impl<T: Measured<Via> + Zeroize + ?Sized, Via> Measured<Exposed<Via>> for SecretBox<T> {
+        type Counted = T::Counted;
+
+        #[inline]
+        fn counted(&self) -> Option<&T::Counted> {
+            self.expose_secret().counted()
+        }
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl<T: ByteText<Via> + Zeroize + ?Sized, Via> ByteText<Exposed<Via>> for SecretBox<T> {
+        #[inline]
+        fn text(&self) -> Option<&str> {
+            self.expose_secret().text()
+        }
+    }
 
     containers!([T: crate::Immutable + Zeroize + ?Sized] SecretBox<T>);
 }

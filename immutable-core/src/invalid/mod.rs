@@ -1,13 +1,20 @@
+#[cfg(feature = "alloc")]
+mod params;
+#[doc(hidden)]
+pub(crate) mod path;
+#[cfg(feature = "serde")]
+mod serialize;
+
 use core::{error::Error, fmt, num::NonZeroUsize};
 
 #[cfg(feature = "alloc")]
-pub(crate) type Reason = alloc::borrow::Cow<'static, str>;
-#[cfg(not(feature = "alloc"))]
-pub(crate) type Reason = &'static str;
+pub(crate) use self::params::Param;
+use self::path::Label;
 
 /// The error of a failed check: which record, which field, and why.
 ///
-/// It never holds the rejected value, which may be a secret.
+/// It never holds the rejected value, which may be a secret. It takes 56 bytes on a 64-bit target, and 48 without
+/// `alloc`. With `serde` it serializes as `{path, pointer, rule, code, detail, params}`, under serde's names for the fields.
 ///
 /// ```
 /// use immutable_core::Immutable;
@@ -25,14 +32,26 @@ pub(crate) type Reason = &'static str;
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Invalid {
-    /// `Record` or `Record.field`. One string keeps every `Result` of a record small.
-    site: &'static str,
-    reason: Reason,
+    site: Site,
+    reason: &'static str,
     /// The item's index, plus one.
     ordinal: Option<NonZeroUsize>,
     rule: Rule,
+    #[cfg(feature = "alloc")]
+    quotes: [Option<params::Quote>; 2],
+    #[cfg(feature = "alloc")]
+    more: Option<alloc::boxed::Box<params::More>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Site {
+    /// `Record` or `Record.field`. One string keeps every `Result` of a record small.
+    Plain(&'static str),
+    Labelled(&'static Label),
+}
+
+/// What only some features can fail is unused without them.
+#[allow(dead_code)]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Rule {
     Check,
@@ -40,46 +59,79 @@ pub(crate) enum Rule {
     Finite,
     Len,
     LenBytes,
+    Missing,
+    OneOf,
     Parse,
-    #[cfg(feature = "regex1")]
     Pattern,
     Range,
+    Unique,
 }
 
 impl Invalid {
     #[inline]
-    pub(crate) fn new(site: &'static str, rule: Rule, reason: impl Into<Reason>) -> Self {
-        Self { site, reason: reason.into(), ordinal: None, rule }
+    pub(crate) fn new(site: &'static str, rule: Rule, reason: &'static str) -> Self {
+        Self {
+            site: Site::Plain(site),
+            reason,
+            ordinal: None,
+            rule,
+            #[cfg(feature = "alloc")]
+            quotes: [None; 2],
+            #[cfg(feature = "alloc")]
+            more: None,
+        }
     }
 
     pub(crate) fn at(self, index: usize) -> Self {
         Self { ordinal: NonZeroUsize::MIN.checked_add(index), ..self }
     }
 
+    pub(crate) fn unplaced(self) -> Self {
+        Self { ordinal: None, ..self }
+    }
+
+    pub(crate) fn labelled(self, label: &'static Label) -> Self {
+        Self { site: Site::Labelled(label), ..self }
+    }
+
+    /// Gives it the user's own reason, which is then its detail too.
     pub(crate) fn because(self, reason: &'static str) -> Self {
-        Self { reason: Self::new(self.site, self.rule, reason).reason, ..self }
+        #[cfg(feature = "alloc")]
+        if self.params().next().is_some() || self.more.is_some() {
+            return self.reworded(reason.into());
+        }
+        Self { reason, ..self }
+    }
+
+    fn label(&self) -> Label {
+        match self.site {
+            Site::Plain(site) => Label(site, path::Key::Usual, None),
+            Site::Labelled(label) => *label,
+        }
     }
 
     /// The name of the record's type.
     #[must_use]
     pub fn record(&self) -> &'static str {
-        self.site.split_once('.').map_or(self.site, |(record, _)| record)
+        let site = self.label().0;
+        site.split_once('.').map_or(site, |(record, _)| record)
     }
 
     /// The field's Rust name less `r#`, or its index in a tuple struct. `None` for a record check
     /// that names no `field`.
     #[must_use]
     pub fn field(&self) -> Option<&'static str> {
-        self.site.split_once('.').map(|(_, field)| field)
+        self.label().0.split_once('.').map(|(_, field)| field)
     }
 
-    /// The position of the item that failed, where the field's `inner` tests a sequence. `None` for a set or a map.
+    /// The position of the item that failed, where the field is a sequence. `None` for a set or a map.
     #[must_use]
     pub fn index(&self) -> Option<usize> {
         self.ordinal.map(|ordinal| ordinal.get() - 1)
     }
 
-    /// The name of the option that failed, such as `len` or `check`, or `parse` for `derive(FromStr)`.
+    /// The name of the option that failed, such as `len` or `check`; `parse` for `derive(FromStr)`; or `missing` where
+    /// a patch cannot fill an empty `Option`.
     #[must_use]
     pub fn rule(&self) -> &'static str {
         match self.rule {
@@ -88,26 +140,71 @@ impl Invalid {
             Rule::Finite => "finite",
             Rule::Len => "len",
             Rule::LenBytes => "len_bytes",
+            Rule::Missing => "missing",
+            Rule::OneOf => "one_of",
             Rule::Parse => "parse",
-            #[cfg(feature = "regex1")]
             Rule::Pattern => "pattern",
             Rule::Range => "range",
+            Rule::Unique => "unique",
         }
+    }
+
+    /// The rule's `code = ..`, or else [`rule`](Self::rule): the key of a translation.
+    #[must_use]
+    pub fn code(&self) -> &'static str {
+        #[cfg(feature = "alloc")]
+        if let Some(code) = self.more.as_ref().and_then(|more| more.code) {
+            return code;
+        }
+        self.label().2.unwrap_or_else(|| self.rule())
     }
 
     /// Why the check failed.
     #[must_use]
     pub fn reason(&self) -> &str {
-        AsRef::as_ref(&self.reason)
+        #[cfg(feature = "alloc")]
+        if let Some(reason) = self.more.as_ref().and_then(|more| more.reason.as_deref()) {
+            return reason;
+        }
+        self.reason
+    }
+
+    /// Without `alloc`, no error has parameters.
+    #[cfg(not(feature = "alloc"))]
+    pub fn params(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        core::iter::empty()
+    }
+
+    /// One of the [`params`](Self::params).
+    #[must_use]
+    pub fn param(&self, name: &str) -> Option<&str> {
+        self.params().find(|(known, _)| *known == name).map(|(_, value)| value)
+    }
+
+    /// The reason in words for an end user: a `range` has its bounds by value, as in `must be from 1 to 100`. A reason
+    /// of your own stays as it is.
+    #[must_use]
+    pub fn detail(&self) -> impl fmt::Display + '_ {
+        Detail(self)
+    }
+}
+
+struct Detail<'e>(&'e Invalid);
+
+impl fmt::Display for Detail<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(feature = "alloc")]
+        if let Some(detail) = self.0.own_detail() {
+            return f.pad(&detail);
+        }
+        f.pad(self.0.reason())
     }
 }
 
 impl fmt::Display for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.index() {
-            Some(index) => write!(f, "invalid `{}[{index}]`: {}", self.site, self.reason),
-            None => write!(f, "invalid `{}`: {}", self.site, self.reason),
-        }
+        let dot = if self.field().is_some() { "." } else { "" };
+        write!(f, "invalid `{}{dot}{}`: {}", self.record(), self.path(), self.reason())
     }
 }
 

@@ -50,12 +50,30 @@ macro_rules! sequences {
 sequences! {
     [] Option<T>,
     [] [T],
-    [] &[T],
     [const N: usize] [T; N],
-    #[cfg(feature = "alloc")] [] alloc::boxed::Box<[T]>,
     #[cfg(feature = "alloc")] [] alloc::vec::Vec<T>,
     #[cfg(feature = "alloc")] [] alloc::collections::VecDeque<T>,
     #[cfg(feature = "alloc")] [] alloc::collections::LinkedList<T>,
+}
+
+macro_rules! pointers {
+    ($($(#[$cfg:meta])* [$($bounds:tt)*] $ty:ty,)*) => {$(
+        $(#[$cfg])*
+        impl<T: Floats + ?Sized $($bounds)*> Floats for $ty {
+            fn hash_floats<H: Hasher>(&self, state: &mut H) {
+                (**self).hash_floats(state);
+            }
+        }
+    )*};
+}
+
+pointers! {
+    [] &T,
+    [+ Sized] crate::Frozen<T>,
+    #[cfg(feature = "alloc")] [] alloc::boxed::Box<T>,
+    #[cfg(feature = "alloc")] [] alloc::rc::Rc<T>,
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))] [] alloc::sync::Arc<T>,
+    #[cfg(feature = "alloc")] [+ alloc::borrow::ToOwned] alloc::borrow::Cow<'_, T>,
 }
 
 #[cfg(feature = "alloc")]

@@ -13,12 +13,49 @@ use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
-pub use self::{builder::*, comparison::*, deep::*, default_panic::*, guard::*, storage::*};
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use self::storage::{Lendable, Shared};
+pub use self::{
+    builder::{At0, At1, At2, At3, Fill, Peek, Pending, Set, Show, Unpack, Unset, push},
+    comparison::{FieldsAreEq, cmp, demand_eq, demand_total_eq, hash, partial_cmp, total_cmp, total_hash},
+    deep::{Shallow, check_1, check_2, check_3, check_4, check_5, check_6, check_7, check_8, copied, packed},
+    default_panic::{Announce, Failed},
+    guard::{guard_default, guard_deserialize, probe, probe_of},
+    storage::Inline,
+};
+#[cfg(any(feature = "schemars1", feature = "utoipa6"))]
+pub use crate::neighbours::json_schema as json;
 #[cfg(feature = "schemars1")]
-pub use crate::neighbours::schemars::*;
+pub use crate::neighbours::schemars;
+#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
+pub use crate::outline::{Node, Outline, ShowRange, atoms};
 #[cfg(feature = "report")]
 pub use crate::report::slot::*;
-pub use crate::{__immutable_if_report as if_report, rules::*};
+#[cfg(feature = "regex1")]
+pub use crate::rules::pattern::{Pattern, pattern};
+#[cfg(feature = "alloc")]
+pub use crate::rules::{
+    keys::{keys, of_key},
+    normalize::{lowercase, trim, uppercase},
+};
+pub use crate::{
+    __immutable_if_report as if_report,
+    invalid::path::{Key, Label},
+    rules::{
+        check::{RuleInto, Verdict, VerdictInto, because, call, check_because, labelled},
+        constant::{Outcome, assert_finite, assert_len, assert_len_bytes, assert_that},
+        counts::Counts,
+        email::email,
+        finite::finite,
+        inner::{Position, inner, inner_items},
+        len::{len, len_bytes, measure},
+        one_of::choices,
+        parse::{ParseInto, parse},
+        range::{range, range_of_scalars},
+        step::{apply, step},
+        unique::unique,
+    },
+};
 
 /// Another spelling of a type, where clippy objects to the plain one.
 pub type Same<T> = T;

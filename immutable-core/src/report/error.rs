@@ -151,7 +151,8 @@ impl fmt::Display for Finding {
 
 impl Finding {
     fn unpack(text: &str) -> Self {
-        const RULES: [&str; 7] = ["email", "finite", "len", "len_bytes", "parse", "pattern", "range"];
+        const RULES: [&str; 9] =
+            ["email", "finite", "len", "len_bytes", "one_of", "parse", "pattern", "range", "unique"];
         let (rule, rest) = text.split_once('\n').unwrap_or_default();
         let (index, mut rest) = rest.split_once('\n').unwrap_or_default();
         let mut keys = Vec::new();

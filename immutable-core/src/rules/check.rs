@@ -1,7 +1,7 @@
 //! `check`, a reason of the user's own, and the way from a failure to the record's error type.
 
 use super::inner::Position;
-use crate::invalid::{Invalid, Rule};
+use crate::invalid::{Invalid, Rule, path::Label};
 
 pub(super) const NO_REASON: &str = "failed its check";
 
@@ -14,6 +14,12 @@ pub fn call<'v, T: ?Sized, R>(value: &'v T, f: impl FnOnce(&'v T) -> R) -> R {
 #[inline]
 pub fn because(outcome: Result<(), Invalid>, reason: &'static str) -> Result<(), Invalid> {
     outcome.map_err(|error| error.because(reason))
+}
+
+/// For a rule with a `code`, or a field that serde has under another key.
+#[inline]
+pub fn labelled(outcome: Result<(), Invalid>, label: &'static Label) -> Result<(), Invalid> {
+    outcome.map_err(|error| error.labelled(label))
 }
 
 /// What a check may return when the record's error is [`Invalid`].
@@ -46,7 +52,7 @@ impl<E: core::fmt::Display> Verdict for Result<(), E> {
 #[cfg(feature = "alloc")]
 #[cold]
 fn describe(site: &'static str, reason: &dyn core::fmt::Display) -> Invalid {
-    Invalid::new(site, Rule::Check, alloc::string::ToString::to_string(reason))
+    Invalid::new(site, Rule::Check, NO_REASON).reworded(alloc::string::ToString::to_string(reason).into())
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -96,21 +102,21 @@ pub fn check_because(outcome: impl Passes, site: &'static str, reason: &'static 
     note = "a `bool` check fails with `Invalid`, so it needs `impl From<Invalid> for {E}`"
 )]
 pub trait VerdictInto<E> {
-    fn verdict(self, site: &'static str, position: Position) -> Result<(), E>;
+    fn verdict(self, label: &'static Label, position: Position) -> Result<(), E>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<E: From<Invalid>> VerdictInto<E> for bool {
     #[inline]
-    fn verdict(self, site: &'static str, position: Position) -> Result<(), E> {
-        position.mark(Verdict::verdict(self, site)).map_err(E::from)
+    fn verdict(self, label: &'static Label, position: Position) -> Result<(), E> {
+        position.mark(labelled(Verdict::verdict(self, label.0), label)).map_err(E::from)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<E: From<X>, X> VerdictInto<E> for Result<(), X> {
     #[inline]
-    fn verdict(self, _: &'static str, _: Position) -> Result<(), E> {
+    fn verdict(self, _: &'static Label, _: Position) -> Result<(), E> {
         self.map_err(E::from)
     }
 }

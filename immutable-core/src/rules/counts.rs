@@ -5,7 +5,7 @@ use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive,
 use super::words::Words;
 
 /// Both ends are in it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Counts {
     pub(crate) least: usize,
     pub(crate) most: usize,
@@ -23,7 +23,7 @@ impl Counts {
     }
 
     #[inline]
-    pub(super) const fn has(self, count: usize) -> bool {
+    pub(crate) const fn has(self, count: usize) -> bool {
         self.least <= count && count <= self.most
     }
 

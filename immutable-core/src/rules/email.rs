@@ -4,7 +4,7 @@ use super::text::text_trait;
 use crate::invalid::{Invalid, Rule};
 
 /// The longest address that SMTP can carry.
-pub const MAX_EMAIL_BYTES: usize = 254;
+const MAX_EMAIL_BYTES: usize = 254;
 const MAX_LABEL_BYTES: usize = 63;
 
 text_trait!(
@@ -43,4 +43,13 @@ fn is_label(label: &[u8]) -> bool {
     !matches!(label, [] | [b'-', ..] | [.., b'-'])
         && label.len() <= MAX_LABEL_BYTES
         && label.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
+}
+
+outlined! {
+    impl<T: ?Sized> crate::outline::Node<'_, T> {
+        pub fn email(&mut self) {
+            self.outline.format = Some(crate::outline::Format::Email);
+            self.outline.limit_bytes(super::counts::Counts::through(0, MAX_EMAIL_BYTES));
+        }
+    }
 }

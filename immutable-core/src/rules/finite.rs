@@ -50,3 +50,11 @@ impl<T: Float<Via>, Via> Float<InOption<Via>> for Option<T> {
 pub fn finite<T: Float<Via> + ?Sized, Via>(value: &T, site: &'static str) -> Result<(), Invalid> {
     if value.holds() { Ok(()) } else { Err(Invalid::new(site, Rule::Finite, NOT_FINITE)) }
 }
+
+outlined! {
+    impl<T: ?Sized> crate::outline::Node<'_, T> {
+        pub fn finite(&mut self) {
+            self.outline.is_finite = true;
+        }
+    }
+}

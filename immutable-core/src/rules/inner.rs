@@ -21,12 +21,13 @@ impl Position {
     pub fn mark(self, outcome: Result<(), Invalid>) -> Result<(), Invalid> {
         match self {
             Self::Item(index) => outcome.map_err(|error| error.at(index)),
-            Self::Field | Self::Unordered => outcome,
+            Self::Field => outcome,
+            Self::Unordered => outcome.map_err(Invalid::unplaced),
         }
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Sequence,
     Set,
@@ -41,20 +42,23 @@ pub enum Kind {
     note = "for the items of a collection in an `Option`, write `inner(inner(..))`"
 )]
 pub trait Collection<Via> {
+    /// Of all but a map, `()`.
+    type Key;
     /// Of a map, the value.
     type Item;
     const KIND: Kind;
 
-    fn each<E>(&self, test: impl FnMut(&Self::Item) -> Result<(), E>) -> Result<(), E>;
+    fn each<E>(&self, test: impl FnMut(&Self::Key, &Self::Item) -> Result<(), E>) -> Result<(), E>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Deref<Target: Collection<Via>> + ?Sized, Via> Collection<ThroughDeref<Via>> for T {
+    type Key = <T::Target as Collection<Via>>::Key;
     type Item = <T::Target as Collection<Via>>::Item;
     const KIND: Kind = <T::Target as Collection<Via>>::KIND;
 
     #[inline]
-    fn each<E>(&self, test: impl FnMut(&Self::Item) -> Result<(), E>) -> Result<(), E> {
+    fn each<E>(&self, test: impl FnMut(&Self::Key, &Self::Item) -> Result<(), E>) -> Result<(), E> {
         Collection::each(&**self, test)
     }
 }
@@ -66,31 +70,34 @@ impl<T: Deref<Target: Collection<Via>> + ?Sized, Via> Collection<ThroughDeref<Vi
     note = "to test the value itself, write the rule without `inner`"
 )]
 pub trait Layer<Via> {
+    type Key;
     type Item;
     const KIND: Kind;
 
-    fn each<E>(&self, test: impl FnMut(&Self::Item) -> Result<(), E>) -> Result<(), E>;
+    fn each<E>(&self, test: impl FnMut(&Self::Key, &Self::Item) -> Result<(), E>) -> Result<(), E>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Collection<Via> + ?Sized, Via> Layer<(Via,)> for T {
+    type Key = T::Key;
     type Item = T::Item;
     const KIND: Kind = T::KIND;
 
     #[inline]
-    fn each<E>(&self, test: impl FnMut(&T::Item) -> Result<(), E>) -> Result<(), E> {
+    fn each<E>(&self, test: impl FnMut(&T::Key, &T::Item) -> Result<(), E>) -> Result<(), E> {
         Collection::each(self, test)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T> Layer<InOption<()>> for Option<T> {
+    type Key = ();
     type Item = T;
     const KIND: Kind = Kind::Option;
 
     #[inline]
-    fn each<E>(&self, test: impl FnMut(&T) -> Result<(), E>) -> Result<(), E> {
-        self.iter().try_for_each(test)
+    fn each<E>(&self, mut test: impl FnMut(&(), &T) -> Result<(), E>) -> Result<(), E> {
+        self.iter().try_for_each(|item| test(&(), item))
     }
 }
 
@@ -101,7 +108,7 @@ pub fn inner<T: Layer<Via> + ?Sized, Via, E>(
     mut test: impl FnMut(&T::Item, Position) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut count = 0;
-    value.each(|item| {
+    value.each(|_, item| {
         let position = match (outer, T::KIND) {
             (Position::Field, Kind::Sequence) => Position::Item(count),
             (Position::Field, Kind::Set | Kind::Map) => Position::Unordered,
@@ -120,4 +127,15 @@ pub fn inner_items<T: Collection<Via> + ?Sized, Via, E>(
     test: impl FnMut(&T::Item, Position) -> Result<(), E>,
 ) -> Result<(), E> {
     inner::<T, (Via,), E>(value, outer, test)
+}
+
+outlined! {
+    impl<T: ?Sized> crate::outline::Node<'_, T> {
+        pub fn inner<Via>(&mut self, describe: impl FnOnce(crate::outline::Node<'_, T::Item>)) where T: Layer<Via> {
+            describe(crate::outline::Node::of(match T::KIND {
+                Kind::Option => self.outline,
+                kind => &mut self.outline.items.get_or_insert_with(|| (kind, Default::default())).1,
+            }));
+        }
+    }
 }

@@ -183,16 +183,33 @@ pub fn len_bytes<T: ByteText<Via> + ?Sized, Via>(
 #[cfg(feature = "alloc")]
 #[cold]
 fn failure(site: &'static str, rule: Rule, counts: Counts, unit: &str, written: &'static str) -> Invalid {
+    use crate::invalid::Param;
+
+    let mut error = Invalid::new(site, rule, written);
+    if counts.least > 0 {
+        error = error.with_param(Param::Min, &counts.least);
+    }
+    if counts.most < usize::MAX {
+        error = error.with_param(Param::Max, &counts.most);
+    }
     let reason = counts.describe(super::words::Words::new(), unit);
     // Where the bounds are literals, the two are the same, and nothing is allocated.
-    if reason.as_str() == written {
-        Invalid::new(site, rule, written)
-    } else {
-        Invalid::new(site, rule, alloc::string::String::from(reason.as_str()))
-    }
+    if reason.as_str() == written { error } else { error.reworded(alloc::string::String::from(reason.as_str()).into()) }
 }
 
 #[cfg(not(feature = "alloc"))]
 fn failure(site: &'static str, rule: Rule, _: Counts, _: &str, written: &'static str) -> Invalid {
     Invalid::new(site, rule, written)
+}
+
+outlined! {
+    impl<T: ?Sized> crate::outline::Node<'_, T> {
+        pub fn len(&mut self, lengths: impl Lengths) {
+            self.outline.len = Some(lengths.counts());
+        }
+
+        pub fn len_bytes(&mut self, lengths: impl Lengths) {
+            self.outline.limit_bytes(lengths.counts());
+        }
+    }
 }

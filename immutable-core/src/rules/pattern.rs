@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use regex1::{Regex, RegexBuilder};
 
 use super::text::text_trait;
-use crate::invalid::{Invalid, Rule};
+use crate::invalid::{Invalid, Param, Rule};
 
 text_trait!(
     PatternText,
@@ -15,7 +15,7 @@ text_trait!(
 
 /// Compiled on its first use.
 pub struct Pattern {
-    source: &'static str,
+    pub(crate) source: &'static str,
     compiled: OnceLock<Regex>,
 }
 
@@ -25,7 +25,7 @@ impl Pattern {
     }
 
     #[inline]
-    fn is_match(&self, text: &str) -> bool {
+    pub(crate) fn is_match(&self, text: &str) -> bool {
         self.compiled.get_or_init(|| self.compile()).is_match(text)
     }
 
@@ -46,6 +46,14 @@ pub fn pattern<T: PatternText<Via> + ?Sized, Via>(
     if value.text().is_none_or(|text| pattern.is_match(text)) {
         Ok(())
     } else {
-        Err(Invalid::new(site, Rule::Pattern, reason))
+        Err(Invalid::new(site, Rule::Pattern, reason).with_param(Param::Pattern, &pattern.source))
+    }
+}
+
+outlined! {
+    impl<T: ?Sized> crate::outline::Node<'_, T> {
+        pub fn pattern(&mut self, pattern: &'static Pattern) {
+            self.outline.pattern = Some(crate::outline::Regex { source: pattern.source, is_match: alloc::boxed::Box::new(|text| pattern.is_match(text)) });
+        }
     }
 }

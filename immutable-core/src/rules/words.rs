@@ -3,7 +3,7 @@
 const CAPACITY: usize = 512;
 
 /// What does not fit is cut off.
-pub struct Words {
+pub(crate) struct Words {
     bytes: [u8; CAPACITY],
     length: usize,
 }
@@ -35,5 +35,12 @@ impl Words {
             Ok(text) => text,
             Err(_) => "",
         }
+    }
+}
+
+impl core::fmt::Write for Words {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        *self = core::mem::replace(self, Self::new()).text(text);
+        Ok(())
     }
 }

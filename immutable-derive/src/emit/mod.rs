@@ -20,6 +20,7 @@ mod signature;
 mod storage;
 mod traits;
 mod twin;
+mod warnings;
 
 use proc_macro2::TokenStream;
 
@@ -36,9 +37,11 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(emitter.builder());
         items.extend(emitter.default_impl());
         items.extend(emitter.deserialize_impl());
-        items.extend(emitter.schema_impl());
+        #[cfg(any(test, feature = "schemars1"))]
+        items.extend(emitter.schemars_impl());
         items.extend(emitter.newtype_impls());
         items.extend(emitter.comparison_impls());
+        items.push(emitter.empty_range_warnings());
     }
     items.push(emitter.marker_impl());
     items.into_iter().collect()

@@ -23,3 +23,8 @@ pub fn lists(attrs: &[Attribute], name: &str, entry: &str) -> bool {
 pub fn is_doc_text(attr: &Attribute) -> bool {
     matches!(&attr.meta, Meta::NameValue(pair) if pair.path.is_ident("doc"))
 }
+
+/// The attributes of these names.
+pub fn named<'a>(attrs: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
+    attrs.iter().filter(|attr| names.iter().any(|name| attr.path().is_ident(name)))
+}

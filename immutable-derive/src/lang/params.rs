@@ -21,6 +21,16 @@ pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
     declared.filter(|param| names.0.contains(param)).collect()
 }
 
+/// Whether `expr` names a type or const parameter, or `Self` where there is one.
+#[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+pub fn are_in(expr: &syn::Expr, generics: &Generics) -> bool {
+    let mut names = Names::default();
+    names.visit_expr(expr);
+    let mut declared =
+        generics.type_params().map(|param| &param.ident).chain(generics.const_params().map(|param| &param.ident));
+    declared.any(|param| names.0.iter().any(|name| name == param || name == "Self"))
+}
+
 /// The first name of each path, and every name in a macro's arguments.
 #[derive(Default)]
 struct Names(Vec<Ident>);

@@ -168,9 +168,10 @@ impl<'a> Ty<'a> {
         self.is_std(&["f32", "f64"])
     }
 
-    /// A float, or an `Option` or a sequence of them.
+    /// A float, or an `Option`, a sequence or a pointer of them.
     pub fn holds_floats(self) -> bool {
-        let is_open = self.is_std(&["Option", "Vec", "VecDeque"]) || matches!(self.syntax, Type::Array(_));
+        let is_open = self.is_std(&["Option", "Vec", "VecDeque", "LinkedList", "Box", "Rc", "Arc", "Cow"])
+            || matches!(self.syntax, Type::Array(_) | Type::Slice(_) | Type::Reference(_));
         self.is_float() || is_open && self.parts().into_iter().any(Self::holds_floats)
     }
 

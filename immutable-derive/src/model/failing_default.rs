@@ -1,4 +1,4 @@
-//! Where literals show that `derive(Default)` must panic.
+//! Where literals show that `derive(Default)` must panic, or that no value can pass a rule.
 
 use std::cmp::Ordering;
 
@@ -42,6 +42,32 @@ impl<'a> Record<'a> {
             _ => None,
         })?;
         field.rules.iter().find(|rule| passes(&value, rule, field.ty) == Some(false))
+    }
+}
+
+impl<'a> Rule<'a> {
+    /// Its range, if literals leave that empty.
+    pub fn empty_range(&self, ty: Ty<'_>) -> Option<&'a Expr> {
+        let (Test::Range(bounds) | Test::Len(bounds) | Test::LenBytes(bounds)) = self.test else { return None };
+        let range = exprs::as_range(bounds)?;
+        let is_unsigned = !matches!(self.test, Test::Range(_)) || ty.is_integer() && text(&ty).starts_with('u');
+        let start = match &range.start {
+            Some(start) => number(start, ty)?,
+            None => is_unsigned.then_some(Number::Integer(0))?,
+        };
+        let order = start.compare(number(range.end.as_deref()?, ty)?)?;
+        (order.is_gt() || order.is_eq() && matches!(range.limits, RangeLimits::HalfOpen(_))).then_some(bounds)
+    }
+}
+
+impl Number {
+    fn compare(self, other: Self) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Integer(value), Self::Integer(end)) => Some(value.cmp(&end)),
+            (Self::Float(value), Self::Float(end)) => value.partial_cmp(&end),
+            (Self::Integer(0), Self::Float(end)) => 0.0.partial_cmp(&end),
+            _ => None,
+        }
     }
 }
 
@@ -103,18 +129,21 @@ fn passes(value: &Known, rule: &Rule<'_>, ty: Ty<'_>) -> Option<bool> {
         (Known::Text(text), Test::Email) => {
             return (!text.contains('@') || text.starts_with('@') || text.ends_with('@')).then_some(false);
         }
+        (_, Test::OneOf(Expr::Array(list))) => {
+            let equals = |choice: &Expr| match (value, exprs::as_literal(choice)?.0) {
+                (Known::Text(text), Lit::Str(choice)) => Some(*text == choice.value()),
+                (Known::Number(value), _) => value.compare(number(choice, ty)?).map(Ordering::is_eq),
+                _ => None,
+            };
+            return list.elems.iter().all(|choice| equals(choice) == Some(false)).then_some(false);
+        }
         (Known::Number(number), Test::Range(range)) => (*number, range),
         (Known::Text(text), Test::Len(lengths)) => (count(text.chars().count())?, lengths),
         (Known::Text(text), Test::LenBytes(lengths)) => (count(text.len())?, lengths),
         (Known::Items(items), Test::Len(lengths)) => (count(*items)?, lengths),
         _ => return None,
     };
-    let against = |end: &Expr| match (value, number(end, ty)?) {
-        (Number::Integer(value), Number::Integer(end)) => Some(value.cmp(&end)),
-        (Number::Float(value), Number::Float(end)) => value.partial_cmp(&end),
-        (Number::Integer(0), Number::Float(end)) => 0.0.partial_cmp(&end),
-        _ => None,
-    };
+    let against = |end: &Expr| value.compare(number(end, ty)?);
     let Some(range) = exprs::as_range(bounds) else { return against(bounds).map(Ordering::is_eq) };
     let is_below = range.start.as_deref().and_then(against) == Some(Ordering::Less);
     let is_above = match range.end.as_deref().and_then(against) {

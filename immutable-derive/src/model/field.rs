@@ -193,6 +193,11 @@ impl<'a> Field<'a> {
         !self.normalizers.is_empty()
     }
 
+    /// Whether it has a named rule.
+    pub fn is_outlined(&self) -> bool {
+        self.rules.iter().any(Rule::is_outlined)
+    }
+
     pub fn local_is_member(&self) -> bool {
         self.local_name == self.label
     }

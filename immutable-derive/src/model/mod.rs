@@ -22,7 +22,7 @@ pub use self::{
     method::Method,
     record::{Record, Storage},
     rule::{Normalizer, Rule, Test},
-    serde::{Conversion, Filling},
+    serde::{Conversion, Filling, Placement},
     view::{Borrowed, Pointer, VIEW_KEYS, View, can_deref},
 };
 pub use crate::parse::{Direction, SerdeAttrs, SerdeEntry};

@@ -222,6 +222,11 @@ impl<'a> Record<'a> {
         self.has_methods && (self.can_fail || self.fields.iter().any(Field::is_normalized))
     }
 
+    #[cfg(any(test, feature = "outline"))]
+    pub fn needs_outlines(&self) -> bool {
+        self.derives.has(Trait::JsonSchema)
+    }
+
     pub fn vouches_for(&self, known: Trait) -> bool {
         self.vouched.contains(&known)
     }

@@ -11,7 +11,8 @@ pub struct Rule<'a> {
     pub span: Span,
     pub test: Test<'a>,
     /// The user's own.
-    pub reason: Option<&'a LitStr>,
+    pub reason: Option<&'a Expr>,
+    pub code: Option<&'a Expr>,
     /// The field that a record's check lays its failure on.
     pub blamed: Option<&'a Member>,
 }
@@ -23,7 +24,10 @@ pub enum Test<'a> {
     Pattern(&'a LitStr),
     Email,
     Finite,
+    OneOf(&'a Expr),
+    Unique,
     Inner(Vec<Rule<'a>>),
+    Keys(Vec<Rule<'a>>),
     Check(&'a Expr),
     /// A mistake, which has been reported. The methods still count it as able to fail.
     Broken,
@@ -43,6 +47,9 @@ impl<'a> Rule<'a> {
             Key::Pattern => opt.string().map(Test::Pattern),
             Key::Email => Some(Test::Email),
             Key::Finite => Some(Test::Finite),
+            Key::OneOf => opt.expr().map(Test::OneOf),
+            Key::Unique => Some(Test::Unique),
+            Key::Keys => Some(Test::Keys(Self::all(&opt.nested))),
             Key::Inner => Some(Test::Inner(Self::all(&opt.nested))),
             _ => opt.expr().map(Test::Check),
         };
@@ -50,15 +57,40 @@ impl<'a> Rule<'a> {
             name: opt.spec.name,
             span: opt.span,
             test: test.unwrap_or(Test::Broken),
-            reason: opt.nested.get(Key::Reason).and_then(Opt::string),
+            reason: opt.nested.get(Key::Reason).and_then(Opt::expr),
+            code: opt.nested.get(Key::Code).and_then(Opt::expr),
             blamed: opt.nested.get(Key::Field).and_then(Opt::member),
+        }
+    }
+
+    /// The rules one layer down.
+    pub fn parts(&self) -> &[Self] {
+        if let Test::Inner(rules) | Test::Keys(rules) = &self.test { rules } else { &[] }
+    }
+
+    /// Whether it is a named rule or holds one, and so has an outline.
+    pub fn is_outlined(&self) -> bool {
+        match &self.test {
+            Test::Inner(rules) | Test::Keys(rules) => rules.iter().any(Self::is_outlined),
+            test => !matches!(test, Test::Check(_) | Test::Broken),
+        }
+    }
+
+    /// Whether its bounds may differ between instances of a generic record.
+    #[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+    pub fn depends_on(&self, generics: &syn::Generics) -> bool {
+        match self.test {
+            Test::Range(value) | Test::Len(value) | Test::LenBytes(value) | Test::OneOf(value) => {
+                crate::lang::params::are_in(value, generics)
+            }
+            _ => self.parts().iter().any(|rule| rule.depends_on(generics)),
         }
     }
 
     /// Whether a value that passes holds no NaN.
     pub fn excludes_nan(&self) -> bool {
         match &self.test {
-            Test::Range(_) | Test::Finite | Test::Broken => true,
+            Test::Range(_) | Test::Finite | Test::OneOf(_) | Test::Broken => true,
             Test::Inner(rules) => rules.iter().any(Self::excludes_nan),
             _ => false,
         }

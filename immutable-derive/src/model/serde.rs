@@ -3,7 +3,10 @@
 use proc_macro2::Span;
 use syn::{ExprPath, Type};
 
-use super::field::{Field, Role};
+use super::{
+    field::{Field, Role},
+    record::Record,
+};
 use crate::parse::{Direction, SerdeAttrs};
 
 /// What fills a missing key whose field has no `#[serde(default)]` of its own.
@@ -44,9 +47,31 @@ impl Conversion {
     }
 }
 
+/// Where a document has a field, if not under the field's own name or, for a newtype's, in the record's place.
+pub enum Placement {
+    Named(String),
+    Position(usize),
+    /// In the record's place.
+    Absent,
+}
+
+impl Record<'_> {
+    pub fn placement(&self, field: &Field<'_>) -> Option<Placement> {
+        if field.syntax.ident.is_none() {
+            let is_read = |other: &&Field<'_>| !other.serde.skips(Direction::Deserialize);
+            let is_tuple = self.fields.len() > 1 && !self.serde.has("transparent");
+            return is_tuple.then(|| Placement::Position(self.fields[..field.index].iter().filter(is_read).count()));
+        }
+        if self.serde.has("transparent") || field.serde.has("flatten") {
+            return Some(Placement::Absent);
+        }
+        field.keys(&self.serde).into_iter().next().filter(|key| *key != field.label).map(Placement::Named)
+    }
+}
+
 impl Field<'_> {
     /// Whether serde leaves it to the constructor, as it is never read from the input.
-    pub fn is_computed(&self) -> bool {
+    pub fn is_left_to_the_constructor(&self) -> bool {
         match self.role {
             Role::Value => {
                 let has_serde_default = self.serde.has("default") && !self.serde.has_bare_default();
@@ -77,7 +102,7 @@ impl Field<'_> {
 }
 
 /// A field's name under `rename_all`. Crates for changing case split words in other places than serde does.
-fn renamed(name: &str, rule: &str) -> String {
+pub fn renamed(name: &str, rule: &str) -> String {
     let with_first = |word: &str, change: fn(&char) -> char| {
         let mut chars = word.chars();
         chars.next().iter().map(change).chain(chars).collect::<String>()

@@ -205,6 +205,11 @@ impl Reader<'_> {
                     opt.is_broken = true;
                     let _ = input.parse::<TokenStream>();
                 }
+                (List::Settings(_), Some(Kind::Choices)) if input.peek(syn::Lit) => {
+                    let list = input.parse::<TokenStream>().unwrap_or_default();
+                    let fix = format!("write `{option} = [{}]`", text(&list));
+                    reader.errors.over(list, format!("`{option}` takes a list in square brackets: {fix}"));
+                }
                 (List::Settings(_), Some(kind)) => {
                     reader.value(input, kind, opt);
                     let _ = input.parse::<Option<Token![,]>>();

@@ -1,6 +1,8 @@
 //! The entries of `#[serde(..)]`. Judging them is left to serde.
 
-use syn::{Attribute, Expr, ExprLit, Lit, LitStr, Meta, Token, WherePredicate, parse::Parse, punctuated::Punctuated};
+use syn::{
+    Attribute, Expr, ExprLit, ExprPath, Lit, LitStr, Meta, Token, WherePredicate, parse::Parse, punctuated::Punctuated,
+};
 
 use crate::lang::attrs::{entries, last_name};
 
@@ -74,6 +76,19 @@ impl SerdeAttrs {
             }
             meta => string_of(meta).cloned(),
         })
+    }
+
+    /// The function that `with`, `serialize_with` or `deserialize_with` names.
+    pub fn function(&self, direction: Direction) -> Option<ExprPath> {
+        let (entry, name) = match direction {
+            Direction::Serialize => ("serialize_with", "serialize"),
+            Direction::Deserialize => ("deserialize_with", "deserialize"),
+        };
+        let Some(mut module) = self.get("with").and_then(SerdeEntry::code::<ExprPath>) else {
+            return self.get(entry)?.code();
+        };
+        module.path.segments.push(syn::Ident::new(name, crate::lang::names::start_of(&module)).into());
+        Some(module)
     }
 
     /// The predicates of `bound`, if it is given.

@@ -49,7 +49,7 @@ fn elsewhere(name: &str, place: Place) -> String {
         ("vis" | "prefix", _) => format!("it goes inside `get({name} = ..)` or `with({name} = ..)`"),
         ("shared", _) => "write `#[frozen(shared)]` in place of the derive".to_owned(),
         ("frozen", _) => "write `#[frozen]` in place of the derive".to_owned(),
-        ("reason", _) => "it goes inside its rule, as in `len(1..=20, reason = \"..\")`".to_owned(),
+        ("reason" | "code", _) => format!("it goes inside its rule, as in `len(1..=20, {name} = \"..\")`"),
         ("field", _) => "it goes inside the struct's check, as in `check(f, field = end)`".to_owned(),
         ("attr", _) => "it goes inside `draft(attr(..))`".to_owned(),
         (_, Place::Field) => {

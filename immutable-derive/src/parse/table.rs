@@ -8,6 +8,7 @@ pub enum Key {
     ByRef,
     Check,
     Clone,
+    Code,
     Const,
     Copy,
     Crate,
@@ -26,6 +27,7 @@ pub enum Key {
     Into,
     IntoField,
     IntoParts,
+    Keys,
     Lazy,
     Len,
     LenBytes,
@@ -35,6 +37,7 @@ pub enum Key {
     Name,
     New,
     Normalize,
+    OneOf,
     Pattern,
     Prefix,
     Range,
@@ -49,6 +52,7 @@ pub enum Key {
     Trim,
     Trust,
     Unchecked,
+    Unique,
     Uppercase,
     Vis,
     With,
@@ -71,6 +75,8 @@ pub enum Place {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Attribute,
+    /// A list of values, or a constant that is one.
+    Choices,
     Expr,
     /// A field's name or index.
     Member,
@@ -83,6 +89,8 @@ pub enum Kind {
     Prefix,
     Range,
     String,
+    /// A string literal or a constant.
+    Text,
     Type,
     Vis,
 }
@@ -149,9 +157,11 @@ impl Spec {
         Self { list: Some(list), ..self }
     }
 
-    /// A field's rule, which has a list form for its reason.
+    /// A field's rule, which has a list form for its reason and its code.
     const fn rule(self) -> Self {
-        self.field().or_list(List::Settings(&[REASON])).instead("move it there, or to test several fields use `check`")
+        self.field()
+            .or_list(List::Settings(&[REASON, CODE]))
+            .instead("move it there, or to test several fields use `check`")
     }
 
     const fn instead(self, instead: &'static str) -> Self {
@@ -163,7 +173,8 @@ impl Spec {
     }
 }
 
-const REASON: Spec = value("reason", Key::Reason, Kind::String, "reason = \"must be even\"");
+const REASON: Spec = value("reason", Key::Reason, Kind::Text, "reason = \"must be even\"");
+const CODE: Spec = value("code", Key::Code, Kind::Text, "code = \"too_long\"");
 const BLAMED: Spec = value("field", Key::Field, Kind::Member, "field = end").record().instead("remove it");
 const VIS: Spec = value("vis", Key::Vis, Kind::Vis, "vis = \"pub(crate)\"");
 const GET: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "prefix = get_"), VIS]);
@@ -214,12 +225,15 @@ const LEN_BYTES: Spec = value("len_bytes", Key::LenBytes, Kind::Lengths, "len_by
 const PATTERN: Spec = value("pattern", Key::Pattern, Kind::String, "pattern = \"^[a-z]+$\"").rule();
 const EMAIL: Spec = flag("email", Key::Email).rule();
 const FINITE: Spec = flag("finite", Key::Finite).rule();
+const ONE_OF: Spec = value("one_of", Key::OneOf, Kind::Choices, "one_of = [\"s\", \"m\"]").rule();
+const UNIQUE: Spec = flag("unique", Key::Unique).rule();
+const KEYS: Spec = list("keys", Key::Keys, List::Rules, "keys(len = 1..)").field();
 const INNER: Spec = list("inner", Key::Inner, List::Rules, "inner(len = 1..)").field();
 const CHECK: Spec =
-    value("check", Key::Check, Kind::Function, "check = is_valid").or_list(List::Settings(&[REASON, BLAMED]));
+    value("check", Key::Check, Kind::Function, "check = is_valid").or_list(List::Settings(&[REASON, CODE, BLAMED]));
 
-/// The options of `inner(..)`.
-pub const RULES: &[Spec] = &[RANGE, LEN, LEN_BYTES, PATTERN, EMAIL, FINITE, INNER, CHECK];
+/// The options of `inner(..)` and `keys(..)`.
+pub const RULES: &[Spec] = &[RANGE, LEN, LEN_BYTES, PATTERN, EMAIL, FINITE, ONE_OF, UNIQUE, INNER, KEYS, CHECK];
 
 /// The options of `#[immutable(..)]`. One whose form depends on its place has a row for each.
 pub const OPTIONS: &[Spec] = &[
@@ -261,7 +275,10 @@ pub const OPTIONS: &[Spec] = &[
     PATTERN,
     EMAIL,
     FINITE,
+    ONE_OF,
+    UNIQUE,
     INNER,
+    KEYS,
     CHECK,
     value("error", Key::Error, Kind::Type, "error = MyError").record(),
     flag("recover", Key::Recover).record(),

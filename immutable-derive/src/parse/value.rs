@@ -97,7 +97,9 @@ pub fn skip_value(input: ParseStream<'_>) -> TokenStream {
 fn parse(input: ParseStream<'_>, kind: Kind) -> syn::Result<Value> {
     Ok(match kind {
         Kind::Attribute => Value::Attribute(input.parse()?),
-        Kind::Expr | Kind::Function | Kind::Lengths | Kind::Range => Value::Expr(input.parse()?),
+        Kind::Choices | Kind::Expr | Kind::Function | Kind::Lengths | Kind::Range | Kind::Text => {
+            Value::Expr(input.parse()?)
+        }
         Kind::Member => Value::Member(input.parse()?),
         Kind::Name | Kind::Prefix => {
             let name = Ident::parse_any(input)?;
@@ -125,7 +127,7 @@ fn expected(kind: Kind) -> Option<&'static str> {
         Kind::String => "a string literal",
         Kind::Type => "a type",
         Kind::Vis => "a visibility in quotes (\"\" is private)",
-        Kind::Expr | Kind::Function | Kind::Lengths | Kind::Range => return None,
+        Kind::Choices | Kind::Expr | Kind::Function | Kind::Lengths | Kind::Range | Kind::Text => return None,
     })
 }
 
@@ -139,6 +141,25 @@ fn shaped(expr: Expr, kind: Kind, spec: &Spec, place: Place, errors: &mut Errors
             "a default has no `self`: name an earlier field alone, as in `default = width * 2`".to_owned()
         }
         (Kind::Expr, _) => return Some(expr),
+        (
+            Kind::Text,
+            Expr::Path(_) | Expr::Macro(_) | Expr::Call(_) | Expr::Field(_) | Expr::Index(_) | Expr::Const(_),
+        ) if !matches!(bare, Expr::Macro(call) if call.mac.path.is_ident("format")) => return Some(expr),
+        (Kind::Text, _) if matches!(literal, Some(Lit::Str(_))) => return Some(expr),
+        (Kind::Text, _) => format!("`{option}` takes a string literal or a constant, as in `{example}`"),
+        (Kind::Choices, Expr::Array(list)) if list.elems.is_empty() => {
+            format!("no value is one of none: list some, as in `{example}`")
+        }
+        (Kind::Choices, Expr::Tuple(list)) => {
+            format!("`{option}` takes a list in square brackets: write `{option} = [{}]`", text(&list.elems))
+        }
+        (Kind::Choices, _) if literal.is_some() => {
+            format!("`{option}` takes a list: write `{option} = [{}]`", text(bare))
+        }
+        (Kind::Choices, Expr::Range(_)) => {
+            format!("`{option}` takes a list: for a range, write `range = {}`", text(bare))
+        }
+        (Kind::Choices, Expr::Binary(_) | Expr::Closure(_)) => format!("`{option}` takes a list, as in `{example}`"),
         _ if matches!(literal, Some(Lit::Str(_))) => {
             let Some(Lit::Str(string)) = literal else { return None };
             errors.over(string, format!("`{option}` takes no quotes: write `{}`", string.value()));

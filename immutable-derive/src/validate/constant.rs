@@ -45,7 +45,9 @@ fn rule_fault(rule: &Rule<'_>, ty: Option<Ty<'_>>) -> Option<String> {
     let is_known =
         |ty: Ty<'_>| ty.path().is_none() || ty.is_std(&["String"]) || !ty.arguments().is_empty() && !ty.is_non_zero();
     match rule.test {
-        Test::Pattern(_) | Test::Email | Test::Inner(_) => Some(format!("`{name}` cannot run in a `const fn`: {FIX}")),
+        Test::Pattern(_) | Test::Email | Test::OneOf(_) | Test::Unique | Test::Inner(_) | Test::Keys(_) => {
+            Some(format!("`{name}` cannot run in a `const fn`: {FIX}"))
+        }
         Test::Check(function) if exprs::is_closure(function) => Some(
             "a closure cannot run in a `const fn`: name a `const fn` here, or remove `const` from the record"
                 .to_owned(),

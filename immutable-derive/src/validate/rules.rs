@@ -1,6 +1,6 @@
 //! Rules and normalizers whose spelling shows a mistake. Where only the type can tell, `immutable-core` does.
 
-use syn::{Expr, Lit, RangeLimits};
+use syn::{Expr, Lit};
 
 use super::pattern;
 use crate::{
@@ -41,6 +41,13 @@ fn check_rules(rules: &mut [Rule<'_>], ty: Option<Ty<'_>>, errors: &mut Errors) 
                 check_rules(inner, some.or_else(|| ty?.item_of()), errors);
                 None
             }
+            Test::Keys(_) if !cfg!(any(test, feature = "alloc")) => {
+                Some(syn::Error::new(rule.span, "`keys` needs the `alloc` feature of `immutable-core`: turn it on"))
+            }
+            Test::Keys(inner) => {
+                check_rules(inner, None, errors);
+                None
+            }
             _ => None,
         };
         if let Some(fault) = fault {
@@ -66,20 +73,8 @@ fn only_checks(rules: &mut [Rule<'_>], errors: &mut Errors) {
 fn lengths_fault(lengths: &Expr, name: &str) -> Option<syn::Error> {
     let range = exprs::as_range(lengths);
     let ends = range.map_or([Some(lengths), None], |range| [range.start.as_deref(), range.end.as_deref()]);
-    let literals = ends.map(|end| end.and_then(exprs::as_literal));
-    let count = |(literal, is_negative): (&Lit, bool)| match literal {
-        Lit::Int(count) if !is_negative => count.base10_parse::<u128>().ok(),
-        _ => None,
-    };
-    let message = if literals.into_iter().flatten().any(|literal| count(literal).is_none()) {
-        format!("`{name}` counts, so its bounds are whole numbers from 0, as in `{name} = 1..=20`")
-    } else {
-        let start = if ends[0].is_none() { 0 } else { count(literals[0]?)? };
-        let end = count(literals[1]?)?;
-        if start < end || start == end && matches!(range?.limits, RangeLimits::Closed(_)) {
-            return None;
-        }
-        format!("no length is in `{}`: put the least first, and write `..=` to take in the most", text(lengths))
-    };
-    Some(syn::Error::new_spanned(lengths, message))
+    let is_count = |(literal, is_negative): (&Lit, bool)| matches!(literal, Lit::Int(_)) && !is_negative;
+    let message = format!("`{name}` counts, so its bounds are whole numbers from 0, as in `{name} = 1..=20`");
+    (!ends.into_iter().flatten().filter_map(exprs::as_literal).all(is_count))
+        .then(|| syn::Error::new_spanned(lengths, message))
 }

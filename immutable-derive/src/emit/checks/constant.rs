@@ -16,7 +16,7 @@ impl Emitter<'_, '_> {
     pub fn assertion(&self, rule: &Rule<'_>, field: Option<&Field<'_>>) -> Option<TokenStream> {
         let span = generated(rule.span);
         let support = self.support_at(span);
-        let site = wording::site(self.record, field, rule);
+        let site = wording::site(self.record, field.or_else(|| self.record.field(rule.blamed?)));
         let value = field.map_or_else(|| quote!(__record), |field| quote::ToTokens::to_token_stream(&field.local));
         let reason = rule
             .reason
@@ -35,7 +35,8 @@ impl Emitter<'_, '_> {
                 let number =
                     if is_wrapped { quote_spanned!(span=> __value.get()) } else { quote_spanned!(span=> *__value) };
                 let holds = contains(exprs::as_range(range)?, &number);
-                let reason = wording::range(rule, range);
+                let usual = wording::range(range);
+                let reason = rule.reason.map_or_else(|| quote!(#usual), |own| quote!(#own));
                 quote_spanned!(span=> #support::assert_that(#holds, #site, #reason);)
             }
             Test::Finite => quote_spanned!(span=> #support::assert_finite(__value.is_finite(), #site, #reason);),

@@ -20,6 +20,8 @@ impl Emitter<'_, '_> {
         for field in record.values() {
             methods.extend(self.default_helper(field));
             methods.extend(self.normalize_helper(field));
+            #[cfg(any(test, feature = "outline"))]
+            methods.extend(self.outline_helper(field));
             if !field.rules.is_empty() {
                 let ty = self.lent_type(field.ty);
                 methods.push(self.check_helper(&helper("check", field), ty, &self.field_outcome(field)));

@@ -6,7 +6,7 @@
 pub mod calls;
 mod constant;
 mod functions;
+#[cfg(any(test, feature = "outline"))]
+mod outline;
 mod rules;
 mod wording;
-
-pub use self::rules::has_literal_end;

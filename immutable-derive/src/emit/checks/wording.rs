@@ -4,19 +4,23 @@ use syn::{Expr, Lit, RangeLimits};
 
 use crate::{
     lang::{exprs, text},
-    model::{Field, Record, Rule},
+    model::{Field, Record},
 };
 
 /// `Record.field`, or `Record` for a check that blames no field.
-pub fn site(record: &Record<'_>, field: Option<&Field<'_>>, rule: &Rule<'_>) -> String {
-    match field.or_else(|| record.field(rule.blamed?)) {
+pub fn site(record: &Record<'_>, field: Option<&Field<'_>>) -> String {
+    match field {
         Some(field) => format!("{}.{}", record.label, field.label),
         None => record.label.clone(),
     }
 }
 
-pub fn range(rule: &Rule<'_>, range: &Expr) -> String {
-    rule.reason.map_or_else(|| format!("must be in {}", text(range)), syn::LitStr::value)
+pub fn range(range: &Expr) -> String {
+    format!("must be in {}", text(range))
+}
+
+pub fn choices(list: &Expr) -> String {
+    format!("must be one of {}", if let Expr::Array(list) = list { text(&list.elems) } else { text(list) })
 }
 
 /// A length's reason with its bounds as written, for a program that has no allocator to print their values with.

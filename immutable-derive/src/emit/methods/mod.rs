@@ -26,7 +26,6 @@ impl Emitter<'_, '_> {
         methods.extend(self.draft_methods());
         methods.extend(self.ptr_eq());
         self.helpers(&mut methods);
-        methods.extend(self.schema_helpers());
 
         let methods: TokenStream = methods.into_iter().collect();
         let params = &self.generics.params;

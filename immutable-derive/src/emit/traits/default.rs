@@ -1,7 +1,7 @@
 //! `derive(Default)`.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use crate::{
     emit::{
@@ -46,24 +46,12 @@ impl Emitter<'_, '_> {
         Some(quote!(#implementation #(#warnings)*))
     }
 
-    /// A macro has no warnings of its own on stable Rust. The use of a deprecated function serves, if it has the user's span.
     fn panic_warning(&self, field: &Field<'_>) -> Option<TokenStream> {
         let rule = self.record.rule_against_default(field)?;
         let fix =
             if matches!(field.default, Some(DefaultValue::Expr { .. })) { "a `default`" } else { "a `default = ..`" };
         let note =
             format!("the default of `{}` fails its `{}`: give the field {fix} that passes", field.label, rule.name);
-        let allows = &self.allows;
-        let span = field.span;
-        let call = quote_spanned!(span=> this_default_always_panics());
-        let name = proc_macro2::Ident::new("this_default_always_panics", span);
-        Some(quote! {
-            #allows
-            const _: () = {
-                #[deprecated(note = #note)]
-                const fn #name() {}
-                #call;
-            };
-        })
+        Some(self.warning(field.span, "this_default_always_panics", &note))
     }
 }

@@ -21,7 +21,7 @@ pub struct Translation {
 
 /// `None` unless this is a peer's option, in the peer's form.
 pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Option<Translation> {
-    if !matches!(context.within, None | Some("inner")) {
+    if !matches!(context.within, None | Some("inner" | "keys")) {
         return None;
     }
     let entry = Entry::new(name.to_string(), argument);
@@ -189,7 +189,7 @@ impl Answer {
             self.ranges.push(Range { rule, parts: Vec::new() });
         }
         let value = match (name, entry.payload()) {
-            ("message", Some(reason)) => Some(reason.to_string()),
+            ("message" | "code", Some(reason)) => Some(reason.to_string()),
             (_, Some(payload)) if syn::parse2::<LitStr>(payload.clone()).is_err() => Some(text(&payload)),
             _ => entry.unquoted(),
         };
@@ -224,9 +224,9 @@ impl Range {
             _ if self.parts.is_empty() => "1..=20".to_owned(),
             _ => format!("{}{end}", part("min").unwrap_or_default()),
         };
-        match part("message") {
-            Some(reason) => format!("{rule}({range}, reason = {reason})"),
-            None => format!("{rule} = {range}"),
-        }
+        let settings = [("message", "reason"), ("code", "code")];
+        let settings: String =
+            settings.iter().filter_map(|(theirs, ours)| Some(format!(", {ours} = {}", part(theirs)?))).collect();
+        if settings.is_empty() { format!("{rule} = {range}") } else { format!("{rule}({range}{settings})") }
     }
 }

@@ -123,7 +123,6 @@ pub const PEERS: &[Peer] = &[
     row(&["transparent"], Any, Advice("for serde, write `#[serde(transparent)]`; a newtype's problems have no path of their own")),
     row(&["context", "use_context", "adapt"], Any, Advice("a check sees only the record, so keep what it needs in a field or a constant")),
     row(&["message"], Any, Advice("give the rule a reason, as in `len(1..=20, reason = \"..\")`")),
-    row(&["code"], Any, Advice("`Invalid::rule` names the rule that failed; for codes of your own, use `error = MyError`")),
     row(&["new_unchecked"], Any, Advice("there is no way round the checks; for a constant, use `const` and `new_or_panic`")),
     row(&["const_fn"], Any, Write("const")),
     row(&["constructor"], Any, Advice("write `new(name = .., vis = \"..\")`")),

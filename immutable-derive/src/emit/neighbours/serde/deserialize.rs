@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{bounds, reader::Reader, twin::TwinField};
+use super::{bounds, fields::SerdeField, reader::Reader};
 use crate::{
     emit::{
         assemble::{Site, Source},
@@ -83,7 +83,7 @@ impl Emitter<'_, '_> {
     fn twin_reader(&self, scope: &Scope, reports: bool) -> Reader {
         let Self { record, support, .. } = self;
         let serde = self.serde_path();
-        let mut fields: Vec<TwinField> = record.fields.iter().map(|field| self.read_field(field, scope)).collect();
+        let mut fields: Vec<SerdeField> = record.fields.iter().map(|field| self.read_field(field, scope)).collect();
         let mut slots = Vec::new();
         let mut slot_items = Vec::new();
         for field in record.values().filter(|_| reports) {
@@ -94,7 +94,7 @@ impl Emitter<'_, '_> {
         }
         let derive =
             record.derives.path(Trait::Deserialize).map_or_else(|| quote!(#serde::Deserialize), |path| quote!(#path));
-        let definition = self.twin(scope, &quote!(#[derive(#derive)]), &["into"], &fields);
+        let definition = self.serde_twin(scope, &quote!(#[derive(#derive)]), &["into"], &fields);
 
         let twin = &scope.twin;
         let borrows = record.fields.iter().any(|field| !bounds::borrowed(field).is_empty());
@@ -106,7 +106,7 @@ impl Emitter<'_, '_> {
         bounds.extend(
             record
                 .values()
-                .filter(|field| field.is_computed())
+                .filter(|field| field.is_left_to_the_constructor())
                 .filter_map(default_bound)
                 .map(|bound| scope.code(bound)),
         );
@@ -120,7 +120,7 @@ impl Emitter<'_, '_> {
             match slots.iter().any(|slot| slot.index == field.index) {
                 true if field.is_normalized() => Source::Normalized(quote!(#value.normalized(Self::#normalize))),
                 true => Source::Expr(quote!(#value.into_value())),
-                false if field.is_computed() => Source::Expr(default_of(record, field, &site.this)),
+                false if field.is_left_to_the_constructor() => Source::Expr(default_of(record, field, &site.this)),
                 false => Source::Expr(value),
             }
         });
@@ -131,9 +131,9 @@ impl Emitter<'_, '_> {
         Reader { items: quote!(#definition #(#slot_items)*), bounds, read, finish }
     }
 
-    fn read_field(&self, field: &Field<'_>, scope: &Scope) -> TwinField {
-        let mut twin = self.twin_field(field, scope);
-        if field.is_computed() {
+    fn read_field(&self, field: &Field<'_>, scope: &Scope) -> SerdeField {
+        let mut twin = self.serde_field(field, scope);
+        if field.is_left_to_the_constructor() {
             let ty = twin.ty.clone();
             twin.ty = quote!(::core::marker::PhantomData<#ty>);
             twin.entries.retain(|(name, _)| name == "bound");

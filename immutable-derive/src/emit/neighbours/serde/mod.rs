@@ -4,6 +4,6 @@ mod bounds;
 mod conversion;
 mod deserialize;
 pub mod entries;
+pub mod fields;
 mod reader;
 mod slots;
-pub mod twin;

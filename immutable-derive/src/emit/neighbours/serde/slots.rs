@@ -6,7 +6,7 @@ use syn::{ConstParam, ExprPath, GenericParam, TypeParam, visit_mut::VisitMut};
 
 use super::{
     bounds,
-    twin::{Fill, TwinField},
+    fields::{Fill, SerdeField},
 };
 use crate::{
     emit::{
@@ -19,7 +19,7 @@ use crate::{
 
 impl Emitter<'_, '_> {
     /// Changes the twin's field, and gives the items that it then needs. `None` if it must stay as it is.
-    pub(super) fn put_in_slot(&self, field: &Field<'_>, twin: &mut TwinField, scope: &Scope) -> Option<TokenStream> {
+    pub(super) fn put_in_slot(&self, field: &Field<'_>, twin: &mut SerdeField, scope: &Scope) -> Option<TokenStream> {
         if !self.can_have_slot(field, twin) {
             return None;
         }
@@ -85,7 +85,7 @@ impl Emitter<'_, '_> {
 
     /// A function of the user's may need bounds that only serde's own impl has, so ours cannot always call it.
     /// A field with no slot loses no check; it only makes the report shorter.
-    fn can_have_slot(&self, field: &Field<'_>, twin: &TwinField) -> bool {
+    fn can_have_slot(&self, field: &Field<'_>, twin: &SerdeField) -> bool {
         let record = self.record;
         let serde = &field.serde;
         let functions = || {

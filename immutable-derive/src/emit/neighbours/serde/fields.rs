@@ -1,8 +1,8 @@
-//! The twin: a plain struct with the record's name and fields, for another crate's derive.
+//! A twin with serde's attributes, which schemars and utoipa read too.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::{Attribute, WherePredicate, visit::Visit, visit_mut::VisitMut};
+use syn::{WherePredicate, visit::Visit, visit_mut::VisitMut};
 
 use super::{
     bounds,
@@ -10,20 +10,17 @@ use super::{
 };
 use crate::{
     emit::{
-        assemble::filler,
         bounds::bound,
         checks::calls::helper,
         emitter::Emitter,
-        shape::{declared_name, struct_body},
-        storage::moved,
-        twin::Scope,
+        twin::{Scope, TwinField},
     },
     lang::{names::generated, params::Lifetimes},
     model::{Direction, Field, Filling},
 };
 
 /// One field of the twin, which the trait's emitter may change before it is written.
-pub struct TwinField {
+pub struct SerdeField {
     /// Attributes other than serde's.
     pub attrs: TokenStream,
     /// serde's entries, by name, less `default`.
@@ -47,7 +44,7 @@ pub enum Fill {
 }
 
 impl Emitter<'_, '_> {
-    pub fn twin_field(&self, field: &Field<'_>, scope: &Scope) -> TwinField {
+    pub fn serde_field(&self, field: &Field<'_>, scope: &Scope) -> SerdeField {
         let mut rename = scope.rename.clone();
         let own = field.serde.entries.iter().filter(|entry| entry.name != "default");
         let entries = own.map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename))).collect();
@@ -67,7 +64,7 @@ impl Emitter<'_, '_> {
             None => field.is_filled_alone(&self.record.filling).then_some(Fill::Trait),
         };
         let ty = scope.ty(field.ty.syntax);
-        TwinField { attrs: TokenStream::new(), entries, default, ty: quote!(#ty), wrap: None }
+        SerdeField { attrs: TokenStream::new(), entries, default, ty: quote!(#ty), wrap: None }
     }
 
     /// What the twin needs beyond the record's own `where` clause.
@@ -77,7 +74,7 @@ impl Emitter<'_, '_> {
             field.is_filled_alone(&record.filling)
                 && !field.has_free_default()
                 && !field.serde.has("default")
-                && !field.is_computed()
+                && !field.is_left_to_the_constructor()
         };
         let defaults =
             record.values().filter(by_trait).filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
@@ -85,7 +82,7 @@ impl Emitter<'_, '_> {
     }
 
     /// `attrs` has the derive. `drops` names the entries on the record that it must not see.
-    pub fn twin(&self, scope: &Scope, attrs: &TokenStream, drops: &[&str], fields: &[TwinField]) -> TokenStream {
+    pub fn serde_twin(&self, scope: &Scope, attrs: &TokenStream, drops: &[&str], fields: &[SerdeField]) -> TokenStream {
         let record = self.record;
         let mut rename = scope.rename.clone();
         let kept = record.serde.entries.iter().filter(|entry| !drops.contains(&entry.name.as_str()));
@@ -96,27 +93,18 @@ impl Emitter<'_, '_> {
             _ => Some(entries::moved(entry, &mut rename)),
         });
         let serde = attribute(&kept.collect::<Vec<_>>(), &record.serde);
-        let declared: Vec<TokenStream> =
-            record.fields.iter().zip(fields).map(|(field, twin)| declare(field, twin)).collect();
-        let name = &record.name;
-        let body = struct_body(record, &scope.generics, &self.twin_bounds(scope), &declared);
-        let default = self.twin_default(scope, fields);
-        quote! {
-            #attrs
-            #serde
-            struct #name #body
-
-            #default
-        }
+        let declared = record.fields.iter().zip(fields).map(|(field, twin)| Some(declare(field, twin)));
+        let definition = self.twin(scope, &quote!(#attrs #serde), &self.twin_bounds(scope), declared);
+        let default = self.serde_twin_default(scope, fields);
+        quote!(#definition #default)
     }
 
     /// For a `#[serde(default)]` on the record: the twin's default is the record's, taken apart.
-    fn twin_default(&self, scope: &Scope, fields: &[TwinField]) -> Option<TokenStream> {
+    fn serde_twin_default(&self, scope: &Scope, fields: &[SerdeField]) -> Option<TokenStream> {
         let record = self.record;
         let Filling::Record(function, span) = &record.filling else { return None };
-        let Scope { record: this, twin, .. } = scope;
+        let this = &scope.record;
         let mut bounds = self.twin_bounds(scope);
-        bounds.extend(self.ownership_bound().map(|bound| scope.code(bound)));
         let function = if let Some(function) = function {
             let given = bounds::given(record, Direction::Deserialize).into_iter();
             bounds.extend(given.filter_map(|predicate| without_input(scope.bound(predicate))));
@@ -127,32 +115,29 @@ impl Emitter<'_, '_> {
             bounds.extend(record.is_generic().then(|| quote!(#this: ::core::default::Default)));
             quote_spanned!(generated(*span)=> <#this as ::core::default::Default>::default)
         };
-        let values = self.fields_from(|field| {
-            let value = filler(field).unwrap_or_else(|| moved(&quote!(__fields), field));
-            fields[field.index].wrap.as_ref().map_or_else(|| value.clone(), |wrap| quote!(#wrap(#value)))
-        });
-        let params = &scope.generics.params;
-        let clause = scope.generics.clause(&bounds);
-        let source = self.fields_out_of(quote!(__record));
-        Some(quote! {
-            impl #params ::core::default::Default for #twin #clause {
-                fn default() -> Self {
-                    let __record: #this = #function();
-                    let __fields = #source;
-                    Self { #values }
-                }
-            }
-        })
+        let wrapped = |field: &Field<'_>, value: TokenStream| match &fields[field.index].wrap {
+            Some(wrap) => quote!(#wrap(#value)),
+            None => value,
+        };
+        Some(self.twin_default(scope, &function, bounds, wrapped))
     }
 }
 
-/// The attributes of this name.
-pub fn named<'a>(attrs: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
-    attrs.iter().filter(|attr| names.iter().any(|name| attr.path().is_ident(name)))
+impl SerdeField {
+    /// What a missing key gets, where the field has that by itself.
+    #[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+    pub fn filled(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let ty = &self.ty;
+        match self.default.as_ref()? {
+            Fill::AsWritten(_) if !field.serde.has_bare_default() => None,
+            Fill::AsWritten(_) | Fill::Trait => Some(quote!(<#ty as ::core::default::Default>::default())),
+            Fill::Function { path, .. } => Some(quote!(#path())),
+        }
+    }
 }
 
-fn declare(field: &Field<'_>, twin: &TwinField) -> TokenStream {
-    let TwinField { attrs, ty, .. } = twin;
+fn declare(field: &Field<'_>, twin: &SerdeField) -> TwinField {
+    let SerdeField { attrs, ty, .. } = twin;
     let default = twin.default.as_ref().map(|fill| match fill {
         Fill::AsWritten(entry) => entry.clone(),
         // A bare `default` would ask for `Default` of the type's parameters. `$crate` cannot stand in a string.
@@ -171,8 +156,7 @@ fn declare(field: &Field<'_>, twin: &TwinField) -> TokenStream {
     });
     let entries: Vec<TokenStream> = twin.entries.iter().map(|(_, entry)| entry.clone()).chain(default).collect();
     let serde = attribute(&entries, &field.serde);
-    let name = declared_name(field);
-    quote!(#attrs #serde #name #ty)
+    TwinField { attrs: quote!(#attrs #serde), ty: ty.clone() }
 }
 
 /// The parts of a predicate that hold where there is no `'de`.

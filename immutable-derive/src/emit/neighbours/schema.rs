@@ -1,0 +1,74 @@
+//! What `JsonSchema` and `ToSchema` have in common.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{ExprPath, visit_mut::VisitMut};
+
+use super::serde::fields::SerdeField;
+use crate::{
+    emit::{
+        checks::calls::{checked, helper, normalized},
+        emitter::Emitter,
+        twin::Scope,
+    },
+    model::{Direction, Field},
+};
+
+/// What a missing key gets.
+pub struct Missing {
+    /// A statement that puts it in `__value`, normalized.
+    pub value: TokenStream,
+    /// Whether that fails the field's rules, if it has any.
+    pub fails: Option<TokenStream>,
+    /// An `Option` of it as JSON.
+    pub json: TokenStream,
+}
+
+impl Emitter<'_, '_> {
+    /// The field's outline, where `this` is a path to the record.
+    pub(super) fn outline_of(field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> {
+        let function = helper("outline", field);
+        field.is_outlined().then(|| quote!(#this::#function()))
+    }
+
+    /// The outlines that may differ from one instance of a generic record to another.
+    pub(super) fn instance_outlines(&self, this: &TokenStream) -> Vec<TokenStream> {
+        let generics = &self.record.item.generics;
+        let varies = |field: &&Field<'_>| field.rules.iter().any(|rule| rule.depends_on(generics));
+        self.record.fields.iter().filter(varies).filter_map(|field| Self::outline_of(field, this)).collect()
+    }
+
+    pub(super) fn missing(&self, field: &Field<'_>, twin: &SerdeField, scope: &Scope) -> Option<Missing> {
+        let support = &self.support;
+        let serde = &field.serde;
+        let has_key = field.is_value() && field.syntax.ident.is_some() && !self.record.serde.has("transparent");
+        let filled = twin.filled(field).filter(|_| has_key && !serde.skips(Direction::Deserialize))?;
+        let value = normalized(field, &scope.record, filled);
+        let mut function: Option<ExprPath> = serde.function(Direction::Serialize);
+        function.iter_mut().for_each(|function| scope.rename.clone().visit_expr_path_mut(function));
+        Some(Missing {
+            value: quote!(let __value = #value;),
+            fails: checked(field, &scope.record, quote!(__value)).map(|outcome| quote!(#outcome.is_err())),
+            json: match function {
+                Some(function) => quote!(#function(&__value, #support::json::Serializer).ok()),
+                None => quote!(#support::json::first(#support::atoms(&[__value]).list())),
+            },
+        })
+    }
+
+    /// Nothing else reads the twin's fields, which would be dead code.
+    pub(super) fn twin_is_read(&self, scope: &Scope) -> TokenStream {
+        let support = &self.support;
+        let twin = &scope.twin;
+        let params = &scope.generics.params;
+        let clause = scope.generics.clause(&self.twin_bounds(scope));
+        let members = self.record.fields.iter().map(|field| &field.member);
+        quote! {
+            impl #params #support::Shallow for #twin #clause {
+                fn __check_fields(&self) {
+                    let Self { #(#members: | _,)* } = *self;
+                }
+            }
+        }
+    }
+}

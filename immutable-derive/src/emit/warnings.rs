@@ -1,0 +1,45 @@
+//! Warnings. A macro has none of its own on stable Rust. The use of a deprecated function serves, if it has the user's span.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::emitter::Emitter;
+use crate::{
+    lang::{Ty, names::start_of, text},
+    model::Rule,
+};
+
+impl Emitter<'_, '_> {
+    /// rustc shows `name`, and then `note`.
+    pub fn warning(&self, span: Span, name: &str, note: &str) -> TokenStream {
+        let allows = &self.allows;
+        let name = Ident::new(name, span);
+        let call = quote_spanned!(span=> #name());
+        quote! {
+            #allows
+            const _: () = {
+                #[deprecated(note = #note)]
+                const fn #name() {}
+                #call;
+            };
+        }
+    }
+
+    pub fn empty_range_warnings(&self) -> TokenStream {
+        self.record.fields.iter().map(|field| self.empty_ranges(&field.rules, field.ty.without_options().0)).collect()
+    }
+
+    fn empty_ranges(&self, rules: &[Rule<'_>], ty: Ty<'_>) -> TokenStream {
+        let warn = |rule: &Rule<'_>| match rule.empty_range(ty) {
+            Some(range) => {
+                let note = format!(
+                    "nothing is in `{}`: put the least first, and write `..=` to take in the most",
+                    text(range)
+                );
+                self.warning(start_of(range), "no_value_can_pass_this_rule", &note)
+            }
+            None => self.empty_ranges(rule.parts(), ty),
+        };
+        rules.iter().map(warn).collect()
+    }
+}
