@@ -104,3 +104,28 @@ fn passing_rules_and_normalizers_of_ascii_allocate_nothing() {
     Signup::try_new(first_mail, first_scores).unwrap();
     assert_eq!(allocates(0, || Signup::try_new(mail, scores).unwrap()).mail(), "ada@x");
 }
+
+#[test]
+fn a_nested_edit_clones_nothing_and_keeps_its_vectors() {
+    #[derive(Immutable)]
+    #[immutable(draft)]
+    struct Line {
+        name: String,
+        #[immutable(range = 1..)]
+        count: u8,
+    }
+    #[derive(Immutable)]
+    #[immutable(draft)]
+    struct Order {
+        #[immutable(nested)]
+        lines: Vec<Line>,
+        #[immutable(nested)]
+        gift: Option<Box<Line>>,
+    }
+    let line = || Line::try_new("a".to_owned(), 1).unwrap();
+    let order = Order::try_new((0..100).map(|_| line()).collect(), None).unwrap();
+    let order = allocates(0, || order.try_edit(|order| order.lines[7].count = 2).unwrap());
+    // A `Box` is made anew in each direction.
+    let order = order.try_with_gift(Some(Box::new(line()))).unwrap();
+    allocates(2, || order.try_edit(|order| order.lines[7].count = 3).unwrap());
+}

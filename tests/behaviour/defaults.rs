@@ -113,3 +113,30 @@ fn an_error_without_display_is_printed_by_debug() {
     record!(#[immutable(derive(Default), error = Odd, check = |_| Err(Odd))] struct Never(u8););
     let _ = Never::default();
 }
+
+#[test]
+fn a_default_record_is_made_once_and_only_when_needed() {
+    thread_local!(static MADE: std::cell::Cell<u8> = const { std::cell::Cell::new(0) });
+    record! {
+        #[immutable(builder, default = Self::default(), derive(Deserialize), unchecked(Default))]
+        struct Pool {
+            name: String,
+            #[immutable(range = 1..)]
+            #[serde(default)]
+            size: u8,
+            #[immutable(default = 9)]
+            own: u8,
+        }
+    }
+    impl Default for Pool {
+        fn default() -> Self {
+            MADE.set(MADE.get() + 1);
+            Self::builder().name("main".to_owned()).size(4).own(0).try_build().unwrap()
+        }
+    }
+    let pool = Pool::builder().name("a".to_owned()).size(1).try_build().unwrap();
+    assert_eq!((pool.own(), MADE.get()), (9, 0));
+    let pool = Pool::builder().try_build().unwrap();
+    assert_eq!((pool.name(), pool.size(), pool.own(), MADE.get()), ("main", 4, 9, 1));
+    assert_eq!(serde_json::from_str::<Pool>(r#"{"name": "b", "own": 1}"#).unwrap().size(), 4);
+}

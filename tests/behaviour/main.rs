@@ -14,7 +14,7 @@ macro_rules! topics {
 macro_rules! common_topics {
     () => {
         topics!(attributes builder builder_options checks defaults drafts fragments generics getters grammar lazy names);
-        topics!(error_data newtypes options rules shapes visibility);
+        topics!(computed error_data nested newtypes options patches rules shapes visibility);
     };
 }
 

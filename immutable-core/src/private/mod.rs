@@ -4,8 +4,13 @@ mod builder;
 mod comparison;
 mod deep;
 mod default_panic;
+mod defaults;
 mod guard;
+mod nested;
+#[cfg(feature = "serde")]
+mod patch;
 mod storage;
+mod trail;
 
 #[cfg(feature = "alloc")]
 pub use alloc::borrow::ToOwned;
@@ -13,6 +18,8 @@ use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
+#[cfg(feature = "serde")]
+pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use self::storage::{Lendable, Shared};
 pub use self::{
@@ -20,8 +27,11 @@ pub use self::{
     comparison::{FieldsAreEq, cmp, demand_eq, demand_total_eq, hash, partial_cmp, total_cmp, total_hash},
     deep::{Shallow, check_1, check_2, check_3, check_4, check_5, check_6, check_7, check_8, copied, packed},
     default_panic::{Announce, Failed},
+    defaults::Defaults,
     guard::{guard_default, guard_deserialize, probe, probe_of},
+    nested::{Freeze, Thaw},
     storage::Inline,
+    trail::Trail,
 };
 #[cfg(any(feature = "schemars1", feature = "utoipa6"))]
 pub use crate::neighbours::json_schema as json;

@@ -11,7 +11,7 @@ use crate::model::{Field, Role};
 pub struct Site {
     /// A path to the record's type.
     pub this: TokenStream,
-    /// Whether the code before has called [`Emitter::lend_draft`].
+    /// Whether the code before has called [`Emitter::lend_fields`].
     pub in_lent_slot: bool,
 }
 
@@ -51,9 +51,14 @@ impl Emitter<'_, '_> {
     }
 
     /// The same, written out. The fields are taken in order, so each one's source sees the earlier ones normalized and checked.
+    /// The computed ones come after them all.
     pub fn steps(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
         let this = &site.this;
+        let support = &self.support;
         let mut steps = Vec::new();
+        steps.extend(
+            self.record.default.map(|_| quote!(let mut __defaults = #support::Defaults::of(#this::__defaults);)),
+        );
         for field in self.record.values() {
             let local = &field.local;
             let value = match source(field) {
@@ -64,6 +69,12 @@ impl Emitter<'_, '_> {
             steps.extend(value.map(|value| quote!(let #local = #value;)));
             steps.extend(calls::checked(field, this, local).map(calls::or_return));
         }
+        for field in self.record.computed() {
+            let local = &field.local;
+            let value = calls::computed(field, this, |index| self.record.fields[index].local.to_token_stream());
+            steps.push(quote!(let #local = #value;));
+            steps.extend(calls::checked(field, this, local).map(calls::or_return));
+        }
         let mut record = self.literal_of(this, &self.fields_from_locals(), site.in_lent_slot);
         if let Some(outcome) = calls::record_checked(self.record, this, quote!(__record)) {
             steps.extend([quote!(let __record = #record;), calls::or_return(outcome)]);
@@ -71,6 +82,14 @@ impl Emitter<'_, '_> {
         }
         steps.push(success(record, self.record.can_fail));
         steps.into_iter().collect()
+    }
+
+    /// The field's default, as a source. The record's default is made once for all the fields that need it.
+    pub fn default_at(&self, site: &Site, field: &Field<'_>) -> TokenStream {
+        match self.place_in_defaults(field) {
+            Some(place) => quote!(__defaults.take(|__fields| &mut __fields.#place)),
+            None => calls::default_of(self.record, field, &site.this),
+        }
     }
 
     /// The `a, b: field_1,` of a struct literal.
@@ -105,7 +124,7 @@ impl Emitter<'_, '_> {
 /// The value of a field that the user does not give.
 pub fn filler(field: &Field<'_>) -> Option<TokenStream> {
     match field.role {
-        Role::Value => None,
+        Role::Value | Role::Computed(_) => None,
         Role::Phantom => Some(quote!(::core::marker::PhantomData)),
         Role::Lazy(_) => Some(quote!(::core::default::Default::default())),
     }

@@ -33,7 +33,10 @@ impl Emitter<'_, '_> {
     pub fn sized_bounds(&self) -> Vec<TokenStream> {
         let Some(tail) = self.record.tail else { return Vec::new() };
         // rustc draws none of these from another.
-        let types = [quote!(#tail), self.ty.clone()].into_iter().chain(self.draft_type());
+        let types = [quote!(#tail), self.ty.clone()]
+            .into_iter()
+            .chain(self.draft_type())
+            .chain(self.record.own_holder.as_ref().and(self.holder_type()));
         types.map(|ty| quote!(for<'__sized> #ty: ::core::marker::Sized)).collect()
     }
 

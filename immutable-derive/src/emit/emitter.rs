@@ -49,7 +49,7 @@ impl<'r, 'a> Emitter<'r, 'a> {
             above_wither: "/// Replaces the field.\n#[must_use = \"this returns the updated record\"] #[inline]"
                 .parse()
                 .unwrap_or_default(),
-            errors_doc: record.can_fail.then(|| {
+            errors_doc: (record.can_fail || record.patch.is_some()).then(|| {
                 let text = "\n # Errors\n\n The error of the first check that fails.";
                 quote!(#[doc = #text])
             }),

@@ -15,6 +15,7 @@ mod frozen;
 mod generics;
 mod methods;
 mod neighbours;
+mod patch;
 mod shape;
 mod signature;
 mod storage;
@@ -35,10 +36,9 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.push(emitter.inherent_impl());
         items.extend(emitter.draft());
         items.extend(emitter.builder());
+        items.extend(emitter.patch());
         items.extend(emitter.default_impl());
-        items.extend(emitter.deserialize_impl());
-        #[cfg(any(test, feature = "schemars1"))]
-        items.extend(emitter.schemars_impl());
+        items.extend(emitter.neighbour_impls());
         items.extend(emitter.newtype_impls());
         items.extend(emitter.comparison_impls());
         items.push(emitter.empty_range_warnings());

@@ -21,13 +21,13 @@ pub fn frozen_field() -> Ident {
 }
 
 impl Emitter<'_, '_> {
-    fn draft_name(&self) -> Option<&Ident> {
-        self.record.draft.as_ref().map(|draft| &draft.name)
+    fn holder_name(&self) -> Option<&Ident> {
+        self.record.holder().map(|holder| &holder.name)
     }
 
-    /// `Draft<'a, T>`.
-    pub fn draft_type(&self) -> Option<TokenStream> {
-        let name = self.draft_name()?;
+    /// The type that holds a frozen record's fields, with its arguments.
+    pub fn holder_type(&self) -> Option<TokenStream> {
+        let name = self.holder_name()?;
         let args = &self.generics.args;
         Some(quote!(#name #args))
     }
@@ -36,17 +36,17 @@ impl Emitter<'_, '_> {
     pub fn declared_wrapper(&self) -> TokenStream {
         let support = &self.support;
         let frozen = frozen_field();
-        let draft = self.draft_type();
+        let holder = self.holder_type();
         match self.record.storage {
-            Storage::Plain | Storage::Inline => quote!(#frozen: #support::Inline<#draft>),
-            Storage::Shared => quote!(#frozen: #support::Shared<#draft>),
-            Storage::Lendable => quote!(#frozen: #support::Lendable<#draft>),
+            Storage::Plain | Storage::Inline => quote!(#frozen: #support::Inline<#holder>),
+            Storage::Shared => quote!(#frozen: #support::Shared<#holder>),
+            Storage::Lendable => quote!(#frozen: #support::Lendable<#holder>),
         }
     }
 
     /// The struct that declares the fields, for a pattern.
     pub fn holder(&self) -> TokenStream {
-        if self.record.is_frozen() { self.draft_name().to_token_stream() } else { quote!(Self) }
+        if self.record.is_frozen() { self.holder_name().to_token_stream() } else { quote!(Self) }
     }
 
     /// A place that has the fields of `owner`, to read.
@@ -90,12 +90,12 @@ impl Emitter<'_, '_> {
         }
     }
 
-    /// If `self` has an allocation to keep: statements that move its fields to `__draft`, after which
+    /// If `self` has an allocation to keep: statements that move its fields to `__lent`, after which
     /// [`literal_of`](Self::literal_of) can put others in their place.
-    pub fn lend_draft(&self) -> Option<TokenStream> {
+    pub fn lend_fields(&self) -> Option<TokenStream> {
         let frozen = frozen_field();
         (self.record.storage == Storage::Lendable)
-            .then(|| quote!(let mut __slot = self.#frozen; let mut __draft = __slot.lend();))
+            .then(|| quote!(let mut __slot = self.#frozen; let __lent = __slot.lend();))
     }
 
     /// The record `this`, from the `a: x, b: y,` of a struct literal.
@@ -109,8 +109,8 @@ impl Emitter<'_, '_> {
             Storage::Lendable => quote!(#support::Lendable::new),
         };
         let frozen = frozen_field();
-        let draft = self.draft_name();
-        quote!(#this { #frozen: #wrap(#draft { #fields }) })
+        let holder = self.holder_name();
+        quote!(#this { #frozen: #wrap(#holder { #fields }) })
     }
 
     /// A frozen `self`, cloned.
@@ -129,8 +129,8 @@ impl Emitter<'_, '_> {
     /// What it takes to become the fields' only owner.
     pub fn ownership_bound(&self) -> Option<TokenStream> {
         (self.record.is_shared() && self.record.is_generic()).then(|| {
-            let draft = self.draft_type();
-            quote!(#draft: ::core::clone::Clone)
+            let holder = self.holder_type();
+            quote!(#holder: ::core::clone::Clone)
         })
     }
 

@@ -38,6 +38,14 @@ pub fn ident(name: &str, span: Span) -> Ident {
     if is_keyword(name) { Ident::new_raw(name, span) } else { Ident::new(name, span) }
 }
 
+/// The name of a type that goes with `record`: the user's choice, or the record's with `suffix`.
+pub fn companion(chosen: Option<&Ident>, record: &Ident, suffix: &str) -> Ident {
+    match chosen {
+        Some(chosen) => ident(&label(chosen), generated(chosen.span())),
+        None => Ident::new(&format!("{}{suffix}", label(record)), generated(record.span())),
+    }
+}
+
 /// Whether a run of identifier characters is an identifier, with `r#` if need be.
 pub fn is_usable(name: &str) -> bool {
     match name.as_bytes() {

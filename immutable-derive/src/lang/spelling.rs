@@ -203,6 +203,12 @@ impl<'a> Ty<'a> {
         if is_collection { self.parts().first().copied() } else { None }
     }
 
+    /// Whether `nested` reaches through it.
+    pub fn holds_drafts(self) -> bool {
+        self.is_std(&["Option", "Box", "Vec", "VecDeque", "BTreeMap", "HashMap"])
+            || matches!(self.syntax, Type::Array(_))
+    }
+
     /// The std types that hold their arguments as they are, and nothing that can change.
     pub fn is_std_container(self) -> bool {
         self.is_std(&[

@@ -20,13 +20,8 @@ pub struct Builder {
 
 impl Builder {
     pub(super) fn new(option: &Opt, written: &Written<'_>, maker: &Vis, can_fail: bool) -> Self {
-        let record = &written.item.ident;
-        let name = match option.nested.get(Key::Name).and_then(Opt::name) {
-            Some(chosen) => names::ident(&names::label(chosen), names::generated(chosen.span())),
-            None => Ident::new(&format!("{}Builder", names::label(record)), names::generated(record.span())),
-        };
         Self {
-            name,
+            name: names::companion(option.nested.get(Key::Name).and_then(Opt::name), &written.item.ident, "Builder"),
             start: Method::new("builder", option.span, maker),
             build: Method::new("build", option.span, &Vis::new(&written.item.vis)).failing_if(can_fail),
             derives: option.nested.get(Key::Derive).map(traits_in).unwrap_or_default(),

@@ -34,7 +34,7 @@ macro_rules! traits {
 
 traits! {
     AsRef Borrow Clone Copy Debug Default Deref Deserialize Display Eq From FromStr Hash Immutable Into JsonSchema Ord
-    PartialEq PartialOrd Serialize TryFrom
+    PartialEq PartialOrd Serialize ToSchema TryFrom
 }
 
 impl Trait {

@@ -38,10 +38,8 @@ impl<'a> Draft<'a> {
         let options = &written.record;
         let label = names::label(&written.item.ident);
         let setting = |key: Key| options.nested(Key::Draft, key);
-        let name = match setting(Key::Name).and_then(Opt::name).filter(|chosen| names::label(chosen) != label) {
-            Some(chosen) => names::ident(&names::label(chosen), names::generated(chosen.span())),
-            None => Ident::new(&format!("{label}Draft"), names::generated(written.item.ident.span())),
-        };
+        let chosen = setting(Key::Name).and_then(Opt::name).filter(|chosen| names::label(chosen) != label);
+        let name = names::companion(chosen, &written.item.ident, "Draft");
         let methods = options.get(Key::Draft).map(|draft| DraftMethods {
             freeze: Method::new("freeze", draft.span, maker).failing_if(can_fail),
             into_draft: Method::new("into_draft", draft.span, &Vis::new(&written.item.vis)),
@@ -60,6 +58,11 @@ impl<'a> Draft<'a> {
             derives: paths.into_iter().map(|path| (path, which(path))).collect(),
             attrs: setting(Key::Attr).map(Opt::attributes).unwrap_or_default(),
         }
+    }
+
+    /// The struct that holds a frozen record's fields, where its draft has other fields or other types.
+    pub(super) fn holder(record: &Ident) -> Self {
+        Self { name: names::companion(None, record, "Fields"), methods: None, derives: Vec::new(), attrs: Vec::new() }
     }
 
     pub fn derives(&self, wanted: Trait) -> bool {

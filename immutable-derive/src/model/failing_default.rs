@@ -34,7 +34,7 @@ impl<'a> Record<'a> {
         let value = match &field.default {
             None | Some(DefaultValue::Trait) => empty(field.ty)?,
             Some(DefaultValue::Expr { expr, .. }) => literal(expr, field.ty)?,
-            Some(DefaultValue::Broken) => return None,
+            Some(DefaultValue::OfRecord | DefaultValue::Broken) => return None,
         };
         let value = field.normalizers.iter().try_fold(value, |value, step| match (value, step) {
             (Known::Text(text), Normalizer::Named("trim", _)) => Some(Known::Text(text.trim().to_owned())),

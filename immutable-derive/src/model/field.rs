@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     lang::{Ty, Vis, free_variables, names},
-    parse::{Key, Opt, Options, SerdeAttrs, Written},
+    parse::{Key, Opt, SerdeAttrs, Written},
 };
 
 pub struct Field<'a> {
@@ -27,8 +27,8 @@ pub struct Field<'a> {
     /// The parameter or local that holds a value of this field.
     pub local: Ident,
     local_name: String,
-    /// The name by which a later default reads it.
-    variable: Option<String>,
+    /// The name by which a default or a computed field reads it.
+    pub variable: Option<String>,
     pub role: Role<'a>,
     pub view: View<'a>,
     pub get: Door,
@@ -42,6 +42,17 @@ pub struct Field<'a> {
     pub normalizers: Vec<Normalizer<'a>>,
     pub rules: Vec<Rule<'a>>,
     pub update_can_fail: bool,
+    /// For a computed field, those that it reads: the index, and the name as it must be bound.
+    pub reads: Vec<(usize, Ident)>,
+    /// The computed fields that change with it, in their order.
+    pub dependents: Vec<usize>,
+    pub is_nested: bool,
+    /// Whether it takes its own record's patch.
+    pub is_patched: bool,
+    /// What follows the dot in `draft.x`. A tuple's draft closes up round a computed field.
+    pub draft_member: Member,
+    pub draft_attrs: Vec<&'a syn::Meta>,
+    stem: Stem,
     own_into: bool,
     record_into: bool,
 }
@@ -51,6 +62,8 @@ pub enum Role<'a> {
     Phantom,
     /// With the function that computes it, unless that is in error.
     Lazy(Option<&'a Expr>),
+    /// With its expression, unless that is in error.
+    Computed(Option<&'a Expr>),
 }
 
 pub enum DefaultValue<'a> {
@@ -60,6 +73,8 @@ pub enum DefaultValue<'a> {
         expr: &'a Expr,
         reads: Vec<(usize, Ident)>,
     },
+    /// From the record's `default = ..`.
+    OfRecord,
     Broken,
 }
 
@@ -97,26 +112,43 @@ impl<'a> Field<'a> {
         let (role, viewed) = match options.get(Key::Lazy).and_then(|lazy| Some((lazy, ty.memo_of()?))) {
             Some((lazy, value)) => (Role::Lazy(lazy.expr()), value),
             None if ty.is_phantom() => (Role::Phantom, ty),
-            None => (Role::Value, ty),
+            None => (options.get(Key::Computed).map_or(Role::Value, |computed| Role::Computed(computed.expr())), ty),
         };
         let is_value = matches!(role, Role::Value);
         let is_forced = options.has(Key::Required);
         let default = match options.get(Key::Default) {
+            _ if matches!(role, Role::Computed(_)) => None,
             Some(default) => Some(DefaultValue::new(default, earlier)),
-            None => (record.has(Key::Default) && is_value && !is_forced).then_some(DefaultValue::Trait),
+            None => record.get(Key::Default).filter(|_| is_value && !is_forced).map(|default| match default.expr() {
+                Some(_) => DefaultValue::OfRecord,
+                None if default.is_broken => DefaultValue::Broken,
+                None => DefaultValue::Trait,
+            }),
         };
         let rules = Rule::all(options);
         let strips = options.has(Key::StripOption) || record.has(Key::StripOption);
-        let mut field = Self {
+        let member = |index: usize| match syntax.ident {
+            Some(_) => Member::Named(names::ident(&label, Span::call_site())),
+            None => Member::Unnamed(Index::from(index)),
+        };
+        let draft_index = earlier.last().map_or(0, |last| match &last.draft_member {
+            Member::Unnamed(index) => index.index as usize + usize::from(!last.is_computed()),
+            Member::Named(_) => 0,
+        });
+        Self {
             syntax,
             ty,
             serde: SerdeAttrs::parse(&syntax.attrs),
             index,
             span: syntax.ident.as_ref().map_or_else(|| ty.span(), Ident::span),
-            member: match syntax.ident {
-                Some(_) => Member::Named(names::ident(&label, Span::call_site())),
-                None => Member::Unnamed(Index::from(index)),
-            },
+            member: member(index),
+            draft_member: member(draft_index),
+            draft_attrs: options.nested(Key::Draft, Key::Attr).map(Opt::attributes).unwrap_or_default(),
+            reads: Vec::new(),
+            dependents: Vec::new(),
+            is_nested: is_value && options.has(Key::Nested),
+            is_patched: is_value && options.has(Key::Patch),
+            stem,
             local: names::ident(&local_name, Span::call_site()),
             local_name,
             variable: if syntax.ident.is_some() { Some(label.clone()) } else { renamed },
@@ -129,25 +161,25 @@ impl<'a> Field<'a> {
             stripped: if strips { ty.option_of() } else { None },
             is_required: is_value && default.is_none() && (is_forced || ty.option_of().is_none()),
             default,
-            normalizers: Normalizer::all(options),
+            normalizers: if is_value { Normalizer::all(options) } else { Vec::new() },
             update_can_fail: owner.has_check || !rules.is_empty(),
             rules,
             own_into: options.has(Key::Into),
             record_into: record.has(Key::Into),
-        };
-        if owner.has_methods {
-            field.methods = field.choose_methods(&stem, options, owner);
         }
-        field
     }
 
-    fn choose_methods(&self, stem: &Stem, options: &Options, owner: &Owner<'_>) -> Methods {
-        let Self { get, with, span, .. } = self;
+    pub(super) fn choose_methods(&self, owner: &Owner<'_>) -> Methods {
+        let Self { get, with, span, stem, .. } = self;
+        let options = &owner.written.fields[self.index].options;
         let record = &owner.written.record;
         let mut methods = Methods::default();
         if get.is_open && !matches!(self.role, Role::Phantom) {
             let name = get.prefix.as_ref().map_or_else(|| stem.alone_or("get_"), |prefix| stem.after_chosen(prefix));
             methods.get = Some(Method::new(name, *span, &get.vis));
+        }
+        if self.is_stored() && (options.has(Key::IntoField) || record.has(Key::IntoField)) {
+            methods.into = Some(Method::new(stem.after("into_"), *span, &get.vis));
         }
         if !self.is_value() {
             return methods;
@@ -172,9 +204,6 @@ impl<'a> Field<'a> {
             methods.map = (!self.update_can_fail).then(|| Method::new(stem.after("map_"), *span, &vis));
             methods.try_map = Some(Method::new(stem.after("try_map_"), *span, &vis).failing_if(self.update_can_fail));
         }
-        if options.has(Key::IntoField) || record.has(Key::IntoField) {
-            methods.into = Some(Method::new(stem.after("into_"), *span, &get.vis));
-        }
         if record.has(Key::Builder) {
             let vis = if self.default.is_some() { &with.vis } else { &owner.vis };
             methods.set = Some(Method::new(stem.alone_or("with_"), *span, vis));
@@ -184,9 +213,18 @@ impl<'a> Field<'a> {
         methods
     }
 
-    /// Whether the user gives its value, as against a `PhantomData` or a `Memo`.
+    /// Whether the user gives its value, as against a `PhantomData`, a `Memo` or a computed field.
     pub fn is_value(&self) -> bool {
         matches!(self.role, Role::Value)
+    }
+
+    pub fn is_computed(&self) -> bool {
+        matches!(self.role, Role::Computed(_))
+    }
+
+    /// Whether it is a part of the record's value, given or computed.
+    pub fn is_stored(&self) -> bool {
+        self.is_value() || self.is_computed()
     }
 
     pub fn is_normalized(&self) -> bool {
@@ -251,7 +289,7 @@ impl<'a> Field<'a> {
     /// Whether it has a `default = ..` that can run where the other fields are unchecked or unknown.
     pub fn has_free_default(&self) -> bool {
         self.is_value()
-            && matches!(self.default, Some(DefaultValue::Expr { .. } | DefaultValue::Broken))
+            && matches!(self.default, Some(DefaultValue::Expr { .. } | DefaultValue::OfRecord | DefaultValue::Broken))
             && !self.has_dependent_default()
     }
 }

@@ -3,12 +3,14 @@
 //! It is built from any input, however wrong, so that the methods can be emitted beside the errors.
 
 mod builder;
+mod computed;
 mod deep;
 mod derives;
 mod draft;
 mod failing_default;
 mod field;
 mod method;
+mod patch;
 mod record;
 mod rule;
 mod serde;
@@ -20,6 +22,7 @@ pub use self::{
     draft::Draft,
     field::{Argument, DefaultValue, Field, Role},
     method::Method,
+    patch::Patch,
     record::{Record, Storage},
     rule::{Normalizer, Rule, Test},
     serde::{Conversion, Filling, Placement},

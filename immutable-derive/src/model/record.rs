@@ -1,15 +1,17 @@
 //! The record as a whole.
 
 use proc_macro2::Ident;
-use syn::{Data, DeriveInput, Fields, Member, Path, PathSegment, Type};
+use syn::{Data, DeriveInput, Expr, Fields, Member, Path, PathSegment, Type};
 
 use super::{
     builder::Builder,
+    computed,
     deep::DeepCheck,
     derives::{Derives, Trait},
     draft::{Draft, DraftMethods},
     field::{Field, Owner, Role},
     method::Method,
+    patch::Patch,
     rule::Rule,
     serde::{Conversion, Filling},
 };
@@ -57,7 +59,12 @@ pub struct Record<'a> {
     pub into_parts: Option<Method>,
     pub ptr_eq: Option<Method>,
     pub draft: Option<Draft<'a>>,
+    /// What holds a frozen record's fields, if not its draft.
+    pub own_holder: Option<Draft<'a>>,
     pub builder: Option<Builder>,
+    pub patch: Option<Patch<'a>>,
+    /// The record's `default = ..`.
+    pub default: Option<&'a Expr>,
 }
 
 /// Where the fields are. Only `emit::storage` acts on the difference.
@@ -83,11 +90,17 @@ impl<'a> Record<'a> {
             vis: Vis::new(&item.vis),
             packed: attrs::lists(&item.attrs, "repr", "packed"),
             has_methods: matches!(item.data, Data::Struct(_)) && (is_frozen || !options.has(Key::Marker)),
-            has_check: options.has(Key::Check) || options.has(Key::Fallible),
+            has_check: options.has(Key::Check)
+                || options.has(Key::Fallible)
+                || written.fields.iter().any(|field| field.options.has(Key::Nested)),
         };
         let mut fields = Vec::with_capacity(written.fields.len());
         for _ in &written.fields {
             fields.push(Field::new(&fields, &owner));
+        }
+        computed::link(&mut fields);
+        for field in fields.iter_mut().filter(|_| owner.has_methods) {
+            field.methods = field.choose_methods(&owner);
         }
         let label = names::label(&item.ident);
         let serde = SerdeAttrs::parse(&item.attrs);
@@ -124,7 +137,10 @@ impl<'a> Record<'a> {
             into_parts: None,
             ptr_eq: None,
             draft: None,
+            own_holder: None,
             builder: None,
+            patch: None,
+            default: options.get(Key::Default).and_then(Opt::expr),
         };
         if record.has_methods {
             record.choose_methods(written);
@@ -144,6 +160,11 @@ impl<'a> Record<'a> {
         if options.has(Key::Draft) || self.is_frozen() {
             self.draft = Some(Draft::new(written, &self.serde, &self.derives, maker, self.can_fail));
         }
+        let differs = |field: &Field<'_>| field.is_computed() || field.is_nested;
+        if self.is_frozen() && options.has(Key::Draft) && self.fields.iter().any(differs) {
+            self.own_holder = Some(Draft::holder(&self.item.ident));
+        }
+        self.patch = options.get(Key::Patch).map(|patch| Patch::new(patch, self, written, !self.vis.exceeds(maker)));
         self.builder = options.get(Key::Builder).map(|builder| Builder::new(builder, written, maker, self.can_fail));
         self.into_parts = options.get(Key::IntoParts).map(|parts| Method::new("into_parts", parts.span, &self.vis));
         if options.nested(Key::Skip, Key::New).is_none() {
@@ -162,27 +183,30 @@ impl<'a> Record<'a> {
         let moves = |field: &Field<'_>| {
             field.methods.try_map.is_some() || field.methods.with_item.is_some() && field.is_normalized()
         };
-        self.draft_methods().is_some() || self.fields.iter().any(moves)
+        self.draft_methods().is_some() || self.patch.is_some() || self.fields.iter().any(moves)
+    }
+
+    /// The struct in which a frozen record holds its fields.
+    pub fn holder(&self) -> Option<&Draft<'a>> {
+        self.own_holder.as_ref().or(self.draft.as_ref()).filter(|_| self.is_frozen())
     }
 
     pub fn draft_methods(&self) -> Option<&DraftMethods> {
         self.draft.as_ref()?.methods.as_ref()
     }
 
-    /// Whether the draft derives this for a frozen record, with the user's own path. It cannot where a supertrait
+    /// Whether the holder derives this for a frozen record, with the user's own path. It cannot where a supertrait
     /// is written by hand, as that impl is the record's alone.
-    pub fn lends_to_draft(&self, known: Trait) -> bool {
+    pub fn lends_to_holder(&self, known: Trait) -> bool {
         let can_pass_on = match known {
             Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash => true,
             Trait::Eq | Trait::PartialOrd | Trait::Ord => {
-                known.supertraits().iter().all(|needed| self.draft_has(*needed))
+                known.supertraits().iter().all(|needed| self.holder_has(*needed))
             }
             Trait::Serialize => !self.serde.has("into"),
             _ => false,
         };
-        can_pass_on
-            && self.derives.path(known).is_some()
-            && self.draft.as_ref().is_some_and(|draft| !draft.derives(known))
+        can_pass_on && self.derives.path(known).is_some() && self.holder().is_some_and(|holder| !holder.derives(known))
     }
 
     /// The `Default` in `draft(derive(..))`, if std's derive would miss a field's `default`.
@@ -191,8 +215,8 @@ impl<'a> Record<'a> {
         self.fields.iter().any(Field::has_free_default).then_some(path)
     }
 
-    pub fn draft_has(&self, known: Trait) -> bool {
-        self.draft.as_ref().is_some_and(|draft| draft.derives(known)) || self.lends_to_draft(known)
+    pub fn holder_has(&self, known: Trait) -> bool {
+        self.holder().is_some_and(|holder| holder.derives(known)) || self.lends_to_holder(known)
     }
 
     /// `name::<'a, T>`, for the record or for an item with its parameters.
@@ -219,12 +243,16 @@ impl<'a> Record<'a> {
 
     /// Whether some values of the fields are not a valid record.
     pub fn has_invariants(&self) -> bool {
-        self.has_methods && (self.can_fail || self.fields.iter().any(Field::is_normalized))
+        self.has_methods
+            && (self.can_fail || self.fields.iter().any(|field| field.is_normalized() || field.is_computed()))
     }
 
     #[cfg(any(test, feature = "outline"))]
     pub fn needs_outlines(&self) -> bool {
-        self.derives.has(Trait::JsonSchema)
+        let is_asked = |known: Trait| {
+            self.derives.has(known) || self.patch.as_ref().is_some_and(|patch| patch.path(known).is_some())
+        };
+        [Trait::JsonSchema].into_iter().any(is_asked)
     }
 
     pub fn vouches_for(&self, known: Trait) -> bool {
@@ -233,6 +261,15 @@ impl<'a> Record<'a> {
 
     pub fn values(&self) -> impl Iterator<Item = &Field<'a>> {
         self.fields.iter().filter(|field| field.is_value())
+    }
+
+    /// The given fields and the computed ones.
+    pub fn stored(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.fields.iter().filter(|field| field.is_stored())
+    }
+
+    pub fn computed(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.fields.iter().filter(|field| field.is_computed())
     }
 
     /// `try_new`, if it takes every field as it is, so that the other ways in can leave the checks to it.

@@ -77,7 +77,7 @@ impl Field<'_> {
                 let has_serde_default = self.serde.has("default") && !self.serde.has_bare_default();
                 self.default.is_some() && self.serde.skips(Direction::Deserialize) && !has_serde_default
             }
-            Role::Phantom => false,
+            Role::Phantom | Role::Computed(_) => false,
             Role::Lazy(_) => true,
         }
     }

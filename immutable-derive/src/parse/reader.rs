@@ -150,9 +150,12 @@ impl Reader<'_> {
                 let reason = &text(&argument)[1..];
                 self.errors.over(argument, format!("`{option}` takes no value: write `{option}(reason = {reason})`"));
             }
-            _ if spec.key == Key::Default => {
-                let fix = "write `default` alone, and give a field its own with `default = ..`";
-                self.errors.over(argument, format!("on the struct, `default` takes no value: {fix}"));
+            _ if spec.key == Key::Draft && !spec.bare => {
+                self.errors.at(
+                    name.span(),
+                    "`draft` goes on the struct; on a field it only takes attributes, as in `draft(attr(arg(long)))`",
+                );
+                self.misplaced.0.push(Opt::new(spec, name.span()));
             }
             _ if spec.bare
                 && (spec.list.is_none() || matches!(spec.list, Some(List::Settings(_))) || is_bool(&argument)) =>
@@ -252,5 +255,6 @@ fn is_bool(argument: &TokenStream) -> bool {
 
 /// Whether callers would miss the option, were it dropped for being in the wrong place.
 fn shapes_methods(key: Key) -> bool {
-    key.is_rule() || matches!(key, Key::Builder | Key::Derive | Key::Draft | Key::Fallible | Key::IntoParts)
+    key.is_rule()
+        || matches!(key, Key::Builder | Key::Derive | Key::Draft | Key::Fallible | Key::IntoParts | Key::Patch)
 }

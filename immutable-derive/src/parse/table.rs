@@ -9,6 +9,7 @@ pub enum Key {
     Check,
     Clone,
     Code,
+    Computed,
     Const,
     Copy,
     Crate,
@@ -35,9 +36,11 @@ pub enum Key {
     Map,
     Marker,
     Name,
+    Nested,
     New,
     Normalize,
     OneOf,
+    Patch,
     Pattern,
     Prefix,
     Range,
@@ -198,11 +201,10 @@ const TRAITS: List = List::Options(&[
     derivable("Ord"),
     derivable("Hash"),
 ]);
-const DRAFT: List = List::Options(&[
-    value("name", Key::Name, Kind::Name, "name = Fields"),
-    list("derive", Key::Derive, List::Items(Kind::Path), "derive(Debug, Clone)"),
-    list("attr", Key::Attr, List::Items(Kind::Attribute), "attr(command(name = \"serve\"))"),
-]);
+const DERIVE: Spec = list("derive", Key::Derive, List::Items(Kind::Path), "derive(Debug, Clone)");
+const ATTR: Spec = list("attr", Key::Attr, List::Items(Kind::Attribute), "attr(command(name = \"serve\"))");
+const DRAFT: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = Fields"), DERIVE, ATTR]);
+const PATCH: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = Change"), DERIVE, ATTR]);
 const BUILDER: List = List::Options(&[
     value("name", Key::Name, Kind::Name, "name = Maker"),
     list(
@@ -246,7 +248,7 @@ pub const OPTIONS: &[Spec] = &[
     flag("map", Key::Map),
     flag("into_field", Key::IntoField),
     value("each", Key::Each, Kind::Name, "each = item").field(),
-    flag("default", Key::Default).record(),
+    value("default", Key::Default, Kind::Expr, "default = Self::default()").or_bare().record(),
     value("default", Key::Default, Kind::Expr, "default = 1").or_bare().field(),
     flag("required", Key::Required).field(),
     value("name", Key::Name, Kind::Name, "name = other")
@@ -288,6 +290,13 @@ pub const OPTIONS: &[Spec] = &[
         .record()
         .instead("to leave a field out of the deep check, use `trust`"),
     list("draft", Key::Draft, DRAFT, "draft(name = Fields)").or_bare().record(),
+    list("draft", Key::Draft, List::Options(&[ATTR]), "draft(attr(arg(long)))")
+        .field()
+        .instead("for the draft itself, put `draft` on the struct"),
+    flag("nested", Key::Nested).field().instead("put it on each field that holds a record"),
+    list("patch", Key::Patch, PATCH, "patch(name = Change)").or_bare().record(),
+    flag("patch", Key::Patch).field(),
+    value("computed", Key::Computed, Kind::Expr, "computed = width * height").field(),
     list("builder", Key::Builder, BUILDER, "builder(derive(Clone))").or_bare().record(),
     value("lazy", Key::Lazy, Kind::Function, "lazy = Self::compute").field(),
 ];

@@ -137,6 +137,15 @@ fn shaped(expr: Expr, kind: Kind, spec: &Spec, place: Place, errors: &mut Errors
     let bare = exprs::without_parens(&expr);
     let literal = exprs::as_literal(bare).map(|(literal, _)| literal);
     let message = match (kind, bare) {
+        (Kind::Expr, _) if spec.key == Key::Computed && (uses_self(bare) || exprs::is_closure(bare)) => {
+            "`computed` takes an expression that names the fields alone, each a reference: write it as in `computed = width * height`".to_owned()
+        }
+        (Kind::Expr, Expr::Lit(syn::ExprLit { lit: Lit::Str(string), .. })) if place == Place::Record => {
+            format!("`{option}` takes no quotes: write `{}`", string.value())
+        }
+        (Kind::Expr, _) if place == Place::Record && literal.is_some() => {
+            format!("on the struct, `default` takes a whole record, as in `{example}`; a field's own goes on that field")
+        }
         (Kind::Expr, _) if uses_self(bare) => {
             "a default has no `self`: name an earlier field alone, as in `default = width * 2`".to_owned()
         }

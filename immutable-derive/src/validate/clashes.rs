@@ -19,6 +19,7 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     if let Some(draft) = record.draft_methods() {
         on_record.extend([(draft.into_draft.name.clone(), None), (draft.edit.name.clone(), None)]);
     }
+    on_record.extend(record.patch.as_ref().map(|patch| (patch.apply.name.clone(), None)));
     if let Some(builder) = &record.builder {
         on_record.insert(builder.start.name.clone(), None);
         on_builder.insert(builder.build.name.clone(), None);

@@ -16,9 +16,11 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     let mut faults: Vec<_> =
         lists.flat_map(Options::iter).filter_map(|opt| Some((opt.span, option_fault(opt)?))).collect();
     let on_fields =
-        record.values().flat_map(|field| field.rules.iter().map(|rule| (rule, Some(field.ty.without_options().0))));
+        record.stored().flat_map(|field| field.rules.iter().map(|rule| (rule, Some(field.ty.without_options().0))));
     let rules = on_fields.chain(record.checks.iter().map(|check| (check, None)));
     faults.extend(rules.filter_map(|(rule, ty)| Some((rule.span, rule_fault(rule, ty)?))));
+    let default = written.record.get(Key::Default).filter(|_| record.default.is_some());
+    faults.extend(default.map(|default| (default.span, "a `const fn` cannot take a default record apart: give each field a `default = ..`, or remove `const` from the record".to_owned())));
     record.is_const = faults.is_empty();
     for (span, fault) in faults {
         errors.at(span, fault);

@@ -64,6 +64,18 @@ fn misfit_role(opt: &Opt, field: &Field<'_>) -> Option<String> {
         Role::Lazy(_) if !matches!(key, Key::Lazy | Key::Get | Key::Name) && !VIEW_KEYS.contains(&key) => {
             Some(format!("`{name}` cannot apply: a `lazy` field is computed and gets only a getter; remove it"))
         }
+        Role::Computed(_) if key == Key::Default => Some(
+            "a `computed` field always equals its expression, and needs no `default`: remove one of the two".to_owned(),
+        ),
+        Role::Computed(_)
+            if !matches!(key, Key::Computed | Key::Get | Key::Name | Key::IntoField)
+                && !key.is_rule()
+                && !VIEW_KEYS.contains(&key) =>
+        {
+            Some(format!(
+                "`{name}` cannot apply: a `computed` field is never given a value, and gets only a getter; remove it"
+            ))
+        }
         _ => None,
     }
 }
@@ -96,7 +108,7 @@ fn misfit(
         Key::Copy | Key::Clone | Key::Deref | Key::ByRef if !field.get.is_open => {
             format!("`{name}` says what the getter returns, and this field's getter is skipped: remove one of the two")
         }
-        Key::Deref if field.is_value() && !can_deref(field.ty) => {
+        Key::Deref if field.is_stored() && !can_deref(field.ty) => {
             format!("`deref` needs a type with `Deref`, and `{}` has none: remove it", ty())
         }
         Key::Required if options.has(Key::Default) => "`required` and `default` contradict each other: remove one".to_owned(),
@@ -116,7 +128,7 @@ fn misfit(
 /// A getter that would move out of a borrow, where the spelling shows it.
 fn drop_impossible_getter(field: &mut Field<'_>, options: &Options, packed: bool, errors: &mut Errors) {
     let (&View::Copied(ty), Some(_)) = (&field.view, &field.methods.get) else { return };
-    if packed && !field.is_value() {
+    if packed && !field.is_stored() {
         field.methods.get = None;
     } else if let (Some(copy), Type::Reference(reference)) = (options.get(Key::Copy), ty.syntax)
         && reference.mutability.is_some()

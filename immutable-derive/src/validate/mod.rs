@@ -6,6 +6,7 @@ mod clashes;
 mod constant;
 mod field;
 mod frozen;
+mod patch;
 mod pattern;
 mod record;
 mod rules;
@@ -13,6 +14,7 @@ mod serde;
 mod traits;
 mod trust;
 mod unsized_tail;
+mod updates;
 
 use syn::{Data, DeriveInput, Error};
 
@@ -50,6 +52,8 @@ pub fn record(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Error
         return record::only_the_deep_check(written, errors);
     }
     field::check(record, written, errors);
+    updates::check(record, written, errors);
+    patch::check(record, written, errors);
     rules::check(record, errors);
     record::check(record, written, errors);
     constant::check(record, written, errors);

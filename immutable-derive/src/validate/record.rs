@@ -29,7 +29,10 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
         errors.at(name.span, "`skip(new)` leaves no constructor to name: remove one of the two");
     }
     if written.is_whole && !record.can_fail {
-        for opt in options.iter().filter(|opt| matches!(opt.spec.key, Key::Error | Key::Recover)) {
+        let patch_can_fail = record.patch.as_ref().is_some_and(|patch| patch.apply.fallible);
+        for opt in
+            options.iter().filter(|opt| opt.spec.key == Key::Recover || opt.spec.key == Key::Error && !patch_can_fail)
+        {
             let fix = "add a rule, a `check` or `fallible`, or remove it";
             errors.at(opt.span, format!("`{}` has no effect, as nothing can fail: {fix}", opt.spec.name));
         }

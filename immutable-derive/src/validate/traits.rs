@@ -67,7 +67,7 @@ fn check_floats(record: &Record<'_>, errors: &mut Errors) {
     let is_total = |known: &Trait| matches!(known, Trait::Eq | Trait::Ord | Trait::Hash);
     let Some((known, span)) = record.derives.asked.iter().find(|(known, _)| is_total(known)) else { return };
     let name = known.name();
-    for field in record.values().filter(|field| field.ty.holds_floats() && !field.rules.iter().any(Rule::excludes_nan))
+    for field in record.stored().filter(|field| field.ty.holds_floats() && !field.rules.iter().any(Rule::excludes_nan))
     {
         let rule = if field.ty.without_options().0.is_float() { "finite" } else { "inner(finite)" };
         let (label, ty) = (&field.label, text(&field.ty));

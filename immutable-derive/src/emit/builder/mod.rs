@@ -17,7 +17,6 @@ use super::{
     assemble::{Site, Source},
     attrs,
     bounds::{collection_bound, default_bound},
-    checks::calls::default_of,
     docs,
     emitter::Emitter,
     generics,
@@ -113,7 +112,7 @@ impl Emitter<'_, '_> {
             }
             let mut value = layout.optional_place(field);
             if field.default.is_some() {
-                let default = default_of(record, field, &site.this);
+                let default = self.default_at(&site, field);
                 value = quote! {
                     match #value {
                         ::core::option::Option::Some(__set) => __set,

@@ -24,6 +24,13 @@ pub fn default_of(record: &Record<'_>, field: &Field<'_>, this: &impl ToTokens) 
     quote!(#this::#function(#(&#locals),*))
 }
 
+/// A computed field's value. `place` gives each field that it reads, by its index.
+pub fn computed(field: &Field<'_>, this: &impl ToTokens, place: impl Fn(usize) -> TokenStream) -> TokenStream {
+    let function = helper("compute", field);
+    let places = field.reads.iter().map(|(index, _)| place(*index));
+    quote!(#this::#function(#(&#places),*))
+}
+
 /// The `Default` of the field's type.
 pub fn type_default(field: &Field<'_>) -> TokenStream {
     let ty = field.ty;

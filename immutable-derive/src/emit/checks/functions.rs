@@ -1,24 +1,26 @@
-//! `__default_n`, `__normalize_n`, `__check_n` and `__check`.
+//! `__default_n`, `__compute_n`, `__normalize_n`, `__check_n` and `__check`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::Type;
+use syn::{Index, Type};
 
 use super::calls::{helper, type_default};
 use crate::{
-    emit::{attrs, bounds::default_bound, emitter::Emitter, signature::converted},
+    emit::{attrs, bounds::default_bound, emitter::Emitter, signature::converted, storage::moved},
     lang::{
         Ty, exprs,
         names::{generated, start_of},
     },
-    model::{DefaultValue, Field, Normalizer},
+    model::{DefaultValue, Field, Normalizer, Role},
 };
 
 impl Emitter<'_, '_> {
     pub fn helpers(&self, methods: &mut Vec<TokenStream>) {
         let record = self.record;
-        for field in record.values() {
+        methods.extend(self.defaults_helper());
+        for field in record.stored() {
             methods.extend(self.default_helper(field));
+            methods.extend(self.compute_helper(field));
             methods.extend(self.normalize_helper(field));
             #[cfg(any(test, feature = "outline"))]
             methods.extend(self.outline_helper(field));
@@ -36,6 +38,10 @@ impl Emitter<'_, '_> {
         let ty = field.ty;
         let (body, reads) = match field.default.as_ref()? {
             DefaultValue::Trait => (type_default(field), &[][..]),
+            DefaultValue::OfRecord => {
+                let (support, place) = (&self.support, self.place_in_defaults(field));
+                (quote!(#support::Defaults::of(Self::__defaults).take(|__fields| &mut __fields.#place)), &[][..])
+            }
             DefaultValue::Broken => (quote!(loop {}), &[][..]),
             DefaultValue::Expr { expr, reads } => {
                 let value = converted(expr, field.converts_default());
@@ -43,7 +49,56 @@ impl Emitter<'_, '_> {
                 (quote!(let __value: #ty = #value; __value), &reads[..])
             }
         };
-        let function = helper("default", field);
+        Some(self.value_helper(&helper("default", field), field, reads, &body))
+    }
+
+    fn compute_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let Role::Computed(expr) = field.role else { return None };
+        let ty = field.ty;
+        let body = expr.map_or_else(|| quote!(loop {}), |expr| quote!(let __value: #ty = #expr; __value));
+        Some(self.value_helper(&helper("compute", field), field, &field.reads, &body))
+    }
+
+    /// The record's `default = ..`, taken apart.
+    fn defaults_helper(&self) -> Option<TokenStream> {
+        let Self { record, inline, .. } = self;
+        let expr = record.default?;
+        let fields = || record.values().filter(|field| matches!(field.default, Some(DefaultValue::OfRecord)));
+        let types = fields().map(|field| field.ty);
+        let values = fields().map(|field| moved(&quote!(__fields), field));
+        let source = self.fields_out_of(quote!(__record));
+        let clause = self.making_clause(None);
+        Some(quote! {
+            #inline
+            fn __default_record() -> Self #clause {
+                let __record: Self = #expr;
+                __record
+            }
+
+            #inline
+            fn __defaults() -> (#(::core::option::Option<#types>,)* (),) #clause {
+                let __record = Self::__default_record();
+                let __fields = #source;
+                (#(::core::option::Option::Some(#values),)* (),)
+            }
+        })
+    }
+
+    /// Where `__defaults` has the field.
+    pub fn place_in_defaults(&self, field: &Field<'_>) -> Option<Index> {
+        let has_place = |field: &&Field<'_>| matches!(field.default, Some(DefaultValue::OfRecord));
+        has_place(&field).then(|| self.record.fields[..field.index].iter().filter(has_place).count().into())
+    }
+
+    /// A function that gives a value of the field from references to those that it reads.
+    fn value_helper(
+        &self,
+        function: &Ident,
+        field: &Field<'_>,
+        reads: &[(usize, Ident)],
+        body: &TokenStream,
+    ) -> TokenStream {
+        let ty = field.ty;
         let names: Vec<_> = reads.iter().map(|(_, name)| name).collect();
         let types = reads.iter().map(|(index, _)| self.lent_type(self.record.fields[*index].ty));
         let constness = self.record.is_const.then(|| quote!(const));
@@ -51,14 +106,14 @@ impl Emitter<'_, '_> {
         let allows = attrs::allow_arguments(reads.len()).into_iter().chain(attrs::allow_returning(ty));
         let inline = &self.inline;
         // What looked like a use in a macro's arguments may be none.
-        Some(quote! {
+        quote! {
             #(#allows)*
             #inline
             #constness fn #function(#(#names: &#types),*) -> #ty #clause {
                 #(let _ = #names;)*
                 #body
             }
-        })
+        }
     }
 
     fn normalize_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
@@ -110,7 +165,7 @@ impl Emitter<'_, '_> {
         if ty.is_std(&["Cow"]) || holds_reference { quote!(#support::Same<#ty>) } else { quote!(#ty) }
     }
 
-    fn check_helper(&self, function: &proc_macro2::Ident, ty: impl ToTokens, body: &TokenStream) -> TokenStream {
+    fn check_helper(&self, function: &Ident, ty: impl ToTokens, body: &TokenStream) -> TokenStream {
         let Self { inline, error, .. } = self;
         quote! {
             #inline

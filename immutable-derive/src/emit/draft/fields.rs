@@ -1,7 +1,7 @@
 //! The draft's struct.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Attribute;
 
 use crate::{
@@ -22,7 +22,7 @@ impl Emitter<'_, '_> {
         let mut derives = self.draft_derives(draft);
         let has_derives = !derives.is_empty();
         let serde = has_derives.then(|| self.draft_serde(draft));
-        let fields: Vec<_> = record.fields.iter().map(|field| self.draft_field(field, draft, has_derives)).collect();
+        let fields: Vec<_> = self.fields_in(draft).map(|field| self.draft_field(field, draft, has_derives)).collect();
         let is_helper = |attr: &Attribute| attr.path().is_ident("serde") || attr.path().is_ident("schemars");
         let has_helpers = record.fields.iter().flat_map(|field| &field.syntax.attrs).any(is_helper);
         if has_derives && (has_helpers || serde.as_ref().is_some_and(|serde| !serde.is_empty())) {
@@ -36,7 +36,7 @@ impl Emitter<'_, '_> {
         let inherited = record.item.attrs.iter().filter(|attr| {
             let is = |name: &str| attr.path().is_ident(name);
             is("deprecated")
-                || is("repr") && record.is_frozen()
+                || is("repr") && self.is_holder(draft)
                 || is("non_exhaustive") && draft.methods.is_some()
                 || is("schemars") && draft.derives(Trait::JsonSchema)
         });
@@ -59,14 +59,17 @@ impl Emitter<'_, '_> {
 
     fn draft_derives(&self, draft: &Draft<'_>) -> Vec<TokenStream> {
         let record = self.record;
-        let by_hand = record.draft_default_by_hand().map(|_| Trait::Default);
+        let by_hand = record.draft_default_by_hand().filter(|_| draft.methods.is_some()).map(|_| Trait::Default);
         let own =
             draft.derives.iter().filter(|(_, known)| by_hand.is_none() || *known != by_hand).map(|(path, _)| *path);
+        if !self.is_holder(draft) {
+            return own.map(|path| quote!(#path)).collect();
+        }
         let lent =
-            record.derives.listed.iter().filter(|(known, _)| record.lends_to_draft(*known)).map(|(_, path)| *path);
+            record.derives.listed.iter().filter(|(known, _)| record.lends_to_holder(*known)).map(|(_, path)| *path);
         let mut derives: Vec<TokenStream> = own.chain(lent).map(|path| quote!(#path)).collect();
         // A `Copy` record may have a `Clone` written by hand. A shared one's lack of it has been reported.
-        if (record.is_shared() || record.lends_to_draft(Trait::Copy)) && !record.draft_has(Trait::Clone) {
+        if (record.is_shared() || record.lends_to_holder(Trait::Copy)) && !record.holder_has(Trait::Clone) {
             derives.push(quote!(::core::clone::Clone));
         }
         derives
@@ -92,7 +95,7 @@ impl Emitter<'_, '_> {
             _ => field.get.vis.narrower(&field.with.vis),
         };
         let own = Docs::of(&field.syntax.attrs).with_self_as(&record.label);
-        let docs = match (own.is_empty(), record.is_frozen()) {
+        let docs = match (own.is_empty(), self.is_holder(draft)) {
             // Enough for `missing_docs`, and no text for clap or schemars to show to end users.
             (true, _) if !draft.derives.is_empty() => quote!(#[doc = ""]),
             (true, _) => docs::line("The record's field of this name."),
@@ -109,8 +112,20 @@ impl Emitter<'_, '_> {
         let allow = attrs::allow_public_field(&field.label).filter(|_| vis.exceeds(&Vis::PRIVATE));
         let serde = has_derives.then(|| self.draft_field_serde(field, draft));
         let name = declared_name(field);
-        let ty = field.ty;
-        quote!(#docs #(#kept)* #(#marks)* #allow #serde #vis #name #ty)
+        let is_editable = draft.methods.is_some();
+        let ty = if is_editable { self.type_in_draft(field) } else { field.ty.to_token_stream() };
+        let own_attrs = field.draft_attrs.iter().filter(|_| is_editable);
+        quote!(#docs #(#kept)* #(#marks)* #allow #serde #(#[#own_attrs])* #vis #name #ty)
+    }
+
+    fn is_holder(&self, draft: &Draft<'_>) -> bool {
+        self.record.holder().is_some_and(|holder| holder.name == draft.name)
+    }
+
+    /// A draft that can be frozen has no computed field.
+    pub(super) fn fields_in(&self, draft: &Draft<'_>) -> impl Iterator<Item = &Field<'_>> {
+        let is_editable = draft.methods.is_some();
+        self.record.fields.iter().filter(move |field| !(is_editable && field.is_computed()))
     }
 
     fn self_as_record(&self) -> Rename {
@@ -135,7 +150,10 @@ impl Emitter<'_, '_> {
         let own = field.serde.entries.iter().filter(|entry| !(entry.name == "default" && entry.is_bare()));
         let mut kept: Vec<TokenStream> = own.map(|entry| entries::moved(entry, &mut rename)).collect();
         if is_filled {
-            kept.push(entries::own_default(field, &record.path_as(&record.name)).unwrap_or_else(|| quote!(default)));
+            let kind = if field.is_nested && draft.methods.is_some() { "default_draft" } else { "default" };
+            kept.push(
+                entries::own_default(kind, field, &record.path_as(&record.name)).unwrap_or_else(|| quote!(default)),
+            );
         }
         attribute(&kept, &field.serde)
     }

@@ -1,9 +1,10 @@
 //! The draft, and the ways to and from it: `freeze`, `into_draft` and `edit`.
 
 mod fields;
+mod nested;
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::{
     assemble::{Site, Source, filler},
@@ -12,21 +13,59 @@ use super::{
     signature::Use,
     storage::moved,
 };
-use crate::lang::names::{generated, respanned};
+use crate::{
+    lang::names::{generated, respanned},
+    model::Field,
+};
 
 impl Emitter<'_, '_> {
     pub fn draft(&self) -> Option<TokenStream> {
         let definition = self.draft_struct(self.record.draft.as_ref()?);
         let freeze = self.freeze();
         let default = self.draft_default();
-        Some(quote!(#definition #freeze #default))
+        let holder = self.record.own_holder.as_ref().map(|holder| self.draft_struct(holder));
+        let nesting = self.nesting_impls();
+        Some(quote!(#definition #holder #freeze #default #nesting))
+    }
+
+    /// `Draft<'a, T>`.
+    pub fn draft_type(&self) -> Option<TokenStream> {
+        let name = &self.record.draft.as_ref()?.name;
+        let args = &self.generics.args;
+        Some(quote!(#name #args))
+    }
+
+    /// A draft, with `value` for each of its fields.
+    fn draft_literal(&self, name: &impl ToTokens, value: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
+        let fields = || self.record.fields.iter().filter(|field| !field.is_computed());
+        let members = fields().map(|field| &field.draft_member);
+        let values = fields().map(value);
+        quote!(#name { #(#members: #values),* })
+    }
+
+    /// The draft of the record whose fields are in `fields`.
+    fn thawed(&self, name: &impl ToTokens, fields: &TokenStream) -> TokenStream {
+        self.draft_literal(name, |field| filler(field).unwrap_or_else(|| self.thaw(field, moved(fields, field))))
+    }
+
+    /// A body that makes the record of `draft`. Inner records are frozen first.
+    fn frozen_from(&self, site: &Site, draft: &TokenStream) -> TokenStream {
+        let place = |field: &Field<'_>| {
+            let member = &field.draft_member;
+            respanned(&quote!(#draft.#member), |_| generated(field.span))
+        };
+        let inner =
+            self.record.values().filter(|field| field.is_nested).map(|field| self.freeze_inner(field, &place(field)));
+        let body =
+            self.assemble(site, |field| if field.is_nested { Source::Local } else { Source::Expr(place(field)) });
+        quote!(#(#inner)* #body)
     }
 
     fn freeze(&self) -> Option<TokenStream> {
         let Self { record, allows, .. } = self;
         let head = self.head(&record.draft_methods()?.freeze, &format!("Makes the `{}`.", record.label), Use::Made);
         let site = Site::at(record.path_as(&record.name));
-        let body = self.assemble(&site, |field| Source::Expr(moved(&quote!(self), field)));
+        let body = self.frozen_from(&site, &quote!(self));
         let outcome = self.outcome(self.ty.clone(), record.can_fail);
         let own_clause = self.making_clause(None);
         let params = &self.generics.params;
@@ -47,8 +86,10 @@ impl Emitter<'_, '_> {
         let Self { record, allows, inline, .. } = self;
         let import = respanned(record.draft_default_by_hand()?, generated);
         let this = record.path_as(&record.name);
-        let fields = self.fields_from(|field| {
-            if field.has_free_default() { default_of(record, field, &this) } else { type_default(field) }
+        let literal = self.draft_literal(&quote!(Self), |field| match (field.has_free_default(), field.is_nested) {
+            (true, _) => self.thaw(field, default_of(record, field, &this)),
+            (false, true) => quote!(::core::default::Default::default()),
+            (false, false) => type_default(field),
         });
         let path = quote!(::core::default::Default);
         let params = &self.generics.params;
@@ -60,7 +101,7 @@ impl Emitter<'_, '_> {
             impl #params #path for #draft #clause {
                 #inline
                 fn default() -> Self {
-                    Self { #fields }
+                    #literal
                 }
             }
 
@@ -77,7 +118,7 @@ impl Emitter<'_, '_> {
         let clause = self.owning_clause(None);
         let open = self.head(&methods.into_draft, "Moves all fields out, into a draft.", Use::Made);
         let fields = self.fields_out_of(quote!(self));
-        let values = self.fields_from(|field| filler(field).unwrap_or_else(|| moved(&quote!(__fields), field)));
+        let thawed = self.thawed(name, &quote!(__fields));
 
         let edit = self.head(
             &methods.edit,
@@ -85,19 +126,24 @@ impl Emitter<'_, '_> {
             Use::Updated,
         );
         let outcome = self.outcome(quote!(Self), record.can_fail);
-        let body = if let Some(lend) = self.lend_draft() {
+        let body = if let Some(lend) = self.lend_fields() {
             let site = Site { in_lent_slot: true, ..Site::within() };
-            let finish = self.assemble(&site, |field| Source::Expr(moved(&quote!(__draft), field)));
-            quote!(#lend edit_fn(&mut __draft); #finish)
+            let finish = self.frozen_from(&site, &quote!(__draft));
+            let lent = quote!(__lent);
+            let draft = if record.own_holder.is_some() { self.thawed(name, &lent) } else { lent };
+            quote!(#lend let mut __draft = #draft; edit_fn(&mut __draft); #finish)
         } else {
             let into_draft = methods.into_draft.ident();
             let freeze = methods.freeze.ident();
             quote!(let mut __draft = Self::#into_draft(self); edit_fn(&mut __draft); #name::#freeze(__draft))
         };
+        let defaults = self.default_drafts();
         Some(quote! {
+            #defaults
+
             #open(self) -> #draft #clause {
                 let __fields = #fields;
-                #name { #values }
+                #thawed
             }
 
             #edit(self, edit_fn: impl ::core::ops::FnOnce(&mut #draft)) -> #outcome #clause {

@@ -14,7 +14,7 @@ impl Emitter<'_, '_> {
         let listed = &self.record.derives.listed;
         let impls = listed.iter().filter_map(|(known, _)| self.frozen_impl(*known));
         // A derive that we implement by hand leaves its import unused.
-        let unused = listed.iter().filter(|(known, _)| !self.record.lends_to_draft(*known));
+        let unused = listed.iter().filter(|(known, _)| !self.record.lends_to_holder(*known));
         let imports = unused.map(|(_, path)| respanned(path, generated));
         quote!(#(#impls)* #(const _: () = { use #imports as _; };)*)
     }
@@ -37,7 +37,7 @@ impl Emitter<'_, '_> {
         let (path, method) = match known {
             Trait::Debug => return Some(self.debug_impl()),
             Trait::Serialize if record.serde.has("into") => return self.serialize_into_impl(),
-            Trait::Eq | Trait::PartialOrd | Trait::Ord if !record.draft_has(known) => {
+            Trait::Eq | Trait::PartialOrd | Trait::Ord if !record.holder_has(known) => {
                 return self.comparison_impl(known, false);
             }
             Trait::Copy if !record.derives.has(Trait::Clone) => {
@@ -87,7 +87,7 @@ impl Emitter<'_, '_> {
             _ => return None,
         };
         // The impl holds wherever the draft's does, and so must a supertrait, which may have bounds of its own.
-        let draft = self.draft_type();
+        let draft = self.holder_type();
         let mut bounds = Vec::from_iter(record.is_generic().then(|| quote!(#draft: #path)));
         if record.is_generic() && known.supertraits().iter().any(|needed| record.derives.path(*needed).is_none()) {
             bounds.extend(self.derive_bounds(&path));

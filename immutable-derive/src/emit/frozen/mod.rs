@@ -56,7 +56,7 @@ impl Emitter<'_, '_> {
         let Self { ty, allows, inline, .. } = self;
         let params = &self.generics.params;
         let clause = self.generics.clause(&[]);
-        let draft = self.draft_type();
+        let draft = self.holder_type();
         let fields = self.fields_of(quote!(self));
         self.has_field_syntax().then(|| {
             quote! {
@@ -77,7 +77,7 @@ impl Emitter<'_, '_> {
         let is_shown = |field: &&Field<'_>| {
             !record.vis.exceeds(&Vis::new(&field.syntax.vis)) && !lists(&field.syntax.attrs, "doc", "hidden")
         };
-        let shown: Vec<&Field<'_>> = record.values().filter(is_shown).collect();
+        let shown: Vec<&Field<'_>> = record.stored().filter(is_shown).collect();
         if shown.is_empty() || !self.has_field_syntax() {
             return None;
         }
@@ -85,7 +85,7 @@ impl Emitter<'_, '_> {
         let texts = shown.iter().map(|field| Docs::of(&field.syntax.attrs).untested());
         // Else the heading would be the record's line in its module's index.
         let summary = (!record.item.attrs.iter().any(is_doc_text)).then(|| docs::line("A frozen record."));
-        let draft = &record.draft.as_ref()?.name;
+        let draft = &record.holder()?.name;
         let intro = format!("\n # Fields\n\n Read them as on any struct, through `Deref` to [`{draft}`].");
         Some(quote!(#summary #[doc = #intro] #(#[doc = #headings] #texts)*))
     }

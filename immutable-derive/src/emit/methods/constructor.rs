@@ -8,7 +8,7 @@ use crate::{
         assemble::{Site, Source},
         attrs,
         bounds::default_bound,
-        checks::calls::default_of,
+        checks::calls::{computed, default_of},
         docs,
         emitter::Emitter,
         signature::{Use, converted},
@@ -25,7 +25,7 @@ impl Emitter<'_, '_> {
         let (allow, params) = self.parameters();
         let site = Site::within();
         let body = self.steps(&site, |field| match field.default {
-            Some(_) => Source::Expr(default_of(record, field, &site.this)),
+            Some(_) => Source::Expr(self.default_at(&site, field)),
             None if field.argument().into => Source::Expr(converted(&field.local, true)),
             None => Source::Local,
         });
@@ -55,9 +55,11 @@ impl Emitter<'_, '_> {
             return Some(quote!(#head(#params) -> Self #clause { loop {} }));
         }
         let this = quote!(Self);
-        let steps = record.values().map(|field| {
+        let steps = record.values().chain(record.computed()).map(|field| {
             let local = &field.local;
-            let default = field.default.iter().map(|_| default_of(record, field, &this));
+            let local_of = |index: usize| quote::ToTokens::to_token_stream(&record.fields[index].local);
+            let computed = field.is_computed().then(|| computed(field, &this, local_of));
+            let default = field.default.iter().map(|_| default_of(record, field, &this)).chain(computed);
             let assertions = field.rules.iter().filter_map(|rule| self.assertion(rule, Some(field)));
             quote!(#(let #local = #default;)* #(#assertions)*)
         });

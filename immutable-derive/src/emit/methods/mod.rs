@@ -24,6 +24,7 @@ impl Emitter<'_, '_> {
         }
         methods.extend(self.move_parts());
         methods.extend(self.draft_methods());
+        methods.extend(self.apply_method());
         methods.extend(self.ptr_eq());
         self.helpers(&mut methods);
 

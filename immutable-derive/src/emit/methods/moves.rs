@@ -24,7 +24,7 @@ impl Emitter<'_, '_> {
         let record = self.record;
         let method = record.into_parts.as_ref()?;
         let parts: Vec<&Field<'_>> =
-            record.values().filter(|field| field.get.is_open && !record.vis.exceeds(&field.get.vis)).collect();
+            record.stored().filter(|field| field.get.is_open && !record.vis.exceeds(&field.get.vis)).collect();
         let labels: Vec<&str> = parts.iter().map(|field| field.label.as_str()).collect();
         let summary = format!("Moves the fields out, as `({})`.", labels.join(", "));
         let clause = self.owning_clause(None);

@@ -1,13 +1,13 @@
 //! The updates of one field: `with_x`, `without_x`, `with_item` and `map_x`.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use crate::{
     emit::{
         assemble::filler,
         bounds::{bound, collection_bound},
-        checks::calls::{checked, helper, normalized, or_return, record_checked},
+        checks::calls::{checked, computed, helper, normalized, or_return, record_checked},
         emitter::Emitter,
         signature::{Head, Use, converted, success},
         storage::moved,
@@ -51,6 +51,7 @@ impl Emitter<'_, '_> {
         // A `const fn` can overwrite only what it knows to need no drop.
         let is_const = record.is_const
             && !field.update_can_fail
+            && field.dependents.is_empty()
             && (matches!(field.view, View::Value(_) | View::Copied(_)) || field.ty.is_by_value());
         let head = head.const_if(is_const);
         let needs_copy = is_const && matches!(field.view, View::Copied(_));
@@ -58,7 +59,7 @@ impl Emitter<'_, '_> {
         let this = quote!(Self);
         let value = normalized(field, &this, value);
         if !field.update_can_fail {
-            let store = self.write(|fields| self.store(field, fields, &value));
+            let store = self.write(|fields| self.update(field, fields, &value));
             return quote!(#head(#params) -> Self #clause { #store self });
         }
         let Self { krate, error, .. } = self;
@@ -82,6 +83,7 @@ impl Emitter<'_, '_> {
         if record.checks.is_empty()
             && record.memos.is_empty()
             && !field.rules.is_empty()
+            && field.dependents.is_empty()
             && !record.packed
             && !record.is_shared()
         {
@@ -91,7 +93,7 @@ impl Emitter<'_, '_> {
             return quote!(#support::unless(#support::store(&mut #fields.#member, #value, Self::#check), self));
         }
         let check = checked(field, &quote!(Self), quote!(__value)).map(or_return);
-        let store = self.write(|fields| self.store(field, fields, &quote!(__value)));
+        let store = self.write(|fields| self.update(field, fields, &quote!(__value)));
         let finish = self.finish(true);
         quote! {
             let __value = #value;
@@ -115,23 +117,48 @@ impl Emitter<'_, '_> {
             }
         };
         let forget = (!record.memos.is_empty()).then(|| self.write(|fields| self.forget_memos(fields)));
-        let check = checked(field, &this, quote!(__value)).map(|outcome| reject(outcome, forget));
+        let check = checked(field, &this, quote!(__value)).map(|outcome| reject(outcome, forget.clone()));
+        // Each new value is checked before any is stored.
+        let dependents = || field.dependents.iter().map(|index| &record.fields[*index]);
+        let fields = self.fields_of(quote!(self));
+        let place = |index: usize| match &record.fields[index] {
+            _ if index == field.index => quote!(__value),
+            other if field.dependents.contains(&index) => helper("new", other).into_token_stream(),
+            other => moved(&fields, other),
+        };
+        let compute = dependents().map(|dependent| {
+            let (new, value) = (helper("new", dependent), computed(dependent, &this, place));
+            let check = checked(dependent, &this, &new).map(|outcome| reject(outcome, forget.clone()));
+            quote!(let #new = #value; #check)
+        });
+        let members: Vec<_> = dependents().map(|dependent| &dependent.member).collect();
+        let news: Vec<_> = dependents().map(|dependent| helper("new", dependent)).collect();
+        let store_all = |value: TokenStream| {
+            self.write(|fields| {
+                let store = self.store(field, fields, &value);
+                quote!(#store #(#fields.#members = #news;)*)
+            })
+        };
         let store = match record_checked(record, &this, quote!(self)) {
-            None => self.write(|fields| self.store(field, fields, &quote!(__value))),
+            None => store_all(quote!(__value)),
             Some(outcome) => {
                 let swap = self.write(|fields| {
                     let forget = self.forget_memos(fields);
                     if record.packed {
-                        quote!(let __old = #fields.#member; #fields.#member = __value;)
-                    } else {
-                        quote!(let __old = ::core::mem::replace(&mut #fields.#member, __value); #forget)
+                        return quote!(let __old = #fields.#member; #fields.#member = __value;);
+                    }
+                    // The locals of the computed fields then hold the old values.
+                    quote! {
+                        let __old = ::core::mem::replace(&mut #fields.#member, __value);
+                        #(let #news = ::core::mem::replace(&mut #fields.#members, #news);)*
+                        #forget
                     }
                 });
-                let check = reject(outcome, Some(self.write(|fields| self.store(field, fields, &quote!(__old)))));
+                let check = reject(outcome, Some(store_all(quote!(__old))));
                 quote!(#swap #check)
             }
         };
-        quote!(#check #store ::core::result::Result::Ok(self))
+        quote!(#check #(#compute)* #store ::core::result::Result::Ok(self))
     }
 
     fn add_item(&self, field: &Field<'_>, method: &Method) -> TokenStream {
@@ -146,7 +173,8 @@ impl Emitter<'_, '_> {
                 let push = self.push(field, &quote!(&mut #fields.#member), &item);
                 let forget = self.forget_memos(fields);
                 let check = checked(field, &quote!(Self), quote!(#fields.#member)).map(or_return);
-                quote!(#push #forget #check)
+                let refresh = self.refresh(field, fields);
+                quote!(#push #forget #check #refresh)
             })
         };
         let outcome = self.outcome(quote!(Self), method.fallible);
@@ -204,9 +232,30 @@ impl Emitter<'_, '_> {
         self.rewrite(|fields| {
             let value = normalized(field, &this, change(moved(fields, field)));
             let check = checked(field, &this, quote!(__value)).map(or_return);
-            let store = self.store(field, fields, &quote!(__value));
+            let store = self.update(field, fields, &quote!(__value));
             quote!(let __value = #value; #check #store)
         })
+    }
+
+    /// Stores `value`, and computes again what depends on it.
+    fn update(&self, field: &Field<'_>, fields: &TokenStream, value: &TokenStream) -> TokenStream {
+        let mut statements = self.store(field, fields, value);
+        if !field.dependents.is_empty() {
+            statements.extend(self.refresh(field, fields));
+        }
+        statements
+    }
+
+    fn refresh(&self, field: &Field<'_>, fields: &TokenStream) -> TokenStream {
+        let this = quote!(Self);
+        let statements = |index: &usize| {
+            let dependent = &self.record.fields[*index];
+            let member = &dependent.member;
+            let value = computed(dependent, &this, |read| moved(fields, &self.record.fields[read]));
+            let check = checked(dependent, &this, quote!(#fields.#member)).map(or_return);
+            quote!(#fields.#member = #value; #check)
+        };
+        field.dependents.iter().map(statements).collect()
     }
 
     fn store(&self, field: &Field<'_>, fields: &TokenStream, value: &TokenStream) -> TokenStream {

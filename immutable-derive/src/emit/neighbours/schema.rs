@@ -1,14 +1,16 @@
 //! What `JsonSchema` and `ToSchema` have in common.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{ExprPath, visit_mut::VisitMut};
 
 use super::serde::fields::SerdeField;
 use crate::{
     emit::{
         checks::calls::{checked, helper, normalized},
+        docs::Docs,
         emitter::Emitter,
+        shape::declared_name,
         twin::Scope,
     },
     model::{Direction, Field},
@@ -54,6 +56,55 @@ impl Emitter<'_, '_> {
                 None => quote!(#support::json::first(#support::atoms(&[__value]).list())),
             },
         })
+    }
+
+    /// `__Twin`, a struct with the patch's keys and the types of their values.
+    pub(super) fn patch_twin(
+        &self,
+        attrs: &TokenStream,
+        field_attrs: impl Fn(&Field<'_>) -> TokenStream,
+    ) -> TokenStream {
+        let Self { record, support, ty, .. } = self;
+        let mut aliases = Vec::new();
+        let mut declare = |field: &Field<'_>| {
+            let docs = Docs::of(&field.syntax.attrs).untested();
+            let kept = self.entries_named(&field.serde, &["rename", "flatten", "bound"]);
+            let (attrs, name) = (field_attrs(field), declared_name(field));
+            // utoipa goes by a type's spelling, so it must see the `Option`, and a plain name inside that.
+            let mut leaf = field.ty;
+            while let Some(inner) = leaf.parts().first().filter(|_| leaf.is_std(&["Option", "Box"])) {
+                leaf = *inner;
+            }
+            let ty = if field.is_patched && !leaf.is_generic() && !leaf.has_free_lifetime() {
+                let alias = format_ident!("__Patch{}", field.index);
+                aliases.push(quote!(type #alias = <#leaf as #support::Patchable>::Patch;));
+                if field.ty.option_of().is_some() { quote!(::core::option::Option<#alias>) } else { quote!(#alias) }
+            } else {
+                self.type_in_patch(field)
+            };
+            quote!(#docs #[serde(#(#kept),*)] #attrs #name #ty)
+        };
+        let fields: Vec<TokenStream> = record.patch_keys().map(&mut declare).collect();
+        let members = record.patch_keys().map(|field| &field.member);
+        let marker = self
+            .patch_needs_marker()
+            .then(|| quote!(#[serde(skip)] __record: ::core::marker::PhantomData<fn() -> #ty>));
+        let serde = self.patch_serde(&[quote!(deny_unknown_fields)]);
+        let (declared, params, args) = (&self.generics.declared, &self.generics.params, &self.generics.args);
+        let clause = self.generics.clause(&[]);
+        quote! {
+            #(#aliases)*
+
+            #attrs
+            #serde
+            struct __Twin #declared #clause { #(#fields,)* #marker }
+
+            impl #params #support::Shallow for __Twin #args #clause {
+                fn __check_fields(&self) {
+                    let Self { #(#members: | _,)* .. } = *self;
+                }
+            }
+        }
     }
 
     /// Nothing else reads the twin's fields, which would be dead code.

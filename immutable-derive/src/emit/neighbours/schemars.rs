@@ -10,8 +10,11 @@ use super::{
 };
 use crate::{
     emit::{docs::Docs, emitter::Emitter, twin::Scope},
-    lang::{attrs::named, names::generated},
-    model::{Field, Rule, SerdeAttrs, Test, Trait},
+    lang::{
+        attrs::named,
+        names::{generated, label},
+    },
+    model::{Field, Patch, Rule, SerdeAttrs, Test, Trait},
 };
 
 impl Emitter<'_, '_> {
@@ -58,10 +61,40 @@ impl Emitter<'_, '_> {
             let shown = field.is_normalized().then(|| quote!(#support::schemars::replace_default(__schema, #json);));
             steps.push(quote!(#value #(if #fails { #support::schemars::set_required(__schema, true); })* #shown));
         }
+        steps.extend(field.is_computed().then(|| quote!(#support::schemars::set_read_only(__schema);)));
         let own = described(&field.syntax.attrs, scope);
         let transform = self.transform_of(&steps);
         twin.attrs = quote!(#own #transform);
         twin
+    }
+
+    pub(super) fn patch_schemars_impl(&self, patch: &Patch<'_>) -> Option<TokenStream> {
+        let Self { record, support, .. } = self;
+        let derive = patch.path(Trait::JsonSchema)?;
+        let this = record.path_as(&record.name).into_token_stream();
+        let title = label(&patch.name);
+        let definition = self.patch_twin(&quote!(#[derive(#derive)] #[schemars(rename = #title)]), |field| {
+            let optional = quote!(#support::schemars::set_required(__schema, false););
+            let transform =
+                self.transform_of(&Vec::from_iter(self.schemars_rules(field, &this).into_iter().chain([optional])));
+            let own = named(&field.syntax.attrs, &["schemars"]).filter(|_| !field.is_patched);
+            quote!(#(#own)* #transform)
+        });
+        let (params, args, ty) = (&self.generics.params, &self.generics.args, self.patch_type(patch));
+        let clause = self
+            .generics
+            .clause(&Vec::from_iter(record.is_generic().then(|| quote!(__Twin #args: #support::schemars::JsonSchema))));
+        let instance = self.instance_outlines(&this);
+        Some(quote! {
+            const _: () = {
+                #definition
+
+                #[automatically_derived]
+                impl #params #support::schemars::JsonSchema for #ty #clause {
+                    #support::schemars::schema_of!(__Twin #args, false, [#(#instance),*]);
+                }
+            };
+        })
     }
 
     /// Any `transform` gives a transparent record a definition of its own, so `finite` alone, which has no keyword, gets none.

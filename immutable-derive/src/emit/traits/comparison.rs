@@ -33,7 +33,7 @@ impl Emitter<'_, '_> {
                     self.borrowed(quote!(__other), field),
                 ]
             };
-            record.values().map(part).collect()
+            record.stored().map(part).collect()
         };
         let (path, items) = match known {
             Trait::Eq => {

@@ -7,7 +7,7 @@ use crate::{
     emit::{
         assemble::{Site, Source},
         bounds::bound,
-        checks::calls::{default_of, type_default},
+        checks::calls::type_default,
         emitter::Emitter,
     },
     model::{DefaultValue, Field, Trait},
@@ -19,11 +19,7 @@ impl Emitter<'_, '_> {
         record.derives.span(Trait::Default)?;
         let site = Site::within();
         let mut body = self.assemble(&site, |field| {
-            Source::Expr(if field.default.is_some() {
-                default_of(record, field, &site.this)
-            } else {
-                type_default(field)
-            })
+            Source::Expr(if field.default.is_some() { self.default_at(&site, field) } else { type_default(field) })
         });
         if record.can_fail {
             let outcome = self.contained(&body, error);

@@ -117,7 +117,7 @@ pub const PEERS: &[Peer] = &[
     row(&["credit_card", "phone_number"], Any, Test("write `check = function`, with a crate that knows the format")),
     row(&["matches", "must_match"], Any, Test("compare two fields on the struct, with `check(|record| record.a == record.b, field = b)`")),
     row(&["if"], Any, Test("test a condition on other fields on the struct, with `check = function`")),
-    row(&["nested", "dive"], Any, Advice("remove it, since a nested record is already valid")),
+    row(&["validate.nested", "dive"], Any, Advice("remove it, since a nested record is already valid")),
     row(&["validate.required", "garde.required"], Any, Advice("a value that must be there needs no `Option`")),
     row(&["allow_unvalidated", "garde.skip", "skip_on_field_errors"], Any, Advice("remove it, since a field needs no rule")),
     row(&["transparent"], Any, Advice("for serde, write `#[serde(transparent)]`; a newtype's problems have no path of their own")),

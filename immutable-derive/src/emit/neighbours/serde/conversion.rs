@@ -15,7 +15,7 @@ use crate::{
         twin::Scope,
     },
     lang::params::Lifetimes,
-    model::{Conversion, Direction, Field},
+    model::{Conversion, Direction},
 };
 
 impl Emitter<'_, '_> {
@@ -37,7 +37,7 @@ impl Emitter<'_, '_> {
 
         let mut bounds = self.conversion_bounds(conversion, &source, scope);
         let this = quote!(Self);
-        let finish = if record.packed || record.values().any(Field::is_normalized) {
+        let finish = if record.packed || record.stored().any(|field| field.is_normalized() || field.is_computed()) {
             bounds.extend(self.ownership_bound().map(|bound| scope.code(bound)));
             let fields = self.fields_out_of(quote!(__converted));
             let body = self.assemble(&Site::within(), |field| Source::Expr(moved(&quote!(__fields), field)));

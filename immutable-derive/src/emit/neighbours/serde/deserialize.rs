@@ -1,14 +1,18 @@
 //! `derive(Deserialize)`: serde reads the twin, and then the checks run.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
-use super::{bounds, fields::SerdeField, reader::Reader};
+use super::{
+    bounds,
+    fields::{Fill, SerdeField},
+    reader::Reader,
+};
 use crate::{
     emit::{
         assemble::{Site, Source},
         bounds::default_bound,
-        checks::calls::{default_of, helper},
+        checks::calls::helper,
         emitter::Emitter,
         storage::moved,
         twin::Scope,
@@ -71,7 +75,7 @@ impl Emitter<'_, '_> {
         let record = self.record;
         let is_keyed = record.conversion.is_none() && !record.serde.has("transparent");
         let keyed =
-            record.values().filter(|field| is_keyed && field.syntax.ident.is_some() && !field.serde.has("flatten"));
+            record.stored().filter(|field| is_keyed && field.syntax.ident.is_some() && !field.serde.has("flatten"));
         let entries = keyed.filter(|field| !field.serde.skips(Direction::Deserialize)).map(|field| {
             let label = &field.label;
             let keys = field.keys(&record.serde);
@@ -85,7 +89,8 @@ impl Emitter<'_, '_> {
         let serde = self.serde_path();
         let mut fields: Vec<SerdeField> = record.fields.iter().map(|field| self.read_field(field, scope)).collect();
         let mut slots = Vec::new();
-        let mut slot_items = Vec::new();
+        let mut slot_items: Vec<TokenStream> =
+            record.computed().map(|field| self.drop_computed(field, &mut fields[field.index], scope)).collect();
         for field in record.values().filter(|_| reports) {
             if let Some(items) = self.put_in_slot(field, &mut fields[field.index], scope) {
                 slots.push(field);
@@ -120,7 +125,7 @@ impl Emitter<'_, '_> {
             match slots.iter().any(|slot| slot.index == field.index) {
                 true if field.is_normalized() => Source::Normalized(quote!(#value.normalized(Self::#normalize))),
                 true => Source::Expr(quote!(#value.into_value())),
-                false if field.is_left_to_the_constructor() => Source::Expr(default_of(record, field, &site.this)),
+                false if field.is_left_to_the_constructor() => Source::Expr(self.default_at(&site, field)),
                 false => Source::Expr(value),
             }
         });
@@ -129,6 +134,56 @@ impl Emitter<'_, '_> {
             #holes
         };
         Reader { items: quote!(#definition #(#slot_items)*), bounds, read, finish }
+    }
+
+    /// A document's value for a computed field is read and dropped. Only a format that cannot skip a value needs its type.
+    fn drop_computed(&self, field: &Field<'_>, twin: &mut SerdeField, scope: &Scope) -> TokenStream {
+        let Self { record, support, .. } = self;
+        let (serde, ty) = (self.serde_path(), twin.ty.clone());
+        twin.ty = quote!(::core::marker::PhantomData<#ty>);
+        twin.wrap = Some(quote!(#support::forget_value::<#ty>));
+        twin.entries.retain(|(name, _)| !matches!(name.as_str(), "with" | "deserialize_with" | "borrow"));
+        // In a tuple, serde takes a default only where all the later fields have one.
+        let may_be_absent =
+            field.syntax.ident.is_some() || record.fields[field.index..].iter().all(|later| !later.is_value());
+        twin.default =
+            may_be_absent.then(|| Fill::Function { path: quote!(::core::default::Default::default), is_users: false });
+        if field.serde.skips(Direction::Deserialize) {
+            return TokenStream::new();
+        }
+        let (this, name) = (&scope.twin, helper("drop", field));
+        let path = quote!(#this::#name).to_string();
+        twin.entries.push(("deserialize_with".to_owned(), quote!(deserialize_with = #path)));
+        let mut bounds: Vec<TokenStream> = bounds::given(record, Direction::Deserialize)
+            .into_iter()
+            .map(|bound| scope.bound(bound).into_token_stream())
+            .collect();
+        let read = match field.serde.function(Direction::Deserialize) {
+            Some(function) => scope.code(quote!(#function)),
+            None => {
+                if field.ty.is_generic() && !field.serde.has("bound") {
+                    let bound = quote!(#ty: #serde::Deserialize<'de>);
+                    let text = bound.to_string();
+                    twin.entries.push(("bound".to_owned(), quote!(bound(deserialize = #text))));
+                    bounds.push(bound);
+                }
+                quote!(#serde::Deserialize::deserialize)
+            }
+        };
+        let (params, clause) = (&scope.generics.params, scope.generics.clause(&self.twin_bounds(scope)));
+        quote! {
+            impl #params #this #clause {
+                fn #name<'de, __D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<::core::marker::PhantomData<#ty>, __D::Error>
+                where #(#bounds,)* {
+                    if __input.is_human_readable() {
+                        <#serde::de::IgnoredAny as #serde::Deserialize<'de>>::deserialize(__input)?;
+                    } else {
+                        let __dropped: #ty = #read(__input)?;
+                    }
+                    ::core::result::Result::Ok(::core::marker::PhantomData)
+                }
+            }
+        }
     }
 
     fn read_field(&self, field: &Field<'_>, scope: &Scope) -> SerdeField {

@@ -20,9 +20,9 @@ pub fn attribute(entries: &[TokenStream], own: &SerdeAttrs) -> TokenStream {
     quote!(#attribute #(#malformed)*)
 }
 
-/// `default = ".."` with the field's own default, where serde can run it.
-pub fn own_default(field: &Field<'_>, this: &impl ToTokens) -> Option<TokenStream> {
-    let function = helper("default", field);
+/// `default = ".."` with the field's own default, where serde can run it. `kind` names the helper.
+pub fn own_default(kind: &str, field: &Field<'_>, this: &impl ToTokens) -> Option<TokenStream> {
+    let function = helper(kind, field);
     let path = quote!(#this::#function).to_string();
     field.has_free_default().then(|| quote!(default = #path))
 }

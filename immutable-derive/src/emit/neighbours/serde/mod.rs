@@ -1,6 +1,6 @@
 //! `Deserialize`, and a frozen record's `Serialize`.
 
-mod bounds;
+pub mod bounds;
 mod conversion;
 mod deserialize;
 pub mod entries;
