@@ -5,7 +5,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Item, Token, Visibility, parse::ParseStream, parse::Parser, visit_mut::VisitMut};
 
-use crate::{errors::Errors, lang::attrs::last_name, parse};
+use crate::{errors::Errors, lang::attrs::last_name, model::Neighbour, parse};
 
 pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
     let input = match parse::item::prepare(input) {
@@ -22,8 +22,9 @@ pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
     // An attribute macro above the derives must see the fields before we do, as it would before a derive.
     let first_derive = attrs.iter().position(|attr| last_name(attr.path()) == "derive").unwrap_or(attrs.len());
     let (above, below) = attrs.split_at(first_derive);
-    let is_helper =
-        |attr: &&Attribute| ["immutable", "serde", "schemars"].iter().any(|name| attr.path().is_ident(name));
+    let is_helper = |attr: &&Attribute| {
+        attr.path().is_ident("immutable") || attr.path().is_ident("serde") || Neighbour::owning(attr).is_some()
+    };
     let (helpers, above): (Vec<&Attribute>, Vec<&Attribute>) = above.iter().partition(is_helper);
     let errors = errors.into_tokens();
     quote! {

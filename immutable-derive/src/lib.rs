@@ -14,7 +14,10 @@ mod validate;
 
 use proc_macro::TokenStream;
 
-#[proc_macro_derive(Immutable, attributes(immutable, serde, schemars))]
+#[proc_macro_derive(
+    Immutable,
+    attributes(immutable, serde, schemars, arbitrary, arg, borsh, clap, command, group, schema, sqlx)
+)]
 pub fn derive_immutable(input: TokenStream) -> TokenStream {
     expand::record(input.into(), parse::Entry::Derive).into()
 }

@@ -9,6 +9,7 @@ mod guard;
 mod nested;
 #[cfg(feature = "serde")]
 mod patch;
+pub(crate) mod plain_derives;
 mod storage;
 mod trail;
 
@@ -30,13 +31,26 @@ pub use self::{
     defaults::Defaults,
     guard::{guard_default, guard_deserialize, probe, probe_of},
     nested::{Freeze, Thaw},
+    plain_derives::derives_of,
     storage::Inline,
     trail::Trail,
 };
+#[cfg(feature = "arbitrary1")]
+pub use crate::neighbours::arbitrary;
+#[cfg(feature = "borsh1")]
+pub use crate::neighbours::borsh;
+#[cfg(any(feature = "borsh1", feature = "sqlx09"))]
+pub use crate::neighbours::boxed::boxer;
+#[cfg(feature = "clap4")]
+pub use crate::neighbours::clap;
 #[cfg(any(feature = "schemars1", feature = "utoipa6"))]
 pub use crate::neighbours::json_schema as json;
 #[cfg(feature = "schemars1")]
 pub use crate::neighbours::schemars;
+#[cfg(feature = "sqlx09")]
+pub use crate::neighbours::sqlx;
+#[cfg(feature = "utoipa6")]
+pub use crate::neighbours::utoipa;
 #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
 pub use crate::outline::{Node, Outline, ShowRange, atoms};
 #[cfg(feature = "report")]

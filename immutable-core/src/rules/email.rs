@@ -22,7 +22,7 @@ pub fn email<T: EmailText<Via> + ?Sized, Via>(value: &T, site: &'static str) -> 
     }
 }
 
-fn is_address(text: &str) -> bool {
+pub(crate) fn is_address(text: &str) -> bool {
     let bytes = text.as_bytes();
     if bytes.len() > MAX_EMAIL_BYTES {
         return false;

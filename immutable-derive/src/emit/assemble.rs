@@ -13,6 +13,8 @@ pub struct Site {
     pub this: TokenStream,
     /// Whether the code before has called [`Emitter::lend_fields`].
     pub in_lent_slot: bool,
+    /// Whether to keep in `__blamed` the name of the field under test, for an error that does not tell.
+    pub blames: bool,
 }
 
 impl Site {
@@ -21,7 +23,7 @@ impl Site {
     }
 
     pub fn at(this: impl ToTokens) -> Self {
-        Self { this: this.into_token_stream(), in_lent_slot: false }
+        Self { this: this.into_token_stream(), in_lent_slot: false, blames: false }
     }
 }
 
@@ -38,7 +40,8 @@ impl Emitter<'_, '_> {
     /// A function body that gives the record, in a `Result` if that can fail.
     pub fn assemble(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
         // Each early return costs rustc a drop of every field, so one call is much cheaper than the steps.
-        let Some(constructor) = self.record.checking_constructor().filter(|_| !site.in_lent_slot) else {
+        let Some(constructor) = self.record.checking_constructor().filter(|_| !site.in_lent_slot && !site.blames)
+        else {
             return self.steps(site, source);
         };
         let this = &site.this;
@@ -55,6 +58,14 @@ impl Emitter<'_, '_> {
     pub fn steps(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
         let this = &site.this;
         let support = &self.support;
+        let blame = |field: Option<&Field<'_>>| {
+            let label = field.map_or_else(|| quote!(None), |Field { label, .. }| quote!(Some(#label)));
+            site.blames.then(|| quote!(__blamed = ::core::option::Option::#label;))
+        };
+        let check = |field: &Field<'_>| {
+            let outcome = calls::checked(field, this, &field.local)?;
+            Some(blame(Some(field)).into_iter().chain([calls::or_return(outcome)]).collect())
+        };
         let mut steps = Vec::new();
         steps.extend(
             self.record.default.map(|_| quote!(let mut __defaults = #support::Defaults::of(#this::__defaults);)),
@@ -67,16 +78,18 @@ impl Emitter<'_, '_> {
                 Source::Normalized(value) => Some(value),
             };
             steps.extend(value.map(|value| quote!(let #local = #value;)));
-            steps.extend(calls::checked(field, this, local).map(calls::or_return));
+            steps.extend(check(field));
         }
         for field in self.record.computed() {
             let local = &field.local;
             let value = calls::computed(field, this, |index| self.record.fields[index].local.to_token_stream());
             steps.push(quote!(let #local = #value;));
-            steps.extend(calls::checked(field, this, local).map(calls::or_return));
+            steps.extend(check(field));
         }
         let mut record = self.literal_of(this, &self.fields_from_locals(), site.in_lent_slot);
         if let Some(outcome) = calls::record_checked(self.record, this, quote!(__record)) {
+            let only = if let [only] = &self.record.checks[..] { only.blamed } else { None };
+            steps.extend(blame(only.and_then(|member| self.record.field(member))));
             steps.extend([quote!(let __record = #record;), calls::or_return(outcome)]);
             record = quote!(__record);
         }

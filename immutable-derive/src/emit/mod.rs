@@ -42,6 +42,7 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(emitter.newtype_impls());
         items.extend(emitter.comparison_impls());
         items.push(emitter.empty_range_warnings());
+        items.push(emitter.plain_derive_warnings());
     }
     items.push(emitter.marker_impl());
     items.into_iter().collect()

@@ -3,6 +3,7 @@
 use proc_macro2::Span;
 use syn::Path;
 
+use super::neighbour::Neighbour;
 use crate::{
     lang::{attrs::last_name, names, text},
     parse::{Key, Opt, SerdeAttrs, Written},
@@ -33,8 +34,8 @@ macro_rules! traits {
 }
 
 traits! {
-    AsRef Borrow Clone Copy Debug Default Deref Deserialize Display Eq From FromStr Hash Immutable Into JsonSchema Ord
-    PartialEq PartialOrd Serialize ToSchema TryFrom
+    Arbitrary Args AsRef Borrow BorshDeserialize BorshSerialize Clone Copy Debug Default Deref Deserialize Display Eq From
+    FromRow FromStr Hash Immutable Into JsonSchema Ord Parser PartialEq PartialOrd Serialize ToSchema TryFrom Type
 }
 
 impl Trait {
@@ -61,12 +62,14 @@ pub struct Derives<'a> {
     pub listed: Vec<(Trait, &'a Path)>,
     /// The paths there that it cannot derive.
     pub foreign: Vec<&'a Path>,
+    /// Those that were in error, whose attributes must raise no more.
+    refused: Vec<Trait>,
 }
 
 impl<'a> Derives<'a> {
     pub(super) fn new(written: &'a Written<'a>, serde: &SerdeAttrs) -> Self {
         let asked = written.record.get(Key::Derive).map(traits_in).unwrap_or_default();
-        let mut derives = Self { asked, listed: Vec::new(), foreign: Vec::new() };
+        let mut derives = Self { asked, listed: Vec::new(), foreign: Vec::new(), refused: Vec::new() };
         for path in &written.derives {
             match recognize(path, written, serde, true) {
                 Some(known) => derives.listed.push((known, path)),
@@ -95,6 +98,16 @@ impl<'a> Derives<'a> {
         self.listed.iter().find(|(known, _)| *known == wanted).map(|(_, path)| *path)
     }
 
+    /// Whether it is asked for, also in error.
+    pub fn wants(&self, wanted: Trait) -> bool {
+        self.has(wanted) || self.refused.contains(&wanted)
+    }
+
+    pub fn refuse(&mut self, unwanted: Trait) {
+        self.remove(unwanted);
+        self.refused.push(unwanted);
+    }
+
     pub fn remove(&mut self, unwanted: Trait) {
         self.asked.retain(|(known, _)| *known != unwanted);
         self.listed.retain(|(known, _)| *known != unwanted);
@@ -106,15 +119,18 @@ pub fn traits_in(list: &Opt) -> Vec<(Trait, Span)> {
     list.nested.iter().filter_map(|opt| Some((Trait::named(opt.spec.name)?, opt.span))).collect()
 }
 
-/// Which derive of std, serde, schemars or ours a path means. The name is not enough: `zerocopy::Immutable`
+/// Which derive of std, serde, a neighbour or ours a path means. The name is not enough: `zerocopy::Immutable`
 /// and `rkyv::Serialize` are other crates' derives. `trusts_local` takes a path in the user's crate for a re-export.
 pub fn recognize(path: &Path, written: &Written<'_>, serde: &SerdeAttrs, trusts_local: bool) -> Option<Trait> {
     let known = Trait::named(&last_name(path)).filter(|known| !known.needs_newtype())?;
     let own_crate = written.record.get(Key::Crate).and_then(Opt::path).map(text);
     let serde_crate = serde.get("crate").and_then(|entry| Some(entry.string()?.value()));
     let is_ours = |module: String| match module.as_str() {
-        "std" | "core" | "immutable_core" | "serde" | "serde_derive" | "schemars" => true,
         "crate" | "$crate" | "self" | "super" => trusts_local,
+        _ if Neighbour::of(known).is_some_and(|neighbour| module.split('_').any(|word| word == neighbour.krate)) => {
+            true
+        }
+        "std" | "core" | "immutable_core" | "serde" | "serde_derive" => true,
         _ => own_crate.iter().chain(&serde_crate).any(|path| path.split("::").any(|part| part.trim() == module)),
     };
     let mut modules = path.segments.iter().rev().skip(1).map(|module| names::label(&module.ident));

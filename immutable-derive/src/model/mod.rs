@@ -10,18 +10,22 @@ mod draft;
 mod failing_default;
 mod field;
 mod method;
+mod neighbour;
 mod patch;
 mod record;
 mod rule;
 mod serde;
 mod view;
 
+#[cfg(any(test, feature = "utoipa6"))]
+pub use self::serde::renamed;
 pub use self::{
     builder::Builder,
     derives::Trait,
     draft::Draft,
     field::{Argument, DefaultValue, Field, Role},
     method::Method,
+    neighbour::{NEIGHBOURS, Neighbour},
     patch::Patch,
     record::{Record, Storage},
     rule::{Normalizer, Rule, Test},

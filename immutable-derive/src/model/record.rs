@@ -1,13 +1,13 @@
 //! The record as a whole.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 use syn::{Data, DeriveInput, Expr, Fields, Member, Path, PathSegment, Type};
 
 use super::{
     builder::Builder,
     computed,
     deep::DeepCheck,
-    derives::{Derives, Trait},
+    derives::{Derives, Trait, traits_in},
     draft::{Draft, DraftMethods},
     field::{Field, Owner, Role},
     method::Method,
@@ -49,8 +49,8 @@ pub struct Record<'a> {
     /// `None` if it is `shallow`.
     pub deep: Option<DeepCheck<'a>>,
     pub derives: Derives<'a>,
-    /// The traits for whose impl the user vouches, or means to.
-    vouched: Vec<Trait>,
+    /// The traits for whose impl the user vouches. `None` if the list is in error, and may mean any.
+    pub vouched: Option<Vec<(Trait, Span)>>,
     pub serde: SerdeAttrs,
     pub filling: Filling,
     pub conversion: Option<Conversion>,
@@ -105,10 +105,6 @@ impl<'a> Record<'a> {
         let label = names::label(&item.ident);
         let serde = SerdeAttrs::parse(&item.attrs);
         let derives = Derives::new(written, &serde);
-        let is_vouched = |known: &Trait| {
-            options.listed(Key::Unchecked, known.name()).is_some()
-                || options.get(Key::Unchecked).is_some_and(|opt| opt.is_broken)
-        };
         let mut record = Self {
             item,
             name: names::ident(&label, names::generated(item.ident.span())),
@@ -126,7 +122,9 @@ impl<'a> Record<'a> {
             recovers: options.has(Key::Recover),
             is_const: options.has(Key::Const),
             deep: (!options.has(Key::Shallow)).then(|| DeepCheck::new(written)),
-            vouched: [Trait::Default, Trait::Deserialize].into_iter().filter(is_vouched).collect(),
+            vouched: options
+                .get(Key::Unchecked)
+                .map_or(Some(Vec::new()), |list| (!list.is_broken).then(|| traits_in(list))),
             filling: Filling::new(&serde, derives.has(Trait::Default)),
             conversion: Conversion::new(&serde),
             derives,
@@ -199,7 +197,7 @@ impl<'a> Record<'a> {
     /// is written by hand, as that impl is the record's alone.
     pub fn lends_to_holder(&self, known: Trait) -> bool {
         let can_pass_on = match known {
-            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash => true,
+            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash | Trait::BorshSerialize => true,
             Trait::Eq | Trait::PartialOrd | Trait::Ord => {
                 known.supertraits().iter().all(|needed| self.holder_has(*needed))
             }
@@ -252,11 +250,11 @@ impl<'a> Record<'a> {
         let is_asked = |known: Trait| {
             self.derives.has(known) || self.patch.as_ref().is_some_and(|patch| patch.path(known).is_some())
         };
-        [Trait::JsonSchema].into_iter().any(is_asked)
+        [Trait::Arbitrary, Trait::JsonSchema, Trait::ToSchema].into_iter().any(is_asked)
     }
 
     pub fn vouches_for(&self, known: Trait) -> bool {
-        self.vouched.contains(&known)
+        self.vouched.as_ref().is_none_or(|list| list.iter().any(|(vouched, _)| *vouched == known))
     }
 
     pub fn values(&self) -> impl Iterator<Item = &Field<'a>> {

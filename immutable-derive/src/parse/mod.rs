@@ -1,6 +1,10 @@
 //! The item as syn reads it, and its options as written.
 
 mod bare_dyn;
+// Each neighbour uses a part of it.
+#[cfg(any(test, feature = "way-in", feature = "utoipa6"))]
+#[allow(dead_code)]
+pub mod entries;
 mod fragments;
 pub mod item;
 mod nesting;

@@ -53,11 +53,6 @@ impl Options {
     pub fn nested(&self, outer: Key, inner: Key) -> Option<&Opt> {
         self.get(outer)?.nested.get(inner)
     }
-
-    /// The `name` of `outer(name)`, where `outer` lists traits.
-    pub fn listed(&self, outer: Key, name: &str) -> Option<&Opt> {
-        self.get(outer)?.nested.iter().find(|opt| opt.spec.name == name)
-    }
 }
 
 macro_rules! accessors {

@@ -27,8 +27,7 @@ pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) 
         (Some(near), _) => format!("did you mean `{}`?", near.name),
         (None, Some("frozen")) if is_ours => format!("write it below, as `#[immutable({name})]`"),
         (None, Some("derive")) if context.find("Clone").is_none() => {
-            let message = format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`");
-            return (message, None);
+            return (other_derive(name), None);
         }
         (None, Some(outer)) if is_ours && !is_trait_list => {
             format!("it takes {}; write `{name}` beside `{outer}(..)`", all())
@@ -42,6 +41,26 @@ pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) 
     };
     let list = within.map(|outer| format!(" in `{outer}(..)`")).unwrap_or_default();
     (format!("unknown option `{name}`{list}: {fix}"), near)
+}
+
+/// For a trait that `derive(..)` does not take. A plain derive is advised only where it cannot make or change a record.
+fn other_derive(name: &str) -> String {
+    match name {
+        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize" | "BorshSerialize" | "Error"
+        | "TryInto" => {
+            format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`")
+        }
+        "AsMut" | "BorrowMut" | "DerefMut" | "IndexMut" => {
+            format!("a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or `draft`")
+        }
+        "Encode" | "Decode" => format!(
+            "for sqlx, `Type` gives `{name}` too: write `Type`; for another crate, write `draft(derive({name}))`, and freeze the draft"
+        ),
+        _ => format!(
+            "`derive(..)` cannot run the checks in `{name}`: if it makes or changes values, write `draft(derive({name}))` and freeze the draft, or \
+             implement it by hand with the constructor"
+        ),
+    }
 }
 
 fn elsewhere(name: &str, place: Place) -> String {
@@ -65,7 +84,19 @@ fn elsewhere(name: &str, place: Place) -> String {
 
 /// Real derives that are a slip of the finger from one of ours.
 fn is_another_derive(name: &str) -> bool {
-    matches!(name, "Serialize" | "AsMut" | "DerefMut" | "Debug" | "Error" | "Add" | "Not" | "BorrowMut" | "TryInto")
+    matches!(
+        name,
+        "Serialize"
+            | "AsMut"
+            | "DerefMut"
+            | "Debug"
+            | "Error"
+            | "Add"
+            | "Not"
+            | "BorrowMut"
+            | "TryInto"
+            | "BorshSerialize"
+    )
 }
 
 /// The one option that `name` is a likely slip for.

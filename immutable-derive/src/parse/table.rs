@@ -184,11 +184,29 @@ const GET: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "pr
 const WITH: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "prefix = and_"), VIS]);
 const NEW: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = from_parts"), VIS]);
 const SKIP: List = List::Options(&[flag("get", Key::Get), flag("with", Key::With), flag("new", Key::New).record()]);
-const VOUCHED: List = List::Options(&[derivable("Default"), derivable("Deserialize")]);
+const VOUCHED: List = List::Options(&[
+    derivable("Default"),
+    derivable("Deserialize"),
+    derivable("JsonSchema"),
+    derivable("FromRow"),
+    derivable("Type"),
+    derivable("Parser"),
+    derivable("Args"),
+    derivable("BorshDeserialize"),
+    derivable("Arbitrary"),
+    derivable("ToSchema"),
+]);
 const TRAITS: List = List::Options(&[
     derivable("Default"),
     derivable("Deserialize"),
     derivable("JsonSchema"),
+    derivable("FromRow"),
+    derivable("Type"),
+    derivable("Parser"),
+    derivable("Args"),
+    derivable("BorshDeserialize"),
+    derivable("Arbitrary"),
+    derivable("ToSchema"),
     derivable("FromStr"),
     derivable("TryFrom"),
     derivable("From"),

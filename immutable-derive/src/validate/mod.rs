@@ -6,6 +6,7 @@ mod clashes;
 mod constant;
 mod field;
 mod frozen;
+mod neighbours;
 mod patch;
 mod pattern;
 mod record;
@@ -60,6 +61,7 @@ pub fn record(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Error
     frozen::check(record, written, errors);
     unsized_tail::check(record, written, errors);
     traits::check(record, errors);
+    neighbours::check(record, errors);
     serde::check(record, written, errors);
     builder::check(record, errors);
     clashes::check(record, written, errors);

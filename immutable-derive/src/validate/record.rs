@@ -6,8 +6,8 @@ use super::field;
 use crate::{
     errors::Errors,
     lang::names,
-    model::{Record, Trait},
-    parse::{Key, Opt, Options, Written},
+    model::Record,
+    parse::{Key, Opt, Written},
 };
 
 pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
@@ -19,7 +19,7 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     if let (true, Some(bound)) = (options.has(Key::Shallow), options.get(Key::Bound)) {
         errors.at(bound.span, "`bound` is for the deep check, which `shallow` turns off: remove one of the two");
     }
-    derived_or_vouched(record, options, errors);
+    derived_or_vouched(record, errors);
     if let Some(name) = options.nested(Key::Draft, Key::Name).and_then(Opt::name)
         && names::label(name) == record.label
     {
@@ -61,15 +61,12 @@ pub fn only_the_deep_check(written: &Written<'_>, errors: &mut Errors) {
     }
 }
 
-fn derived_or_vouched(record: &Record<'_>, options: &Options, errors: &mut Errors) {
-    for name in
-        [Trait::Default, Trait::Deserialize].into_iter().filter(|known| record.derives.has(*known)).map(Trait::name)
-    {
-        if let Some(vouched) = options.listed(Key::Unchecked, name) {
-            let message = format!(
-                "`unchecked({name})` is for an impl of your own, but `{name}` is derived: remove one of the two"
-            );
-            errors.at(vouched.span, message);
-        }
+fn derived_or_vouched(record: &Record<'_>, errors: &mut Errors) {
+    for (known, span) in record.vouched.iter().flatten().filter(|(known, _)| record.derives.has(*known)) {
+        let name = known.name();
+        errors.at(
+            *span,
+            format!("`unchecked({name})` is for an impl of your own, but `{name}` is derived: remove one of the two"),
+        );
     }
 }

@@ -20,10 +20,6 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
         }
     }
     check_floats(record, errors);
-    if let Some(span) = record.derives.span(Trait::JsonSchema).filter(|_| !cfg!(any(test, feature = "schemars1"))) {
-        errors.at(span, "`JsonSchema` needs the `schemars1` feature of `immutable-core`: turn it on");
-        record.derives.remove(Trait::JsonSchema);
-    }
 }
 
 fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
@@ -55,7 +51,9 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
                 "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be anybody's type: remove `TryFrom`, and call the constructor"
             )
         }
-        Trait::Eq | Trait::Ord | Trait::Hash if record.derives.path(known).is_some() => {
+        _ if record.derives.path(known).is_some()
+            && !matches!(known, Trait::Default | Trait::Deserialize | Trait::JsonSchema) =>
+        {
             format!("`{name}` is in `#[derive(..)]` too: remove one of the two")
         }
         _ => return None,

@@ -9,7 +9,13 @@ use crate::{
     parse::{Key, Written},
 };
 
-const BY_VALUE: [Trait; 8] = [
+const BY_VALUE: [Trait; 14] = [
+    Trait::Arbitrary,
+    Trait::Args,
+    Trait::BorshDeserialize,
+    Trait::FromRow,
+    Trait::Parser,
+    Trait::Type,
     Trait::Clone,
     Trait::Copy,
     Trait::Default,

@@ -8,5 +8,5 @@ mod constant;
 mod functions;
 #[cfg(any(test, feature = "outline"))]
 mod outline;
-mod rules;
+pub mod rules;
 mod wording;

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::Attribute;
+use syn::{Attribute, Meta};
 
 use crate::{
     emit::{
@@ -12,8 +12,11 @@ use crate::{
         neighbours::serde::entries::{self, attribute},
         shape::{declared_name, struct_body},
     },
-    lang::{Rename, Vis, attrs::is_doc_text},
-    model::{Direction, Draft, Field, Filling, Trait},
+    lang::{
+        Rename, Vis,
+        attrs::{is_doc_text, last_name, lists},
+    },
+    model::{Direction, Draft, Field, Filling, Neighbour, Role, Trait},
 };
 
 impl Emitter<'_, '_> {
@@ -38,7 +41,7 @@ impl Emitter<'_, '_> {
             is("deprecated")
                 || is("repr") && self.is_holder(draft)
                 || is("non_exhaustive") && draft.methods.is_some()
-                || is("schemars") && draft.derives(Trait::JsonSchema)
+                || self.is_read_on(draft, attr, own_attrs)
         });
         let sealed = draft.methods.is_none().then(|| quote!(#[non_exhaustive]));
         let vis = &record.vis;
@@ -103,9 +106,15 @@ impl Emitter<'_, '_> {
             (false, false) => own.untested(),
         };
         let is_kept = |attr: &&Attribute| match attr.path().get_ident().map(ToString::to_string).as_deref() {
-            Some("schemars") => draft.derives(Trait::JsonSchema),
-            Some("immutable" | "serde" | "serde_as") => false,
-            _ => record.is_frozen() && !is_doc_text(attr),
+            _ if self.is_read_on(draft, attr, &field.draft_attrs) => true,
+            Some("immutable" | "serde" | "serde_as" | "schemars") => false,
+            Some("allow" | "expect" | "deprecated" | "doc") => record.is_frozen() && !is_doc_text(attr),
+            // Any other may be for a derive of the draft's that we do not know.
+            _ => {
+                let is_derived = |known: Trait| record.derives.wants(known) || draft.derives(known);
+                let is_taken = Neighbour::owning(attr).is_some_and(|neighbour| neighbour.is_among(is_derived));
+                record.is_frozen() && !is_taken && (record.own_holder.is_none() || draft.methods.is_some())
+            }
         };
         let kept = field.syntax.attrs.iter().filter(is_kept).map(attrs::relaxed);
         let marks = if record.is_frozen() { Vec::new() } else { attrs::marks(&field.syntax.attrs) };
@@ -115,7 +124,22 @@ impl Emitter<'_, '_> {
         let is_editable = draft.methods.is_some();
         let ty = if is_editable { self.type_in_draft(field) } else { field.ty.to_token_stream() };
         let own_attrs = field.draft_attrs.iter().filter(|_| is_editable);
-        quote!(#docs #(#kept)* #(#marks)* #allow #serde #(#[#own_attrs])* #vis #name #ty)
+        let is_written = self.is_holder(draft) && record.lends_to_holder(Trait::BorshSerialize);
+        let needs_skip =
+            is_written && matches!(field.role, Role::Lazy(_)) && !lists(&field.syntax.attrs, "borsh", "skip");
+        let skip = needs_skip.then(|| quote!(#[borsh(skip)]));
+        quote!(#docs #(#kept)* #(#marks)* #allow #serde #skip #(#[#own_attrs])* #vis #name #ty)
+    }
+
+    /// Whether it is the attribute of a neighbour that the draft derives. One of its name in `own` takes its place.
+    fn is_read_on(&self, draft: &Draft<'_>, attr: &Attribute, own: &[&Meta]) -> bool {
+        let is_derived =
+            |known: Trait| draft.derives(known) || self.is_holder(draft) && self.record.lends_to_holder(known);
+        let is_replaced = || {
+            last_name(attr.path()) != "schemars"
+                && own.iter().any(|own| last_name(own.path()) == last_name(attr.path()))
+        };
+        Neighbour::owning(attr).is_some_and(|neighbour| neighbour.is_among(is_derived)) && !is_replaced()
     }
 
     fn is_holder(&self, draft: &Draft<'_>) -> bool {

@@ -75,6 +75,8 @@ impl Emitter<'_, '_> {
                 };
                 (quote!(::core::hash::Hash), Some(method))
             }
+            #[cfg(any(test, feature = "borsh1"))]
+            Trait::BorshSerialize => return Some(self.borsh_serialize_impl()),
             Trait::Serialize => {
                 let serde = self.serde_path();
                 let method = quote! {

@@ -16,7 +16,7 @@ use crate::{
         attrs::{is_doc_text, last_name, lists},
         text,
     },
-    model::{Field, Trait},
+    model::{Field, Neighbour, Trait},
 };
 
 impl Emitter<'_, '_> {
@@ -28,7 +28,14 @@ impl Emitter<'_, '_> {
         let syn::DeriveInput { vis, ident, .. } = record.item;
         let is_ours =
             |name: &str| matches!(name, "immutable" | "serde" | "schemars" | "repr" | "derive" | "__frozen" | "erase");
-        let kept = record.item.attrs.iter().filter(|attr| !is_ours(&last_name(attr.path()))).map(attrs::relaxed);
+        let is_derived = |known: Trait| {
+            record.derives.wants(known) || record.draft.as_ref().is_some_and(|draft| draft.derives(known))
+        };
+        let is_taken = |attr: &syn::Attribute| {
+            is_ours(&last_name(attr.path()))
+                || Neighbour::owning(attr).is_some_and(|neighbour| neighbour.is_among(is_derived))
+        };
+        let kept = record.item.attrs.iter().filter(|attr| !is_taken(attr)).map(attrs::relaxed);
         let own_derives = self.own_derives();
         let field_docs = self.field_docs();
         let declared = &self.generics.declared;

@@ -1,10 +1,25 @@
 //! Other crates' traits. Each is that crate's own derive on a twin of the struct, and then the one checked path.
 
+#[cfg(any(test, feature = "arbitrary1"))]
+mod arbitrary;
+#[cfg(any(test, feature = "borsh1"))]
+mod borsh;
+#[cfg(any(test, feature = "clap4"))]
+mod clap;
+#[cfg(any(test, feature = "way-in", feature = "outline"))]
+mod common;
+mod plain_derives;
 #[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
 mod schema;
 #[cfg(any(test, feature = "schemars1"))]
 mod schemars;
 pub mod serde;
+#[cfg(any(test, feature = "sqlx09"))]
+mod sqlx;
+#[cfg(any(test, feature = "utoipa6"))]
+mod utoipa;
+#[cfg(any(test, feature = "way-in"))]
+mod way_in;
 
 use proc_macro2::TokenStream;
 
@@ -17,6 +32,18 @@ impl Emitter<'_, '_> {
             self.deserialize_impl(),
             #[cfg(any(test, feature = "schemars1"))]
             self.schemars_impl(),
+            #[cfg(any(test, feature = "utoipa6"))]
+            self.utoipa_impl(),
+            #[cfg(any(test, feature = "sqlx09"))]
+            self.sqlx_row_impl(),
+            #[cfg(any(test, feature = "sqlx09"))]
+            self.sqlx_type_impls(),
+            #[cfg(any(test, feature = "clap4"))]
+            self.clap_impls(),
+            #[cfg(any(test, feature = "borsh1"))]
+            self.borsh_impl(),
+            #[cfg(any(test, feature = "arbitrary1"))]
+            self.arbitrary_impl(),
         ];
         impls.into_iter().flatten().collect()
     }
@@ -26,6 +53,8 @@ impl Emitter<'_, '_> {
             None,
             #[cfg(any(test, feature = "schemars1"))]
             self.patch_schemars_impl(patch),
+            #[cfg(any(test, feature = "utoipa6"))]
+            self.patch_utoipa_impl(patch),
         ];
         impls.into_iter().flatten().collect()
     }

@@ -106,20 +106,4 @@ impl Emitter<'_, '_> {
             }
         }
     }
-
-    /// Nothing else reads the twin's fields, which would be dead code.
-    pub(super) fn twin_is_read(&self, scope: &Scope) -> TokenStream {
-        let support = &self.support;
-        let twin = &scope.twin;
-        let params = &scope.generics.params;
-        let clause = scope.generics.clause(&self.twin_bounds(scope));
-        let members = self.record.fields.iter().map(|field| &field.member);
-        quote! {
-            impl #params #support::Shallow for #twin #clause {
-                fn __check_fields(&self) {
-                    let Self { #(#members: | _,)* } = *self;
-                }
-            }
-        }
-    }
 }

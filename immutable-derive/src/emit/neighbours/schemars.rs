@@ -1,7 +1,7 @@
 //! `derive(JsonSchema)`: schemars describes the twin, and a `transform` on each field adds its rules.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 use syn::Attribute;
 
 use super::{
@@ -10,23 +10,18 @@ use super::{
 };
 use crate::{
     emit::{docs::Docs, emitter::Emitter, twin::Scope},
-    lang::{
-        attrs::named,
-        names::{generated, label},
-    },
+    lang::{attrs::named, names::label},
     model::{Field, Patch, Rule, SerdeAttrs, Test, Trait},
 };
 
 impl Emitter<'_, '_> {
     pub fn schemars_impl(&self) -> Option<TokenStream> {
         let Self { record, support, .. } = self;
-        let span = record.derives.span(Trait::JsonSchema)?;
+        record.derives.span(Trait::JsonSchema)?;
         let scope = Scope::new(record);
         let own = SerdeAttrs::parse_named(&record.item.attrs, "schemars");
         let path = own.get("crate").and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
-        let schemars = path.map_or_else(|| quote_spanned!(generated(span)=> ::schemars), ToTokens::into_token_stream);
-        let derive =
-            record.derives.path(Trait::JsonSchema).map_or_else(|| quote!(#schemars::JsonSchema), |path| quote!(#path));
+        let (schemars, derive) = (quote!(#support::schemars), self.their_derive(Trait::JsonSchema, path));
         let attrs = described(&record.item.attrs, &scope);
         let fields: Vec<SerdeField> = record.fields.iter().map(|field| self.described_field(field, &scope)).collect();
         let definition = self.serde_twin(&scope, &quote!(#[derive(#derive)] #attrs), &[], &fields);
@@ -36,7 +31,7 @@ impl Emitter<'_, '_> {
         bounds.extend(record.is_generic().then(|| quote!(#twin: #schemars::JsonSchema)));
         let params = &scope.generics.params;
         let clause = scope.generics.clause(&bounds);
-        let is_read = self.twin_is_read(&scope);
+        let is_read = self.twin_is_read(&scope, &self.twin_bounds(&scope));
         let may_be_a_key = record.only_value().is_some_and(Field::is_outlined);
         let instance = self.instance_outlines(this);
         Some(self.in_scope(&quote! {

@@ -29,6 +29,7 @@ impl Emitter<'_, '_> {
         }
         let reads = self.read_fields();
         let guards = self.guards();
+        let probes = record.has_methods.then(|| self.plain_derive_probes());
         let params = &self.generics.params;
         let clause = self.generics.clause(&bounds);
         quote! {
@@ -39,6 +40,7 @@ impl Emitter<'_, '_> {
                     #(#checks)*
                     #reads
                     #(#guards)*
+                    #probes
                 }
             }
         }

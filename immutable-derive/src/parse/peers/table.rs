@@ -126,7 +126,7 @@ pub const PEERS: &[Peer] = &[
     row(&["new_unchecked"], Any, Advice("there is no way round the checks; for a constant, use `const` and `new_or_panic`")),
     row(&["const_fn"], Any, Write("const")),
     row(&["constructor"], Any, Advice("write `new(name = .., vis = \"..\")`")),
-    row(&["derive_unchecked", "derive_unsafe"], Any, Advice("write a plain `#[derive(..)]`")),
+    row(&["derive_unchecked", "derive_unsafe"], Any, Advice("a trait that only reads, such as `Debug`, goes in `#[derive(..)]`; one that makes values goes in `#[immutable(derive(..))]`, or in `draft(derive(..))`")),
 
     // getset.
     row(&["get_copy"], Any, Write("copy")),

@@ -7,6 +7,7 @@ use schemars::{JsonSchema, schema_for};
 #[test]
 fn clap_builds_a_derived_record_without_its_checks() {
     #[derive(Immutable, Parser)]
+    #[immutable(unchecked(Parser))]
     struct Args {
         #[arg(long)]
         #[immutable(range = 1..)]
@@ -32,7 +33,7 @@ fn clap_on_a_draft_goes_through_the_checks() {
 #[test]
 fn schemars_sees_the_serde_attributes() {
     #[derive(Immutable, JsonSchema)]
-    #[immutable(derive(Deserialize))]
+    #[immutable(derive(Deserialize), unchecked(JsonSchema))]
     #[serde(rename_all = "camelCase")]
     struct Derived {
         #[immutable(range = 1..)]

@@ -1,0 +1,74 @@
+//! What the neighbours that make a record have in common: their attributes on the twin, and the way from it to the checks.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::Attribute;
+
+use crate::{
+    emit::{
+        assemble::{Site, Source},
+        bounds::default_bound,
+        emitter::Emitter,
+        twin::{Scope, TwinField},
+    },
+    lang::attrs::named,
+    model::{Field, Neighbour, Trait},
+};
+
+/// The neighbour's attributes among `attrs`, for the twin.
+pub fn their_attrs(known: Trait, attrs: &[Attribute], scope: &Scope) -> TokenStream {
+    let names = Neighbour::of(known).map_or(&[][..], |neighbour| neighbour.attrs);
+    named(attrs, names).map(|attr| scope.code(attr.to_token_stream())).collect()
+}
+
+/// The field as the user wrote it.
+pub fn as_written(known: Trait, field: &Field<'_>, scope: &Scope) -> TwinField {
+    TwinField {
+        attrs: their_attrs(known, &field.syntax.attrs, scope),
+        ty: scope.ty(field.ty.syntax).into_token_stream(),
+    }
+}
+
+/// For a field that the neighbour does not make. It keeps the twin's parameters in use.
+pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> TwinField {
+    let ty = scope.ty(field.ty.syntax);
+    TwinField { attrs: skip, ty: quote!(::core::marker::PhantomData<#ty>) }
+}
+
+impl Emitter<'_, '_> {
+    /// What the twin needs beyond the record's own `where` clause.
+    pub fn twin_size(&self, scope: &Scope) -> Vec<TokenStream> {
+        scope.all(self.sized_bounds())
+    }
+
+    /// What an impl needs for a record of any size, and to run these fields' defaults.
+    pub fn way_in_bounds(&self, scope: &Scope, is_defaulted: impl Fn(&Field<'_>) -> bool) -> Vec<TokenStream> {
+        let defaults = self.record.values().filter(|field| is_defaulted(field)).filter_map(default_bound);
+        scope.all(defaults.chain(self.sized_bounds()).collect())
+    }
+
+    /// A `Result` of the record, with the error that `refuse` makes of `__error` and of `__blamed`, an `Option` of a field's name.
+    pub fn checked_or(
+        &self,
+        scope: &Scope,
+        source: impl Fn(&Site, &Field<'_>) -> Source,
+        refuse: &TokenStream,
+    ) -> TokenStream {
+        let record = self.record;
+        let site = Site { blames: record.can_fail && record.own_error.is_some(), ..Site::within() };
+        let body = self.assemble(&site, |field| source(&site, field));
+        if !record.can_fail {
+            return quote!(::core::result::Result::Ok({ #body }));
+        }
+        let outcome = self.contained(&body, &scope.code(self.error.clone()));
+        let blamed = if site.blames { quote!(__blamed) } else { quote!(__error.field()) };
+        let declared = site.blames.then(|| quote!(let mut __blamed = ::core::option::Option::None;));
+        quote!({
+            #declared
+            #outcome.map_err(|__error| {
+                let __blamed: ::core::option::Option<&::core::primitive::str> = #blamed;
+                #refuse
+            })
+        })
+    }
+}

@@ -1,0 +1,171 @@
+//! API documents, through utoipa. `agreement.rs` has the rules against a validator.
+
+#[macro_use]
+#[path = "../../../support/storages.rs"]
+mod storages;
+
+use std::{collections::BTreeMap, marker::PhantomData};
+
+use immutable_core::{Immutable, frozen};
+use serde_json::{Value, json};
+use utoipa::{OpenApi, PartialSchema, ToSchema};
+
+fn described<T: ToSchema>() -> Value {
+    let mut others = Vec::new();
+    T::schemas(&mut others);
+    json!([T::name(), T::schema(), others])
+}
+
+#[derive(Immutable, ToSchema, Clone, Default, serde::Serialize)]
+pub struct Part {
+    size: u8,
+}
+
+macro_rules! shapes {
+    ($wrap:ident, #[$derive:meta]) => {
+        $wrap! {
+            /// An order.
+            #[$derive]
+            #[schema(as = shop::Order, title = "One order", example = json!({"lineCount": 1}))]
+            #[serde(rename_all = "camelCase", deny_unknown_fields)]
+            pub struct Order {
+                /// How many.
+                #[schema(example = 3, maximum = 9)]
+                line_count: u8,
+                #[schema(value_type = Vec<String>, rename = "labels")]
+                tags: Vec<u8>,
+                #[serde(rename = "kind", default)]
+                r#type: String,
+                #[serde(skip)]
+                cached: u8,
+                #[schema(inline)]
+                inline: Part,
+                optional: Option<Part>,
+                #[schema(no_recursion)]
+                children: Vec<Order>,
+                counts: BTreeMap<u8, i64>,
+            }
+        }
+        $wrap! { #[$derive] #[schema(format = "uuid")] pub struct Id(String); }
+        $wrap! { #[$derive] pub struct Pages { first: Page<Id>, ids: Vec<Id> } }
+    };
+}
+
+mod plain {
+    #![allow(dead_code)]
+    use super::*;
+    macro_rules! plain {
+        ($($item:tt)*) => { #[derive(immutable_core::__private::SerdeAttributes)] $($item)* };
+    }
+    shapes!(plain, #[derive(ToSchema)]);
+
+    #[derive(ToSchema, serde::Serialize)]
+    pub struct Page<T> {
+        items: Vec<T>,
+        #[serde(flatten)]
+        part: Part,
+    }
+}
+
+// utoipa's derive cannot take a parameter from another macro than its own line's.
+#[frozen]
+#[derive(Clone, ToSchema)]
+pub struct Page<T> {
+    items: Vec<T>,
+    #[serde(flatten)]
+    part: Part,
+}
+
+for_each_storage! {
+    shapes!(record, #[immutable(derive(ToSchema))]);
+
+    #[test]
+    fn with_no_rules_it_is_the_plain_derive() {
+        assert_eq!(described::<Order>(), described::<plain::Order>());
+        assert_eq!(described::<Page<Part>>(), described::<plain::Page<Part>>());
+        assert_eq!(described::<Pages>(), described::<plain::Pages>());
+    }
+
+    #[test]
+    fn rules_are_added_under_each_key() {
+        record! {
+            #[immutable(derive(ToSchema, Deserialize, Default))]
+            #[serde(default, rename_all = "kebab-case")]
+            struct Form {
+                #[immutable(normalize(trim), default = " a ".to_owned(), len = 1..)]
+                first_name: String,
+                #[schema(rename = "n", maximum = 5)]
+                #[immutable(range = 1..=9)]
+                count: u8,
+                #[immutable(computed = *count > 1)]
+                many: bool,
+            }
+        }
+        let schema = json!(Form::schema());
+        assert_eq!(schema["properties"]["first-name"], json!({"type": "string", "minLength": 1, "default": "a"}));
+        assert_eq!(schema["properties"]["n"], json!({"type": "integer", "format": "int32", "minimum": 1, "maximum": 5}));
+        assert_eq!((&schema["properties"]["many"]["readOnly"], &schema["required"]), (&json!(true), &json!(["n"])));
+    }
+}
+
+#[test]
+fn instances_with_other_rules_have_other_names() {
+    trait Limit {
+        const MOST: u8;
+    }
+    #[derive(ToSchema)]
+    struct Few;
+    #[derive(ToSchema)]
+    struct Many;
+    impl Limit for Few {
+        const MOST: u8 = 2;
+    }
+    impl Limit for Many {
+        const MOST: u8 = 200;
+    }
+    #[frozen]
+    #[derive(ToSchema)]
+    struct Count<L: Limit> {
+        #[immutable(range = ..=L::MOST)]
+        count: u8,
+        #[serde(skip)]
+        limit: PhantomData<L>,
+    }
+    assert_ne!(Count::<Few>::name(), Count::<Many>::name());
+    assert_eq!(json!(Count::<Many>::schema())["properties"]["count"]["maximum"], 200);
+}
+
+#[test]
+fn a_patch_has_a_schema_with_no_required_key() {
+    #[frozen]
+    #[immutable(patch(derive(ToSchema, schemars::JsonSchema)))]
+    struct Address {
+        #[immutable(len = 5)]
+        zip: String,
+    }
+    #[frozen]
+    #[immutable(patch(derive(ToSchema, schemars::JsonSchema)))]
+    struct User {
+        #[immutable(skip(with))]
+        id: u8,
+        #[immutable(range = 18..)]
+        age: u8,
+        note: Option<String>,
+        #[immutable(patch)]
+        home: Option<Address>,
+    }
+    #[derive(OpenApi)]
+    #[openapi(components(schemas(UserPatch)))]
+    struct Api;
+    let mut document = json!(Api::openapi());
+    document["$ref"] = json!("#/components/schemas/UserPatch");
+    for schema in [document, json!(schemars::schema_for!(UserPatch))] {
+        let validator = jsonschema::validator_for(&schema).unwrap();
+        for good in [json!({}), json!({"age": 18, "note": null, "home": null}), json!({"home": {}})] {
+            assert!(validator.is_valid(&good), "{good} in {schema}");
+        }
+        for bad in [json!({"id": 1}), json!({"age": 17}), json!({"age": null}), json!({"home": {"zip": "1"}})] {
+            assert!(!validator.is_valid(&bad), "{bad} in {schema}");
+        }
+    }
+}
