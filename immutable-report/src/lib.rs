@@ -1,18 +1,25 @@
-#![doc = include_str!("../reference/report.md")]
+#![doc = include_str!("../../immutable-core/src/reference/report.md")]
 
 // `document` holds the input as a tree. `reader` is a deserializer over it that notes each failure in
 // the `ledger` and carries on, with `seq` and `map` for containers. `slot` is a record's side of that.
 mod document;
+#[path = "search/error.rs"]
 mod error;
 mod hole;
+#[path = "search/ledger.rs"]
 mod ledger;
+#[path = "search/map.rs"]
 mod map;
 mod problems;
+#[path = "search/reader.rs"]
 mod reader;
+#[path = "search/scalar.rs"]
 mod scalar;
+#[path = "search/seq.rs"]
 mod seq;
 #[doc(hidden)]
 pub(crate) mod slot;
+#[path = "search/variant.rs"]
 mod variant;
 
 use alloc::{boxed::Box, string::String, vec::Vec};
