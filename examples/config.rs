@@ -3,10 +3,7 @@
 
 use std::{env, error::Error, fs, process::ExitCode};
 
-use immutable_core::{
-    Immutable,
-    report::{self, Problems},
-};
+use immutable_core::{Immutable, report};
 
 const SAMPLE: &str = r#"
 name = " Billing "
@@ -63,16 +60,16 @@ struct Pool {
     max: u32,
 }
 
-fn load(text: &str) -> Result<Service, Problems> {
-    toml::from_str(text).map_err(|error| report::explain::<Service>(error, toml::from_str(text)))
+/// The error has each problem under its line.
+fn load(name: &str, text: &str) -> Result<Service, String> {
+    report::from_toml(text).map_err(|problems| problems.render(name, text).to_string())
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
-    let text = match env::args().nth(1) {
-        Some(path) => fs::read_to_string(&path).map_err(|error| format!("cannot read {path}: {error}"))?,
-        None => SAMPLE.to_owned(),
+    let service = match env::args().nth(1) {
+        Some(path) => load(&path, &fs::read_to_string(&path).map_err(|error| format!("cannot read {path}: {error}"))?)?,
+        None => load("sample.toml", SAMPLE)?,
     };
-    let service = load(&text)?;
     println!("Loaded: {service:#?}\n");
 
     let service = service.try_map_listener(|listener| listener.try_with_port(9090))?;
@@ -81,7 +78,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     if let Err(error) = service.try_map_listener(|listener| listener.try_with_port(0)) {
         println!("A bad override: {error}\n");
     }
-    if let Err(problems) = load(BROKEN) {
+    if let Err(problems) = load("broken.toml", BROKEN) {
         println!("A broken file:\n{problems}");
     }
     Ok(())
@@ -92,10 +89,6 @@ fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("{error}");
-            // Malformed TOML has its details here. They quote the file.
-            if let Some(source) = error.source() {
-                eprintln!("{source}");
-            }
             ExitCode::FAILURE
         }
     }

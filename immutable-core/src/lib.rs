@@ -22,7 +22,6 @@ mod outline;
 mod pass_through;
 mod rejected;
 #[cfg(feature = "report")]
-#[path = "../../immutable-report/src/lib.rs"]
 pub mod report;
 #[doc(hidden)]
 mod rules;

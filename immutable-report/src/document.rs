@@ -1,18 +1,20 @@
 //! The input as a tree: one list of nodes in the format's order, each container before its contents.
 
-use alloc::{string::String, vec::Vec};
-use core::{fmt, iter};
+use std::{borrow::Cow, fmt, iter};
 
 use serde::de::{
     self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 
+use crate::formats::Dialect;
+
+pub const TOO_DEEP: &str = "the document is nested too deep";
 const MAX_LEVELS: usize = 128;
 
-/// Any document of a self-describing format, for [`explain`](super::explain) to search.
+/// Any document of a self-describing format, for [`explain`](crate::explain) to search.
 ///
 /// Deserializing one fails past 128 levels.
-pub struct Document(pub(super) Tree<'static>);
+pub struct Document(pub(crate) Tree);
 
 /// Shows nothing of the contents, which may be secret.
 impl fmt::Debug for Document {
@@ -23,24 +25,22 @@ impl fmt::Debug for Document {
 
 impl<'de> Deserialize<'de> for Document {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Tree::read(deserializer, Tree::keep).map(Self)
+        Tree::read(deserializer, "").map(Self)
     }
 }
 
 /// A node's place in the list.
 pub type Id = usize;
 
-#[derive(Clone, Copy)]
-pub enum Node<'de> {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Node {
     Null,
     Bool(bool),
     Unsigned(u64),
     Signed(i64),
     Float(f64),
-    /// Text that the input lends.
-    Lent(&'de str),
     /// A part of `Tree::text`.
-    Kept {
+    Text {
         start: usize,
         end: usize,
     },
@@ -58,36 +58,31 @@ pub enum Node<'de> {
     Opaque,
 }
 
-pub struct Tree<'de> {
-    nodes: Vec<Node<'de>>,
+pub struct Tree {
+    nodes: Vec<Node>,
+    /// The source, if there is one, so that text which it lends has the same range here; and then all other text.
     text: String,
+    pub dialect: Dialect,
     pub is_human_readable: bool,
 }
 
-impl<'de> Tree<'de> {
-    fn read<'input, D: Deserializer<'input>>(deserializer: D, lend: Lend<'input, 'de>) -> Result<Self, D::Error> {
-        let mut tree =
-            Self { nodes: Vec::new(), text: String::new(), is_human_readable: deserializer.is_human_readable() };
-        Grower { tree: &mut tree, lend, level: 0 }.deserialize(deserializer)?;
+impl Tree {
+    pub fn read<'de, D: Deserializer<'de>>(deserializer: D, source: &str) -> Result<Self, D::Error> {
+        let (dialect, is_human_readable) = (Dialect::of::<D::Error>(), deserializer.is_human_readable());
+        let mut tree = Self { nodes: Vec::new(), text: source.to_owned(), dialect, is_human_readable };
+        Grower { tree: &mut tree, source, level: 0 }.deserialize(deserializer)?;
         Ok(tree)
     }
 
-    fn keep(&mut self, text: &str) -> Node<'de> {
-        let start = self.text.len();
-        self.text.push_str(text);
-        Node::Kept { start, end: self.text.len() }
-    }
-
     #[inline]
-    pub fn node(&self, id: Id) -> Node<'de> {
+    pub fn node(&self, id: Id) -> Node {
         self.nodes.get(id).copied().unwrap_or(Node::Opaque)
     }
 
     #[inline]
     pub fn text(&self, id: Id) -> Option<&str> {
         match self.node(id) {
-            Node::Lent(text) => Some(text),
-            Node::Kept { start, end } => Some(&self.text[start..end]),
+            Node::Text { start, end } => Some(&self.text[start..end]),
             _ => None,
         }
     }
@@ -110,44 +105,51 @@ impl<'de> Tree<'de> {
         self.children(map).step_by(2)
     }
 
+    /// A scalar as a document would spell it, near enough.
+    pub fn spelling(&self, id: Id) -> Option<Cow<'_, str>> {
+        Some(match self.node(id) {
+            Node::Null => "null".into(),
+            Node::Bool(value) => value.to_string().into(),
+            Node::Unsigned(value) => value.to_string().into(),
+            Node::Signed(value) => value.to_string().into(),
+            Node::Float(value) => format!("{value:?}").into(),
+            _ => self.text(id)?.into(),
+        })
+    }
+
     /// Whether it is a format's own way to pass on a value that serde has no type for, as toml does with a date.
+    #[inline]
     pub fn is_private(&self, id: Id) -> bool {
         matches!(self.node(id), Node::Map { length: 1, .. })
-            && self.text(id + 1).is_some_and(|key| key.starts_with("$__") || key.starts_with("$serde_"))
+            && match self.text(id + 1) {
+                Some("$__toml_private_datetime") => self.dialect != Dialect::Json,
+                key => key == Some("$serde_json::private::Number"),
+            }
     }
 }
-
-impl<'de> Deserialize<'de> for Tree<'de> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::read(deserializer, |_, text| Node::Lent(text))
-    }
-}
-
-/// What becomes of text that the input lends.
-type Lend<'input, 'de> = fn(&mut Tree<'de>, &'input str) -> Node<'de>;
 
 /// Adds one value to the tree.
-struct Grower<'t, 'input, 'de> {
-    tree: &'t mut Tree<'de>,
-    lend: Lend<'input, 'de>,
+struct Grower<'t> {
+    tree: &'t mut Tree,
+    source: &'t str,
     level: usize,
 }
 
-impl<'input, 'de> Grower<'_, 'input, 'de> {
+impl Grower<'_> {
     #[inline]
-    fn add<E>(self, node: Node<'de>) -> Result<(), E> {
+    fn add<E>(self, node: Node) -> Result<(), E> {
         self.tree.nodes.push(node);
         Ok(())
     }
 
     #[inline]
-    fn child(&mut self) -> Grower<'_, 'input, 'de> {
-        Grower { tree: self.tree, lend: self.lend, level: self.level + 1 }
+    fn child(&mut self) -> Grower<'_> {
+        Grower { tree: self.tree, source: self.source, level: self.level + 1 }
     }
 
     #[inline]
     fn may_nest<E: de::Error>(&self) -> Result<(), E> {
-        if self.level < MAX_LEVELS { Ok(()) } else { Err(E::custom("the document is nested too deep")) }
+        if self.level < MAX_LEVELS { Ok(()) } else { Err(E::custom(TOO_DEEP)) }
     }
 
     /// Keeps a place for a container, whose end is not yet known.
@@ -159,7 +161,7 @@ impl<'input, 'de> Grower<'_, 'input, 'de> {
     }
 }
 
-impl<'input> DeserializeSeed<'input> for Grower<'_, 'input, '_> {
+impl<'input> DeserializeSeed<'input> for Grower<'_> {
     type Value = ();
 
     #[inline]
@@ -168,7 +170,7 @@ impl<'input> DeserializeSeed<'input> for Grower<'_, 'input, '_> {
     }
 }
 
-impl<'input> Visitor<'input> for Grower<'_, 'input, '_> {
+impl<'input> Visitor<'input> for Grower<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -213,14 +215,17 @@ impl<'input> Visitor<'input> for Grower<'_, 'input, '_> {
         self.add(Node::Float(value))
     }
 
-    fn visit_str<E>(self, text: &str) -> Result<(), E> {
-        let node = self.tree.keep(text);
-        self.add(node)
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
+        let start = self.tree.text.len();
+        self.tree.text.push_str(text);
+        self.add(Node::Text { start, end: start + text.len() })
     }
 
-    fn visit_borrowed_str<E>(self, text: &'input str) -> Result<(), E> {
-        let node = (self.lend)(self.tree, text);
-        self.add(node)
+    fn visit_borrowed_str<E: de::Error>(self, text: &'input str) -> Result<(), E> {
+        match offset_in(self.source, text) {
+            Some(start) => self.add(Node::Text { start, end: start + text.len() }),
+            None => self.visit_str(text),
+        }
     }
 
     fn visit_bytes<E>(self, _: &[u8]) -> Result<(), E> {
@@ -229,7 +234,13 @@ impl<'input> Visitor<'input> for Grower<'_, 'input, '_> {
 
     fn visit_some<D: Deserializer<'input>>(mut self, deserializer: D) -> Result<(), D::Error> {
         self.may_nest()?;
-        self.child().deserialize(deserializer)
+        let id = self.tree.nodes.len();
+        self.child().deserialize(deserializer)?;
+        // RON gives nothing for a variant's name, and `Some` of that is not `None`.
+        if self.tree.node(id) == Node::Null {
+            self.tree.nodes[id] = Node::Opaque;
+        }
+        Ok(())
     }
 
     fn visit_newtype_struct<D: Deserializer<'input>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -261,4 +272,10 @@ impl<'input> Visitor<'input> for Grower<'_, 'input, '_> {
         data.variant::<IgnoredAny>()?.1.newtype_variant::<IgnoredAny>()?;
         self.add(Node::Opaque)
     }
+}
+
+/// Where `part` starts, if it is a slice of `whole`.
+#[inline]
+pub fn offset_in(whole: &str, part: &str) -> Option<usize> {
+    part.as_ptr().addr().checked_sub(whole.as_ptr().addr()).filter(|start| start + part.len() <= whole.len())
 }

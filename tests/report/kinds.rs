@@ -69,7 +69,7 @@ fn a_problem_has_a_path_a_pointer_and_a_message_with_no_value() {
 #[test]
 fn a_formats_own_error_is_only_the_source() {
     let json = report::from_json::<Span>("{\n\"hunter2").unwrap_err();
-    assert_eq!(json.to_string(), "the document is malformed or nested too deep at line 2 column 8");
+    assert_eq!(json.to_string(), "the document ends too early at line 2 column 8");
     let toml = from_toml::<Span>("a = 'hunter2").unwrap_err();
     assert!(!format!("{toml} {toml:?}").contains("hunter2") && toml.source().unwrap().to_string().contains("hunter2"));
 }
@@ -194,7 +194,7 @@ fn fields_that_borrow_or_have_functions_are_judged_too() {
 }
 
 #[test]
-fn what_serde_buffers_gives_one_problem_at_the_enclosing_path() {
+fn what_serde_buffers_for_another_derive_gives_one_problem_at_the_enclosing_path() {
     #[derive(Deserialize)]
     #[serde(tag = "kind")]
     enum Tagged {

@@ -2,7 +2,9 @@
 #![cfg(feature = "report")]
 
 mod hostile;
+mod inside;
 mod kinds;
+mod people;
 mod planted;
 
 use immutable_core::report::{self, Problems};

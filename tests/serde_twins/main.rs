@@ -6,5 +6,6 @@ mod harness;
 
 mod containers;
 mod differences;
+mod enums;
 mod fields;
 mod generics;

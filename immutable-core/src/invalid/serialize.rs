@@ -9,11 +9,21 @@ use serde::{
 
 use super::{Invalid, path::Step};
 
+impl Invalid {
+    pub(crate) fn document_path(&self) -> impl fmt::Display {
+        Shown(self, write_path)
+    }
+
+    pub(crate) fn pointer(&self) -> impl fmt::Display {
+        Shown(self, write_pointer)
+    }
+}
+
 impl Serialize for Invalid {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_struct("Invalid", 6)?;
-        fields.serialize_field("path", &format_args!("{}", Shown(self, write_path)))?;
-        fields.serialize_field("pointer", &format_args!("{}", Shown(self, write_pointer)))?;
+        fields.serialize_field("path", &format_args!("{}", self.document_path()))?;
+        fields.serialize_field("pointer", &format_args!("{}", self.pointer()))?;
         fields.serialize_field("rule", self.rule())?;
         fields.serialize_field("code", self.code())?;
         fields.serialize_field("detail", &format_args!("{}", self.detail()))?;

@@ -10,6 +10,8 @@ pub mod boxed;
 pub mod clap;
 #[cfg(any(feature = "schemars1", feature = "utoipa6"))]
 pub mod json_schema;
+#[cfg(feature = "report")]
+pub mod report;
 #[cfg(feature = "schemars1")]
 pub mod schemars;
 #[cfg(feature = "sqlx09")]

@@ -45,6 +45,8 @@ pub use crate::neighbours::boxed::boxer;
 pub use crate::neighbours::clap;
 #[cfg(any(feature = "schemars1", feature = "utoipa6"))]
 pub use crate::neighbours::json_schema as json;
+#[cfg(feature = "report")]
+pub use crate::neighbours::report;
 #[cfg(feature = "schemars1")]
 pub use crate::neighbours::schemars;
 #[cfg(feature = "sqlx09")]
@@ -53,8 +55,6 @@ pub use crate::neighbours::sqlx;
 pub use crate::neighbours::utoipa;
 #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
 pub use crate::outline::{Node, Outline, ShowRange, atoms};
-#[cfg(feature = "report")]
-pub use crate::report::slot::*;
 #[cfg(feature = "regex1")]
 pub use crate::rules::pattern::{Pattern, pattern};
 #[cfg(feature = "alloc")]

@@ -43,6 +43,8 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(emitter.comparison_impls());
         items.push(emitter.empty_range_warnings());
         items.push(emitter.plain_derive_warnings());
+    } else {
+        items.extend(emitter.deserialize_impl());
     }
     items.push(emitter.marker_impl());
     items.into_iter().collect()

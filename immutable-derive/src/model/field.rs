@@ -236,6 +236,12 @@ impl<'a> Field<'a> {
         self.rules.iter().any(Rule::is_outlined)
     }
 
+    /// Whether a rule may fail for one of its items or keys.
+    #[cfg(any(test, feature = "report"))]
+    pub fn has_ruled_parts(&self) -> bool {
+        self.rules.iter().any(|rule| !rule.parts().is_empty() || rule.name == "unique")
+    }
+
     pub fn local_is_member(&self) -> bool {
         self.local_name == self.label
     }

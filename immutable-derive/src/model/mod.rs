@@ -17,8 +17,10 @@ mod rule;
 mod serde;
 mod view;
 
-#[cfg(any(test, feature = "utoipa6"))]
+#[cfg(any(test, feature = "report", feature = "utoipa6"))]
 pub use self::serde::renamed;
+#[cfg(any(test, feature = "report"))]
+pub use self::serde::renamed_variant;
 pub use self::{
     builder::Builder,
     derives::Trait,

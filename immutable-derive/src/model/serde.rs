@@ -117,3 +117,23 @@ pub fn renamed(name: &str, rule: &str) -> String {
         _ => name.to_owned(),
     }
 }
+
+/// A variant's name under `rename_all`.
+#[cfg(any(test, feature = "report"))]
+pub fn renamed_variant(name: &str, rule: &str) -> String {
+    let snake = || -> String {
+        let letters = name
+            .char_indices()
+            .flat_map(|(index, c)| [(index > 0 && c.is_uppercase()).then_some('_'), Some(c.to_ascii_lowercase())]);
+        letters.flatten().collect()
+    };
+    match rule {
+        "lowercase" => name.to_ascii_lowercase(),
+        "UPPERCASE" => name.to_ascii_uppercase(),
+        "camelCase" => {
+            name.char_indices().map(|(index, c)| if index == 0 { c.to_ascii_lowercase() } else { c }).collect()
+        }
+        "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "SCREAMING-KEBAB-CASE" => renamed(&snake(), rule),
+        _ => name.to_owned(),
+    }
+}

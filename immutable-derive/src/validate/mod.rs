@@ -50,7 +50,7 @@ pub fn admit(item: &DeriveInput, entry: Entry) -> syn::Result<()> {
 pub fn record(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     trust::check(written, errors);
     if !record.has_methods {
-        return record::only_the_deep_check(written, errors);
+        return record::only_the_deep_check(record, written, errors);
     }
     field::check(record, written, errors);
     updates::check(record, written, errors);

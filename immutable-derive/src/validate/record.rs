@@ -6,7 +6,7 @@ use super::field;
 use crate::{
     errors::Errors,
     lang::names,
-    model::Record,
+    model::{Record, Trait},
     parse::{Key, Opt, Written},
 };
 
@@ -40,17 +40,43 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
 }
 
 /// An enum and a `marker` get no methods, so most options cannot apply.
-pub fn only_the_deep_check(written: &Written<'_>, errors: &mut Errors) {
+pub fn only_the_deep_check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     let variants = if let Data::Enum(data) = &written.item.data { Some(&data.variants) } else { None };
     let on_fields = written.fields.iter().flat_map(|field| field.options.iter());
-    let misfits = |opt: &&Opt| !matches!(opt.spec.key, Key::Trust | Key::Bound | Key::Crate | Key::Marker);
+    for (known, span) in
+        record.derives.asked.extract_if(.., |(known, _)| variants.is_none() || *known != Trait::Deserialize)
+    {
+        let name = known.name();
+        let message = format!(
+            "an enum has no checks for `{name}` to run, and takes only `Deserialize` here: put it in a plain `#[derive({name})]`"
+        );
+        variants.iter().for_each(|_| errors.at(span, &message));
+    }
+    if let Some(remote) = record.serde.get("remote").filter(|_| record.derives.has(Trait::Deserialize)) {
+        errors.over(
+            &remote.meta,
+            "`#[serde(remote)]` describes another type, which `derive(Deserialize)` cannot read: remove one of the two",
+        );
+        record.derives.remove(Trait::Deserialize);
+    }
+    // What stands in a variant has been refused, and must not be run.
+    record.can_fail = false;
+    record.checks.clear();
+    record.own_error = None;
+    for field in &mut record.fields {
+        (field.rules, field.normalizers) = (Vec::new(), Vec::new());
+    }
+    let misfits = |opt: &&Opt| {
+        !matches!(opt.spec.key, Key::Trust | Key::Bound | Key::Crate | Key::Marker)
+            && (variants.is_none() || opt.spec.key != Key::Derive)
+    };
     for opt in written.record.iter().chain(on_fields).filter(misfits) {
         let reason = match variants {
             Some(_) if opt.spec.key.is_rule() || opt.spec.key == Key::Normalize => {
                 "anyone can write a variant, so nothing could run it; make the value a record of its own with this \
                  option, and put that in the variant"
             }
-            Some(_) => "an enum gets the deep check and nothing else; remove it",
+            Some(_) => "an enum gets the deep check and `derive(Deserialize)`, and nothing else; remove it",
             None => "a `marker` gets the deep check and nothing else; remove one of the two",
         };
         errors.at(opt.span, format!("`{}` cannot apply: {reason}", opt.spec.name));

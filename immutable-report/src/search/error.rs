@@ -1,171 +1,137 @@
-//! The error of our deserializer. Unlike a format's, it keeps what kind of failure it is, and no value.
+//! The error of our deserializer. Unlike a format's, it keeps what kind of failure it is.
+//!
+//! Code that is generic over the error reaches what is inside through `Error::source`.
 
-use alloc::{
-    boxed::Box,
-    format,
-    string::{String, ToString},
-    vec::Vec,
-};
-use core::{any::type_name, fmt};
+use std::{cell::RefCell, error, fmt, rc::Rc};
 
 use serde::de::{self, Expected, Unexpected};
 
-/// Whether `A` is `B`, lifetimes aside. Where it is false, the optimizer removes the code that depends on it.
-#[inline]
-pub fn is<A: ?Sized, B: ?Sized>() -> bool {
-    type_name::<A>() == type_name::<B>()
-}
+use super::{Finding, Kind, Ledger, words};
+use crate::answer::Step;
 
 #[derive(Debug)]
 pub enum Error {
     /// Not yet in the ledger.
-    Fresh(Box<Finding>),
-    /// The value is no good, and all that can be said of it is in the ledger.
+    Fresh(Box<Parcel>),
+    /// The value is no good, or cannot be judged, and all that can be said of it is in the ledger.
     Noted,
-    /// A container has more to find if the value round it is read once more.
-    Again,
+    /// The same, to a type that has asked to take part.
+    Handed(Handle),
 }
 
 #[derive(Debug)]
-#[doc(hidden)]
-pub struct Finding {
-    pub(super) rule: &'static str,
-    pub(super) message: String,
-    pub(super) place: Place,
-}
+pub struct Parcel(pub RefCell<Finding>);
 
-/// Where a finding is, seen from the value that was being read.
-#[derive(Debug)]
-pub enum Place {
-    Here,
-    Item(usize),
-    /// A field's name in the document, and then its aliases.
-    Field(Vec<String>),
-    Missing(&'static str),
-    Duplicate(&'static str),
+pub struct Handle(pub Rc<Ledger>);
+
+impl From<Finding> for Error {
+    fn from(finding: Finding) -> Self {
+        Self::Fresh(Box::new(Parcel(RefCell::new(finding))))
+    }
 }
 
 impl Error {
-    fn fresh(rule: &'static str, message: String, place: Place) -> Self {
-        Self::Fresh(Box::new(Finding { rule, message, place }))
+    pub fn finding(self) -> Option<Finding> {
+        if let Self::Fresh(parcel) = self { Some(parcel.0.into_inner()) } else { None }
     }
 
-    pub fn wrong_type(expected: impl fmt::Display) -> Self {
-        Self::fresh("type", format!("must be {}", in_plain_words(&expected.to_string())), Place::Here)
-    }
-}
-
-/// serde names Rust's types, which the author of a document need not know.
-fn in_plain_words(expected: &str) -> String {
-    let integer = |least: i128, most: u64| format!("an integer from {least} to {most}");
-    match expected {
-        "u8" => integer(0, u8::MAX.into()),
-        "u16" => integer(0, u16::MAX.into()),
-        "u32" => integer(0, u32::MAX.into()),
-        "i8" => integer(i8::MIN.into(), i8::MAX.unsigned_abs().into()),
-        "i16" => integer(i16::MIN.into(), i16::MAX.unsigned_abs().into()),
-        "i32" => integer(i32::MIN.into(), i32::MAX.unsigned_abs().into()),
-        "u64" | "u128" | "usize" => format!("an integer from 0 that fits {expected}"),
-        "i64" | "i128" | "isize" => format!("an integer that fits {expected}"),
-        "f32" | "f64" => "a number".to_string(),
-        "a borrowed string" => "a string".to_string(),
-        _ if expected.starts_with("struct ") => "a map".to_string(),
-        _ if expected.starts_with("tuple struct ") => match expected.split_once(" with ") {
-            Some((_, count)) => format!("a sequence of {}", count.replace("element", "item")),
-            None => "a sequence".to_string(),
-        },
-        _ => expected.to_string(),
+    pub fn wrong_type(expected: &dyn Expected, found: Option<String>) -> Self {
+        Finding::new("type", format!("must be {}", words::expectation(&expected.to_string())))
+            .of_kind(Kind::WrongType(found))
+            .into()
     }
 }
 
-fn listed(names: &[&str]) -> String {
-    names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
+fn spelling(found: Unexpected<'_>) -> Option<String> {
+    Some(match found {
+        Unexpected::Unit => "null".to_owned(),
+        Unexpected::Bool(value) => value.to_string(),
+        Unexpected::Unsigned(value) => value.to_string(),
+        Unexpected::Signed(value) => value.to_string(),
+        Unexpected::Float(value) => format!("{value:?}"),
+        Unexpected::Str(text) => text.to_owned(),
+        _ => return None,
+    })
 }
 
 impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
         let message = message.to_string();
-        if is::<T, Finding>() {
-            Self::Fresh(Box::new(Finding::unpack(&message)))
-        } else {
-            Self::fresh("other", message, Place::Here)
+        // serde words this one itself, for a key that no flattened field has taken.
+        let unknown = message.strip_prefix("unknown field `").and_then(|rest| rest.strip_suffix('`'));
+        match (words::of_serde(&message), unknown) {
+            (Some(words), _) => Finding::new("other", words),
+            (_, Some(key)) => Finding { steps: vec![Step::key(key)], ..Finding::new("unknown", "is not a known key") },
+            _ => Finding::new("other", message).of_kind(Kind::Custom),
         }
+        .into()
     }
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         // A `Document` lends no text, where the format may have.
         let wants_loan = matches!(found, Unexpected::Str(_)) && expected.to_string().starts_with("a borrowed ");
-        if wants_loan { Self::Noted } else { Self::wrong_type(expected) }
+        if wants_loan { Self::Noted } else { Self::wrong_type(expected, spelling(found)) }
     }
 
-    fn invalid_value(_: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        Self::wrong_type(expected)
+    fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        Self::wrong_type(expected, spelling(found))
     }
 
     fn invalid_length(_: usize, expected: &dyn Expected) -> Self {
-        Self::wrong_type(expected)
+        Self::wrong_type(expected, None)
     }
 
-    fn unknown_variant(_: &str, expected: &'static [&'static str]) -> Self {
-        Self::wrong_type(format_args!("one of {}", listed(expected)))
+    fn unknown_variant(name: &str, expected: &'static [&'static str]) -> Self {
+        Finding::one_of(expected).of_kind(Kind::WrongType(Some(name.to_owned()))).into()
     }
 
-    fn unknown_field(_: &str, expected: &'static [&'static str]) -> Self {
-        let known =
-            if expected.is_empty() { "there are none".to_string() } else { format!("those are {}", listed(expected)) };
-        Self::fresh("unknown", format!("is not a known key: {known}"), Place::Here)
+    fn unknown_field(key: &str, expected: &'static [&'static str]) -> Self {
+        Finding { steps: vec![Step::key(key)], ..Finding::unknown(key, expected).of_kind(Kind::Unknown) }.into()
     }
 
     fn missing_field(key: &'static str) -> Self {
-        Self::fresh("missing", format!("must have the key `{key}`"), Place::Missing(key))
+        Finding::new("missing", format!("must have the key `{key}`")).of_kind(Kind::Missing(key)).into()
     }
 
     fn duplicate_field(key: &'static str) -> Self {
-        Self::fresh("other", format!("must have the key `{key}` only once"), Place::Duplicate(key))
+        Finding::new("other", format!("must have the key `{key}` only once")).of_kind(Kind::Duplicate(key)).into()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if let Self::Fresh(finding) = self { &finding.message } else { "is not valid" })
+        if let Self::Fresh(parcel) = self { parcel.fmt(f) } else { f.write_str("is not valid") }
     }
 }
 
-impl core::error::Error for Error {}
+impl error::Error for Error {
+    fn source(&self) -> Option<&(dyn error::Error + 'static)> {
+        match self {
+            Self::Fresh(parcel) => Some(&**parcel),
+            Self::Noted => None,
+            Self::Handed(handle) => Some(handle),
+        }
+    }
+}
 
-/// A record's code is generic over the error type, so the only way in is `custom`, which takes text:
-/// the rule, the index, the keys (each after its length) and the message, with a line break between each.
-impl fmt::Display for Finding {
+impl fmt::Display for Parcel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{}", self.rule)?;
-        if let Place::Item(index) = self.place {
-            write!(f, "{index}")?;
-        }
-        f.write_str("\n")?;
-        if let Place::Field(keys) = &self.place {
-            keys.iter().try_for_each(|key| write!(f, "{}:{key}", key.len()))?;
-        }
-        write!(f, "\n{}", self.message)
+        f.write_str(&self.0.borrow().message)
     }
 }
 
-impl Finding {
-    fn unpack(text: &str) -> Self {
-        const RULES: [&str; 9] =
-            ["email", "finite", "len", "len_bytes", "one_of", "parse", "pattern", "range", "unique"];
-        let (rule, rest) = text.split_once('\n').unwrap_or_default();
-        let (index, mut rest) = rest.split_once('\n').unwrap_or_default();
-        let mut keys = Vec::new();
-        while let Some((length, tail)) = rest.split_once(':')
-            && let Some((key, tail)) = length.parse().ok().and_then(|length| tail.split_at_checked(length))
-        {
-            keys.push(key.to_string());
-            rest = tail;
-        }
-        Self {
-            rule: RULES.into_iter().find(|known| *known == rule).unwrap_or("check"),
-            message: rest.strip_prefix('\n').unwrap_or(rest).to_string(),
-            place: index.parse().map_or(if keys.is_empty() { Place::Here } else { Place::Field(keys) }, Place::Item),
-        }
+impl error::Error for Parcel {}
+
+impl fmt::Debug for Handle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a search")
     }
 }
+
+impl fmt::Display for Handle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, f)
+    }
+}
+
+impl error::Error for Handle {}

@@ -1,192 +1,213 @@
-//! The problems so far, and how far each container has got.
+//! The findings so far, and how far each container has got.
 
-use alloc::{
+use std::{
+    any::TypeId,
+    cell::{Cell, RefCell},
     collections::BTreeMap,
-    string::{String, ToString},
-    vec::Vec,
 };
-use core::cell::{Cell, RefCell};
 
-use super::{
+use super::{Error, Finding, Kind, Position, words};
+use crate::{
+    answer::Step,
     document::{Id, Node, Tree},
-    error::{Error, Finding, Place},
-    problems::{Problem, Step},
 };
 
-const MAX_PROBLEMS: usize = 100;
+pub const MAX_PROBLEMS: usize = 100;
+/// How many times its own size a document may be read in vain. That keeps the search linear.
+const SPARE_PASSES: usize = 8;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Dialect {
-    /// In these two, a value has the type that it is written in.
-    Json,
-    Toml,
-    /// The format may read a value as the type that is asked for, as YAML takes `123` for a string.
-    Loose,
+pub struct Entry {
+    pub node: Id,
+    /// For a key that the map lacks.
+    pub absent: Option<Step>,
+    pub finding: Finding,
 }
 
-struct Entry {
-    node: Id,
-    /// For a key that is not in the document.
-    absent_key: Option<String>,
-    rule: &'static str,
-    message: String,
+#[derive(Clone, Copy, Default)]
+pub struct Mark {
+    pub problems: usize,
+    /// Those too of which nothing could be said.
+    pub failures: usize,
 }
 
-/// What a map knows from the earlier times that it was read.
-#[derive(Default)]
+/// Where a container goes on when it is read again.
+#[derive(Clone, Copy)]
 pub struct Progress {
-    /// The first key that is not yet judged.
-    pub resume_at: Id,
-    /// The keys that were missing, and are now given with holes.
-    pub missing: Vec<&'static str>,
-    /// Whether a field has refused a hole. The judged keys are then left out, and what is missing cannot be told.
-    pub refuses_holes: bool,
-    /// The judged keys that name a field, and not one that is given already.
-    pub fields: Vec<Id>,
+    pub next: Id,
+    /// In a sequence, the position of that item, and the type of the one that failed.
+    pub item: Option<(usize, TypeId)>,
 }
 
-pub struct Ledger<'t, 'de> {
-    pub tree: &'t Tree<'de>,
-    pub dialect: Dialect,
-    entries: RefCell<Vec<Entry>>,
-    count: Cell<usize>,
+/// How far a record's own reading has got.
+#[derive(Clone, Copy, Default)]
+pub struct Stop {
+    /// The values before it have been read.
+    pub before: Id,
+    pub failed: Option<Id>,
+}
+
+pub struct Ledger {
+    pub tree: Tree,
+    pub(super) entries: RefCell<Vec<Entry>>,
+    mark: Cell<Mark>,
     progress: RefCell<BTreeMap<Id, Progress>>,
-    /// The container that was last read whole and by type, so that keys and indices in a failure are its own.
-    pub last_read: Cell<Option<Id>>,
+    /// Whether a container has more to find if the value round it is read once more.
+    pub(super) wants_replay: Cell<bool>,
+    /// How many more nodes may be read in vain.
+    budget: Cell<usize>,
+    /// Whether the first failure ends the reading, and none is noted.
+    pub is_dry: Cell<bool>,
+    pub stop: Cell<Stop>,
+    /// Whether the last key was read as serde's derive reads a field's name.
+    pub(super) saw_identifier: Cell<bool>,
+    /// Where the type is that has just asked to take part.
+    pub handed: Cell<Option<Position>>,
 }
 
-impl<'t, 'de> Ledger<'t, 'de> {
-    pub fn new(tree: &'t Tree<'de>, dialect: Dialect) -> Self {
+impl Ledger {
+    pub fn new(tree: Tree) -> Self {
         Self {
+            budget: Cell::new(SPARE_PASSES * tree.after(0) + 10_000),
             tree,
-            dialect,
             entries: RefCell::default(),
-            count: Cell::new(0),
+            mark: Cell::default(),
             progress: RefCell::default(),
-            last_read: Cell::new(None),
+            wants_replay: Cell::new(false),
+            is_dry: Cell::new(false),
+            stop: Cell::default(),
+            saw_identifier: Cell::new(false),
+            handed: Cell::new(None),
         }
     }
 
     /// One more than can be reported shows that there are more.
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.count.get() > MAX_PROBLEMS
+        self.mark().problems > MAX_PROBLEMS
     }
 
     #[inline]
-    pub fn mark(&self) -> usize {
-        self.count.get()
+    pub fn mark(&self) -> Mark {
+        self.mark.get()
     }
 
-    /// Forgets what was noted since `mark`.
     #[inline]
-    pub fn roll_back(&self, mark: usize) {
-        if self.count.get() > mark {
-            self.entries.borrow_mut().truncate(mark);
-            self.count.set(mark);
+    pub fn has_failed_since(&self, mark: Mark) -> bool {
+        self.mark().failures > mark.failures
+    }
+
+    /// Forgets what has gone wrong in `node` since `mark`.
+    #[inline]
+    pub fn forgive(&self, node: Id, mark: Mark) {
+        if self.has_failed_since(mark) {
+            self.entries.borrow_mut().truncate(mark.problems);
+            self.mark.set(mark);
+            self.drop_progress(node);
         }
     }
 
-    #[inline]
-    pub fn take_progress(&self, map: Id) -> Option<Progress> {
-        let mut progress = self.progress.borrow_mut();
-        if progress.is_empty() { None } else { progress.remove(&map) }
-    }
-
-    pub fn keep_progress(&self, map: Id, progress: Progress) {
-        self.progress.borrow_mut().insert(map, progress);
-    }
-
-    pub fn add(&self, node: Id, absent_key: Option<&str>, rule: &'static str, message: String) {
-        self.entries.borrow_mut().push(Entry { node, absent_key: absent_key.map(ToString::to_string), rule, message });
-        self.count.set(self.count.get() + 1);
-    }
-
-    /// Notes a fresh error at `node` itself. Any place in it may be that of a value which serde has buffered.
-    #[cold]
-    pub fn note(&self, node: Id, error: Error) -> Error {
-        let Error::Fresh(finding) = error else { return error };
-        self.add(node, None, finding.rule, finding.message);
+    /// A failure of which nothing can be said. It keeps the checks round it from running.
+    pub fn unsure(&self) -> Error {
+        self.mark.update(|mark| Mark { failures: mark.failures + 1, ..mark });
         Error::Noted
     }
 
-    /// Notes the error of a value whose own reading went well, such as a failed rule.
+    /// Runs `read` where the tree may not stand in for the format, so that its failure proves nothing.
+    pub fn unjudged<T>(&self, node: Id, read: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+        let mark = self.mark();
+        read().map_err(|_| {
+            self.forgive(node, mark);
+            self.unsure()
+        })
+    }
+
+    /// Whether so many nodes may be read once more.
+    pub fn can_afford(&self, nodes: usize) -> bool {
+        nodes <= self.budget.get().max(32)
+    }
+
+    pub fn spend(&self, nodes: usize) {
+        self.budget.update(|budget| budget.saturating_sub(nodes));
+    }
+
+    #[inline]
+    pub(super) fn take_progress(&self, container: Id) -> Option<Progress> {
+        let mut progress = self.progress.borrow_mut();
+        if progress.is_empty() { None } else { progress.remove(&container) }
+    }
+
+    pub(super) fn resume(&self, container: Id, progress: Progress) {
+        self.progress.borrow_mut().insert(container, progress);
+        self.wants_replay.set(true);
+    }
+
+    pub(super) fn drop_progress(&self, node: Id) {
+        self.progress.borrow_mut().retain(|container, _| !(node..self.tree.after(node)).contains(container));
+        self.wants_replay.set(false);
+    }
+
+    pub fn add(&self, node: Id, absent: Option<Step>, finding: Finding) {
+        let mut entries = self.entries.borrow_mut();
+        let is_repeat = entries
+            .last()
+            .is_some_and(|last| last.node == node && absent.is_none() && last.finding.message == finding.message);
+        if entries.len() <= MAX_PROBLEMS && !is_repeat {
+            entries.push(Entry { node, absent, finding });
+        }
+        self.mark.update(|mark| Mark { problems: entries.len(), failures: mark.failures + 1 });
+    }
+
+    /// Notes the error of reading `node`, unless a failure inside it since `mark` has caused it.
     #[cold]
-    pub fn note_outcome(&self, node: Id, error: Error) -> Error {
-        let Error::Fresh(finding) = error else { return error };
-        let Finding { rule, message, place } = *finding;
-        let tree = self.tree;
-        match (place, tree.node(node)) {
-            _ if self.last_read.get() != Some(node) => self.add(node, None, rule, message),
-            (Place::Item(index), Node::Seq { .. }) => {
-                self.add(tree.children(node).nth(index).unwrap_or(node), None, rule, message)
+    pub fn settle(&self, node: Id, mark: Mark, error: Error) -> Error {
+        if self.is_dry.get() {
+            return error;
+        }
+        if let Some(finding) = error.finding().filter(|_| !self.has_failed_since(mark) && !self.is_full()) {
+            self.add(node, None, self.worded(node, finding));
+        }
+        self.unsure()
+    }
+
+    /// The finding as a problem of `node`, though it may be about a value inside, which serde has buffered.
+    fn worded(&self, node: Id, mut finding: Finding) -> Finding {
+        let tree = &self.tree;
+        let is_container = matches!(tree.node(node), Node::Seq { .. } | Node::Map { .. }) && !tree.is_private(node);
+        match &finding.kind {
+            Kind::Custom => {
+                let (mut values, end) = (Vec::new(), tree.after(node));
+                self.each_value(node, &mut |id, _| values.extend(tree.text(id).map(Into::into)));
+                values.extend((end == node + 1).then(|| tree.spelling(node)).flatten());
+                finding.message = words::scrubbed(finding.message, values.into_iter());
             }
-            (Place::Field(keys), Node::Map { .. }) => {
-                match tree.keys(node).find(|key| keys.iter().any(|wanted| tree.text(*key) == Some(wanted))) {
-                    Some(key) => self.add(key, None, rule, message),
-                    None => self.add(node, keys.first().map(String::as_str), rule, message),
+            Kind::Unknown if !is_container => finding.steps.clear(),
+            Kind::WrongType(Some(found)) if is_container && finding.steps.is_empty() => {
+                let mut keys = Vec::new();
+                self.each_value(node, &mut |id, key| {
+                    keys.extend((tree.spelling(id).as_deref() == Some(found)).then_some(key))
+                });
+                // Only one value can be the one.
+                match keys[..] {
+                    [Some(key)] => finding.steps.extend(tree.spelling(key).map(|key| Step::key(&key))),
+                    _ => finding = finding.prefixed("has a value that "),
                 }
             }
-            _ => self.add(node, None, rule, message),
+            _ => {}
         }
-        Error::Noted
+        finding.naming_its_steps()
     }
 
-    /// The problems, and whether there are more.
-    pub fn into_problems(self) -> (Vec<Problem>, bool) {
-        let is_truncated = self.is_full();
-        let mut entries = self.entries.into_inner();
-        entries.truncate(MAX_PROBLEMS);
-        let mut nodes: Vec<Id> = entries.iter().map(|entry| entry.node).collect();
-        nodes.sort_unstable();
-        nodes.dedup();
-        let mut paths = BTreeMap::new();
-        find_paths(self.tree, 0, &nodes, &mut Vec::new(), &mut paths);
-        let problem = |entry: Entry| {
-            let mut steps: Vec<Step> = paths.get(&entry.node).cloned().unwrap_or_default();
-            steps.extend(entry.absent_key.map(Step::Key));
-            Problem::new(&steps, entry.rule, entry.message)
-        };
-        (entries.into_iter().map(problem).collect(), is_truncated)
-    }
-}
-
-/// Walks once from `id` to all of `wanted`, which are in order and inside it. A key has the path of its value.
-fn find_paths(tree: &Tree<'_>, id: Id, mut wanted: &[Id], steps: &mut Vec<Step>, paths: &mut BTreeMap<Id, Vec<Step>>) {
-    if let [first, rest @ ..] = wanted
-        && *first == id
-    {
-        paths.insert(id, steps.clone());
-        wanted = rest;
-    }
-    let mut key = id;
-    for (position, child) in tree.children(id).enumerate() {
-        if position % 2 == 0 {
-            key = child;
+    /// Visits each value inside `node`, with the nearest key above it.
+    fn each_value(&self, node: Id, visit: &mut impl FnMut(Id, Option<Id>)) {
+        let mut pending = vec![(node, None)];
+        while let Some((id, key)) = pending.pop() {
+            match self.tree.node(id) {
+                Node::Seq { .. } => pending.extend(self.tree.children(id).map(|item| (item, key))),
+                Node::Map { .. } if self.tree.is_private(id) => visit(id + 2, key),
+                Node::Map { .. } => pending.extend(self.tree.keys(id).map(|key| (self.tree.after(key), Some(key)))),
+                _ if id == node => {}
+                _ => visit(id, key),
+            }
         }
-        let (inside, later) = wanted.split_at(wanted.iter().take_while(|node| **node < tree.after(child)).count());
-        if !inside.is_empty() {
-            steps.push(if matches!(tree.node(id), Node::Map { .. }) {
-                Step::Key(key_text(tree, key))
-            } else {
-                Step::Index(position)
-            });
-            find_paths(tree, child, inside, steps, paths);
-            steps.pop();
-        }
-        wanted = later;
-        if wanted.is_empty() {
-            break;
-        }
-    }
-}
-
-fn key_text(tree: &Tree<'_>, key: Id) -> String {
-    match tree.node(key) {
-        Node::Bool(key) => key.to_string(),
-        Node::Unsigned(key) => key.to_string(),
-        Node::Signed(key) => key.to_string(),
-        Node::Float(key) => key.to_string(),
-        _ => tree.text(key).unwrap_or("?").to_string(),
     }
 }

@@ -1,12 +1,9 @@
 //! Numbers, text and the like, and where a format may read them otherwise than our tree does.
 
-use serde::de::{Error as _, Unexpected, Visitor};
+use serde::de::Visitor;
 
-use super::{
-    document::Node,
-    error::Error,
-    reader::{Reader, unjudged},
-};
+use super::{Error, Reader};
+use crate::document::Node;
 
 #[inline]
 pub fn any<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
@@ -16,23 +13,23 @@ pub fn any<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<
         Node::Unsigned(value) => visitor.visit_u64(value),
         Node::Signed(value) => visitor.visit_i64(value),
         Node::Float(value) => visitor.visit_f64(value),
-        Node::Lent(text) => visitor.visit_borrowed_str(text),
-        Node::Kept { .. } => visitor.visit_str(reader.ledger.tree.text(reader.id).unwrap_or_default()),
-        Node::Opaque => Err(Error::Noted),
-        Node::Seq { .. } | Node::Map { .. } => Err(Error::invalid_type(Unexpected::Other("a container"), &visitor)),
+        Node::Text { start, end } => match reader.context.source.get(start..end) {
+            Some(lent) => visitor.visit_borrowed_str(lent),
+            None => visitor.visit_str(reader.tree().text(reader.id).unwrap_or_default()),
+        },
+        Node::Opaque => Err(reader.ledger().unsure()),
+        Node::Seq { .. } | Node::Map { .. } => Err(Error::wrong_type(&visitor, None)),
     }
 }
 
 /// The text of a key, or of a value that a loose format may parse.
 #[inline]
-fn parsable<'l>(reader: Reader<'l, '_>) -> Option<&'l str> {
-    if reader.is_key || reader.is_loose() { reader.ledger.tree.text(reader.id) } else { None }
-}
-
-/// For a type that asks for a scalar. toml hands it a date as a map, and a visitor may take more than it asks for.
-#[inline]
-fn asked<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
-    serde::Deserializer::deserialize_any(reader, visitor)
+fn parsable<'c>(reader: Reader<'c, '_>) -> Option<&'c str> {
+    if reader.manner.is_key && !reader.manner.is_buffered || reader.is_loose() {
+        reader.tree().text(reader.id)
+    } else {
+        None
+    }
 }
 
 #[inline]
@@ -40,35 +37,35 @@ pub fn boolean<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Res
     match parsable(reader).map(str::parse) {
         Some(Ok(value)) => visitor.visit_bool(value),
         // `yes`, `on` and `1` are true in some formats.
-        _ if reader.is_loose() => unjudged(any(reader, visitor)),
-        _ => asked(reader, visitor),
+        _ if reader.is_loose() => reader.unjudged(|| any(reader, visitor)),
+        _ => reader.any(visitor),
     }
 }
 
 #[inline]
 pub fn number<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
-    let tree = reader.ledger.tree;
+    let tree = reader.tree();
     match parsable(reader) {
         Some(text) => match (text.parse(), text.parse(), text.parse()) {
             (Ok(value), _, _) => visitor.visit_u64(value),
             (_, Ok(value), _) => visitor.visit_i64(value),
-            (_, _, Ok(value)) => unjudged(visitor.visit_f64(value)),
+            (_, _, Ok(value)) => reader.unjudged(|| visitor.visit_f64(value)),
             _ => any(reader, visitor),
         },
         // serde_json with `arbitrary_precision`.
         None if tree.is_private(reader.id) && tree.text(reader.id + 1).is_some_and(|key| key.ends_with("Number")) => {
-            unjudged(
-                visitor.visit_f64(tree.text(reader.id + 2).and_then(|text| text.parse().ok()).ok_or(Error::Noted)?),
-            )
+            reader.unjudged(|| {
+                visitor.visit_f64(tree.text(reader.id + 2).and_then(|text| text.parse().ok()).ok_or(Error::Noted)?)
+            })
         }
-        None => asked(reader, visitor),
+        None => reader.any(visitor),
     }
 }
 
 pub fn wide_integer<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
         // JSON gives the tree a float for an integer beyond 64 bits, and for `-0`.
-        Node::Float(value) if value.abs() >= 2_f64.powi(63) || value == 0.0 => Err(Error::Noted),
+        Node::Float(value) if value.abs() >= 2_f64.powi(63) || value == 0.0 => Err(reader.ledger().unsure()),
         _ => number(reader, visitor),
     }
 }
@@ -76,28 +73,45 @@ pub fn wide_integer<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -
 #[inline]
 pub fn text<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
-        Node::Lent(_) | Node::Kept { .. } => any(reader, visitor),
-        Node::Seq { .. } | Node::Map { .. } => asked(reader, visitor),
-        _ if reader.is_loose() => unjudged(any(reader, visitor)),
+        Node::Text { .. } | Node::Seq { .. } | Node::Map { .. } => reader.any(visitor),
+        // The format may hand over the text as it is written, which the tree has lost.
+        _ if reader.is_loose() => Err(reader.ledger().unsure()),
         _ => any(reader, visitor),
+    }
+}
+
+/// The name of a field or a variant. serde would take a number for its position, where YAML gives it the digits.
+#[inline]
+pub fn identifier<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
+    reader.ledger().saw_identifier.set(true);
+    match reader.node() {
+        Node::Text { .. } => any(reader, visitor),
+        _ if reader.is_loose() => {
+            reader.unjudged(|| visitor.visit_str(&reader.tree().spelling(reader.id).ok_or(Error::Noted)?))
+        }
+        _ if reader.manner.is_buffered => reader.any(visitor),
+        _ => Err(Error::wrong_type(&visitor, None)),
     }
 }
 
 /// Each format has its own way to write bytes.
 pub fn bytes<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
-    match (reader.node(), reader.ledger.tree.text(reader.id)) {
-        (_, Some(_)) if reader.is_loose() => Err(Error::Noted),
-        (Node::Lent(text), _) => unjudged(visitor.visit_borrowed_bytes(text.as_bytes())),
-        (_, Some(text)) => unjudged(visitor.visit_bytes(text.as_bytes())),
-        _ => asked(reader, visitor),
+    match reader.node() {
+        Node::Text { .. } if reader.is_loose() => Err(reader.ledger().unsure()),
+        Node::Text { start, end } => reader.unjudged(|| match reader.context.source.get(start..end) {
+            Some(lent) => visitor.visit_borrowed_bytes(lent.as_bytes()),
+            None => visitor.visit_bytes(reader.tree().text(reader.id).unwrap_or_default().as_bytes()),
+        }),
+        _ => reader.any(visitor),
     }
 }
 
 pub fn unit<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
-        // TOML has no null.
-        Node::Map { length: 0, .. } | Node::Seq { length: 0, .. } => Err(Error::Noted),
-        _ if reader.is_loose() => unjudged(any(reader, visitor)),
+        // TOML has no null, and a flattened unit takes nothing.
+        Node::Map { length: 0, .. } | Node::Seq { length: 0, .. } => Err(reader.ledger().unsure()),
+        _ if reader.view.is_some() => Err(reader.ledger().unsure()),
+        _ if reader.is_loose() => reader.unjudged(|| any(reader, visitor)),
         _ => any(reader, visitor),
     }
 }

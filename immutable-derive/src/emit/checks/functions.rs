@@ -24,6 +24,8 @@ impl Emitter<'_, '_> {
             methods.extend(self.normalize_helper(field));
             #[cfg(any(test, feature = "outline"))]
             methods.extend(self.outline_helper(field));
+            #[cfg(any(test, feature = "report"))]
+            methods.extend(self.faults_helper(field));
             if !field.rules.is_empty() {
                 let ty = self.lent_type(field.ty);
                 methods.push(self.check_helper(&helper("check", field), ty, &self.field_outcome(field)));
@@ -163,6 +165,24 @@ impl Emitter<'_, '_> {
         let support = &self.support;
         let holds_reference = ty.option_of().is_some_and(|inner| matches!(inner.syntax, Type::Reference(_)));
         if ty.is_std(&["Cow"]) || holds_reference { quote!(#support::Same<#ty>) } else { quote!(#ty) }
+    }
+
+    /// As `__check_n`, and it lists every item and key that fails.
+    #[cfg(any(test, feature = "report"))]
+    fn faults_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let Self { record, support, error, .. } = self;
+        let is_read =
+            record.derives.has(crate::model::Trait::Deserialize) && record.conversion.is_none() && field.is_value();
+        let (name, ty, body) = (
+            helper("faults", field),
+            self.lent_type(field.ty),
+            (is_read && field.has_ruled_parts()).then(|| self.field_faults(field))?,
+        );
+        Some(quote! {
+            #support::if_report! {
+                { fn #name(__value: &#ty, __faults: &#support::report::Faults<#error>) -> ::core::result::Result<(), #error> { #body } } else {}
+            }
+        })
     }
 
     fn check_helper(&self, function: &Ident, ty: impl ToTokens, body: &TokenStream) -> TokenStream {

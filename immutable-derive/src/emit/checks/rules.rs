@@ -33,6 +33,12 @@ impl<'s> Subject<'s> {
     }
 }
 
+fn is_std_sequence(ty: Ty<'_>) -> bool {
+    let ty = ty.without_options().0;
+    let is_slice = |ty: &Ty<'_>| matches!(ty.syntax, syn::Type::Array(_) | syn::Type::Slice(_));
+    ty.item_of().is_some() || is_slice(&ty) || ty.is_std_container() && ty.parts().iter().any(is_slice)
+}
+
 fn is_scalar(expr: &Expr) -> bool {
     matches!(exprs::as_literal(expr), Some((Lit::Int(_) | Lit::Float(_) | Lit::Char(_) | Lit::Byte(_), _)))
 }
@@ -141,6 +147,10 @@ impl Emitter<'_, '_> {
             }
             Test::Email => because(quote_spanned!(span=> #support::email(__value, #site))),
             Test::Finite => because(quote_spanned!(span=> #support::finite(__value, #site))),
+            // A type of the user's may have moved its items, and the index would then be false in a document.
+            Test::Unique if subject.lists_faults && !subject.ty.is_some_and(is_std_sequence) => {
+                because(quote_spanned!(span=> #support::Position::Unordered.mark(#support::unique(__value, #site))))
+            }
             Test::Unique => because(quote_spanned!(span=> #support::unique(__value, #site))),
             Test::OneOf(list) => {
                 let written = wording::choices(list);

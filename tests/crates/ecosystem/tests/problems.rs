@@ -95,3 +95,38 @@ fn what_ron_reads_by_type_is_not_blamed() {
     let error = ron::from_str::<Job>(text).err().unwrap();
     assert_eq!(paths(&report::explain::<Job>(error, ron::from_str(text))), ["tries", "wait"]);
 }
+
+#[test]
+fn a_yaml_key_that_is_no_text_is_not_missed() {
+    #[derive(Immutable)]
+    #[immutable(derive(Deserialize))]
+    struct Pages {
+        #[serde(rename = "404")]
+        #[immutable(len = 1..)]
+        lost: String,
+        #[serde(rename = "0x10")]
+        hex: u8,
+    }
+    #[derive(Deserialize)]
+    struct Plain {
+        #[serde(rename = "007")]
+        agent: u8,
+    }
+    let text = "- {404: '', 0x10: 1}\n- {007: 1}";
+    let error = serde_norway::from_str::<(Pages, Plain)>(text).err().unwrap();
+    assert_eq!(paths(&report::explain::<(Pages, Plain)>(error, serde_norway::from_str(text))), ["[0].404"]);
+}
+
+#[test]
+fn a_types_own_message_loses_the_rejected_text() {
+    #[derive(Deserialize)]
+    #[serde(tag = "kind")]
+    enum Store {
+        Remote { at: url::Url },
+    }
+    let text = r#"["x://ada:hunter2@h:port", {"kind": "Remote", "at": "x://ada:hunter2\n@h:port"}]"#;
+    let problems = report::from_json::<(url::Url, Store)>(text).err().unwrap();
+    assert_eq!(problems.iter().next().unwrap().message(), "invalid port number");
+    let text = text.replacen("port", "1", 1);
+    assert_eq!(report::from_json::<(url::Url, Store)>(&text).err().unwrap().to_string(), "[1]: invalid port number");
+}

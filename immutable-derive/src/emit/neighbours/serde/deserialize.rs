@@ -23,117 +23,82 @@ use crate::{
 
 impl Emitter<'_, '_> {
     pub fn deserialize_impl(&self) -> Option<TokenStream> {
-        self.record.derives.span(Trait::Deserialize)?;
-        let scope = Scope::new(self.record);
-        let plain = self.deserialize_items(&scope, false);
-        if !cfg!(any(test, feature = "report")) {
-            return Some(self.in_scope(&plain));
+        let record = self.record;
+        let span = generated(record.derives.span(Trait::Deserialize)?);
+        let (scope, serde) = (Scope::new(record), self.serde_path());
+        let Reader { items, bounds, read, mut finish } = self
+            .conversion_reader(&scope)
+            .or_else(|| self.enum_reader(&scope))
+            .unwrap_or_else(|| self.twin_reader(&scope));
+        let is_one_call = record.conversion.is_none() && record.checking_constructor().is_some();
+        if !record.can_fail {
+            finish = quote!(::core::result::Result::Ok({ #finish }));
+        } else if !is_one_call {
+            finish = self.contained(&finish, &scope.code(self.error.clone()));
         }
-        // Our feature may be on for a build script alone, so the `immutable-core` of this crate has the last word.
-        let support = &self.support;
-        let reporting = self.deserialize_items(&scope, true);
-        Some(self.in_scope(&quote!(#support::if_report! { { #reporting } else { #plain } })))
-    }
-
-    fn deserialize_items(&self, scope: &Scope, reports: bool) -> TokenStream {
-        let Self { record, support, .. } = self;
-        let serde = self.serde_path();
-        let Reader { items, bounds, read, finish } =
-            self.conversion_reader(scope).unwrap_or_else(|| self.twin_reader(scope, reports));
-        let finish = if record.can_fail {
-            let span = generated(record.derives.span(Trait::Deserialize).unwrap_or_else(|| record.name.span()));
-            let is_one_call = record.conversion.is_none() && record.checking_constructor().is_some();
-            let outcome = if is_one_call { finish } else { self.contained(&finish, &scope.code(self.error.clone())) };
-            let keys = self.keys();
-            let refuse = match record.own_error {
-                _ if !reports => quote_spanned!(span=> <__D::Error as #serde::de::Error>::custom),
-                Some(_) => quote_spanned!(span=> #support::refuse_own),
-                None => quote!(|__error| #support::refuse(__error, #keys)),
-            };
-            quote_spanned!(span=> #outcome.map_err(#refuse))
-        } else {
-            quote!(::core::result::Result::Ok({ #finish }))
-        };
-        let this = &scope.record;
-        let params = &scope.generics.param_list;
-        let clause = scope.generics.clause(&bounds);
-        quote! {
-            #items
-
-            #[automatically_derived]
-            impl<'de, #params> #serde::Deserialize<'de> for #this #clause {
-                fn deserialize<__D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<Self, __D::Error> {
-                    #read
-                    #finish
+        let (this, params) = (&scope.record, &scope.generics.param_list);
+        let implementation = |bounds: &[TokenStream], body: TokenStream| {
+            let clause = scope.generics.clause(bounds);
+            quote! {
+                #[automatically_derived]
+                impl<'de, #params> #serde::Deserialize<'de> for #this #clause {
+                    fn deserialize<__D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<Self, __D::Error> { #body }
                 }
             }
-        }
-    }
-
-    /// Each field's name, and the keys that a document may have it under.
-    fn keys(&self) -> TokenStream {
-        let record = self.record;
-        let is_keyed = record.conversion.is_none() && !record.serde.has("transparent");
-        let keyed =
-            record.stored().filter(|field| is_keyed && field.syntax.ident.is_some() && !field.serde.has("flatten"));
-        let entries = keyed.filter(|field| !field.serde.skips(Direction::Deserialize)).map(|field| {
-            let label = &field.label;
-            let keys = field.keys(&record.serde);
-            quote!((#label, &[#(#keys),*]))
-        });
-        quote!(&[#(#entries),*])
-    }
-
-    fn twin_reader(&self, scope: &Scope, reports: bool) -> Reader {
-        let Self { record, support, .. } = self;
-        let serde = self.serde_path();
-        let mut fields: Vec<SerdeField> = record.fields.iter().map(|field| self.read_field(field, scope)).collect();
-        let mut slots = Vec::new();
-        let mut slot_items: Vec<TokenStream> =
-            record.computed().map(|field| self.drop_computed(field, &mut fields[field.index], scope)).collect();
-        for field in record.values().filter(|_| reports) {
-            if let Some(items) = self.put_in_slot(field, &mut fields[field.index], scope) {
-                slots.push(field);
-                slot_items.push(items);
+        };
+        let refuse =
+            record.can_fail.then(|| quote_spanned!(span=> .map_err(<__D::Error as #serde::de::Error>::custom)));
+        let plain = implementation(&bounds, quote!(#read #finish #refuse));
+        // Our feature may be on for a build script alone, so the `immutable-core` of this crate has the last word.
+        #[cfg(any(test, feature = "report"))]
+        let plain = match self.reporting(&scope, &bounds, &read, &finish, implementation) {
+            Some(reporting) => {
+                let support = &self.support;
+                quote!(#support::if_report! { { #reporting } else { #plain } })
             }
-        }
-        let derive =
-            record.derives.path(Trait::Deserialize).map_or_else(|| quote!(#serde::Deserialize), |path| quote!(#path));
-        let definition = self.serde_twin(scope, &quote!(#[derive(#derive)]), &["into"], &fields);
+            None => plain,
+        };
+        Some(self.in_scope(&quote!(#items #plain)))
+    }
 
-        let twin = &scope.twin;
+    /// What our impl needs of the twin's.
+    pub(super) fn twin_is_readable(&self, scope: &Scope) -> Option<TokenStream> {
+        let (record, serde, twin) = (self.record, self.serde_path(), &scope.twin);
         let borrows = record.fields.iter().any(|field| !bounds::borrowed(field).is_empty());
+        (record.is_generic() || borrows || record.serde.has("bound")).then(|| quote!(#twin: #serde::Deserialize<'de>))
+    }
+
+    /// The twin's derive, and the statement that reads it into `__fields`.
+    pub(super) fn twin_reading(&self, scope: &Scope) -> (TokenStream, TokenStream) {
+        let (serde, twin) = (self.serde_path(), &scope.twin);
+        let derive = self
+            .record
+            .derives
+            .path(Trait::Deserialize)
+            .map_or_else(|| quote!(#serde::Deserialize), |path| quote!(#path));
+        (quote!(#[derive(#derive)]), quote!(let __fields = <#twin as #serde::Deserialize<'de>>::deserialize(__input)?;))
+    }
+
+    fn twin_reader(&self, scope: &Scope) -> Reader {
+        let record = self.record;
+        let mut fields: Vec<SerdeField> = record.fields.iter().map(|field| self.read_field(field, scope)).collect();
+        let droppers: Vec<TokenStream> =
+            record.computed().map(|field| self.drop_computed(field, &mut fields[field.index], scope)).collect();
+        let (derive, read) = self.twin_reading(scope);
+        let definition = self.serde_twin(scope, &derive, &["into"], &fields);
         let mut bounds = self.twin_bounds(scope);
-        bounds.extend(
-            (record.is_generic() || borrows || record.serde.has("bound"))
-                .then(|| quote!(#twin: #serde::Deserialize<'de>)),
-        );
-        bounds.extend(
-            record
-                .values()
-                .filter(|field| field.is_left_to_the_constructor())
-                .filter_map(default_bound)
-                .map(|bound| scope.code(bound)),
-        );
-        let members = slots.iter().map(|field| &field.member);
-        let holes =
-            (!slots.is_empty()).then(|| quote!(#support::no_holes::<__D::Error>(#(__fields.#members.is_hole())||*)?;));
+        bounds.extend(self.twin_is_readable(scope));
+        let left = record.values().filter(|field| field.is_left_to_the_constructor());
+        bounds.extend(left.filter_map(default_bound).map(|bound| scope.code(bound)));
         let site = Site::within();
         let finish = self.assemble(&site, |field| {
-            let value = moved(&quote!(__fields), field);
-            let normalize = helper("normalize", field);
-            match slots.iter().any(|slot| slot.index == field.index) {
-                true if field.is_normalized() => Source::Normalized(quote!(#value.normalized(Self::#normalize))),
-                true => Source::Expr(quote!(#value.into_value())),
-                false if field.is_left_to_the_constructor() => Source::Expr(self.default_at(&site, field)),
-                false => Source::Expr(value),
-            }
+            Source::Expr(if field.is_left_to_the_constructor() {
+                self.default_at(&site, field)
+            } else {
+                moved(&quote!(__fields), field)
+            })
         });
-        let read = quote! {
-            let __fields = <#twin as #serde::Deserialize<'de>>::deserialize(__input)?;
-            #holes
-        };
-        Reader { items: quote!(#definition #(#slot_items)*), bounds, read, finish }
+        Reader { items: quote!(#definition #(#droppers)*), bounds, read, finish }
     }
 
     /// A document's value for a computed field is read and dropped. Only a format that cannot skip a value needs its type.

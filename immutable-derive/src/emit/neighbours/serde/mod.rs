@@ -6,4 +6,6 @@ mod deserialize;
 pub mod entries;
 pub mod fields;
 mod reader;
-mod slots;
+#[cfg(any(test, feature = "report"))]
+mod survey;
+mod variants;
