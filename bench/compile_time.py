@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import records
@@ -22,18 +23,34 @@ def compare(title: str, unit: str, contestants: list[Contestant], values: list[f
     table(title, ["", unit, f"of {name}"], rows)
 
 
+def check_instructions(contestants: list[Contestant], count: int, types: list[FieldType]) -> list[float]:
+    """What `cargo check` of so many records of 10 fields takes, in billions."""
+    with ThreadPoolExecutor(2) as pool:
+        return [total / 1e9 for total in pool.map(Command.instructions, commands(contestants, "check", count, 10, types))]
+
+
+def cold_seconds(contestants: list[Contestant], count: int) -> list[float]:
+    """The CPU time to build so many records of 10 fields and all their dependencies from nothing."""
+
+    def prepared(folder: Path) -> Callable[[], Usage]:
+        def build() -> Usage:
+            used = Command(["cargo", "build", "--offline"], folder, {"CARGO_TARGET_DIR": str(folder / "target")}).usage()
+            shutil.rmtree(folder / "target")
+            return used
+
+        shutil.rmtree(folder / "target", ignore_errors=True)
+        Command(["cargo", "fetch"], folder, {}).usage()
+        return build
+
+    folders = [crate(f"cold-{c.name}", c.dependencies, c.source(count, 10, records.PLAIN)) for c in contestants]
+    return [usage.seconds for usage in interleaved([prepared(folder) for folder in folders], 3)]
+
+
 def count_instructions(
     title: str, contestants: list[Contestant], peers: list[Contestant], types: list[FieldType]
 ) -> None:
-    with ThreadPoolExecutor(2) as pool:
-        counts = list(pool.map(Command.instructions, commands(contestants, "check", 200, 10, types)))
-    compare(
-        f"cargo check, 200 records of 10 fields{title}",
-        "G instructions",
-        contestants,
-        [count / 1e9 for count in counts],
-        peers,
-    )
+    counts = check_instructions(contestants, 200, types)
+    compare(f"cargo check, 200 records of 10 fields{title}", "G instructions", contestants, counts, peers)
 
 
 def check() -> None:
@@ -82,29 +99,10 @@ def scale() -> None:
     table("cargo check at scale, Immutable / hand-written", ["", "CPU s", "peak MB"], rows)
 
 
-def cold_build(folder: Path) -> Callable[[], Usage]:
-    """Fetches the crate's dependencies, and gives a function that builds it and them from nothing."""
-
-    def build() -> Usage:
-        shutil.rmtree(folder / "target", ignore_errors=True)
-        return Command(["cargo", "build", "--offline"], folder, {"CARGO_TARGET_DIR": str(folder / "target")}).usage()
-
-    Command(["cargo", "fetch"], folder, {}).usage()
-    return build
-
-
 def cold() -> None:
-    contestants = [records.HAND, records.DERIVE, *records.PEERS]
     serde = 'serde = { version = "1", features = ["derive"] }'
     user = "#[derive(serde::Serialize, serde::Deserialize)]\npub struct Message { id: u64 }\n"
-    folders = [
-        crate(f"cold-{c.name}", [serde, *c.dependencies], user + c.source(5, 10, records.PLAIN)) for c in contestants
+    contestants = [
+        replace(c, dependencies=[serde, *c.dependencies], prelude=user) for c in [records.HAND, records.DERIVE, *records.PEERS]
     ]
-    used = interleaved([cold_build(folder) for folder in folders], 3)
-    compare(
-        "cold build of 5 records beside serde's derive",
-        "CPU s",
-        contestants,
-        [usage.seconds for usage in used],
-        records.PEERS,
-    )
+    compare("cold build of 5 records beside serde's derive", "CPU s", contestants, cold_seconds(contestants, 5), contestants[2:])

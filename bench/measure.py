@@ -68,13 +68,24 @@ def crate(name: str, dependencies: list[str], source: str) -> Path:
     return folder
 
 
-def executable(name: str, dependencies: list[str], source: str) -> Callable[..., Command]:
-    """Builds a program in release, and gives a function from its arguments to its command."""
+@dataclass(frozen=True)
+class Program:
+    path: Path
+
+    def __call__(self, *arguments: str) -> Command:
+        return Command([str(self.path), *arguments], self.path.parent, {})
+
+    def cost(self, *arguments: str, before: int = 0) -> int:
+        """The instructions of one more pass. The number of passes is the last argument, and the set-up cancels."""
+        return self(*arguments, str(before + 1)).instructions() - self(*arguments, str(before)).instructions()
+
+
+def executable(name: str, dependencies: list[str], source: str) -> Program:
+    """Builds a program in release."""
     folder = crate(name, dependencies, "")
     (folder / "src" / "main.rs").write_text(source)
     Command(["cargo", "build", "--release"], folder, {"CARGO_TARGET_DIR": str(WORK / "shared")}).usage()
-    program = shutil.copy(WORK / "shared" / "release" / "subject", folder / "program")
-    return lambda *arguments: Command([str(program), *arguments], folder, {})
+    return Program(Path(shutil.copy(WORK / "shared" / "release" / "subject", folder / "program")))
 
 
 def rustc_command(folder: Path, action: str) -> Command:

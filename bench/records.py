@@ -63,10 +63,11 @@ class Contestant:
     name: str
     dependencies: list[str]
     record: Callable[[str, Fields], str]
+    prelude: str = ""
 
     def source(self, records: int, fields: int, types: list[FieldType]) -> str:
         named = [(f"field_{index}", types[index % len(types)]) for index in range(fields)]
-        return "\n".join(self.record(f"Record{index}", named) for index in range(records))
+        return self.prelude + "\n".join(self.record(f"Record{index}", named) for index in range(records))
 
 
 def struct(head: str, name: str, fields: Fields, attribute: Callable[[FieldType], str] = lambda _: "") -> str:

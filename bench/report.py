@@ -1,13 +1,8 @@
-"""What the feature `report` costs: on valid input, on a failing document, and to compile."""
-
-import shutil
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
+"""What the feature `report` costs to run: on valid input, on a failing document, and on hostile ones."""
 
 import records
-from compile_time import cold_build, commands
-from measure import Command, crate, executable, interleaved, table
-from whole_job import SERDE, WHOLE
+from measure import executable, table
+from whole_job import SERDE
 
 # Takes the size in bytes, the number of faults and the number of passes. The faults are spread over the last
 # tenth, so that the plain pass before the search reads most of the document.
@@ -72,30 +67,63 @@ def run_time() -> None:
     for megabytes in (1, 10):
         size = str(megabytes * 1_000_000)
         runs = [(off, "0", "feature off, valid"), (on, "0", "feature on, valid"), (on, "100", "feature on, 100 faults")]
-        counts = [
-            program(size, faults, "1").instructions() - program(size, faults, "0").instructions()
-            for program, faults, _ in runs
-        ]
+        counts = [program.cost(size, faults) for program, faults, _ in runs]
         for (program, faults, name), count in zip(runs, counts, strict=True):
             peak = program(size, faults, "1").peak_heap() / 1e6
             rows.append([f"{megabytes} MB, {name}", f"{count / 1e6:.1f}", f"{count / counts[0]:.2f}", f"{peak:.1f}"])
     table("report, reading JSON, release", ["", "M instructions", "plain passes", "peak heap MB, input included"], rows)
 
 
-def compile_time() -> None:
-    both = [WHOLE, replace(WHOLE, name="Immutable-report", dependencies=[SERDE, records.ours("report")])]
-    with ThreadPoolExecutor(2) as pool:
-        counts = list(pool.map(Command.instructions, commands(both, "check", 30, 10, records.PLAIN)))
-    folders = [crate(f"cold-report-{c.name}", c.dependencies, c.source(10, 10, records.PLAIN)) for c in both]
-    used = interleaved([cold_build(folder) for folder in folders], 3)
-    for folder in folders:
-        shutil.rmtree(folder / "target")
-    rows = [
-        [name, f"{count / 1e9:.2f}", f"{usage.seconds:.1f}"]
-        for name, count, usage in zip(("feature off", "feature on"), counts, used, strict=True)
-    ]
-    table(
-        "report, compiling the whole job",
-        ["", "cargo check of 30 records, G instructions", "cold build of 10, CPU s"],
-        rows,
-    )
+# Takes the shape, the size in bytes and the number of passes.
+HOSTILE: str = """
+use std::collections::BTreeMap;
+
+use immutable_core::{Immutable, report};
+
+#[derive(Immutable)]
+#[immutable(derive(Deserialize))]
+struct Node {
+    #[immutable(range = 1..)]
+    n: u8,
+    #[immutable(inner(range = 1..))]
+    #[serde(default)]
+    list: Vec<u8>,
+    #[serde(default)]
+    map: BTreeMap<String, Vec<u8>>,
+    next: Option<Box<Node>>,
+    tagged: Option<Box<Tagged>>,
+}
+
+#[derive(Immutable)]
+#[immutable(derive(Deserialize))]
+#[serde(tag = "t")]
+enum Tagged {
+    Node(Node),
+}
+
+fn main() {
+    let words: Vec<String> = std::env::args().skip(1).collect();
+    let (bytes, passes): (usize, usize) = (words[1].parse().unwrap(), words[2].parse().unwrap());
+    let list = |item: &str| format!(r#""list":[{}0]"#, format!("{item},").repeat(bytes / 2));
+    let text = match words[0].as_str() {
+        "deep" => format!("{}{{{}}}{}", r#"{"next":"#.repeat(100), list("1"), "}".repeat(100)),
+        "deep tagged enums" => format!(r#"{{{}{}{}}}"#, r#""tagged":{"t":"Node","#.repeat(100), list("1"), "}".repeat(100)),
+        "wide" => format!("{{{}\\"n\\":0}}", (0..bytes / 12).map(|n| format!(r#""k{n:06}":1,"#)).collect::<String>()),
+        "long keys" => format!(r#"{{"map":{{"{}":[{}0]}}}}"#, "k".repeat(bytes), "-1,".repeat(200)),
+        _ => format!("{{{}}}", list("0")),
+    };
+    for _ in 0..passes {
+        let problems = report::from_json::<Node>(std::hint::black_box(&text)).err().unwrap();
+        assert!(serde_json::to_string(&problems.detailed()).unwrap().len() < 1_000_000);
+    }
+}
+"""
+
+
+def hostile() -> None:
+    program = executable("hostile", [SERDE, 'serde_json = "1"', records.ours("report", "serde_json1")], HOSTILE)
+    rows: list[list[str]] = []
+    for shape in ("deep", "deep tagged enums", "wide", "long keys", "a fault in every item"):
+        small, large = (program.cost(shape, str(size)) for size in (100_000, 1_000_000))
+        rows.append([shape, f"{small / 1e6:.1f}", f"{large / 1e6:.1f}", f"{large / small:.1f}"])
+    table("report, hostile JSON, release", ["", "M instructions, 100 kB", "1 MB", "growth"], rows)

@@ -15,6 +15,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "job-check": whole_job.check,
     "job-cold": whole_job.cold,
     "job-read": whole_job.read,
+    "job-doors": whole_job.every_door,
     "check": compile_time.check,
     "varied": compile_time.varied,
     "debug": compile_time.debug,
@@ -22,8 +23,9 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "cold": compile_time.cold,
     "scale": compile_time.scale,
     "runtime": run_time.runtime,
+    "unique": run_time.unique,
     "report": report.run_time,
-    "report-compile": report.compile_time,
+    "hostile": report.hostile,
 }
 
 

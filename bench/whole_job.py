@@ -1,12 +1,11 @@
 """The whole job: getters, withers, a builder, `Deserialize` and rules, against the stacks that it replaces."""
 
-import shutil
-from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from functools import partial
 
 import records
-from compile_time import cold_build, commands, compare
-from measure import Command, crate, executable, interleaved
+from compile_time import check_instructions, cold_seconds, compare
+from measure import executable
 from records import OURS, PLAIN, Contestant, Fields, struct
 
 SERDE: str = 'serde = { version = "1", features = ["derive"] }'
@@ -44,22 +43,58 @@ STACKS: list[Contestant] = [
     stack("validator", VALIDATOR, "validate", ""),
 ]
 CONTESTANTS: list[Contestant] = [SERDE_ALONE, WHOLE, *STACKS]
+REPORTING: Contestant = replace(WHOLE, name="Immutable-report", dependencies=[SERDE, records.ours("report")])
+COMPILED: list[Contestant] = [SERDE_ALONE, WHOLE, REPORTING, *STACKS]
+
+# Every door. The stack's derives skip its rules, and it has none for a patch's checks or a report of type errors.
+NEIGHBOURS: list[str] = [
+    'arbitrary = { version = "1", features = ["derive"] }',
+    'borsh = { version = "1", features = ["derive"] }',
+    'clap = { version = "4", features = ["derive"] }',
+    'sqlx = { version = "0.9", default-features = false, features = ["derive"] }',
+    'axum = { version = "0.8", default-features = false, features = ["json"] }',
+    'schemars = "1"',
+    'toml = "1"',
+    'utoipa = "6"',
+]
+FEATURES: list[str] = ["arbitrary1", "axum08", "borsh1", "clap4", "schemars1", "snippets", "sqlx09", "toml1", "utoipa6"]
+EVERY_DOOR: Contestant = Contestant(
+    "Immutable-all",
+    [SERDE, *NEIGHBOURS, records.ours(*FEATURES)],
+    ruled(
+        "#[derive(immutable_core::Immutable, Clone)]\n#[immutable(builder, patch)]\n"
+        "#[immutable(derive(Deserialize, FromRow, Args, BorshDeserialize, Arbitrary, JsonSchema, ToSchema))]",
+        "#[immutable(range = 1..=1024)] ",
+        "#[immutable(len = 1..=64)] ",
+    ),
+)
+EVERY_DOOR_STACK: Contestant = Contestant(
+    "with-garde-all",
+    [*STACK, *NEIGHBOURS, GARDE.format(""), 'struct-patch = "0.10"', 'serde_path_to_error = "0.1"', 'annotate-snippets = "0.12"'],
+    ruled(
+        f"#[derive(Clone, {STACK_DERIVES}, garde::Validate, struct_patch::Patch, sqlx::FromRow, clap::Args)]\n"
+        "#[derive(borsh::BorshDeserialize, arbitrary::Arbitrary, schemars::JsonSchema, utoipa::ToSchema)]\n"
+        '#[setters(prefix = "with_")]\n#[patch(attribute(derive(Default, serde::Deserialize)))]',
+        "#[garde(range(min = 1, max = 1024))] #[schema(minimum = 1, maximum = 1024)] ",
+        "#[garde(length(min = 1, max = 64))] #[schema(min_length = 1, max_length = 64)] ",
+        "#[garde(skip)] ",
+    ),
+)
 
 
 def check() -> None:
-    with ThreadPoolExecutor(2) as pool:
-        counts = list(pool.map(Command.instructions, commands(CONTESTANTS, "check", 30, 10, PLAIN)))
-    compare(
-        "the whole job, cargo check of 30 records", "G instructions", CONTESTANTS, [n / 1e9 for n in counts], STACKS
-    )
+    counts = check_instructions(COMPILED, 30, PLAIN)
+    compare("the whole job, cargo check of 30 records", "G instructions", COMPILED, counts, STACKS)
 
 
 def cold() -> None:
-    folders = [crate(f"cold-job-{c.name}", c.dependencies, c.source(10, 10, PLAIN)) for c in CONTESTANTS]
-    used = interleaved([cold_build(folder) for folder in folders], 3)
-    compare("the whole job, cold build of 10 records", "CPU s", CONTESTANTS, [usage.seconds for usage in used], STACKS)
-    for folder in folders:
-        shutil.rmtree(folder / "target")
+    compare("the whole job, cold build of 10 records", "CPU s", COMPILED, cold_seconds(COMPILED, 10), STACKS)
+
+
+def every_door() -> None:
+    both = [EVERY_DOOR, EVERY_DOOR_STACK]
+    compare("every door, cargo check of 30 records", "G instructions", both, check_instructions(both, 30, PLAIN), both[1:])
+    compare("every door, cold build of 10 records", "CPU s", both, cold_seconds(both, 10), both[1:])
 
 
 READER: str = """
@@ -136,5 +171,5 @@ def read() -> None:
     counts: list[float] = []
     for name, (dependencies, source) in READERS.items():
         program = executable(f"read-{name}", [SERDE, 'serde_json = "1"', *dependencies], source)
-        counts.append((program("2").instructions() - program("1").instructions()) / 1e6)
+        counts.append(program.cost(before=1) / 1e6)
     compare("reading 20,000 valid JSON records, release", "M instructions", CONTESTANTS, counts, STACKS)

@@ -36,7 +36,7 @@
     label = "`{Self}` might change behind a `&`",
     note = "a cell, lock, atomic or raw pointer can change: hold the plain value, and update the record with `with_…`",
     note = "for a type of your own, add `#[derive(Immutable)]`, with `#[immutable(marker)]` if it should get no methods",
-    note = "for a type of another crate, see if `immutable-core` has a feature for it, such as `uuid1`, `chrono04` or `url2`",
+    note = "for a type of another crate, turn on its feature of `immutable-core`: `bytes1`, `camino1`, `chrono04`, `imbl7`, `indexmap2`, `jiff1`, `rust_decimal1`, `secrecy010`, `semver1`, `serde_json1`, `smallvec1`, `time03`, `url2`, `uuid1` or `zeroize1`",
     note = "for an associated type, add a condition to the record, as in `#[immutable(bound(I::Item: Immutable))]`",
     note = "to accept a type unchecked, put `#[immutable(trust)]` on the field, or `#[immutable(trust(TheType))]` on the record"
 )]

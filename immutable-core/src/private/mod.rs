@@ -1,6 +1,7 @@
 //! What generated code calls. None of it is public API.
 
 mod builder;
+pub mod callers;
 mod comparison;
 mod deep;
 mod default_panic;

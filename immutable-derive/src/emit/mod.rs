@@ -7,6 +7,7 @@ mod assemble;
 mod attrs;
 mod bounds;
 mod builder;
+mod callers;
 mod checks;
 mod docs;
 mod draft;
@@ -41,6 +42,8 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(emitter.neighbour_impls());
         items.extend(emitter.newtype_impls());
         items.extend(emitter.comparison_impls());
+        items.push(emitter.method_stubs());
+        items.extend(emitter.constructor_stub());
         items.push(emitter.empty_range_warnings());
         items.push(emitter.plain_derive_warnings());
     } else {

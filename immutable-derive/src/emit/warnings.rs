@@ -25,6 +25,29 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// The same, only where the constant expression `condition` holds.
+    pub fn warning_if(&self, condition: &TokenStream, span: Span, name: &str, note: &str) -> TokenStream {
+        let allows = &self.allows;
+        let name = Ident::new(name, span);
+        let call = quote_spanned!(span=> Default::<{ __HOLDS }>::#name());
+        let this = Ident::new("Default", span);
+        quote! {
+            #allows
+            const _: () = {
+                const __HOLDS: ::core::primitive::bool = #condition;
+                const _: () = {
+                    struct #this<const HOLDS: ::core::primitive::bool>;
+                    impl #this<false> { const fn #name() {} }
+                    impl #this<true> {
+                        #[deprecated(note = #note)]
+                        const fn #name() {}
+                    }
+                    #call;
+                };
+            };
+        }
+    }
+
     pub fn empty_range_warnings(&self) -> TokenStream {
         self.record.fields.iter().map(|field| self.empty_ranges(&field.rules, field.ty.without_options().0)).collect()
     }

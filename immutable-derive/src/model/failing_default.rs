@@ -31,6 +31,11 @@ impl<'a> Record<'a> {
         if self.serde.has_bare_default() || field.rules.is_empty() {
             return None;
         }
+        if let Some(unique) =
+            field.rules.iter().find(|rule| matches!(rule.test, Test::Unique)).filter(|_| repeats(field))
+        {
+            return Some(unique);
+        }
         let value = match &field.default {
             None | Some(DefaultValue::Trait) => empty(field.ty)?,
             Some(DefaultValue::Expr { expr, .. }) => literal(expr, field.ty)?,
@@ -68,6 +73,34 @@ impl Number {
             (Self::Integer(0), Self::Float(end)) => 0.0.partial_cmp(&end),
             _ => None,
         }
+    }
+}
+
+/// Whether the default surely has an item twice.
+fn repeats(field: &Field<'_>) -> bool {
+    let is_many = |count: &Expr| matches!(number(count, field.ty), Some(Number::Integer(2..)));
+    let list = match (&field.default, field.ty.syntax) {
+        _ if field.is_normalized() => return false,
+        (None | Some(DefaultValue::Trait), syn::Type::Array(array)) => {
+            return is_many(&array.len) && empty(field.ty.part(&array.elem)).is_some();
+        }
+        (Some(DefaultValue::Expr { expr: Expr::Macro(syn::ExprMacro { mac, .. }), .. }), _)
+            if mac.path.is_ident("vec") =>
+        {
+            let items = &mac.tokens;
+            syn::parse2(quote::quote!([#items])).ok()
+        }
+        (Some(DefaultValue::Expr { expr, .. }), _) => Some((*expr).clone()),
+        _ => None,
+    };
+    match list {
+        Some(Expr::Repeat(list)) => is_many(&list.len),
+        Some(Expr::Array(list)) => {
+            let literals: Vec<String> =
+                list.elems.iter().filter(|item| exprs::as_literal(item).is_some()).map(text).collect();
+            (1..literals.len()).any(|last| literals[..last].contains(&literals[last]))
+        }
+        _ => false,
     }
 }
 

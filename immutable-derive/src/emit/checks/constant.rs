@@ -71,7 +71,7 @@ impl Emitter<'_, '_> {
 }
 
 /// Every comparison with NaN is false, so no range holds it.
-fn contains(range: &ExprRange, number: &TokenStream) -> TokenStream {
+pub fn contains(range: &ExprRange, number: &TokenStream) -> TokenStream {
     let from = range.start.as_ref().map(|start| quote!(#number >= (#start)));
     let to = range.end.as_ref().map(|end| match range.limits {
         RangeLimits::Closed(_) => quote!(#number <= (#end)),

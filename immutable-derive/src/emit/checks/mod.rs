@@ -4,7 +4,7 @@
 //! its own, so that its `return` or `?` cannot leave a constructor.
 
 pub mod calls;
-mod constant;
+pub mod constant;
 mod functions;
 #[cfg(any(test, feature = "outline"))]
 mod outline;

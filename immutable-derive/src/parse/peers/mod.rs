@@ -26,7 +26,8 @@ pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Optio
     }
     let entry = Entry::new(name.to_string(), argument);
     let mut answer = Answer::default();
-    answer.add(&entry, find(&entry, "")?);
+    let peer = find(&entry, "")?;
+    answer.add(&entry, peer);
     let ours = answer.options().join(", ");
 
     let first = ours.split(|c: char| c != '_' && !c.is_alphanumeric()).next().unwrap_or_default();
@@ -42,8 +43,11 @@ pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Optio
     let write = (!ours.is_empty()).then(|| format!("write `{ours}`{place}"));
     let fixes: Vec<String> = write.into_iter().chain(answer.advice).collect();
     let is_ours = OPTIONS.iter().any(|spec| spec.name == entry.name);
-    let fault =
-        if is_ours { format!("`{name}` has another form here") } else { format!("there is no option `{name}`") };
+    let fault = match peer.shape {
+        Shape::Saying(_) => format!("there is no option `{}`", entry.whole()),
+        _ if is_ours => format!("`{name}` has another form here"),
+        _ => format!("there is no option `{name}`"),
+    };
     let stand_in = answer.can_fail.then(|| quote!(check = |_| true,));
     let ours: TokenStream = ours.parse().unwrap_or_default();
     Some(Translation { message: format!("{fault}: {}", fixes.join("; ")), ours: quote!(#stand_in #ours) })
@@ -110,6 +114,9 @@ fn find(entry: &Entry, outer: &str) -> Option<&'static Peer> {
         Shape::Bare => entry.argument.is_empty(),
         Shape::Valued => entry.value.is_some(),
         Shape::Visibility => entry.value.is_some() || entry.argument.is_empty(),
+        Shape::Saying(words) => {
+            entry.value.is_some() && entry.unquoted().is_some_and(|word| words.contains(&word.as_str()))
+        }
         Shape::Starting(names) => entry.list.first().is_some_and(|first| names.contains(&first.name.as_str())),
     };
     let named = |name: &str| PEERS.iter().filter(fits).find(|peer| peer.names.contains(&name));

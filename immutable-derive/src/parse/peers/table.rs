@@ -11,6 +11,8 @@ pub enum Shape {
     Valued,
     /// `name = "pub"`
     Visibility,
+    /// `name = ".."`, with one of these words.
+    Saying(&'static [&'static str]),
     /// `name(..)`, with one of these names first.
     Starting(&'static [&'static str]),
 }
@@ -150,7 +152,8 @@ pub const PEERS: &[Peer] = &[
     row(&["transform", "builder.with", "setter.custom", "try_setter", "try_into"], Any, Advice("`into` converts the argument, and `normalize = function` changes the value")),
     row(&["with"], Valued, Advice("`into` converts the argument, and `normalize = function` changes the value; for withers, write `with(prefix = ..)`")),
     row(&["on"], Any, Advice("`into` on the struct converts for every field that is no number, `bool` or `Option`")),
-    row(&["builder.pattern"], Any, Advice("a builder is always owned; to reuse one, write `builder(derive(Clone))`")),
+    row(&["pattern"], Saying(&["owned", "mutable", "immutable"]), Advice("remove it, since a builder is always owned; to reuse one, write `builder(derive(Clone))`")),
+    row(&["build_fn.error"], Valued, Write("error = $")),
     row(&["private", "public", "visibility", "builder.vis"], Any, Advice("write `new(vis = \"..\")`, `get(vis = \"..\")` or `with(vis = \"..\")`; the builder follows `new` and `with`")),
     row(&["builder_type"], Any, Advice("write `builder(name = ..)`")),
     row(&["start_fn", "finish_fn", "builder_method", "build_method", "custom_constructor", "create_empty", "build_fn.name", "build_fn.skip"], Any,

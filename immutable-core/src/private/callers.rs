@@ -1,0 +1,49 @@
+//! Traits that nothing implements. A hidden method that needs one turns rustc's "no such method" into our words.
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no builder: add `#[immutable(builder)]` to the struct",
+    label = "needs `#[immutable(builder)]`"
+)]
+pub trait Builder {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no draft to edit: add `#[immutable(draft)]` to the struct",
+    label = "needs `#[immutable(draft)]`",
+    note = "with checks, the method is then `try_edit`; one field changes with its `with_…`"
+)]
+pub trait Draft {}
+
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` that exists is already valid: remove this call",
+    label = "its checks have run",
+    note = "they run in `try_new`, `try_build`, `try_with_…` and `Deserialize`, so handle the error there"
+)]
+pub trait Validate {}
+
+#[diagnostic::on_unimplemented(
+    message = "a frozen record is made by its constructor: call `new(..)` or, if it has checks, `try_new(..)`",
+    label = "give this to the constructor"
+)]
+pub trait Constructor {}
+
+/// A field's type, once it is known to have `Deserialize`. serde's own error would advise the plain derive.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no `Deserialize`, so this record cannot have one",
+    label = "needs `Deserialize`",
+    note = "if it is a record or has `#[derive(Immutable)]`, add `#[immutable(derive(Deserialize))]` to it",
+    note = "for a type of another crate, turn on that crate's `serde` feature; to leave the field out, write `#[serde(skip)]`"
+)]
+pub trait Readable {
+    type Itself;
+}
+
+#[cfg(feature = "serde")]
+#[diagnostic::do_not_recommend]
+impl<T: serde::de::DeserializeOwned> Readable for T {
+    type Itself = T;
+}
+
+#[cfg(not(feature = "serde"))]
+impl<T> Readable for T {
+    type Itself = T;
+}
