@@ -110,3 +110,28 @@ fn the_crate_can_be_reached_by_another_path() {
     record!(#[immutable(crate = facade::inner, builder)] struct Moved { #[immutable(range = 1..)] n: u8 });
     assert_eq!(Moved::builder().n(0).try_build().err().map(|error| error.record()), Some("Moved"));
 }
+
+#[test]
+fn what_words_a_callers_mistake_gives_way_to_the_users_own_items() {
+    record!(struct Port(#[immutable(range = 1..)] u8););
+    impl Port {
+        fn builder() -> u8 {
+            1
+        }
+    }
+    trait Validate {
+        fn validate(&self) -> u8 {
+            2
+        }
+    }
+    impl Validate for Port {}
+    assert_eq!((Port::builder(), Port::try_new(1).unwrap().validate()), (1, 2));
+
+    #[immutable_core::frozen]
+    struct Meters(u8);
+    #[allow(non_snake_case)]
+    fn Meters(value: u8) -> Meters {
+        Meters::new(value)
+    }
+    assert_eq!(Meters(3).0, 3);
+}

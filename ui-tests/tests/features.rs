@@ -21,3 +21,22 @@ fn the_error_names_the_feature() {
     assert_eq!(errors[4], ["error: `pattern` needs the `regex1` feature of `immutable-core`: turn it on"]);
     assert_eq!(errors[5], ["error: `JsonSchema` needs the `schemars1` feature of `immutable-core`: turn it on"]);
 }
+
+#[test]
+fn a_neighbours_trait_names_its_feature_and_its_attributes_raise_no_more() {
+    let rows = [
+        ("Arbitrary", "arbitrary1", "#[arbitrary(default)]"),
+        ("BorshDeserialize", "borsh1", "#[borsh(skip)]"),
+        ("FromRow", "sqlx09", "#[sqlx(default)]"),
+        ("Parser", "clap4", "#[arg(long)]"),
+        ("ToSchema", "utoipa6", "#[schema(example = 1)]"),
+    ];
+    let sources = rows.map(|(name, _, attr)| {
+        format!("#[immutable_core::frozen] #[derive(Clone)] #[immutable(derive({name}))] pub struct A {{ {attr} a: u8 }} fn main() {{}}")
+    });
+    for ((name, feature, _), errors) in
+        rows.iter().zip(support::check("neighbours", ", default-features = false", &sources))
+    {
+        assert_eq!(errors, [format!("error: `{name}` needs the `{feature}` feature of `immutable-core`: turn it on")]);
+    }
+}

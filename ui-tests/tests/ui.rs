@@ -9,8 +9,12 @@ use std::{fs, path::Path, process::Command};
 
 /// To move to another release, change this and run the tests with `TRYBUILD=overwrite`.
 const SNAPSHOT_RELEASE: &str = "rustc 1.95.";
-const TOPICS: [&str; 13] = [
+const FEATURES: &str = r#", features = ["arbitrary1", "borsh1", "clap4", "regex1", "utoipa6"]"#;
+const TOPICS: [&str; 16] = [
     "builder",
+    "callers",
+    "neighbours",
+    "updates",
     "checks",
     "constants",
     "deep",
@@ -26,7 +30,16 @@ const TOPICS: [&str; 13] = [
 ];
 
 /// Our words in the errors that rustc raises for us, which also hold type names that it may spell otherwise.
-const OUR_PHRASES: [&str; 15] = [
+const OUR_PHRASES: [&str; 24] = [
+    "has no builder",
+    "has no draft",
+    "is already valid",
+    "is made by its constructor",
+    "has no `Deserialize`",
+    "`nested` needs",
+    "`patch` on a field",
+    "this `one_of` lists",
+    "needs a sequence",
     "needs text",
     "needs a collection",
     "needs a number",
@@ -65,7 +78,7 @@ fn every_case_fails_with_our_messages() {
     let paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
     let sources: Vec<String> = paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
 
-    for (path, errors) in paths.iter().zip(support::check("messages", ", features = [\"regex1\"]", &sources)) {
+    for (path, errors) in paths.iter().zip(support::check("messages", FEATURES, &sources)) {
         let (case, found) = (path.display(), errors.join("\n"));
         assert!(!errors.is_empty(), "{case} compiles");
         for line in fs::read_to_string(path.with_extension("stderr")).unwrap().lines() {

@@ -121,6 +121,15 @@ macro_rules! tuples {
 
 tuples!((0 A W, 1 B X) (0 A W, 1 B X, 2 C Y) (0 A W, 1 B X, 2 C Y, 3 D Z));
 
+#[diagnostic::on_unimplemented(
+    message = "`each` needs a collection such as `Vec<T>`, and this field is `{Self}`: remove it",
+    label = "needs `IntoIterator` and `Extend`"
+)]
+pub trait Collection {}
+
+#[diagnostic::do_not_recommend]
+impl<C: IntoIterator + Extend<C::Item>> Collection for C {}
+
 /// Adds one item to the collection of an `each` field.
 #[inline]
 pub fn push<C: IntoIterator + Extend<C::Item>>(collection: &mut C, item: C::Item) {

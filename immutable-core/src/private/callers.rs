@@ -25,25 +25,3 @@ pub trait Validate {}
     label = "give this to the constructor"
 )]
 pub trait Constructor {}
-
-/// A field's type, once it is known to have `Deserialize`. serde's own error would advise the plain derive.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no `Deserialize`, so this record cannot have one",
-    label = "needs `Deserialize`",
-    note = "if it is a record or has `#[derive(Immutable)]`, add `#[immutable(derive(Deserialize))]` to it",
-    note = "for a type of another crate, turn on that crate's `serde` feature; to leave the field out, write `#[serde(skip)]`"
-)]
-pub trait Readable {
-    type Itself;
-}
-
-#[cfg(feature = "serde")]
-#[diagnostic::do_not_recommend]
-impl<T: serde::de::DeserializeOwned> Readable for T {
-    type Itself = T;
-}
-
-#[cfg(not(feature = "serde"))]
-impl<T> Readable for T {
-    type Itself = T;
-}

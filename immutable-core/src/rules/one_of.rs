@@ -36,7 +36,24 @@ impl<C: PartialEq> Among<C, Here> for C {
 impl<T: Among<C, Via>, C, Via> Among<C, InOption<Via>> for Option<T> {
     #[inline]
     fn is_among(&self, choices: &[C]) -> bool {
-        self.as_ref().is_none_or(|value| value.is_among(choices))
+        self.as_ref().is_none_or(|value| Among::is_among(value, choices))
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this `one_of` lists numbers or `char`s that are no `{Self}`",
+    label = "not for this type",
+    note = "list values of the field's own type; for the items of a collection, write `inner(one_of = ..)`"
+)]
+pub trait AmongScalars<C> {
+    fn is_among(&self, choices: &[C]) -> bool;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> AmongScalars<T::Raw> for T {
+    #[inline]
+    fn is_among(&self, choices: &[T::Raw]) -> bool {
+        self.raw().is_none_or(|raw| choices.contains(&raw))
     }
 }
 
@@ -73,11 +90,8 @@ impl<C> Values<'_, C> {
 
     /// For literal numbers, which also serve a `NonZero`.
     #[inline]
-    pub fn have_scalar<T: Scalar<Raw = C>>(&self, value: &T) -> bool
-    where
-        C: PartialEq,
-    {
-        value.raw().is_none_or(|raw| self.0.contains(&raw))
+    pub fn have_scalar<T: AmongScalars<C>>(&self, value: &T) -> bool {
+        value.is_among(self.0)
     }
 
     /// `written` has the choices as the user wrote them.

@@ -69,7 +69,7 @@ impl Emitter<'_, '_> {
         };
         let mut steps = Vec::new();
         steps.extend(
-            self.record.default.map(|_| quote!(let mut __defaults = #support::Defaults::of(#this::__defaults);)),
+            self.record.default.map(|_| quote!(let mut __defaults = #support::Defaults::of(#this::__fallbacks);)),
         );
         for field in self.record.values() {
             let local = &field.local;

@@ -7,19 +7,26 @@ use quote::{format_ident, quote};
 use syn::Fields;
 
 use super::emitter::Emitter;
+use crate::lang::attrs::named;
 
 impl Emitter<'_, '_> {
     /// A method of the user's with one of these names is found first, since ours never applies.
     pub fn method_stubs(&self) -> TokenStream {
-        let Self { record, ty, support, allows, .. } = self;
-        let (vis, params) = (&record.vis, &self.generics.params);
-        let stub = |missing: TokenStream, method: TokenStream| {
-            let clause = self.generics.clause(&[quote!(for<'__never> Self: #support::callers::#missing)]);
-            quote!(#allows #[doc(hidden)] impl #params #ty #clause { #vis fn #method {} })
+        let Self { record, support, allows, .. } = self;
+        let (vis, params, args) = (&record.vis, &self.generics.params, &self.generics.args);
+        // With a span of the derive's, rustc would advise implementing the trait by hand.
+        let is_deprecated = named(&record.item.attrs, &["deprecated"]).next().is_some();
+        let name = if is_deprecated { &record.name } else { &record.item.ident };
+        let stub = |missing: TokenStream, methods: &[TokenStream]| {
+            // With `Self`, a lifetime would be used once, which is a lint.
+            let clause = self.generics.clause(&[quote!(for<'__never> #name #args: #support::callers::#missing)]);
+            quote!(#allows #[doc(hidden)] impl #params #name #args #clause { #(#vis fn #methods {})* })
         };
-        let builder = record.builder.is_none().then(|| stub(quote!(Builder), quote!(builder())));
-        let edit = record.draft_methods().is_none().then(|| stub(quote!(Draft), quote!(edit(&self))));
-        let validate = record.can_fail.then(|| stub(quote!(Validate), quote!(validate(&self))));
+        let builder = record.builder.is_none().then(|| stub(quote!(Builder), &[quote!(builder())]));
+        let edits = [quote!(edit(&self)), quote!(try_edit(&self))];
+        let edit =
+            record.draft_methods().is_none().then(|| stub(quote!(Draft), &edits[..=usize::from(record.can_fail)]));
+        let validate = record.can_fail.then(|| stub(quote!(Validate), &[quote!(validate(&self))]));
         quote!(#builder #edit #validate)
     }
 

@@ -13,6 +13,7 @@ mod docs;
 mod draft;
 mod emitter;
 mod frozen;
+mod gates;
 mod generics;
 mod methods;
 mod neighbours;

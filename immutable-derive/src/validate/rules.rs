@@ -1,6 +1,6 @@
 //! Rules and normalizers whose spelling shows a mistake. Where only the type can tell, `immutable-core` does.
 
-use syn::{Expr, Lit};
+use syn::{Expr, ExprClosure, Lit, Pat};
 
 use super::pattern;
 use crate::{
@@ -33,6 +33,7 @@ fn check_rules(rules: &mut [Rule<'_>], ty: Option<Ty<'_>>, errors: &mut Errors) 
         let fault = match &mut rule.test {
             Test::Pattern(literal) => pattern::fault(literal, rule.span),
             Test::Len(lengths) | Test::LenBytes(lengths) => lengths_fault(lengths, name),
+            Test::Check(Expr::Closure(closure)) => ty.and_then(|ty| by_value_fault(closure, ty)),
             Test::Inner(inner) => {
                 let some = ty.and_then(Ty::option_of);
                 if some.is_some() {
@@ -68,6 +69,13 @@ fn only_checks(rules: &mut [Rule<'_>], errors: &mut Errors) {
         errors.at(rule.span, message);
         rule.test = Test::Broken;
     }
+}
+
+fn by_value_fault(closure: &ExprClosure, ty: Ty<'_>) -> Option<syn::Error> {
+    let Pat::Type(param) = closure.inputs.first()? else { return None };
+    let is_the_value = ty.path().is_some() && text(&param.ty) == text(&ty);
+    is_the_value
+        .then(|| syn::Error::new_spanned(&param.ty, format!("a check is lent the value: write `&{}`", text(&ty))))
 }
 
 fn lengths_fault(lengths: &Expr, name: &str) -> Option<syn::Error> {

@@ -39,6 +39,18 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
         Trait::AsRef | Trait::Borrow | Trait::Deref if record.packed => {
             format!("`{name}` borrows the field, which a `repr(packed)` struct does not allow: remove it")
         }
+        Trait::From | Trait::TryFrom | Trait::Into
+            if record.only_value().is_some_and(|field| field.ty.is_projection() && field.ty.starts_with_param()) =>
+        {
+            let fix = if known == Trait::Into {
+                "use `into_field` in its place"
+            } else {
+                "remove it, and call the constructor"
+            };
+            format!(
+                "`{name}` would overlap std's own impl, since an associated type may be any type, even this record: {fix}"
+            )
+        }
         Trait::Into => {
             let ty = uncovered()?;
             format!(

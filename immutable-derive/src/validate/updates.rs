@@ -1,6 +1,6 @@
 //! `computed`, `nested`, and `default = ..` on the record.
 
-use syn::Expr;
+use syn::{Expr, Lit};
 
 use crate::{
     errors::Errors,
@@ -34,6 +34,15 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
                 errors.at(span, unreadable(field, other, is_cycle));
             }
             has_cycle |= is_cycle;
+            record.fields[index].role = Role::Computed(None);
+        } else if let Role::Computed(Some(expr)) = field.role
+            && let Some((Lit::Str(code), _)) = exprs::as_literal(expr).filter(|_| !field.ty.is_str_ref())
+            && (field.ty.is_by_value() || field.ty.is_std(&["String"]))
+        {
+            errors.over(
+                code,
+                format!("`computed` takes an expression, with no quotes: write `computed = {}`", code.value()),
+            );
             record.fields[index].role = Role::Computed(None);
         } else if let Some(DefaultValue::Expr { expr, .. }) = field.default
             && let Some((span, other)) = first_read(expr, record, Field::is_computed)

@@ -2,6 +2,16 @@
 
 use std::{fs, path::Path, process::Command};
 
+const NEIGHBOURS: &str = r#"
+arbitrary = { version = "1", features = ["derive"] }
+borsh = { version = "1", features = ["derive"] }
+clap = { version = "4", default-features = false, features = ["derive", "std"] }
+semver = "1"
+serde = { version = "1", features = ["derive"] }
+serde_json = "1"
+utoipa = "6"
+"#;
+
 /// The errors of each source, as `code: message`. `settings` goes into the dependency on `immutable-core`.
 pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>> {
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
@@ -11,7 +21,7 @@ pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>>
     fs::create_dir_all(folder.join("src/bin")).unwrap();
     let manifest = format!(
         "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
-         serde = {{ version = \"1\", features = [\"derive\"] }}\nimmutable-core = {{ path = {core:?}{settings} }}\n"
+         {NEIGHBOURS}immutable-core = {{ path = {core:?}{settings} }}\n"
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::copy(workspace.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();

@@ -61,7 +61,7 @@ impl Emitter<'_, '_> {
             optional.chain(pending).map(|(span, place)| respanned(&quote!(#path::clone(&#place)), |_| generated(span)));
         quote! {
             #[automatically_derived]
-            impl<#params __State: #path> #path for #name<#args __State> #clause {
+            impl<#params WhatIsSet: #path> #path for #name<#args WhatIsSet> #clause {
                 #[inline]
                 fn clone(&self) -> Self {
                     #(#demands)*

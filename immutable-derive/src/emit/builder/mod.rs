@@ -74,7 +74,7 @@ impl Emitter<'_, '_> {
             let ty = field.ty;
             if field.default.is_some() { quote!(::core::option::Option<#ty>) } else { quote!(#ty) }
         });
-        let pending = layout.pending.iter().map(|field| field.ty);
+        let pending = layout.pending.iter().map(|field| self.gated_field(field, "collection"));
         let markers = markers(&layout);
         let setters: TokenStream = record.values().flat_map(|field| self.setters(field, builder, &layout)).collect();
         let leaves = layout.required.iter().map(|field| named("Leaf", field));
@@ -86,8 +86,8 @@ impl Emitter<'_, '_> {
             #hidden
             #allows
             #[must_use = "a builder does nothing until it is built"]
-            #vis struct #name<#declared __State = #unset> #clause {
-                required: __State,
+            #vis struct #name<#declared WhatIsSet = #unset> #clause {
+                required: WhatIsSet,
                 rest: (::core::marker::PhantomData<fn() -> #ty>, #(#optional,)* #(#support::Pending<#pending>,)*),
             }
 
@@ -96,7 +96,7 @@ impl Emitter<'_, '_> {
                 use #support as __support;
 
                 #markers
-                impl<#params __State> #name<#args __State> #clause { #setters }
+                impl<#params WhatIsSet> #name<#args WhatIsSet> #clause { #setters }
                 impl<#params #(#leaves),*> #name<#args #state> #clause { #build }
                 #(#derives)*
             };

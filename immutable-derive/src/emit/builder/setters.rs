@@ -59,9 +59,9 @@ impl Emitter<'_, '_> {
         quote! {
             #head<__Leaf: #unset, __Next>(#mutable self, #local: #argument) -> #name<#args __Next>
             where
-                __State: __support::Fill<#slot, __Leaf, __Next>,
+                WhatIsSet: __support::Fill<#slot, __Leaf, __Next>,
             {
-                #name { required: __State::fill(self.required, #value), rest: self.rest }
+                #name { required: WhatIsSet::fill(self.required, #value), rest: self.rest }
             }
         }
     }
@@ -90,7 +90,7 @@ impl Emitter<'_, '_> {
     fn item_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
         let record = self.record;
         let head = self.setter_head(method, &format!("Adds one item to `{}`.", field.label), field);
-        let (param, item) = Self::item_parameter(field, method);
+        let (param, item) = self.item_parameter(field, method);
         let push = self.push(field, &quote!(__items), &item);
         let place = layout.optional_place(field);
         let Some(pending) = layout.pending_place(field) else {
@@ -106,8 +106,8 @@ impl Emitter<'_, '_> {
             };
         };
         let slot = slot(field, layout);
-        let set = if field.is_required { quote!(__State::peek(&mut self.required)) } else { quote!(&mut #place) };
-        let clause = field.is_required.then(|| quote!(where __State: __support::Peek<#slot>));
+        let set = if field.is_required { quote!(WhatIsSet::peek(&mut self.required)) } else { quote!(&mut #place) };
+        let clause = field.is_required.then(|| quote!(where WhatIsSet: __support::Peek<#slot>));
         quote! {
             #head(mut self, #param) -> Self #clause {
                 match #set {

@@ -19,7 +19,7 @@ pub fn default_of(record: &Record<'_>, field: &Field<'_>, this: &impl ToTokens) 
         Some(DefaultValue::Expr { reads, .. }) => &reads[..],
         _ => &[],
     };
-    let function = helper("default", field);
+    let function = helper("absent", field);
     let locals = reads.iter().map(|(index, _)| &record.fields[*index].local);
     quote!(#this::#function(#(&#locals),*))
 }

@@ -1,4 +1,4 @@
-//! `__default_n`, `__compute_n`, `__normalize_n`, `__check_n` and `__check`.
+//! `__absent_n`, `__compute_n`, `__normalize_n`, `__check_n` and `__check`.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -42,7 +42,7 @@ impl Emitter<'_, '_> {
             DefaultValue::Trait => (type_default(field), &[][..]),
             DefaultValue::OfRecord => {
                 let (support, place) = (&self.support, self.place_in_defaults(field));
-                (quote!(#support::Defaults::of(Self::__defaults).take(|__fields| &mut __fields.#place)), &[][..])
+                (quote!(#support::Defaults::of(Self::__fallbacks).take(|__fields| &mut __fields.#place)), &[][..])
             }
             DefaultValue::Broken => (quote!(loop {}), &[][..]),
             DefaultValue::Expr { expr, reads } => {
@@ -51,7 +51,7 @@ impl Emitter<'_, '_> {
                 (quote!(let __value: #ty = #value; __value), &reads[..])
             }
         };
-        Some(self.value_helper(&helper("default", field), field, reads, &body))
+        Some(self.value_helper(&helper("absent", field), field, reads, &body))
     }
 
     fn compute_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
@@ -72,21 +72,16 @@ impl Emitter<'_, '_> {
         let clause = self.making_clause(None);
         Some(quote! {
             #inline
-            fn __default_record() -> Self #clause {
-                let __record: Self = #expr;
-                __record
-            }
-
-            #inline
-            fn __defaults() -> (#(::core::option::Option<#types>,)* (),) #clause {
-                let __record = Self::__default_record();
+            fn __fallbacks() -> (#(::core::option::Option<#types>,)* (),) #clause {
+                let __make: fn() -> Self = || #expr;
+                let __record = __make();
                 let __fields = #source;
                 (#(::core::option::Option::Some(#values),)* (),)
             }
         })
     }
 
-    /// Where `__defaults` has the field.
+    /// Where `__fallbacks` has the field.
     pub fn place_in_defaults(&self, field: &Field<'_>) -> Option<Index> {
         let has_place = |field: &&Field<'_>| matches!(field.default, Some(DefaultValue::OfRecord));
         has_place(&field).then(|| self.record.fields[..field.index].iter().filter(has_place).count().into())

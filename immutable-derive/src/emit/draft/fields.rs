@@ -174,7 +174,7 @@ impl Emitter<'_, '_> {
         let own = field.serde.entries.iter().filter(|entry| !(entry.name == "default" && entry.is_bare()));
         let mut kept: Vec<TokenStream> = own.map(|entry| entries::moved(entry, &mut rename)).collect();
         if is_filled {
-            let kind = if field.is_nested && draft.methods.is_some() { "default_draft" } else { "default" };
+            let kind = if field.is_nested && draft.methods.is_some() { "absent_draft" } else { "absent" };
             kept.push(
                 entries::own_default(kind, field, &record.path_as(&record.name)).unwrap_or_else(|| quote!(default)),
             );

@@ -13,11 +13,12 @@ use crate::{
 };
 
 impl Emitter<'_, '_> {
-    /// `<Type as Trait>`, all of it at the type, so that rustc merges its errors for a type with no such impl.
-    pub fn as_support(&self, field: &Field<'_>, name: &TokenStream) -> TokenStream {
+    /// `<Type as Trait>`, at the type. `demand` is that of its gate.
+    pub fn as_support(&self, field: &Field<'_>, demand: &str, name: &TokenStream) -> TokenStream {
         let span = generated(field.ty.span());
         let support = self.support_at(span);
-        let (ty, name) = (field.ty, respanned(name, |_| span));
+        let ty = self.gated_field(field, demand);
+        let name = respanned(name, |own| own.located_at(span));
         quote_spanned!(span=> <#ty as #support::#name>)
     }
 
@@ -25,7 +26,7 @@ impl Emitter<'_, '_> {
         if !field.is_nested {
             return field.ty.to_token_stream();
         }
-        let thaw = self.as_support(field, &quote!(Thaw));
+        let thaw = self.as_support(field, "has_draft", &quote!(Thaw));
         quote_spanned!(generated(field.ty.span())=> #thaw::Draft)
     }
 
@@ -34,7 +35,7 @@ impl Emitter<'_, '_> {
         if !field.is_nested {
             return value;
         }
-        let thaw = self.as_support(field, &quote!(Thaw));
+        let thaw = self.as_support(field, "has_draft", &quote!(Thaw));
         quote_spanned!(generated(field.ty.span())=> #thaw::__thaw(#value))
     }
 
@@ -52,14 +53,14 @@ impl Emitter<'_, '_> {
     /// A statement that puts the frozen `draft` in the field's local.
     pub(super) fn freeze_inner(&self, field: &Field<'_>, draft: &TokenStream) -> TokenStream {
         let (error, local) = (&self.error, &field.local);
-        let (ty, support, trail) = (field.ty, self.support_at(field.ty.span()), self.trail(field));
-        quote_spanned!(generated(ty.span())=> let #local = <#ty as #support::Freeze<#error>>::__freeze(#draft, #trail)?;)
+        let (freeze, trail) = (self.as_support(field, "has_draft", &quote!(Freeze<#error>)), self.trail(field));
+        quote_spanned!(generated(field.ty.span())=> let #local = #freeze::__freeze(#draft, #trail)?;)
     }
 
-    /// `__default_draft_n`, for serde to fill a draft with.
+    /// `__absent_draft_n`, for serde to fill a draft with.
     pub(super) fn default_drafts(&self) -> TokenStream {
         let function = |field: &Field<'_>| {
-            let (name, ty) = (helper("default_draft", field), self.type_in_draft(field));
+            let (name, ty) = (helper("absent_draft", field), self.type_in_draft(field));
             let value = self.thaw(field, default_of(self.record, field, &quote!(Self)));
             quote!(fn #name() -> #ty { #value })
         };

@@ -164,7 +164,7 @@ impl Emitter<'_, '_> {
     fn add_item(&self, field: &Field<'_>, method: &Method) -> TokenStream {
         let head = self.field_head(method, &format!("Adds one item to `{}`.", field.label), Use::Updated, field);
         let member = &field.member;
-        let (param, item) = Self::item_parameter(field, method);
+        let (param, item) = self.item_parameter(field, method);
         let body = if field.is_normalized() || self.record.packed {
             let push = self.push(field, &quote!(&mut __items), &item);
             self.transform(field, |old| quote!({ let mut __items = #old; #push __items }))
@@ -184,8 +184,8 @@ impl Emitter<'_, '_> {
     }
 
     /// The parameter of a method that adds an item, and the item's value.
-    pub fn item_parameter(field: &Field<'_>, method: &Method) -> (TokenStream, TokenStream) {
-        let ty = field.ty;
+    pub fn item_parameter(&self, field: &Field<'_>, method: &Method) -> (TokenStream, TokenStream) {
+        let ty = self.gated_field(field, "collection");
         let item = quote_spanned!(generated(method.span)=> <#ty as ::core::iter::IntoIterator>::Item);
         let argument = if field.converts_item() { quote!(impl ::core::convert::Into<#item>) } else { item };
         (quote!(new_item: #argument), converted(quote!(new_item), field.converts_item()))
@@ -193,7 +193,7 @@ impl Emitter<'_, '_> {
 
     pub fn push(&self, field: &Field<'_>, collection: &TokenStream, item: &TokenStream) -> TokenStream {
         let support = self.support_at(field.span);
-        let ty = field.ty;
+        let ty = self.gated_field(field, "collection");
         quote_spanned!(generated(field.span)=> #support::push::<#ty>(#collection, #item);)
     }
 

@@ -96,7 +96,7 @@ impl Emitter<'_, '_> {
         if !field.is_patched {
             return field.ty.to_token_stream();
         }
-        let patchable = self.as_support(field, &quote!(Patchable));
+        let patchable = self.as_support(field, "has_patch", &quote!(Patchable));
         quote_spanned!(generated(field.ty.span())=> #patchable::Patch)
     }
 
@@ -112,8 +112,8 @@ impl Emitter<'_, '_> {
 
     /// `<Type as Apply<Error>>`.
     fn applier(&self, field: &Field<'_>) -> TokenStream {
-        let (ty, support, error) = (field.ty, self.support_at(field.ty.span()), &self.error);
-        quote_spanned!(generated(ty.span())=> <#ty as #support::Apply<#error>>)
+        let error = &self.error;
+        self.as_support(field, "has_patch", &quote!(Apply<#error>))
     }
 
     pub fn apply_method(&self) -> Option<TokenStream> {

@@ -86,7 +86,8 @@ impl Emitter<'_, '_> {
             let function = helper("read", field);
             let adapter =
                 self.adapter(field, Direction::Deserialize).map(|_| quote!(#path::#function).to_string()).into_iter();
-            let (name, ty) = (declared_name(field), self.type_in_patch(field));
+            let name = declared_name(field);
+            let ty = if field.is_patched { self.type_in_patch(field) } else { self.readable_type(field, None) };
             quote! {
                 #[serde(#(#kept,)* #(borrow = #borrow,)* #(deserialize_with = #adapter,)* default = "::core::default::Default::default")]
                 #name #support::Given<#ty>
@@ -115,9 +116,12 @@ impl Emitter<'_, '_> {
             quote!(__keys.#member.0)
         });
         let schemas = self.patch_schemas(patch);
+        let aliases = self.readable_aliases(record.patch_keys().filter(|field| !field.is_patched), None);
         quote! {
             #allows
             const _: () = {
+                #aliases
+
                 #[derive(#serde::Deserialize)]
                 #attrs
                 struct #wire #declared #clause { #(#fields,)* #marker }

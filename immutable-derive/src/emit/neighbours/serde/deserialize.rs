@@ -17,7 +17,7 @@ use crate::{
         storage::moved,
         twin::Scope,
     },
-    lang::{Ty, names::generated},
+    lang::names::generated,
     model::{Direction, Field, Trait},
 };
 
@@ -98,7 +98,8 @@ impl Emitter<'_, '_> {
                 moved(&quote!(__fields), field)
             })
         });
-        Reader { items: quote!(#definition #(#droppers)*), bounds, read, finish }
+        let aliases = self.readable_aliases(record.fields.iter(), Some(scope));
+        Reader { items: quote!(#aliases #definition #(#droppers)*), bounds, read, finish }
     }
 
     /// A document's value for a computed field is read and dropped. Only a format that cannot skip a value needs its type.
@@ -161,44 +162,9 @@ impl Emitter<'_, '_> {
             twin.default = None;
             let support = &self.support;
             twin.wrap = Some(quote!(#support::forget_value::<#ty>));
-        } else if field.is_value() {
-            twin.ty = self.readable_type(field, scope);
+        } else {
+            twin.ty = self.readable_type(field, Some(scope));
         }
         twin
-    }
-
-    /// The field's type, spelt so that a part of it with no `Deserialize` gets our error and not serde's.
-    pub(super) fn readable_type(&self, field: &Field<'_>, scope: &Scope) -> TokenStream {
-        let serde = &field.serde;
-        let is_read_by_type = !serde.skips(Direction::Deserialize)
-            && serde.function(Direction::Deserialize).is_none()
-            && !serde.has("bound");
-        // An impl with a `where` clause would depend on itself, in a recursive record.
-        if is_read_by_type && self.twin_is_readable(scope).is_none() && self.record.has_methods {
-            self.readable(field.ty, scope)
-        } else {
-            scope.ty(field.ty.syntax).into_token_stream()
-        }
-    }
-
-    fn readable(&self, ty: Ty<'_>, scope: &Scope) -> TokenStream {
-        let (spelt, parts) = (scope.ty(ty.syntax), ty.parts());
-        let is_plain = ty.is_by_value() || ty.is_std(&["String", "PathBuf"]) || ty.is_phantom() || ty.path().is_none();
-        let is_container = match parts.len() {
-            1 => ty.option_of().or(ty.item_of()).is_some(),
-            count => count == 2 && ty.is_std(&["BTreeMap", "HashMap"]),
-        };
-        match ty.path() {
-            _ if is_plain => spelt.into_token_stream(),
-            Some(path) if is_container => {
-                let (root, names) = (path.leading_colon, path.segments.iter().map(|segment| &segment.ident));
-                let parts = parts.iter().map(|part| self.readable(*part, scope));
-                quote!(#root #(#names)::* <#(#parts),*>)
-            }
-            _ => {
-                let support = self.support_at(ty.span());
-                quote_spanned!(generated(ty.span())=> <#spelt as #support::callers::Readable>::Itself)
-            }
-        }
     }
 }

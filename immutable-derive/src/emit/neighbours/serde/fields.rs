@@ -48,7 +48,7 @@ impl Emitter<'_, '_> {
         let mut rename = scope.rename.clone();
         let own = field.serde.entries.iter().filter(|entry| entry.name != "default");
         let entries = own.map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename))).collect();
-        let function = helper("default", field);
+        let function = helper("absent", field);
         let this = &scope.record;
         let default = match field.serde.get("default") {
             _ if field.has_free_default() && field.is_filled_alone(&self.record.filling) => {

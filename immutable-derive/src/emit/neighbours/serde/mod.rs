@@ -5,6 +5,7 @@ mod conversion;
 mod deserialize;
 pub mod entries;
 pub mod fields;
+mod readable;
 mod reader;
 #[cfg(any(test, feature = "report"))]
 mod survey;

@@ -193,7 +193,7 @@ impl Emitter<'_, '_> {
                 statements.extend(field.serde.has("default").then(|| quote!(__survey.optional();)));
                 statements.extend(self.field_survey(field, scope));
             } else {
-                let types = run.iter().map(|field| self.readable_type(field, scope));
+                let types = run.iter().map(|field| self.readable_type(field, Some(scope)));
                 statements.extend(quote!(__survey.fields::<(#(#types,)*)>();));
             }
         }
@@ -205,7 +205,7 @@ impl Emitter<'_, '_> {
     /// Reads one field, and runs its normalizers and rules.
     fn field_survey(&self, field: &Field<'_>, scope: &Scope) -> TokenStream {
         let Self { record, support, .. } = self;
-        let (this, ty, serde) = (&scope.record, self.readable_type(field, scope), self.serde_path());
+        let (this, ty, serde) = (&scope.record, self.readable_type(field, Some(scope)), self.serde_path());
         let (check, has_rules) = (helper("check", field), !field.rules.is_empty());
         let mut function = field.serde.function(READING);
         function.iter_mut().for_each(|function| scope.rename.clone().visit_expr_path_mut(function));
@@ -226,7 +226,7 @@ impl Emitter<'_, '_> {
                 quote!(__survey.adapted(#has_rules, #reading))
             }
             None if has_rules && is_as_read && !has_parts && record.own_error.is_none() => {
-                return quote!(__survey.ruled(#this::#check););
+                return quote!(__survey.ruled::<#ty, _>(#this::#check););
             }
             None => quote!(__survey.value::<#ty>(#has_rules)),
         };

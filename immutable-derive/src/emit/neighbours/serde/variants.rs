@@ -16,9 +16,10 @@ fn serde_attribute(attrs: &[Attribute], scope: &Scope) -> TokenStream {
     entries::attribute(&kept.map(|entry| entries::moved(entry, &mut scope.rename.clone())).collect::<Vec<_>>(), &serde)
 }
 
-fn declare(variant: &Variant, scope: &Scope) -> TokenStream {
-    let fields = variant.fields.iter().map(|field| {
-        let (attrs, name, ty) = (serde_attribute(&field.attrs, scope), field.ident.iter(), scope.ty(&field.ty));
+/// `types` gives those of the variant's fields, and then of the later ones.
+fn declare(variant: &Variant, types: &mut impl Iterator<Item = TokenStream>, scope: &Scope) -> TokenStream {
+    let fields = variant.fields.iter().zip(types).map(|(field, ty)| {
+        let (attrs, name) = (serde_attribute(&field.attrs, scope), field.ident.iter());
         quote!(#attrs #(#name:)* #ty)
     });
     let fields = match variant.fields {
@@ -38,7 +39,9 @@ impl Emitter<'_, '_> {
         let Data::Enum(data) = &record.item.data else { return None };
         let (name, attrs) = (&record.name, serde_attribute(&record.item.attrs, scope));
         let (declared, clause) = (&scope.generics.declared, scope.generics.clause(&[]));
-        let variants = data.variants.iter().map(|variant| declare(variant, scope));
+        let mut types = record.fields.iter().map(|field| self.readable_type(field, Some(scope)));
+        let variants: Vec<_> = data.variants.iter().map(|variant| declare(variant, &mut types, scope)).collect();
+        let aliases = self.readable_aliases(record.fields.iter(), Some(scope));
         let arms = data.variants.iter().map(|variant| {
             let members = variant.fields.members().map(ToTokens::into_token_stream);
             let locals = (0..variant.fields.len()).map(|index| format_ident!("__field{index}"));
@@ -47,7 +50,7 @@ impl Emitter<'_, '_> {
         });
         let (derive, read) = self.twin_reading(scope);
         Some(Reader {
-            items: quote!(#derive #attrs enum #name #declared #clause { #(#variants),* }),
+            items: quote!(#aliases #derive #attrs enum #name #declared #clause { #(#variants),* }),
             bounds: self.twin_is_readable(scope).into_iter().collect(),
             read,
             finish: quote!(match __fields { #(#arms),* }),
