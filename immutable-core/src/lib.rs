@@ -12,6 +12,8 @@ mod immutable;
 mod impls;
 mod invalid;
 mod length;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 #[cfg(feature = "std")]
 mod memo;
 #[doc(hidden)]
