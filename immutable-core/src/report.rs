@@ -1,6 +1,6 @@
 #![doc = include_str!("reference/report.md")]
 
-use alloc::string::ToString;
+use alloc::{string::ToString, vec::Vec};
 
 #[cfg(feature = "serde_json1")]
 pub use immutable_report::from_json;
@@ -11,12 +11,46 @@ pub use immutable_report::{Document, Location, Problem, Problems, explain};
 #[cfg(feature = "axum08")]
 pub use immutable_report::{Json, JsonRejection};
 
-use crate::{Invalid, Rejected};
+use crate::{
+    __private::{Apply, Screen, Trail},
+    Invalid, Rejected,
+};
+
+/// Applies a patch as `try_apply` does, and gives a problem for each of its keys that fails a rule, not only the first.
+///
+/// The record's error must be [`Invalid`]. The rules of the given keys run twice.
+///
+/// ```
+/// use immutable_core::{Immutable, report};
+///
+/// #[derive(Immutable, Debug)]
+/// #[immutable(patch)]
+/// struct Line { #[immutable(len = 1..)] sku: String, #[immutable(range = 1..)] quantity: u8 }
+///
+/// let patch = LinePatch { sku: Some(String::new()), quantity: Some(0) };
+/// let problems = report::apply(Line::try_new("tea".to_owned(), 1)?, patch).unwrap_err();
+/// assert_eq!(problems.iter().map(|problem| problem.path()).collect::<Vec<_>>(), ["sku", "quantity"]);
+/// # Ok::<(), immutable_core::Invalid>(())
+/// ```
+///
+/// # Errors
+///
+/// The first failed rule of each key. If there is none, what fails once the patch is merged, such as a record's check.
+pub fn apply<T: Apply<Invalid>>(record: T, patch: T::Patch) -> Result<T, Problems> {
+    let mut screen = Screen(Vec::new());
+    let patch = T::__screen(patch, &mut screen);
+    if screen.0.is_empty() { Ok(record.__apply(patch, Trail::Unmarked)?) } else { Err(problems(screen.0)) }
+}
+
+fn problems(errors: impl IntoIterator<Item = Invalid>) -> Problems {
+    let parts = |error: Invalid| (error.document_path().to_string(), error.pointer().to_string(), error.finding());
+    hooks::problems(errors.into_iter().map(parts))
+}
 
 /// One problem, under serde's names for the fields, so that a handler has one form of error.
 impl From<Invalid> for Problems {
     fn from(error: Invalid) -> Self {
-        hooks::problems(error.document_path().to_string(), error.pointer().to_string(), error.finding())
+        problems([error])
     }
 }
 

@@ -25,6 +25,12 @@ pub struct JsonRejection {
 }
 
 impl JsonRejection {
+    /// A failure of your own in the same form, such as a 404. Its `errors` are empty.
+    #[must_use]
+    pub fn new(status: StatusCode, detail: impl Into<String>) -> Self {
+        Self { status, detail: detail.into(), problems: None }
+    }
+
     /// 415 for another content type, 413 for a body past the limit, 400 for one that is no JSON, and 422 for a wrong document.
     #[must_use]
     pub fn status(&self) -> StatusCode {
@@ -58,15 +64,12 @@ impl<T: DeserializeOwned, S: Send + Sync> FromRequest<S> for Json<T> {
     type Rejection = JsonRejection;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, JsonRejection> {
-        let unread = |status: StatusCode, detail: String| JsonRejection { status, detail, problems: None };
         if !is_json(request.headers()) {
-            return Err(unread(
-                StatusCode::UNSUPPORTED_MEDIA_TYPE,
-                "the request needs `Content-Type: application/json`".to_owned(),
-            ));
+            let detail = "the request needs `Content-Type: application/json`";
+            return Err(JsonRejection::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, detail));
         }
-        let body =
-            Bytes::from_request(request, state).await.map_err(|error| unread(error.status(), error.body_text()))?;
+        let body = Bytes::from_request(request, state).await;
+        let body = body.map_err(|error| JsonRejection::new(error.status(), error.body_text()))?;
         serde_json::from_slice(&body).map(Self).map_err(|error| {
             let status = if error.is_data() { StatusCode::UNPROCESSABLE_ENTITY } else { StatusCode::BAD_REQUEST };
             JsonRejection::of(
@@ -119,10 +122,17 @@ impl IntoResponse for JsonRejection {
     }
 }
 
+/// With the status 422.
+impl From<Problems> for JsonRejection {
+    fn from(problems: Problems) -> Self {
+        Self::of(StatusCode::UNPROCESSABLE_ENTITY, problems)
+    }
+}
+
 /// 422, in the form of a [`JsonRejection`].
 impl IntoResponse for Problems {
     fn into_response(self) -> Response {
-        JsonRejection::of(StatusCode::UNPROCESSABLE_ENTITY, self).into_response()
+        JsonRejection::from(self).into_response()
     }
 }
 

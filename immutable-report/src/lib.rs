@@ -12,6 +12,8 @@ mod document;
 mod formats;
 #[doc(hidden)]
 pub mod hooks;
+#[cfg(all(feature = "axum08", feature = "utoipa6"))]
+mod openapi;
 mod search;
 
 use std::error::Error;

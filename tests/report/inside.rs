@@ -180,3 +180,37 @@ fn a_patch_has_all_its_problems() {
         ["count type", "id unknown", "name type"]
     );
 }
+
+#[test]
+fn applying_a_patch_gives_each_key_that_fails_a_rule() {
+    #[frozen]
+    #[derive(Debug, PartialEq)]
+    #[immutable(patch)]
+    #[serde(rename_all = "camelCase")]
+    struct Address {
+        #[immutable(normalize(trim), len = 5)]
+        post_code: String,
+    }
+    #[frozen]
+    #[derive(Debug, PartialEq)]
+    #[immutable(patch, check(|stay| stay.from <= stay.to, field = to))]
+    struct Stay {
+        #[immutable(range = 1..=31)]
+        from: u8,
+        #[immutable(range = 1..=31)]
+        to: u8,
+        #[immutable(patch)]
+        address: Option<Box<Address>>,
+    }
+    let apply = |text| report::apply(Stay::try_new(2, 4, None).unwrap(), report::from_json(text).unwrap());
+    assert_eq!(
+        crate::listed(apply(r#"{"from": 0, "to": 32, "address": {"postCode": " 123 "}}"#)),
+        ["from range", "to range", "address.postCode len"]
+    );
+    assert_eq!(crate::listed(apply(r#"{"from": 5}"#)), ["to check"]);
+    let address = Address::try_new("12345".to_owned()).unwrap();
+    assert_eq!(
+        apply(r#"{"from": 5, "to": 6, "address": {"postCode": " 12345 "}}"#).unwrap(),
+        Stay::try_new(5, 6, Some(address.into())).unwrap()
+    );
+}

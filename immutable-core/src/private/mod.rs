@@ -12,6 +12,8 @@ mod nested;
 #[cfg(feature = "serde")]
 mod patch;
 pub(crate) mod plain_derives;
+#[cfg(feature = "report")]
+mod screen;
 mod storage;
 mod trail;
 
@@ -23,6 +25,8 @@ pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
 #[cfg(feature = "serde")]
 pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
+#[cfg(feature = "report")]
+pub use self::screen::Screen;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use self::storage::{Lendable, Shared};
 pub use self::{

@@ -14,6 +14,12 @@ use crate::invalid::{Invalid, Rule, path::Label};
 )]
 pub trait Patchable: Sized {
     type Patch;
+
+    /// Runs the rules of the keys that are given.
+    #[cfg(feature = "report")]
+    fn __screen(patch: Self::Patch, _: &mut super::Screen) -> Self::Patch {
+        patch
+    }
 }
 
 /// `E` is the outer record's error.
@@ -31,6 +37,11 @@ pub trait Apply<E>: Patchable {
 
 impl<T: Patchable> Patchable for Option<T> {
     type Patch = Option<T::Patch>;
+
+    #[cfg(feature = "report")]
+    fn __screen(patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
+        patch.map(|patch| T::__screen(patch, screen))
+    }
 }
 
 impl<T: Apply<E>, E: From<Invalid>> Apply<E> for Option<T> {
@@ -49,6 +60,11 @@ impl<T: Apply<E>, E: From<Invalid>> Apply<E> for Option<T> {
 #[cfg(feature = "alloc")]
 impl<T: Patchable> Patchable for alloc::boxed::Box<T> {
     type Patch = alloc::boxed::Box<T::Patch>;
+
+    #[cfg(feature = "report")]
+    fn __screen(patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
+        T::__screen(*patch, screen).into()
+    }
 }
 
 #[cfg(feature = "alloc")]

@@ -18,7 +18,7 @@ pub use self::{
 use crate::{
     Problem, Problems,
     answer::Path,
-    search::{Context, Error, Handle, Mark, Parcel, Position, Reader, Stop},
+    search::{Context, Error, Handle, MAX_PROBLEMS, Mark, Parcel, Position, Reader, Stop},
 };
 pub use crate::{answer::Step, search::Finding};
 
@@ -47,10 +47,13 @@ impl<E: fmt::Display> Fault for Own<E> {
     }
 }
 
-/// One problem, which no search has found.
+/// Problems that no search has found, each with its path and pointer. There must be one at least.
 #[must_use]
-pub fn problems(path: String, pointer: String, finding: Finding) -> Problems {
-    Problems::new(vec![Problem::new(Path { shown: path, pointer }, finding, None)], false)
+pub fn problems(found: impl IntoIterator<Item = (String, String, Finding)>) -> Problems {
+    let mut found = found.into_iter();
+    let problem = |(shown, pointer, finding)| Problem::new(Path { shown, pointer }, finding, None);
+    let listed = found.by_ref().take(MAX_PROBLEMS).map(problem).collect();
+    Problems::new(listed, found.next().is_some())
 }
 
 /// Whether `A` is `B`, lifetimes aside.

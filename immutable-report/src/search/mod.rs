@@ -22,7 +22,7 @@ use serde::Deserialize;
 pub use self::{
     error::{Error, Handle, Parcel},
     finding::{Finding, Kind},
-    ledger::{Ledger, Mark, Stop},
+    ledger::{Ledger, MAX_PROBLEMS, Mark, Stop},
     outcome::Outcome,
     reader::{Context, Position, Reader, View},
 };

@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::{
     assemble::{Site, Source},
     attrs,
-    checks::calls::{helper, type_default},
+    checks::calls::{checked, helper, normalized, type_default},
     docs::{self, Docs},
     emitter::Emitter,
     shape::declared_name,
@@ -46,8 +46,9 @@ impl Emitter<'_, '_> {
         let this = self.patch_type(patch);
         let empty = self.patch_literal(|_| quote!(::core::option::Option::None));
         let read = self.patch_serde_impls(patch);
+        let screen = self.screen();
         let patchable =
-            self.trait_impl(&quote!(#support::Patchable), &self.sized_bounds(), &quote!(type Patch = #this;));
+            self.trait_impl(&quote!(#support::Patchable), &self.sized_bounds(), &quote!(type Patch = #this; #screen));
         let apply = self.apply_impl(patch);
         Some(quote! {
             #docs
@@ -69,6 +70,30 @@ impl Emitter<'_, '_> {
             #[doc(hidden)]
             #patchable
             #apply
+        })
+    }
+
+    /// For `report::apply`.
+    fn screen(&self) -> Option<TokenStream> {
+        let Self { record, support, .. } = self;
+        let step = |field: &Field<'_>| {
+            let body = if field.is_patched {
+                let (ty, trail) = (self.gated_field(field, "has_patch"), self.trail(field));
+                quote!(__screen.inside::<#ty>(__value, #trail))
+            } else {
+                let check = checked(field, &quote!(Self), quote!(__value))?;
+                let value = normalized(field, &quote!(Self), quote!(__value));
+                let tidy = field.is_normalized().then(|| quote!(let __value = #value;));
+                quote!({ #tidy __screen.judge(#check); __value })
+            };
+            let member = &field.member;
+            Some(quote!(__patch.#member = __patch.#member.map(|__value| #body);))
+        };
+        let steps: TokenStream = record.patch_keys().filter_map(step).collect();
+        (cfg!(any(test, feature = "report")) && record.own_error.is_none() && !steps.is_empty()).then(|| {
+            quote!(#support::if_report! {{
+                fn __screen(mut __patch: Self::Patch, __screen: &mut #support::Screen) -> Self::Patch { #steps __patch }
+            } else {}})
         })
     }
 

@@ -81,3 +81,16 @@ fn a_refusal_and_a_failed_update_have_one_form() {
     (expected["errors"][0]["line"], expected["errors"][0]["column"]) = (json!(1), json!(14));
     assert_eq!(ask("/ours", Some("application/json"), br#"{"ageYears": 2}"#).2, expected);
 }
+
+#[test]
+fn utoipa_describes_every_refusal() {
+    let responses = json!(<report::JsonRejection as utoipa::IntoResponses>::responses());
+    let schema = &responses["4XX"]["content"]["application/problem+json"]["schema"];
+    let keys = |map: &Value| map.as_object().unwrap().keys().cloned().collect::<Vec<_>>();
+    let mut answer = ask("/ours", Some("application/json"), br#"{"ageYear": 20}"#).2;
+    assert!(jsonschema::is_valid(schema, &answer) && jsonschema::is_valid(schema, &ask("/ours", None, b"").2));
+    assert_eq!(keys(&schema["properties"]), keys(&answer));
+    assert_eq!(keys(&schema["properties"]["errors"]["items"]["properties"]), keys(&answer["errors"][0]));
+    answer["errors"][0]["code"] = json!(1);
+    assert!(!jsonschema::is_valid(schema, &answer));
+}
