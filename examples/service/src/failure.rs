@@ -1,0 +1,47 @@
+//! Every failure as `application/problem+json`.
+
+use axum::{
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
+use immutable_core::report::{JsonRejection, Problems};
+
+pub struct Failure(JsonRejection);
+
+impl Failure {
+    pub fn new(status: StatusCode, detail: &str) -> Self {
+        Self(JsonRejection::new(status, detail))
+    }
+
+    pub fn no_such_order() -> Self {
+        Self::new(StatusCode::NOT_FOUND, "there is no such order")
+    }
+}
+
+impl From<Problems> for Failure {
+    fn from(problems: Problems) -> Self {
+        Self(problems.into())
+    }
+}
+
+impl From<sqlx::Error> for Failure {
+    fn from(error: sqlx::Error) -> Self {
+        match error {
+            sqlx::Error::RowNotFound => Self::no_such_order(),
+            sqlx::Error::Database(error) if error.is_unique_violation() => {
+                Self::new(StatusCode::CONFLICT, "there is already an order with this reference")
+            }
+            // A row that breaks a rule ends here. That is our fault, and no business of the client's.
+            error => {
+                tracing::error!(%error, "the database failed");
+                Self::new(StatusCode::INTERNAL_SERVER_ERROR, "the order cannot be read or written")
+            }
+        }
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        self.0.into_response()
+    }
+}

@@ -1,0 +1,7 @@
+//! A small order API. Read [`records`] first: each is the request, the row, the API's schema, the patch and the test data.
+
+pub mod api;
+pub mod failure;
+pub mod records;
+pub mod settings;
+pub mod store;

@@ -1,0 +1,53 @@
+//! What an order is. No other file has a rule.
+
+use arbitrary::Arbitrary;
+use immutable_core::frozen;
+use serde::{Deserialize, Serialize};
+use sqlx::FromRow;
+use utoipa::ToSchema;
+
+const MOST_OF_ONE_ARTICLE: u32 = 100;
+
+/// The customer's own name for an order, such as `AB-1042`.
+#[frozen]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, sqlx::Type, ToSchema, Arbitrary)]
+#[immutable(derive(Display))]
+#[sqlx(transparent)]
+pub struct Reference(#[immutable(pattern("^[A-Z]{2}-[0-9]{4,8}$", code = "reference_form"))] String);
+
+/// Some of one article.
+#[frozen]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema, Arbitrary)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Line {
+    #[immutable(len = 1..=20)]
+    pub sku: String,
+    #[immutable(range = 1..=MOST_OF_ONE_ARTICLE)]
+    pub quantity: u32,
+    pub unit_cents: u32,
+}
+
+/// An order.
+#[frozen]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, FromRow, ToSchema, Arbitrary)]
+#[immutable(patch(derive(ToSchema)))]
+#[immutable(check(|order| order.shipping != "pickup" || order.note.is_some(), field = note, reason = "must say who picks it up"))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Order {
+    // A private wither keeps the field out of the patch.
+    #[immutable(with(vis = ""))]
+    pub reference: Reference,
+    #[immutable(normalize(trim, lowercase), email)]
+    pub contact_mail: String,
+    #[serde(default)]
+    #[immutable(default = "post".to_owned(), one_of = ["post", "courier", "pickup"])]
+    pub shipping: String,
+    #[immutable(len = 1..=200)]
+    pub note: Option<String>,
+    #[sqlx(json)]
+    #[immutable(len = 1..=50)]
+    pub lines: Vec<Line>,
+    #[sqlx(skip)]
+    #[immutable(computed = lines.iter().map(|line| u64::from(line.quantity) * u64::from(line.unit_cents)).sum())]
+    pub total_cents: u64,
+}

@@ -1,0 +1,46 @@
+//! Orders in a SQLite file. The table has no constraint but its key: a row is checked as it is read.
+
+use sqlx::{
+    SqliteExecutor, SqlitePool,
+    sqlite::{SqliteConnectOptions, SqlitePoolOptions},
+    types::Json,
+};
+
+use crate::{
+    records::{Order, Reference},
+    settings::Config,
+};
+
+const TABLE: &str = "CREATE TABLE IF NOT EXISTS orders \
+    (reference TEXT PRIMARY KEY, contact_mail TEXT, shipping TEXT, note TEXT, lines TEXT)";
+
+pub async fn open(config: &Config) -> sqlx::Result<SqlitePool> {
+    let file = SqliteConnectOptions::new().filename(&config.database).create_if_missing(true);
+    let pool = SqlitePoolOptions::new().max_connections(config.limits.connections.value()).connect_with(file).await?;
+    sqlx::query(TABLE).execute(&pool).await?;
+    Ok(pool)
+}
+
+pub async fn find(database: impl SqliteExecutor<'_>, reference: &Reference) -> sqlx::Result<Order> {
+    sqlx::query_as("SELECT * FROM orders WHERE reference = ?").bind(reference).fetch_one(database).await
+}
+
+pub async fn insert(database: impl SqliteExecutor<'_>, order: &Order) -> sqlx::Result<()> {
+    write(database, "INSERT INTO orders VALUES (?, ?, ?, ?, ?)", order).await
+}
+
+pub async fn replace(database: impl SqliteExecutor<'_>, order: &Order) -> sqlx::Result<()> {
+    write(database, "REPLACE INTO orders VALUES (?, ?, ?, ?, ?)", order).await
+}
+
+async fn write(database: impl SqliteExecutor<'_>, statement: &'static str, order: &Order) -> sqlx::Result<()> {
+    sqlx::query(statement)
+        .bind(&order.reference)
+        .bind(&order.contact_mail)
+        .bind(&order.shipping)
+        .bind(&order.note)
+        .bind(Json(&order.lines))
+        .execute(database)
+        .await?;
+    Ok(())
+}
