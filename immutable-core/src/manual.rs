@@ -6,11 +6,15 @@ pub mod methods {}
 pub mod rules {}
 #[doc = include_str!("reference/failures.md")]
 pub mod failures {}
+#[doc = include_str!("reference/updating.md")]
+pub mod updating {}
 #[doc = include_str!("reference/builders.md")]
 pub mod builders {}
 #[doc = include_str!("reference/traits.md")]
 pub mod traits {}
 #[doc = include_str!("reference/schemas.md")]
 pub mod schemas {}
+#[doc = include_str!("reference/other_crates.md")]
+pub mod other_crates {}
 #[doc = include_str!("reference/deep_check.md")]
 pub mod deep_check {}

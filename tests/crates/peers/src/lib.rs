@@ -1,0 +1,2 @@
+#![cfg(doctest)]
+#![doc = include_str!("../../../../docs/migrating.md")]
