@@ -7,6 +7,10 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[doc(hidden)]
+#[macro_use]
+mod rules;
+
 mod frozen;
 mod immutable;
 mod impls;
@@ -16,6 +20,7 @@ mod length;
 pub mod manual;
 #[cfg(feature = "std")]
 mod memo;
+#[cfg(feature = "__neighbours")]
 #[doc(hidden)]
 mod neighbours;
 #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
@@ -25,8 +30,6 @@ mod pass_through;
 mod rejected;
 #[cfg(feature = "report")]
 pub mod report;
-#[doc(hidden)]
-mod rules;
 mod var;
 
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! Compiles and runs the Rust examples of the README and `docs/`.
+//! Compiles and runs the Rust examples of the README and `docs/`. `tests/crates/peers` has those of `migrating.md`.
 #![cfg(doctest)]
 
 #[doc = include_str!("../../README.md")]
@@ -9,8 +9,6 @@ mod architecture {}
 mod checks {}
 #[doc = include_str!("../../docs/errors.md")]
 mod errors {}
-#[doc = include_str!("../../docs/migrating.md")]
-mod migrating {}
 #[doc = include_str!("../../docs/performance.md")]
 mod performance {}
 #[doc = include_str!("../../docs/storage.md")]

@@ -153,3 +153,24 @@ mod uuid {
 mod zeroize {
     containers!([T: crate::Immutable + zeroize1::Zeroize] zeroize1::Zeroizing<T>);
 }
+
+// What the rules count and go through.
+collections! {
+    #[cfg(feature = "indexmap2")] [T, S] indexmap2::IndexSet<T, S>: Set<T>;
+    #[cfg(feature = "indexmap2")] [K, V, S] indexmap2::IndexMap<K, V, S>: Map<K, V>;
+    #[cfg(all(feature = "serde_json1", feature = "alloc"))]
+    [] serde_json1::Map<alloc::string::String, serde_json1::Value>: Map<alloc::string::String, serde_json1::Value>;
+}
+
+#[cfg(feature = "imbl7")]
+mod imbl_rules {
+    use imbl7::shared_ptr::SharedPointerKind as Pointer;
+
+    collections! {
+        [T, P: Pointer] imbl7::GenericVector<T, P>: Sequence<T>;
+        [T, S, P: Pointer] imbl7::GenericHashSet<T, S, P>: Set<T>;
+        [T: Ord, P: Pointer] imbl7::GenericOrdSet<T, P>: Set<T>;
+        [K, V, S, P: Pointer] imbl7::GenericHashMap<K, V, S, P>: Map<K, V>;
+        [K: Ord, V, P: Pointer] imbl7::GenericOrdMap<K, V, P>: Map<K, V>;
+    }
+}

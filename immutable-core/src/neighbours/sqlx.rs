@@ -9,7 +9,7 @@ use core::{fmt::Debug, marker::PhantomData, ops::Deref};
 use sqlx09::{Database, Decode, Error, FromRow};
 
 use super::boxed::Boxed;
-use crate::__private::plain_derives::{Derives, NoneSeen};
+use super::plain_derives::{Derives, NoneSeen};
 
 /// sqlx has a column's name in quotes, and its position bare.
 #[cold]

@@ -11,9 +11,6 @@ mod guard;
 mod nested;
 #[cfg(feature = "serde")]
 mod patch;
-pub(crate) mod plain_derives;
-#[cfg(feature = "report")]
-mod screen;
 mod storage;
 mod trail;
 
@@ -25,8 +22,6 @@ pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
 #[cfg(feature = "serde")]
 pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
-#[cfg(feature = "report")]
-pub use self::screen::Screen;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use self::storage::{Lendable, Shared};
 pub use self::{
@@ -37,30 +32,11 @@ pub use self::{
     defaults::Defaults,
     guard::{guard_default, guard_deserialize, probe, probe_of},
     nested::{Freeze, Thaw},
-    plain_derives::derives_of,
     storage::Inline,
     trail::Trail,
 };
-#[cfg(feature = "arbitrary1")]
-pub use crate::neighbours::arbitrary;
-#[cfg(feature = "borsh1")]
-pub use crate::neighbours::borsh;
-#[cfg(any(feature = "borsh1", feature = "sqlx09"))]
-pub use crate::neighbours::boxed::boxer;
-#[cfg(feature = "clap4")]
-pub use crate::neighbours::clap;
-#[cfg(any(feature = "schemars1", feature = "utoipa6"))]
-pub use crate::neighbours::json_schema as json;
-#[cfg(feature = "report")]
-pub use crate::neighbours::report;
-#[cfg(feature = "schemars1")]
-pub use crate::neighbours::schemars;
-#[cfg(feature = "sqlx09")]
-pub use crate::neighbours::sqlx;
-#[cfg(feature = "utoipa6")]
-pub use crate::neighbours::utoipa;
-#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
-pub use crate::outline::{Node, Outline, ShowRange, atoms};
+#[cfg(feature = "__neighbours")]
+pub use crate::neighbours::*;
 #[cfg(feature = "regex1")]
 pub use crate::rules::pattern::{Pattern, pattern};
 #[cfg(feature = "alloc")]
@@ -69,7 +45,7 @@ pub use crate::rules::{
     normalize::{lowercase, trim, uppercase},
 };
 pub use crate::{
-    __immutable_if_report as if_report,
+    __immutable_if_probes as if_probes, __immutable_if_report as if_report,
     invalid::path::{Key, Label},
     rules::{
         check::{RuleInto, Verdict, VerdictInto, because, call, check_because, labelled},
@@ -136,4 +112,12 @@ macro_rules! __immutable_if_report {
 #[macro_export]
 macro_rules! __immutable_if_report {
     ($on:tt else { $($off:tt)* }) => { $($off)* };
+}
+
+/// The macro's features may be on for a build script alone.
+#[cfg(not(feature = "__neighbours"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __immutable_if_probes {
+    ($($probes:tt)*) => {};
 }

@@ -17,7 +17,7 @@ pub enum Trail<'t> {
 impl Trail<'_> {
     #[cfg(feature = "alloc")]
     #[cold]
-    pub(super) fn locate(mut self, error: Invalid) -> Invalid {
+    pub(crate) fn locate(mut self, error: Invalid) -> Invalid {
         let mut steps = alloc::vec::Vec::new();
         while let Self::Inside(outer, step) = self {
             steps.insert(0, step);
@@ -27,7 +27,7 @@ impl Trail<'_> {
     }
 
     #[cfg(not(feature = "alloc"))]
-    pub(super) fn locate(self, error: Invalid) -> Invalid {
+    pub(crate) fn locate(self, error: Invalid) -> Invalid {
         error
     }
 

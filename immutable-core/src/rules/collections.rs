@@ -77,22 +77,4 @@ collections! {
     #[cfg(feature = "alloc")] [K, V] alloc::collections::BTreeMap<K, V>: Map<K, V>;
     #[cfg(feature = "std")] [T, S] std::collections::HashSet<T, S>: Set<T>;
     #[cfg(feature = "std")] [K, V, S] std::collections::HashMap<K, V, S>: Map<K, V>;
-
-    #[cfg(feature = "indexmap2")] [T, S] indexmap2::IndexSet<T, S>: Set<T>;
-    #[cfg(feature = "indexmap2")] [K, V, S] indexmap2::IndexMap<K, V, S>: Map<K, V>;
-    #[cfg(all(feature = "serde_json1", feature = "alloc"))]
-    [] serde_json1::Map<alloc::string::String, serde_json1::Value>: Map<alloc::string::String, serde_json1::Value>;
-}
-
-#[cfg(feature = "imbl7")]
-mod imbl {
-    use imbl7::shared_ptr::SharedPointerKind as Pointer;
-
-    collections! {
-        [T, P: Pointer] imbl7::GenericVector<T, P>: Sequence<T>;
-        [T, S, P: Pointer] imbl7::GenericHashSet<T, S, P>: Set<T>;
-        [T: Ord, P: Pointer] imbl7::GenericOrdSet<T, P>: Set<T>;
-        [K, V, S, P: Pointer] imbl7::GenericHashMap<K, V, S, P>: Map<K, V>;
-        [K: Ord, V, P: Pointer] imbl7::GenericOrdMap<K, V, P>: Map<K, V>;
-    }
 }

@@ -12,7 +12,8 @@ macro_rules! outlined {
 }
 
 pub mod check;
-pub(crate) mod collections;
+#[macro_use]
+mod collections;
 pub mod constant;
 pub mod counts;
 pub mod email;

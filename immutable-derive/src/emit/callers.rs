@@ -33,8 +33,9 @@ impl Emitter<'_, '_> {
     /// A frozen tuple struct has no function of its name. Ours comes by a glob, so that one of the user's can take its place.
     pub fn constructor_stub(&self) -> Option<TokenStream> {
         let Self { record, support, .. } = self;
-        // A path of the user's to this library may not hold inside a module.
-        if !record.is_frozen() || !matches!(record.shape(), Fields::Unnamed(_)) || record.krate.is_some() {
+        // clippy objects to more arguments, and a path of the user's to this library may not hold inside a module.
+        let is_short_tuple = matches!(record.shape(), Fields::Unnamed(_)) && record.fields.len() <= 7;
+        if !record.is_frozen() || !is_short_tuple || record.krate.is_some() {
             return None;
         }
         let (vis, name, module) = (&record.vis, &record.name, format_ident!("__call_of_{}", record.label));

@@ -1,7 +1,7 @@
 //! The warning for a neighbour's plain derive, which knows nothing of the checks. See `plain_derives.rs` in `immutable-core`.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 use crate::{
     emit::emitter::Emitter,
@@ -29,7 +29,10 @@ impl Emitter<'_, '_> {
             let probe = quote_spanned!(generated(span)=> #support::derives_of(self));
             quote_spanned!(span=> #probe.#method();)
         };
-        traits.filter(|known| **known != Trait::Args && self.record.is_open_to(**known)).map(probe).collect()
+        let probes: TokenStream =
+            traits.filter(|known| **known != Trait::Args && self.record.is_open_to(**known)).map(probe).collect();
+        let support = &self.support;
+        if probes.is_empty() { probes } else { quote!(#support::if_probes! { #probes }) }
     }
 
     /// Where no probe can tell, a neighbour's attribute that nothing of ours reads gives its derive away.

@@ -23,5 +23,7 @@ macro_rules! with_every_lint {
 
 with_every_lint!(forbid records);
 with_every_lint!(forbid rules);
-// serde's own derive has `allow`s.
+with_every_lint!(forbid updates);
+// Other crates' own derives have `allow`s.
+with_every_lint!(deny neighbours);
 with_every_lint!(deny with_serde);

@@ -53,11 +53,11 @@ pub struct Names {
     add: u8,
     neg: u8,
     #[immutable(clone)]
-to_string: String,
-iter_mut: u8,
-from_str: u8,
-into_iter: u8,
-new_size: u8,
+    to_string: String,
+    iter_mut: u8,
+    from_str: u8,
+    into_iter: u8,
+    new_size: u8,
 
     r#type: u8,
     _hidden: u8,
@@ -84,7 +84,7 @@ pub struct Signatures {
     new: Option<String>,
     #[immutable(check = |_| true, normalize = |inner| inner)]
     #[immutable(into_field, clone, default)]
-inner: Box<u64>,
+    inner: Box<u64>,
     #[immutable(name = right)]
     left: Option<Vec<(String, BTreeMap<u8, String>)>>,
     #[immutable(name = left, check = |_| true)]
@@ -100,7 +100,18 @@ inner: Box<u64>,
 /// Its default reads many fields.
 #[derive(Immutable, Debug, Clone, Copy)]
 #[immutable(skip(new), builder)]
-pub struct Sum { a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8, #[immutable(default = a + b + c + d + e + f + g + h)] all: u8 }
+pub struct Sum {
+    a: u8,
+    b: u8,
+    c: u8,
+    d: u8,
+    e: u8,
+    f: u8,
+    g: u8,
+    h: u8,
+    #[immutable(default = a + b + c + d + e + f + g + h)]
+    all: u8,
+}
 
 /// Its `new` has no parameters.
 #[derive(Immutable, Debug, Clone, Copy)]

@@ -2,8 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::{Patchable, Trail};
-use crate::Invalid;
+use crate::{
+    __private::{Patchable, Trail},
+    Invalid,
+};
 
 /// The failures that a patch shows before it is applied.
 pub struct Screen(pub(crate) Vec<Invalid>);

@@ -5,6 +5,12 @@
 
 use core::marker::PhantomData;
 
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __immutable_if_probes {
+    ($($probes:tt)*) => { $($probes)* };
+}
+
 pub struct Derives<R: ?Sized>(PhantomData<R>);
 pub struct NoneSeen;
 
