@@ -70,7 +70,7 @@ EVERY_DOOR: Contestant = Contestant(
 )
 EVERY_DOOR_STACK: Contestant = Contestant(
     "with-garde-all",
-    [*STACK, *NEIGHBOURS, GARDE.format(""), 'struct-patch = "0.10"', 'serde_path_to_error = "0.1"', 'annotate-snippets = "0.12"'],
+    [*STACK, *NEIGHBOURS, GARDE.format(""), 'struct-patch = "0.14"', 'serde_path_to_error = "0.1"', 'annotate-snippets = "0.12"'],
     ruled(
         f"#[derive(Clone, {STACK_DERIVES}, garde::Validate, struct_patch::Patch, sqlx::FromRow, clap::Args)]\n"
         "#[derive(borsh::BorshDeserialize, arbitrary::Arbitrary, schemars::JsonSchema, utoipa::ToSchema)]\n"

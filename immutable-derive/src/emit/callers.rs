@@ -11,23 +11,22 @@ use crate::lang::attrs::named;
 
 impl Emitter<'_, '_> {
     /// A method of the user's with one of these names is found first, since ours never applies.
-    pub fn method_stubs(&self) -> TokenStream {
+    pub fn method_stubs(&self) -> impl Iterator<Item = TokenStream> {
         let Self { record, support, allows, .. } = self;
         let (vis, params, args) = (&record.vis, &self.generics.params, &self.generics.args);
         // With a span of the derive's, rustc would advise implementing the trait by hand.
         let is_deprecated = named(&record.item.attrs, &["deprecated"]).next().is_some();
         let name = if is_deprecated { &record.name } else { &record.item.ident };
-        let stub = |missing: TokenStream, methods: &[TokenStream]| {
-            // With `Self`, a lifetime would be used once, which is a lint.
-            let clause = self.generics.clause(&[quote!(for<'__never> #name #args: #support::callers::#missing)]);
-            quote!(#allows #[doc(hidden)] impl #params #name #args #clause { #(#vis fn #methods {})* })
-        };
-        let builder = record.builder.is_none().then(|| stub(quote!(Builder), &[quote!(builder())]));
-        let edits = [quote!(edit(&self)), quote!(try_edit(&self))];
-        let edit =
-            record.draft_methods().is_none().then(|| stub(quote!(Draft), &edits[..=usize::from(record.can_fail)]));
-        let validate = record.can_fail.then(|| stub(quote!(Validate), &[quote!(validate(&self))]));
-        quote!(#builder #edit #validate)
+        // With `Self`, a lifetime would be used once, which is a lint.
+        let (ty, predicates) = (quote!(#name #args), &self.generics.predicates);
+        let head = quote!(#allows #[doc(hidden)] impl #params #ty where #(#predicates,)* for<'__never> #ty: #support::callers::);
+        let builder = record.builder.is_none().then(|| quote!(#head Builder { #vis fn builder() {} }));
+        let edit = record.draft_methods().is_none().then(|| {
+            let fallible = record.can_fail.then(|| quote!(#vis fn try_edit(&self) {}));
+            quote!(#head Draft { #vis fn edit(&self) {} #fallible })
+        });
+        let validate = record.can_fail.then(|| quote!(#head Validate { #vis fn validate(&self) {} }));
+        [builder, edit, validate].into_iter().flatten()
     }
 
     /// A frozen tuple struct has no function of its name. Ours comes by a glob, so that one of the user's can take its place.

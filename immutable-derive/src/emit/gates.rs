@@ -31,7 +31,7 @@ impl Emitter<'_, '_> {
     }
 
     /// A constant of the record for each of those, so that it is reported once however often the type is spelt.
-    pub fn gate_constants(&self, field: &Field<'_>) -> TokenStream {
+    pub fn gate_constants(&self, field: &Field<'_>) -> Vec<TokenStream> {
         let constant = |demand: &str| {
             let (name, span) = (helper(&demand.to_uppercase(), field), generated(field.ty.span()));
             let (support, demand, ty) = (self.support_at(span), Ident::new(demand, span), field.ty);

@@ -16,7 +16,7 @@ pub struct Generics {
     pub param_list: TokenStream,
     pub arg_list: TokenStream,
     pub declared_list: TokenStream,
-    predicates: Vec<TokenStream>,
+    pub predicates: Vec<TokenStream>,
 }
 
 impl Generics {

@@ -43,9 +43,9 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(emitter.neighbour_impls());
         items.extend(emitter.newtype_impls());
         items.extend(emitter.comparison_impls());
-        items.push(emitter.method_stubs());
+        items.extend(emitter.method_stubs());
         items.extend(emitter.constructor_stub());
-        items.push(emitter.empty_range_warnings());
+        items.extend(emitter.empty_range_warnings());
         items.push(emitter.plain_derive_warnings());
     } else {
         items.extend(emitter.deserialize_impl());

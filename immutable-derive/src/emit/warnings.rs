@@ -48,8 +48,9 @@ impl Emitter<'_, '_> {
         }
     }
 
-    pub fn empty_range_warnings(&self) -> TokenStream {
-        self.record.fields.iter().map(|field| self.empty_ranges(&field.rules, field.ty.without_options().0)).collect()
+    pub fn empty_range_warnings(&self) -> impl Iterator<Item = TokenStream> {
+        let ruled = self.record.fields.iter().filter(|field| !field.rules.is_empty());
+        ruled.map(|field| self.empty_ranges(&field.rules, field.ty.without_options().0))
     }
 
     fn empty_ranges(&self, rules: &[Rule<'_>], ty: Ty<'_>) -> TokenStream {

@@ -21,7 +21,7 @@ impl Emitter<'_, '_> {
         for field in &record.fields {
             self.updates(field, &mut methods);
             methods.extend(self.move_field(field));
-            methods.push(self.gate_constants(field));
+            methods.extend(self.gate_constants(field));
         }
         methods.extend(self.move_parts());
         methods.extend(self.draft_methods());
