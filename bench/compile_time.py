@@ -26,7 +26,9 @@ def compare(title: str, unit: str, contestants: list[Contestant], values: list[f
 def check_instructions(contestants: list[Contestant], count: int, types: list[FieldType]) -> list[float]:
     """What `cargo check` of so many records of 10 fields takes, in billions."""
     with ThreadPoolExecutor(2) as pool:
-        return [total / 1e9 for total in pool.map(Command.instructions, commands(contestants, "check", count, 10, types))]
+        return [
+            total / 1e9 for total in pool.map(Command.instructions, commands(contestants, "check", count, 10, types))
+        ]
 
 
 def cold_seconds(contestants: list[Contestant], count: int) -> list[float]:
@@ -34,7 +36,9 @@ def cold_seconds(contestants: list[Contestant], count: int) -> list[float]:
 
     def prepared(folder: Path) -> Callable[[], Usage]:
         def build() -> Usage:
-            used = Command(["cargo", "build", "--offline"], folder, {"CARGO_TARGET_DIR": str(folder / "target")}).usage()
+            used = Command(
+                ["cargo", "build", "--offline"], folder, {"CARGO_TARGET_DIR": str(folder / "target")}
+            ).usage()
             shutil.rmtree(folder / "target")
             return used
 
@@ -103,6 +107,13 @@ def cold() -> None:
     serde = 'serde = { version = "1", features = ["derive"] }'
     user = "#[derive(serde::Serialize, serde::Deserialize)]\npub struct Message { id: u64 }\n"
     contestants = [
-        replace(c, dependencies=[serde, *c.dependencies], prelude=user) for c in [records.HAND, records.DERIVE, *records.PEERS]
+        replace(c, dependencies=[serde, *c.dependencies], prelude=user)
+        for c in [records.HAND, records.DERIVE, *records.PEERS]
     ]
-    compare("cold build of 5 records beside serde's derive", "CPU s", contestants, cold_seconds(contestants, 5), contestants[2:])
+    compare(
+        "cold build of 5 records beside serde's derive",
+        "CPU s",
+        contestants,
+        cold_seconds(contestants, 5),
+        contestants[2:],
+    )

@@ -70,7 +70,14 @@ EVERY_DOOR: Contestant = Contestant(
 )
 EVERY_DOOR_STACK: Contestant = Contestant(
     "with-garde-all",
-    [*STACK, *NEIGHBOURS, GARDE.format(""), 'struct-patch = "0.14"', 'serde_path_to_error = "0.1"', 'annotate-snippets = "0.12"'],
+    [
+        *STACK,
+        *NEIGHBOURS,
+        GARDE.format(""),
+        'struct-patch = "0.14"',
+        'serde_path_to_error = "0.1"',
+        'annotate-snippets = "0.12"',
+    ],
     ruled(
         f"#[derive(Clone, {STACK_DERIVES}, garde::Validate, struct_patch::Patch, sqlx::FromRow, clap::Args)]\n"
         "#[derive(borsh::BorshDeserialize, arbitrary::Arbitrary, schemars::JsonSchema, utoipa::ToSchema)]\n"
@@ -93,7 +100,9 @@ def cold() -> None:
 
 def every_door() -> None:
     both = [EVERY_DOOR, EVERY_DOOR_STACK]
-    compare("every door, cargo check of 30 records", "G instructions", both, check_instructions(both, 30, PLAIN), both[1:])
+    compare(
+        "every door, cargo check of 30 records", "G instructions", both, check_instructions(both, 30, PLAIN), both[1:]
+    )
     compare("every door, cold build of 10 records", "CPU s", both, cold_seconds(both, 10), both[1:])
 
 
