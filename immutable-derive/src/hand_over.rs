@@ -55,6 +55,10 @@ fn refuse(input: TokenStream) -> TokenStream {
         fn visit_attributes_mut(&mut self, attrs: &mut Vec<Attribute>) {
             attrs.retain(|attr| !attr.path().is_ident("immutable"));
         }
+
+        // A record inside one of these is another item's.
+        fn visit_block_mut(&mut self, _: &mut syn::Block) {}
+        fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
     }
 
     let mut item = syn::parse2(input.clone()).unwrap_or(Item::Verbatim(input));

@@ -1,6 +1,8 @@
 //! What an expression's tree says: whether it is a closure, a range or a literal.
 
-use syn::{Expr, ExprRange, Lit, Pat, Stmt, Type, TypeInfer, UnOp, visit::Visit};
+use syn::{Expr, ExprRange, Lit, Pat, Stmt, Type, UnOp};
+
+use super::Node;
 
 /// The expression that gives this one its value, through parentheses and blocks.
 fn tail(expr: &Expr) -> &Expr {
@@ -26,22 +28,12 @@ pub fn is_closure(expr: &Expr) -> bool {
 /// Whether this is a closure that must be told its parameter's type. One that names all of a reference
 /// type, as in `|text: &str|`, is better called directly, which lets the argument coerce.
 pub fn is_open_closure(expr: &Expr) -> bool {
-    struct Holes(bool);
-    impl Visit<'_> for Holes {
-        fn visit_type_infer(&mut self, _: &TypeInfer) {
-            self.0 = true;
-        }
-    }
-
     let Expr::Closure(closure) = tail(expr) else { return false };
     let Some(Pat::Type(param)) = closure.inputs.first() else { return true };
     let Type::Reference(reference) = &*param.ty else { return true };
-    let mut holes = Holes(false);
     // `&[_]` says enough for a `&Vec<T>` to coerce, and would not match it.
-    if !matches!(*reference.elem, Type::Slice(_)) {
-        holes.visit_type(&reference.elem);
-    }
-    holes.0
+    !matches!(*reference.elem, Type::Slice(_))
+        && Node::Type(&reference.elem).any(&|node| matches!(node, Node::Type(Type::Infer(_))))
 }
 
 pub fn without_parens(mut expr: &Expr) -> &Expr {

@@ -3,6 +3,7 @@
 pub mod attrs;
 pub mod exprs;
 pub mod names;
+mod node;
 pub mod params;
 mod rename;
 mod spelling;
@@ -10,4 +11,4 @@ mod text;
 mod variables;
 mod vis;
 
-pub use self::{rename::Rename, spelling::Ty, text::text, variables::free_variables, vis::Vis};
+pub use self::{node::Node, rename::Rename, spelling::Ty, text::text, variables::free_variables, vis::Vis};

@@ -1,10 +1,9 @@
 //! Which generic parameters and lifetimes a type uses.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use syn::{
-    GenericParam, Generics, Lifetime, Macro, Path, Type, TypeFnPtr, TypeReference,
-    visit::{self, Visit},
-};
+use syn::{GenericParam, Generics, Lifetime, Type};
+
+use super::Node;
 
 /// The type and const parameters that `ty` names, in the order declared.
 pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
@@ -12,7 +11,7 @@ pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
         return Vec::new();
     }
     let mut names = Names::default();
-    names.visit_type(ty);
+    names.add(Node::Type(ty));
     let declared = generics.params.iter().filter_map(|param| match param {
         GenericParam::Type(param) => Some(&param.ident),
         GenericParam::Const(param) => Some(&param.ident),
@@ -25,7 +24,7 @@ pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
 #[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
 pub fn are_in(expr: &syn::Expr, generics: &Generics) -> bool {
     let mut names = Names::default();
-    names.visit_expr(expr);
+    names.add(Node::Expr(expr));
     let mut declared =
         generics.type_params().map(|param| &param.ident).chain(generics.const_params().map(|param| &param.ident));
     declared.any(|param| names.0.iter().any(|name| name == param || name == "Self"))
@@ -45,18 +44,16 @@ impl Names {
             }
         }
     }
-}
 
-impl Visit<'_> for Names {
-    fn visit_path(&mut self, path: &Path) {
-        if path.leading_colon.is_none() {
-            self.0.extend(path.segments.first().map(|first| first.ident.clone()));
+    fn add(&mut self, node: Node<'_>) {
+        match node {
+            Node::Macro(call) => return self.tokens(call.tokens.clone()),
+            Node::Path(path) if path.leading_colon.is_none() => {
+                self.0.extend(path.segments.first().map(|first| first.ident.clone()));
+            }
+            _ => {}
         }
-        visit::visit_path(self, path);
-    }
-
-    fn visit_macro(&mut self, call: &Macro) {
-        self.tokens(call.tokens.clone());
+        node.children(&mut |child| self.add(child));
     }
 }
 
@@ -71,33 +68,24 @@ pub struct Lifetimes {
 impl Lifetimes {
     pub fn of(ty: &Type) -> Self {
         let mut lifetimes = Self::default();
-        lifetimes.visit_type(ty);
+        lifetimes.add(Node::Type(ty));
         lifetimes
     }
 
     pub fn has(&self, name: &str) -> bool {
         self.named.iter().any(|lifetime| lifetime.ident == name)
     }
-}
 
-impl Visit<'_> for Lifetimes {
-    fn visit_lifetime(&mut self, lifetime: &Lifetime) {
-        if lifetime.ident == "_" {
-            self.has_elided = true;
-        } else {
-            self.named.push(lifetime.clone());
-        }
-    }
-
-    fn visit_type_reference(&mut self, reference: &TypeReference) {
-        self.has_elided |= reference.lifetime.is_none();
-        visit::visit_type_reference(self, reference);
-    }
-
-    /// What a `fn` pointer elides, it binds itself.
-    fn visit_type_fn_ptr(&mut self, pointer: &TypeFnPtr) {
+    pub fn add(&mut self, node: Node<'_>) {
         let had_elided = self.has_elided;
-        visit::visit_type_fn_ptr(self, pointer);
-        self.has_elided = had_elided;
+        node.children(&mut |child| self.add(child));
+        match node {
+            Node::Lifetime(lifetime) if lifetime.ident == "_" => self.has_elided = true,
+            Node::Lifetime(lifetime) => self.named.push(lifetime.clone()),
+            Node::Type(Type::Reference(reference)) => self.has_elided |= reference.lifetime.is_none(),
+            // What a `fn` pointer elides, it binds itself.
+            Node::Type(Type::FnPtr(_)) => self.has_elided = had_elided,
+            _ => {}
+        }
     }
 }

@@ -1,16 +1,12 @@
 //! Tokens to syn's tree of the struct or enum.
 
 use proc_macro2::{Ident, TokenStream};
-use syn::{
-    Data, DeriveInput, Field, GenericParam, PathSegment, Type, parse_quote,
-    visit::{self, Visit},
-    visit_mut::VisitMut,
-};
+use syn::{Data, DeriveInput, Field, GenericParam, PathSegment, Type, parse_quote, visit_mut::VisitMut};
 
 use super::{bare_dyn, fragments, nesting};
 use crate::{
     errors::Errors,
-    lang::{Rename, names::start_of},
+    lang::{Node, Rename, names::start_of},
 };
 
 /// Tokens that syn can take, and that keep their meaning when a macro hands them back.
@@ -57,23 +53,13 @@ pub fn fields(item: &DeriveInput) -> Vec<&Field> {
 
 /// Reports a type on which rustc's own recursion would give out.
 pub fn is_too_deep(ty: &Type, errors: &mut Errors) -> bool {
-    #[derive(Default)]
-    struct Depth {
-        now: usize,
-        most: usize,
-    }
-    impl Visit<'_> for Depth {
-        fn visit_type(&mut self, ty: &Type) {
-            self.most = self.most.max(self.now);
-            self.now += 1;
-            visit::visit_type(self, ty);
-            self.now -= 1;
-        }
+    fn depth(node: Node<'_>) -> usize {
+        let mut most = 0;
+        node.children(&mut |child| most = most.max(depth(child) + usize::from(matches!(child, Node::Type(_)))));
+        most
     }
 
-    let mut depth = Depth::default();
-    depth.visit_type(ty);
-    let is_too_deep = depth.most > nesting::MAX_TYPE_DEPTH;
+    let is_too_deep = depth(Node::Type(ty)) > nesting::MAX_TYPE_DEPTH;
     if is_too_deep {
         errors.push(nesting::type_is_too_deep(start_of(ty)));
     }

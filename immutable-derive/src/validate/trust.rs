@@ -1,21 +1,22 @@
 //! A trusted type that no field spells would be trusted in silence, and in vain.
 
-use syn::{
-    Type,
-    visit::{self, Visit},
-};
+use syn::Type;
 
 use crate::{
     errors::Errors,
-    lang::{Ty, text},
+    lang::{Node, Ty, text},
     parse::{Key, Opt, Options, Written},
 };
 
 pub fn check(written: &Written<'_>, errors: &mut Errors) {
     let occurs = |trusted: &Type, ty: &Type| {
-        let mut search = Search { spelling: text(&Ty::new(trusted, &written.item.generics)), is_found: false };
-        search.visit_type(ty);
-        search.is_found
+        let spelling = text(&Ty::new(trusted, &written.item.generics));
+        Node::Type(ty).any(&|node| match node {
+            Node::Type(ty) => text(ty) == spelling,
+            Node::TypeParamBound(bound) => text(bound) == spelling,
+            Node::Macro(call) => text(&call.tokens).contains(&spelling),
+            _ => false,
+        })
     };
     let fix = "write the type as the field spells it";
     for ty in trusted(&written.record) {
@@ -32,25 +33,4 @@ pub fn check(written: &Written<'_>, errors: &mut Errors) {
 
 fn trusted(options: &Options) -> Vec<&Type> {
     options.get(Key::Trust).map(Opt::types).unwrap_or_default()
-}
-
-struct Search {
-    spelling: String,
-    is_found: bool,
-}
-
-impl Visit<'_> for Search {
-    fn visit_type(&mut self, ty: &Type) {
-        self.is_found |= text(ty) == self.spelling;
-        visit::visit_type(self, ty);
-    }
-
-    fn visit_macro(&mut self, call: &syn::Macro) {
-        self.is_found |= text(&call.tokens).contains(&self.spelling);
-    }
-
-    fn visit_trait_bound(&mut self, bound: &syn::TraitBound) {
-        self.is_found |= text(bound) == self.spelling;
-        visit::visit_trait_bound(self, bound);
-    }
 }

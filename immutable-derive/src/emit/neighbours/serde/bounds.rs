@@ -2,14 +2,10 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::{
-    Lifetime, Path, Token, Type, WherePredicate,
-    punctuated::Punctuated,
-    visit::{self, Visit},
-};
+use syn::{Lifetime, Token, Type, WherePredicate, punctuated::Punctuated};
 
 use crate::{
-    lang::{Ty, attrs::last_name, params::Lifetimes},
+    lang::{Node, Ty, attrs::last_name, params::Lifetimes},
     model::{Direction, Field, Record},
 };
 
@@ -33,24 +29,21 @@ pub fn inferred(record: &Record<'_>, direction: Direction) -> Vec<TokenStream> {
         !serde.skips(direction) && !serde.has("with") && !serde.has(function) && serde.bound(direction).is_none()
     };
     let types: Vec<Ty<'_>> = record.fields.iter().filter(is_handed_over).map(|field| field.ty).collect();
-    let mut held = Held::default();
-    types.iter().for_each(|ty| held.visit_type(ty.syntax));
-    let params = record.item.generics.type_params().map(|param| &param.ident).filter(|param| held.0.contains(param));
+    let mut held = Vec::new();
+    types.iter().for_each(|ty| add_held(Node::Type(ty.syntax), &mut held));
+    let params = record.item.generics.type_params().map(|param| &param.ident).filter(|param| held.contains(param));
     let projections = types.iter().filter(|ty| ty.is_projection() && ty.path().is_some());
     params.map(|param| quote!(#param)).chain(projections.map(|ty| quote!(#ty))).collect()
 }
 
 /// The names that stand alone as a type, outside `PhantomData`.
-#[derive(Default)]
-struct Held(Vec<Ident>);
-
-impl Visit<'_> for Held {
-    fn visit_path(&mut self, path: &Path) {
-        if last_name(path) != "PhantomData" {
-            self.0.extend(path.get_ident().cloned());
-            visit::visit_path(self, path);
-        }
+fn add_held<'a>(node: Node<'a>, held: &mut Vec<&'a Ident>) {
+    match node {
+        Node::Path(path) if last_name(path) == "PhantomData" => return,
+        Node::Path(path) => held.extend(path.get_ident()),
+        _ => {}
     }
+    node.children(&mut |child| add_held(child, held));
 }
 
 /// The lifetimes that a field borrows from the input.

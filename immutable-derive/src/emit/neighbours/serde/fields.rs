@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::{WherePredicate, visit::Visit, visit_mut::VisitMut};
+use syn::{WherePredicate, visit_mut::VisitMut};
 
 use super::{
     bounds,
@@ -15,7 +15,7 @@ use crate::{
         emitter::Emitter,
         twin::{Scope, TwinField},
     },
-    lang::{names::generated, params::Lifetimes},
+    lang::{Node, names::generated, params::Lifetimes},
     model::{Direction, Field, Filling},
 };
 
@@ -164,7 +164,7 @@ fn without_input(predicate: WherePredicate) -> Option<TokenStream> {
     let WherePredicate::Type(mut predicate) = predicate else { return None };
     let is_free = |bound: &syn::TypeParamBound| {
         let mut lifetimes = Lifetimes::default();
-        lifetimes.visit_type_param_bound(bound);
+        lifetimes.add(Node::TypeParamBound(bound));
         !lifetimes.has("de")
     };
     predicate.bounds = predicate.bounds.into_iter().filter(is_free).collect();

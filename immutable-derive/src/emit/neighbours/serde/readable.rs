@@ -89,6 +89,9 @@ impl Emitter<'_, '_> {
                     None => visit_mut::visit_type_mut(self, ty),
                 }
             }
+
+            /// serde reads nothing of an array's length.
+            fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
         }
 
         let mut ty = field.ty.syntax.clone();
