@@ -40,7 +40,7 @@ pub struct Invalid {
     #[cfg(feature = "alloc")]
     quotes: [Option<params::Quote>; 2],
     #[cfg(feature = "alloc")]
-    more: Option<alloc::boxed::Box<params::More>>,
+    more: params::Heap,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -78,7 +78,7 @@ impl Invalid {
             #[cfg(feature = "alloc")]
             quotes: [None; 2],
             #[cfg(feature = "alloc")]
-            more: None,
+            more: params::Heap(None),
         }
     }
 
@@ -94,10 +94,17 @@ impl Invalid {
         Self { site: Site::Labelled(label), ..self }
     }
 
+    /// With the rule put back, the optimiser sees that what a cold function gives is no `Ok`, and a passing check pays nothing for it.
+    #[inline]
+    pub(crate) fn amended(self, amend: impl FnOnce(Self) -> Self) -> Self {
+        Self { rule: self.rule, ..amend(self) }
+    }
+
     /// Gives it the user's own reason, which is then its detail too.
+    #[cold]
     pub(crate) fn because(self, reason: &'static str) -> Self {
         #[cfg(feature = "alloc")]
-        if self.params().next().is_some() || self.more.is_some() {
+        if self.params().next().is_some() || self.more.0.is_some() {
             return self.reworded(reason.into());
         }
         Self { reason, ..self }
@@ -153,7 +160,7 @@ impl Invalid {
     #[must_use]
     pub fn code(&self) -> &'static str {
         #[cfg(feature = "alloc")]
-        if let Some(code) = self.more.as_ref().and_then(|more| more.code) {
+        if let Some(code) = self.more.0.as_ref().and_then(|more| more.code) {
             return code;
         }
         self.label().2.unwrap_or_else(|| self.rule())
@@ -163,7 +170,7 @@ impl Invalid {
     #[must_use]
     pub fn reason(&self) -> &str {
         #[cfg(feature = "alloc")]
-        if let Some(reason) = self.more.as_ref().and_then(|more| more.reason.as_deref()) {
+        if let Some(reason) = self.more.0.as_ref().and_then(|more| more.reason.as_deref()) {
             return reason;
         }
         self.reason

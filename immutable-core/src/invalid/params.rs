@@ -2,11 +2,15 @@
 
 use alloc::{
     borrow::Cow,
+    boxed::Box,
     format,
     string::{String, ToString},
     vec::Vec,
 };
-use core::fmt::{Display, Write};
+use core::{
+    fmt::{Display, Write},
+    num::NonZeroU8,
+};
 
 use super::{Invalid, Rule, path::Step};
 use crate::rules::{range::in_words, words::Words};
@@ -29,9 +33,9 @@ const NAMES: [(Param, &str); 5] = [
 ];
 
 /// A parameter whose text stands in the static reason, from one byte to another, as a literal bound's does.
-/// Such a failure allocates nothing.
+/// Such a failure allocates nothing. The `Param` is a number here, so that a `Result` has its tag in the error's `rule`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Quote(Param, u8, u8);
+pub(super) struct Quote(u8, u8, NonZeroU8);
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct More {
@@ -41,6 +45,23 @@ pub(super) struct More {
     /// For the error of an inner record: its code, and the rest of the way to it.
     pub code: Option<&'static str>,
     pub below: Vec<Step>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Heap(pub Option<Box<More>>);
+
+/// Small enough to be inlined, without which every `Result` that may be dropped would have to be in memory.
+impl Drop for Heap {
+    #[inline]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn release(_: Box<More>) {}
+
+        if let Some(more) = self.0.take() {
+            release(more);
+        }
+    }
 }
 
 impl Invalid {
@@ -56,21 +77,21 @@ impl Invalid {
     }
 
     fn value_of(&self, wanted: Param) -> Option<&str> {
-        match self.quotes.iter().flatten().find(|quote| quote.0 == wanted) {
-            Some(&Quote(_, start, end)) => self.reason.get(start.into()..end.into()),
-            None => self.more.as_ref()?.params.iter().find(|(param, _)| *param == wanted).map(|(_, text)| &**text),
+        match self.quotes.iter().flatten().find(|quote| quote.0 == wanted as u8) {
+            Some(&Quote(_, start, end)) => self.reason.get(start.into()..end.get().into()),
+            None => self.more.0.as_ref()?.params.iter().find(|(param, _)| *param == wanted).map(|(_, text)| &**text),
         }
     }
 
     pub(super) fn more(&mut self) -> &mut More {
-        self.more.get_or_insert_default()
+        self.more.0.get_or_insert_default()
     }
 
     pub(crate) fn with_param(mut self, param: Param, value: &dyn Display) -> Self {
         let mut words = Words::new();
         let start = write!(words, "{value}").ok().and_then(|()| self.reason.find(words.as_str()));
-        let quote =
-            |start: usize| Some(Quote(param, start.try_into().ok()?, (start + words.as_str().len()).try_into().ok()?));
+        let end = |start: usize| NonZeroU8::new((start + words.as_str().len()).try_into().ok()?);
+        let quote = |start: usize| Some(Quote(param as u8, start.try_into().ok()?, end(start)?));
         match (start.and_then(quote), self.quotes.iter_mut().find(|quote| quote.is_none())) {
             (Some(quote), Some(free)) => *free = Some(quote),
             _ => self.more().params.push((param, value.to_string())),
@@ -91,7 +112,7 @@ impl Invalid {
 
     /// The detail, where it is not the reason.
     pub(super) fn own_detail(&self) -> Option<Cow<'_, str>> {
-        match self.more.as_deref() {
+        match self.more.0.as_deref() {
             Some(More { detail: Some(detail), .. }) => Some(detail.into()),
             Some(More { reason: Some(_), .. }) => None,
             _ if self.rule == Rule::Range => in_words(|param| self.value_of(param)).map(Cow::Owned),

@@ -39,7 +39,7 @@ impl Invalid {
         let field = self.field().map(|name| Step::Field(name, self.label().1));
         let steps = field.into_iter().chain(self.index().map(Step::Index));
         #[cfg(feature = "alloc")]
-        let steps = steps.chain(self.more.iter().flat_map(|more| more.below.iter().copied()));
+        let steps = steps.chain(self.more.0.iter().flat_map(|more| more.below.iter().copied()));
         steps
     }
 

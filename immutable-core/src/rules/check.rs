@@ -13,7 +13,7 @@ pub fn call<'v, T: ?Sized, R>(value: &'v T, f: impl FnOnce(&'v T) -> R) -> R {
 
 #[inline]
 pub fn because(outcome: Result<(), Invalid>, reason: &'static str) -> Result<(), Invalid> {
-    outcome.map_err(|error| error.because(reason))
+    outcome.map_err(|error| error.amended(|error| error.because(reason)))
 }
 
 /// For a rule with a `code`, or a field that serde has under another key.

@@ -44,7 +44,7 @@ pub fn keys<T: Map<Via> + ?Sized, Via, E>(value: &T, test: impl FnMut(&T::Key) -
 /// The outcome of a rule inside `keys`. An index would be of a part of the key.
 #[inline]
 pub fn of_key(outcome: Result<(), Invalid>) -> Result<(), Invalid> {
-    outcome.map_err(|error| error.unplaced().prefixed("a key "))
+    outcome.map_err(|error| error.amended(|error| error.unplaced().prefixed("a key ")))
 }
 
 outlined! {

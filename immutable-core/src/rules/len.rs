@@ -181,11 +181,16 @@ pub fn len_bytes<T: ByteText<Via> + ?Sized, Via>(
 }
 
 #[cfg(feature = "alloc")]
-#[cold]
+#[inline]
 fn failure(site: &'static str, rule: Rule, counts: Counts, unit: &str, written: &'static str) -> Invalid {
+    Invalid::new(site, rule, written).amended(|error| with_counts(error, counts, unit))
+}
+
+#[cfg(feature = "alloc")]
+#[cold]
+fn with_counts(mut error: Invalid, counts: Counts, unit: &str) -> Invalid {
     use crate::invalid::Param;
 
-    let mut error = Invalid::new(site, rule, written);
     if counts.least > 0 {
         error = error.with_param(Param::Min, &counts.least);
     }
@@ -194,7 +199,11 @@ fn failure(site: &'static str, rule: Rule, counts: Counts, unit: &str, written: 
     }
     let reason = counts.describe(super::words::Words::new(), unit);
     // Where the bounds are literals, the two are the same, and nothing is allocated.
-    if reason.as_str() == written { error } else { error.reworded(alloc::string::String::from(reason.as_str()).into()) }
+    if reason.as_str() == error.reason() {
+        error
+    } else {
+        error.reworded(alloc::string::String::from(reason.as_str()).into())
+    }
 }
 
 #[cfg(not(feature = "alloc"))]

@@ -108,7 +108,7 @@ impl<C: core::fmt::Debug> Choices<'_, C> {
     pub fn judge(&self, holds: bool, site: &'static str, written: &'static str) -> Result<(), Invalid> {
         self.0.judge(holds, site, written).map_err(|error| {
             let values: alloc::vec::Vec<_> = self.0.0.iter().map(|choice| alloc::format!("{choice:?}")).collect();
-            error.reworded(alloc::format!("must be one of {}", values.join(", ")).into())
+            error.amended(|error| error.reworded(alloc::format!("must be one of {}", values.join(", ")).into()))
         })
     }
 }

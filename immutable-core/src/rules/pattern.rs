@@ -46,7 +46,8 @@ pub fn pattern<T: PatternText<Via> + ?Sized, Via>(
     if value.text().is_none_or(|text| pattern.is_match(text)) {
         Ok(())
     } else {
-        Err(Invalid::new(site, Rule::Pattern, reason).with_param(Param::Pattern, &pattern.source))
+        Err(Invalid::new(site, Rule::Pattern, reason)
+            .amended(|error| error.with_param(Param::Pattern, &pattern.source)))
     }
 }
 

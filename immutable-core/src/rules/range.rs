@@ -51,9 +51,11 @@ pub fn range<T, R: RangeOf<T, Via, End>, Via, End>(value: &T, range: R) -> Teste
 
 impl<R: RangeBounds<End>, End: Display> Tested<R, End> {
     #[inline]
-    pub fn judge(&self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
-        let ends = || [self.0.start_bound().map(|end| end as _), self.0.end_bound().map(|end| end as _)];
-        if self.1.0 { Ok(()) } else { Err(failure(site, reason, ends())) }
+    pub fn judge(self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
+        let failed = (!self.1.0).then_some(self.0);
+        failed.map_or(Ok(()), |range| {
+            Err(failure(site, reason, [range.start_bound().map(|end| end as _), range.end_bound().map(|end| end as _)]))
+        })
     }
 }
 
@@ -74,10 +76,16 @@ impl Unshown {
 }
 
 #[cfg(feature = "alloc")]
-#[cold]
+#[inline]
 fn failure(site: &'static str, reason: &'static str, ends: [Bound<&dyn Display>; 2]) -> Invalid {
+    Invalid::new(site, Rule::Range, reason).amended(|error| with_ends(error, ends))
+}
+
+#[cfg(feature = "alloc")]
+#[cold]
+fn with_ends(error: Invalid, ends: [Bound<&dyn Display>; 2]) -> Invalid {
     let names = [(Param::Min, Param::ExclusiveMin), (Param::Max, Param::ExclusiveMax)];
-    ends.into_iter().zip(names).fold(Invalid::new(site, Rule::Range, reason), |error, (end, names)| match end {
+    ends.into_iter().zip(names).fold(error, |error, (end, names)| match end {
         Bound::Included(end) => error.with_param(names.0, end),
         Bound::Excluded(end) => error.with_param(names.1, end),
         Bound::Unbounded => error,
@@ -116,7 +124,7 @@ pub(crate) fn in_words<'p>(param: impl Fn(Param) -> Option<&'p str>) -> Option<a
 )]
 pub trait Scalar {
     /// The type of the literals.
-    type Raw: PartialOrd + Display;
+    type Raw: PartialOrd + Display + Copy;
 
     /// `None` if an `Option` on the way is.
     fn raw(&self) -> Option<Self::Raw>;
@@ -172,7 +180,9 @@ pub fn range_of_scalars<T: Scalar>(
     if value.raw().is_none_or(|raw| range.contains(&raw)) {
         Ok(())
     } else {
-        Err(failure(site, reason, [range.start_bound().map(|end| end as _), range.end_bound().map(|end| end as _)]))
+        // Copies, so that the range itself need not be in memory.
+        let (start, end) = (range.start_bound().cloned(), range.end_bound().cloned());
+        Err(failure(site, reason, [start.as_ref().map(|end| end as _), end.as_ref().map(|end| end as _)]))
     }
 }
 
