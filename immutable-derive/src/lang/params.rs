@@ -60,6 +60,7 @@ impl Names {
 /// The lifetimes in a type or a bound.
 #[derive(Default)]
 pub struct Lifetimes {
+    /// Each once.
     pub named: Vec<Lifetime>,
     /// Whether there is a `&T` or a `'_`.
     pub has_elided: bool,
@@ -81,7 +82,7 @@ impl Lifetimes {
         node.children(&mut |child| self.add(child));
         match node {
             Node::Lifetime(lifetime) if lifetime.ident == "_" => self.has_elided = true,
-            Node::Lifetime(lifetime) => self.named.push(lifetime.clone()),
+            Node::Lifetime(lifetime) if !self.named.contains(lifetime) => self.named.push(lifetime.clone()),
             Node::Type(Type::Reference(reference)) => self.has_elided |= reference.lifetime.is_none(),
             // What a `fn` pointer elides, it binds itself.
             Node::Type(Type::FnPtr(_)) => self.has_elided = had_elided,

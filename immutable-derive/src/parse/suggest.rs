@@ -108,14 +108,10 @@ fn typo_of(name: &str, specs: impl Iterator<Item = &'static Spec>) -> Option<&'s
         7..=40 => 2,
         _ => return None,
     };
-    let mut near: Vec<(usize, &Spec)> = specs
+    let near: Vec<(usize, &Spec)> = specs
         .map(|spec| (strsim::osa_distance(&name, &spec.name.to_lowercase()), spec))
         .filter(|(edits, _)| *edits <= most_edits)
         .collect();
-    near.sort_by_key(|(edits, _)| *edits);
-    near.dedup_by_key(|(_, spec)| spec.name);
-    match near[..] {
-        [(first, _), (second, _), ..] if first == second => None,
-        _ => near.first().map(|(_, spec)| *spec),
-    }
+    let (fewest, nearest) = *near.iter().min_by_key(|(edits, _)| *edits)?;
+    near.iter().all(|(edits, spec)| *edits > fewest || spec.name == nearest.name).then_some(nearest)
 }

@@ -59,11 +59,6 @@ pub fn borrowed(field: &Field<'_>) -> Vec<Lifetime> {
             listed.into_iter().flatten().collect()
         }
         None if !always_borrows => Vec::new(),
-        _ => {
-            let mut lifetimes = Lifetimes::of(field.ty.syntax).named;
-            lifetimes.sort();
-            lifetimes.dedup();
-            lifetimes
-        }
+        _ => Lifetimes::of(field.ty.syntax).named,
     }
 }
