@@ -67,7 +67,10 @@ fn load(name: &str, text: &str) -> Result<Service, String> {
 
 fn run() -> Result<(), Box<dyn Error>> {
     let service = match env::args().nth(1) {
-        Some(path) => load(&path, &fs::read_to_string(&path).map_err(|error| format!("cannot read {path}: {error}"))?)?,
+        Some(path) => load(
+            &path,
+            &fs::read_to_string(&path).map_err(|error| format!("cannot read {path}: {error}"))?,
+        )?,
         None => load("sample.toml", SAMPLE)?,
     };
     println!("Loaded: {service:#?}\n");

@@ -37,12 +37,19 @@ pub struct Text {
 
 fn main() -> Result<(), Invalid> {
     println!("An update moves the record, and gives the new one:");
-    let order = Order::try_new(7, "  Ada ", 2)?.try_with_tag("gift")?.try_with_quantity(3)?;
+    let order = Order::try_new(7, "  Ada ", 2)?
+        .try_with_tag("gift")?
+        .try_with_quantity(3)?;
     println!("  {order:?}");
     println!("  customer() is the &str {:?}", order.customer());
 
     println!("Every way in runs the checks:");
-    if let Err(error) = Order::builder().id(8).customer("Bo").quantity(0).try_build() {
+    if let Err(error) = Order::builder()
+        .id(8)
+        .customer("Bo")
+        .quantity(0)
+        .try_build()
+    {
         println!("  {error}");
     }
 

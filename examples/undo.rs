@@ -40,7 +40,12 @@ impl Editor {
     }
 
     fn report(&self, step: &str) {
-        let all: Vec<&Paragraph> = self.history.iter().chain([&*self.current]).flat_map(Document::paragraphs).collect();
+        let all: Vec<&Paragraph> = self
+            .history
+            .iter()
+            .chain([&*self.current])
+            .flat_map(Document::paragraphs)
+            .collect();
         let mut seen: HashSet<*const ParagraphDraft> = HashSet::new();
         let stored: usize = all
             .iter()
@@ -57,8 +62,13 @@ impl Editor {
 }
 
 fn main() {
-    let paragraphs: Vec<Paragraph> = (0..100).map(|_| Paragraph::new("word ".repeat(80))).collect();
-    let mut editor = Editor { current: Var::new(Document::new("Draft", paragraphs)), history: Vec::new() };
+    let paragraphs: Vec<Paragraph> = (0..100)
+        .map(|_| Paragraph::new("word ".repeat(80)))
+        .collect();
+    let mut editor = Editor {
+        current: Var::new(Document::new("Draft", paragraphs)),
+        history: Vec::new(),
+    };
     editor.report("open");
 
     editor.apply(|document| document.with_title("Final"));

@@ -46,9 +46,21 @@ fn passing_checks_updates_drafts_and_builders_allocate_nothing() {
     }
     let lines = Vec::with_capacity(4);
     let order = allocates(0, || {
-        let mut order = Var::new(Order::builder().lines(lines).line(1).quantity(1).try_build().unwrap());
-        order.try_update(|order| order.try_with_quantity(0)).unwrap_err();
-        Var::into_inner(order).try_with_line(2)?.try_map_lines(Ok)?.try_edit(|draft| draft.quantity = 2)
+        let mut order = Var::new(
+            Order::builder()
+                .lines(lines)
+                .line(1)
+                .quantity(1)
+                .try_build()
+                .unwrap(),
+        );
+        order
+            .try_update(|order| order.try_with_quantity(0))
+            .unwrap_err();
+        Var::into_inner(order)
+            .try_with_line(2)?
+            .try_map_lines(Ok)?
+            .try_edit(|draft| draft.quantity = 2)
     });
     assert_eq!(order.unwrap().lines(), [1, 2]);
 }
@@ -69,7 +81,10 @@ fn a_shared_record_copies_only_for_an_update_with_several_owners() {
     // The record, and its text.
     let copy = allocates(2, || copy.with_number(3));
     assert!(!Page::ptr_eq(&page, &copy));
-    assert_eq!((allocates(0, || page.with_number(4)).number, copy.number), (4, 3));
+    assert_eq!(
+        (allocates(0, || page.with_number(4)).number, copy.number),
+        (4, 3)
+    );
 }
 
 #[test]
@@ -84,7 +99,10 @@ fn a_sole_owner_maps_and_edits_in_place() {
     }
     let page = Page::try_new(1, "text".into()).unwrap();
     let home: *const PageDraft = &*page;
-    let page = allocates(0, || page.try_map_text(Ok)?.try_edit(|draft| draft.number = 20)).unwrap();
+    let page = allocates(0, || {
+        page.try_map_text(Ok)?.try_edit(|draft| draft.number = 20)
+    })
+    .unwrap();
     assert!(std::ptr::eq(home, &*page) && page.number == 9);
     assert_eq!(allocates(0, || page.into_text()), "text");
 }
@@ -102,7 +120,10 @@ fn passing_rules_and_normalizers_of_ascii_allocate_nothing() {
     let [(mail, scores), (first_mail, first_scores)] = [parts(), parts()];
     // The pattern is compiled on its first use.
     Signup::try_new(first_mail, first_scores).unwrap();
-    assert_eq!(allocates(0, || Signup::try_new(mail, scores).unwrap()).mail(), "ada@x");
+    assert_eq!(
+        allocates(0, || Signup::try_new(mail, scores).unwrap()).mail(),
+        "ada@x"
+    );
 }
 
 #[test]
@@ -124,8 +145,12 @@ fn a_nested_edit_clones_nothing_and_keeps_its_vectors() {
     }
     let line = || Line::try_new("a".to_owned(), 1).unwrap();
     let order = Order::try_new((0..100).map(|_| line()).collect(), None).unwrap();
-    let order = allocates(0, || order.try_edit(|order| order.lines[7].count = 2).unwrap());
+    let order = allocates(0, || {
+        order.try_edit(|order| order.lines[7].count = 2).unwrap()
+    });
     // A `Box` is made anew in each direction.
     let order = order.try_with_gift(Some(Box::new(line()))).unwrap();
-    allocates(2, || order.try_edit(|order| order.lines[7].count = 3).unwrap());
+    allocates(2, || {
+        order.try_edit(|order| order.lines[7].count = 3).unwrap()
+    });
 }

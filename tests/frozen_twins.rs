@@ -13,7 +13,10 @@ fn observe<T: Debug + Clone + Ord + Hash + serde::Serialize>(values: &[T]) -> Ve
     let describe = |a: &T| {
         let mut hasher = DefaultHasher::new();
         a.hash(&mut hasher);
-        let orders: Vec<_> = values.iter().map(|b| (a.cmp(b), a.partial_cmp(b), a == b, a < b)).collect();
+        let orders: Vec<_> = values
+            .iter()
+            .map(|b| (a.cmp(b), a.partial_cmp(b), a == b, a < b))
+            .collect();
         format!(
             "{:?} {a:#?} {a:04x?} {} {:?} {orders:?}",
             a.clone(),
@@ -85,7 +88,10 @@ fn public_fields_read_and_destructure_from_outside() {
     }
     let user = model::User::new("a".into(), 1, 2);
     let model::UserDraft { name, age, .. } = &*user;
-    assert_eq!((name.as_str(), *age, user.name.len(), user.secret()), ("a", 1, 1, 2));
+    assert_eq!(
+        (name.as_str(), *age, user.name.len(), user.secret()),
+        ("a", 1, 1, 2)
+    );
 }
 
 #[test]
@@ -107,7 +113,11 @@ fn a_supertrait_may_be_written_by_hand() {
     }
     let [low, same] = [Rank::new('a', 2); 2];
     assert_eq!(
-        (low.cmp(&same), low.partial_cmp(&Rank::new('a', 1)), low.max(Rank::new('b', 0)).0),
+        (
+            low.cmp(&same),
+            low.partial_cmp(&Rank::new('a', 1)),
+            low.max(Rank::new('b', 0)).0
+        ),
         (Ordering::Equal, Some(Ordering::Greater), 'b')
     );
 }

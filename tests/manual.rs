@@ -20,36 +20,63 @@ fn read(path: impl AsRef<Path>) -> String {
 }
 
 fn found(pattern: &str, text: &str) -> Vec<String> {
-    Regex::new(pattern).unwrap().captures_iter(text).map(|found| found[1].to_owned()).collect()
+    Regex::new(pattern)
+        .unwrap()
+        .captures_iter(text)
+        .map(|found| found[1].to_owned())
+        .collect()
 }
 
 fn anchors(page: &str) -> Vec<String> {
     let slug = |heading: String| {
-        heading.to_lowercase().replace(' ', "-").replace(|c: char| !c.is_alphanumeric() && !"-_".contains(c), "")
+        heading
+            .to_lowercase()
+            .replace(' ', "-")
+            .replace(|c: char| !c.is_alphanumeric() && !"-_".contains(c), "")
     };
-    found(r"(?m)^#+ (.+)$", page).into_iter().map(slug).chain(found(r#"<a id="(.+?)">"#, page)).collect()
+    found(r"(?m)^#+ (.+)$", page)
+        .into_iter()
+        .map(slug)
+        .chain(found(r#"<a id="(.+?)">"#, page))
+        .collect()
 }
 
 #[test]
 fn the_index_has_every_option_and_feature_and_keeps_its_anchors() {
     let index = read(format!("{REFERENCE}/derive.md"));
     let words = found(r"(\w+)", &found(r"`(.+?)`", &index).join(" "));
-    let options = found(r#"(?:flag|value|list|derivable)\(\s*"(\w+)""#, &read("immutable-derive/src/parse/table.rs"));
-    let features =
-        found(r"(?m)^([a-z]\w*) = \[", read("immutable-core/Cargo.toml").split("[features]").nth(1).unwrap());
+    let options = found(
+        r#"(?:flag|value|list|derivable)\(\s*"(\w+)""#,
+        &read("immutable-derive/src/parse/table.rs"),
+    );
+    let features = found(
+        r"(?m)^([a-z]\w*) = \[",
+        read("immutable-core/Cargo.toml")
+            .split("[features]")
+            .nth(1)
+            .unwrap(),
+    );
     assert!(options.len() > 50 && features.len() > 20);
     for name in options.iter().chain(&features) {
         assert!(words.contains(name), "the index lacks `{name}`");
     }
     for anchor in INDEX_ANCHORS.split(' ') {
-        assert!(anchors(&index).iter().any(|own| own == anchor), "the index lacks #{anchor}");
+        assert!(
+            anchors(&index).iter().any(|own| own == anchor),
+            "the index lacks #{anchor}"
+        );
     }
 }
 
 #[test]
 fn every_link_leads_to_a_page_and_a_heading() {
-    let pages = ["docs", REFERENCE].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap());
-    for page in pages.map(|entry| entry.unwrap().path()).chain(["README.md".into()]) {
+    let pages = ["docs", REFERENCE]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(folder).unwrap());
+    for page in pages
+        .map(|entry| entry.unwrap().path())
+        .chain(["README.md".into()])
+    {
         for link in found(r"\]\(([^ ]+?)\)", &read(&page)) {
             let (target, anchor) = link.split_once('#').unwrap_or((&link, ""));
             let target = match target.strip_prefix("crate::manual::") {
@@ -59,8 +86,11 @@ fn every_link_leads_to_a_page_and_a_heading() {
                 None if target.is_empty() => page.clone(),
                 None => page.with_file_name(target),
             };
-            let leads =
-                if anchor.is_empty() { target.exists() } else { anchors(&read(target)).contains(&anchor.into()) };
+            let leads = if anchor.is_empty() {
+                target.exists()
+            } else {
+                anchors(&read(target)).contains(&anchor.into())
+            };
             assert!(leads, "{} has the link {link}", page.display());
         }
     }

@@ -33,7 +33,11 @@ struct Tidy(
 
 #[derive(Immutable, Debug, PartialEq, PartialOrd)]
 #[immutable(derive(Eq, Ord, Hash))]
-struct Sample(#[immutable(range = -9.0..)] f64, #[immutable(finite)] Option<f32>, bool);
+struct Sample(
+    #[immutable(range = -9.0..)] f64,
+    #[immutable(finite)] Option<f32>,
+    bool,
+);
 
 /// The HTML standard's `email = 1*( atext / "." ) "@" label *( "." label )`, with the `atext` of RFC 5322 and the
 /// `label` of RFC 1034.
@@ -45,19 +49,31 @@ static ADDRESS: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 fn any_text() -> impl Strategy<Value = String> {
-    let character = prop_oneof![any::<char>(), select(vec![' ', '\n', '\u{a0}', 'a', 'Z', 'ß', 'Σ', 'İ', '😀'])];
+    let character = prop_oneof![
+        any::<char>(),
+        select(vec![' ', '\n', '\u{a0}', 'a', 'Z', 'ß', 'Σ', 'İ', '😀'])
+    ];
     prop::collection::vec(character, 0..9).prop_map(String::from_iter)
 }
 
 fn near_address() -> impl Strategy<Value = String> {
     let odd = prop_oneof![9 => Just(String::new()), 1 => (0..130_u8).prop_map(|byte| char::from(byte).to_string())];
-    (r"[a.+]{0,3}|a{185,195}", odd.clone(), r"@([a1-]{0,3}|a{62,64})(\.[a-]{0,3}){0,2}", odd)
+    (
+        r"[a.+]{0,3}|a{185,195}",
+        odd.clone(),
+        r"@([a1-]{0,3}|a{62,64})(\.[a-]{0,3}){0,2}",
+        odd,
+    )
         .prop_map(|(a, b, c, d)| [a, b, c, d].concat())
 }
 
 fn sample() -> impl Strategy<Value = Sample> {
     let floats = select(vec![0.0, -0.0, 1.0, -1.0, f64::MIN_POSITIVE, f64::INFINITY]);
-    (floats, prop::option::of(select(vec![0.0, -0.0, 2.0])), any::<bool>())
+    (
+        floats,
+        prop::option::of(select(vec![0.0, -0.0, 2.0])),
+        any::<bool>(),
+    )
         .prop_map(|(a, b, c)| Sample::try_new(a, b, c).unwrap())
 }
 
@@ -98,7 +114,11 @@ proptest! {
 fn every_ascii_character_is_judged_as_the_standard_has_it() {
     for character in (0..128_u8).map(char::from) {
         for text in [format!("{character}@a"), format!("a@a{character}a")] {
-            assert_eq!(Address::try_new(text.clone()).is_ok(), ADDRESS.is_match(&text), "{text:?}");
+            assert_eq!(
+                Address::try_new(text.clone()).is_ok(),
+                ADDRESS.is_match(&text),
+                "{text:?}"
+            );
         }
     }
 }

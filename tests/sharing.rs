@@ -26,14 +26,26 @@ struct List {
 #[test]
 fn other_owners_see_no_change_when_an_update_fails_or_panics() {
     let list = List::try_new(vec![1]).unwrap();
-    assert_eq!(list.clone().try_with_items(vec![0; 101]).unwrap_err().value, list);
-    assert!(list.clone().try_edit(|draft| draft.items.resize(101, 0)).is_err());
+    assert_eq!(
+        list.clone().try_with_items(vec![0; 101]).unwrap_err().value,
+        list
+    );
+    assert!(
+        list.clone()
+            .try_edit(|draft| draft.items.resize(101, 0))
+            .is_err()
+    );
     let clear_and_panic = |draft: &mut ListDraft| {
         draft.items.clear();
         panic!("half way");
     };
     assert!(catch_unwind(AssertUnwindSafe(|| list.clone().try_edit(clear_and_panic))).is_err());
-    assert!(catch_unwind(AssertUnwindSafe(|| list.clone().try_map_items(|_| panic!("half way")))).is_err());
+    assert!(
+        catch_unwind(AssertUnwindSafe(|| list
+            .clone()
+            .try_map_items(|_| panic!("half way"))))
+        .is_err()
+    );
     assert_eq!((list.items(), list.sum()), (&[1][..], 1));
 }
 
@@ -47,7 +59,10 @@ fn threads_update_their_own_clones() {
                 start.wait();
                 for _ in 0..200 {
                     let own = list.clone().try_with_item(id).unwrap();
-                    assert_eq!((own.items(), own.sum(), list.sum()), (&[1, id][..], 1 + id, 1));
+                    assert_eq!(
+                        (own.items(), own.sum(), list.sum()),
+                        (&[1, id][..], 1 + id, 1)
+                    );
                 }
             });
         }

@@ -26,10 +26,19 @@ fn both_pass_the_std_traits_and_serde_through() {
     macro_rules! check {
         ($wrapper:ident) => {
             let text: $wrapper<String> = serde_json::from_str("\"a\"").unwrap();
-            assert_eq!(format!("{text:>2} {text:?} {}", serde_json::to_string(&text).unwrap()), " a \"a\" \"a\"");
+            assert_eq!(
+                format!(
+                    "{text:>2} {text:?} {}",
+                    serde_json::to_string(&text).unwrap()
+                ),
+                " a \"a\" \"a\""
+            );
             assert!($wrapper::default() < text && text.clone() == text);
             assert_eq!(AsRef::<Path>::as_ref(&text), Path::new("a"));
-            assert_eq!($wrapper::into_inner($wrapper::from(1).max($wrapper::new(2))), 2);
+            assert_eq!(
+                $wrapper::into_inner($wrapper::from(1).max($wrapper::new(2))),
+                2
+            );
         };
     }
     check!(Frozen);

@@ -45,4 +45,7 @@ pub use immutable_derive::frozen;
 
 #[cfg(feature = "std")]
 pub use crate::memo::Memo;
-pub use crate::{frozen::Frozen, immutable::Immutable, invalid::Invalid, length::Length, rejected::Rejected, var::Var};
+pub use crate::{
+    frozen::Frozen, immutable::Immutable, invalid::Invalid, length::Length, rejected::Rejected,
+    var::Var,
+};

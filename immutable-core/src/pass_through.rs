@@ -80,14 +80,19 @@ macro_rules! pass_through {
 
             #[cfg(feature = "serde")]
             impl<T: serde::Serialize> serde::Serialize for $wrapper<T> {
-                fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                fn serialize<S: serde::Serializer>(
+                    &self,
+                    serializer: S,
+                ) -> Result<S::Ok, S::Error> {
                     T::serialize(self, serializer)
                 }
             }
 
             #[cfg(feature = "serde")]
             impl<'de, T: serde::Deserialize<'de>> serde::Deserialize<'de> for $wrapper<T> {
-                fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                fn deserialize<D: serde::Deserializer<'de>>(
+                    deserializer: D,
+                ) -> Result<Self, D::Error> {
                     T::deserialize(deserializer).map(Self::new)
                 }
             }

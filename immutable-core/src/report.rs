@@ -39,11 +39,21 @@ use crate::{
 pub fn apply<T: Apply<Invalid>>(record: T, patch: T::Patch) -> Result<T, Problems> {
     let mut screen = Screen(Vec::new());
     let patch = T::__screen(patch, &mut screen);
-    if screen.0.is_empty() { Ok(record.__apply(patch, Trail::Unmarked)?) } else { Err(problems(screen.0)) }
+    if screen.0.is_empty() {
+        Ok(record.__apply(patch, Trail::Unmarked)?)
+    } else {
+        Err(problems(screen.0))
+    }
 }
 
 fn problems(errors: impl IntoIterator<Item = Invalid>) -> Problems {
-    let parts = |error: Invalid| (error.document_path().to_string(), error.pointer().to_string(), error.finding());
+    let parts = |error: Invalid| {
+        (
+            error.document_path().to_string(),
+            error.pointer().to_string(),
+            error.finding(),
+        )
+    };
     hooks::problems(errors.into_iter().map(parts))
 }
 

@@ -77,7 +77,10 @@ impl<T> Var<T> {
     /// ```
     #[inline]
     #[track_caller]
-    pub fn try_update<E>(&mut self, f: impl FnOnce(T) -> Result<T, Rejected<T, E>>) -> Result<(), E> {
+    pub fn try_update<E>(
+        &mut self,
+        f: impl FnOnce(T) -> Result<T, Rejected<T, E>>,
+    ) -> Result<(), E> {
         let (value, outcome) = match f(self.lend()) {
             Ok(value) => (value, Ok(())),
             Err(Rejected { value, error }) => (value, Err(error)),
@@ -89,7 +92,9 @@ impl<T> Var<T> {
     #[inline]
     #[track_caller]
     fn lend(&mut self) -> T {
-        let Some(value) = self.0.take() else { emptied() };
+        let Some(value) = self.0.take() else {
+            emptied()
+        };
         value
     }
 }

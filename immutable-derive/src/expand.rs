@@ -11,7 +11,9 @@ use crate::{
 };
 
 pub fn record(input: TokenStream, entry: Entry) -> TokenStream {
-    let item = match parse::item::read(input).and_then(|item| validate::admit(&item, entry).map(|()| item)) {
+    let item = match parse::item::read(input)
+        .and_then(|item| validate::admit(&item, entry).map(|()| item))
+    {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };

@@ -3,7 +3,9 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Attribute, Item, Token, Visibility, parse::ParseStream, parse::Parser, visit_mut::VisitMut};
+use syn::{
+    Attribute, Item, Token, Visibility, parse::ParseStream, parse::Parser, visit_mut::VisitMut,
+};
 
 use crate::{errors::Errors, lang::attrs::last_name, model::Neighbour, parse};
 
@@ -12,18 +14,26 @@ pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
         Ok((input, _)) => input,
         Err(error) => return error.into_compile_error(),
     };
-    let Ok((mut attrs, rest)) = struct_after_attributes.parse2(input.clone()) else { return refuse(input) };
-    let krate = parse::crate_path(&attrs).map_or_else(|| quote!(::immutable_core), ToTokens::into_token_stream);
+    let Ok((mut attrs, rest)) = struct_after_attributes.parse2(input.clone()) else {
+        return refuse(input);
+    };
+    let krate = parse::crate_path(&attrs)
+        .map_or_else(|| quote!(::immutable_core), ToTokens::into_token_stream);
     let mut errors = Errors::default();
     for again in attrs.extract_if(.., |attr| last_name(attr.path()) == "frozen") {
         errors.over(again, "`#[frozen]` is given twice: remove one");
     }
 
     // An attribute macro above the derives must see the fields before we do, as it would before a derive.
-    let first_derive = attrs.iter().position(|attr| last_name(attr.path()) == "derive").unwrap_or(attrs.len());
+    let first_derive = attrs
+        .iter()
+        .position(|attr| last_name(attr.path()) == "derive")
+        .unwrap_or(attrs.len());
     let (above, below) = attrs.split_at(first_derive);
     let is_helper = |attr: &&Attribute| {
-        attr.path().is_ident("immutable") || attr.path().is_ident("serde") || Neighbour::owning(attr).is_some()
+        attr.path().is_ident("immutable")
+            || attr.path().is_ident("serde")
+            || Neighbour::owning(attr).is_some()
     };
     let (helpers, above): (Vec<&Attribute>, Vec<&Attribute>) = above.iter().partition(is_helper);
     let errors = errors.into_tokens();
@@ -64,7 +74,9 @@ fn refuse(input: TokenStream) -> TokenStream {
     let mut item = syn::parse2(input.clone()).unwrap_or(Item::Verbatim(input));
     WithoutOptions.visit_item_mut(&mut item);
     let message = match item {
-        Item::Enum(_) => "`#[frozen]` needs a struct; for the deep check on an enum, use `#[derive(Immutable)]`",
+        Item::Enum(_) => {
+            "`#[frozen]` needs a struct; for the deep check on an enum, use `#[derive(Immutable)]`"
+        }
         _ => "`#[frozen]` needs a struct: remove it from this item",
     };
     let error = syn::Error::new(Span::call_site(), message).into_compile_error();

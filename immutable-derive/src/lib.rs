@@ -16,7 +16,9 @@ use proc_macro::TokenStream;
 
 #[proc_macro_derive(
     Immutable,
-    attributes(immutable, serde, schemars, arbitrary, arg, borsh, clap, command, group, schema, sqlx)
+    attributes(
+        immutable, serde, schemars, arbitrary, arg, borsh, clap, command, group, schema, sqlx
+    )
 )]
 pub fn derive_immutable(input: TokenStream) -> TokenStream {
     expand::record(input.into(), parse::Entry::Derive).into()

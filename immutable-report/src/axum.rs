@@ -28,7 +28,11 @@ impl JsonRejection {
     /// A failure of your own in the same form, such as a 404. Its `errors` are empty.
     #[must_use]
     pub fn new(status: StatusCode, detail: impl Into<String>) -> Self {
-        Self { status, detail: detail.into(), problems: None }
+        Self {
+            status,
+            detail: detail.into(),
+            problems: None,
+        }
     }
 
     /// 415 for another content type, 413 for a body past the limit, 400 for one that is no JSON, and 422 for a wrong document.
@@ -49,14 +53,21 @@ impl JsonRejection {
             (count, false) => format!("the request has {count} problems"),
             (count, true) => format!("the request has more than {count} problems"),
         };
-        Self { status, detail, problems: Some(problems) }
+        Self {
+            status,
+            detail,
+            problems: Some(problems),
+        }
     }
 }
 
 fn is_json(headers: &HeaderMap) -> bool {
-    let kind = headers.get(CONTENT_TYPE).and_then(|kind| kind.to_str().ok()?.parse::<mime::Mime>().ok());
+    let kind = headers
+        .get(CONTENT_TYPE)
+        .and_then(|kind| kind.to_str().ok()?.parse::<mime::Mime>().ok());
     kind.is_some_and(|kind| {
-        kind.type_() == mime::APPLICATION && (kind.subtype() == mime::JSON || kind.suffix() == Some(mime::JSON))
+        kind.type_() == mime::APPLICATION
+            && (kind.subtype() == mime::JSON || kind.suffix() == Some(mime::JSON))
     })
 }
 
@@ -66,12 +77,19 @@ impl<T: DeserializeOwned, S: Send + Sync> FromRequest<S> for Json<T> {
     async fn from_request(request: Request, state: &S) -> Result<Self, JsonRejection> {
         if !is_json(request.headers()) {
             let detail = "the request needs `Content-Type: application/json`";
-            return Err(JsonRejection::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, detail));
+            return Err(JsonRejection::new(
+                StatusCode::UNSUPPORTED_MEDIA_TYPE,
+                detail,
+            ));
         }
         let body = Bytes::from_request(request, state).await;
         let body = body.map_err(|error| JsonRejection::new(error.status(), error.body_text()))?;
         serde_json::from_slice(&body).map(Self).map_err(|error| {
-            let status = if error.is_data() { StatusCode::UNPROCESSABLE_ENTITY } else { StatusCode::BAD_REQUEST };
+            let status = if error.is_data() {
+                StatusCode::UNPROCESSABLE_ENTITY
+            } else {
+                StatusCode::BAD_REQUEST
+            };
             JsonRejection::of(
                 status,
                 match str::from_utf8(&body) {
@@ -91,7 +109,9 @@ impl<T: DeserializeOwned, S: Send + Sync> OptionalFromRequest<S> for Json<T> {
         if !request.headers().contains_key(CONTENT_TYPE) {
             return Ok(None);
         }
-        <Self as FromRequest<S>>::from_request(request, state).await.map(Some)
+        <Self as FromRequest<S>>::from_request(request, state)
+            .await
+            .map(Some)
     }
 }
 
@@ -152,7 +172,11 @@ struct Body<'r>(&'r JsonRejection);
 
 impl Serialize for Body<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let JsonRejection { status, detail, problems } = self.0;
+        let JsonRejection {
+            status,
+            detail,
+            problems,
+        } = self.0;
         let mut fields = serializer.serialize_struct("Problem", 5)?;
         fields.serialize_field("type", "about:blank")?;
         fields.serialize_field("title", status.canonical_reason().unwrap_or_default())?;

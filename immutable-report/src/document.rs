@@ -3,7 +3,8 @@
 use std::{borrow::Cow, fmt, iter};
 
 use serde::de::{
-    self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, VariantAccess, Visitor,
+    self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess,
+    VariantAccess, Visitor,
 };
 
 use crate::formats::Dialect;
@@ -67,10 +68,24 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub fn read<'de, D: Deserializer<'de>>(deserializer: D, source: &str) -> Result<Self, D::Error> {
-        let (dialect, is_human_readable) = (Dialect::of::<D::Error>(), deserializer.is_human_readable());
-        let mut tree = Self { nodes: Vec::new(), text: source.to_owned(), dialect, is_human_readable };
-        Grower { tree: &mut tree, source, level: 0 }.deserialize(deserializer)?;
+    pub fn read<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        source: &str,
+    ) -> Result<Self, D::Error> {
+        let (dialect, is_human_readable) =
+            (Dialect::of::<D::Error>(), deserializer.is_human_readable());
+        let mut tree = Self {
+            nodes: Vec::new(),
+            text: source.to_owned(),
+            dialect,
+            is_human_readable,
+        };
+        Grower {
+            tree: &mut tree,
+            source,
+            level: 0,
+        }
+        .deserialize(deserializer)?;
         Ok(tree)
     }
 
@@ -98,7 +113,8 @@ impl Tree {
 
     pub fn children(&self, id: Id) -> impl Iterator<Item = Id> {
         let end = self.after(id);
-        iter::successors(Some(id + 1), |child| Some(self.after(*child))).take_while(move |child| *child < end)
+        iter::successors(Some(id + 1), |child| Some(self.after(*child)))
+            .take_while(move |child| *child < end)
     }
 
     pub fn keys(&self, map: Id) -> impl Iterator<Item = Id> {
@@ -144,12 +160,20 @@ impl Grower<'_> {
 
     #[inline]
     fn child(&mut self) -> Grower<'_> {
-        Grower { tree: self.tree, source: self.source, level: self.level + 1 }
+        Grower {
+            tree: self.tree,
+            source: self.source,
+            level: self.level + 1,
+        }
     }
 
     #[inline]
     fn may_nest<E: de::Error>(&self) -> Result<(), E> {
-        if self.level < MAX_LEVELS { Ok(()) } else { Err(E::custom(TOO_DEEP)) }
+        if self.level < MAX_LEVELS {
+            Ok(())
+        } else {
+            Err(E::custom(TOO_DEEP))
+        }
     }
 
     /// Keeps a place for a container, whose end is not yet known.
@@ -218,12 +242,18 @@ impl<'input> Visitor<'input> for Grower<'_> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
         let start = self.tree.text.len();
         self.tree.text.push_str(text);
-        self.add(Node::Text { start, end: start + text.len() })
+        self.add(Node::Text {
+            start,
+            end: start + text.len(),
+        })
     }
 
     fn visit_borrowed_str<E: de::Error>(self, text: &'input str) -> Result<(), E> {
         match offset_in(self.source, text) {
-            Some(start) => self.add(Node::Text { start, end: start + text.len() }),
+            Some(start) => self.add(Node::Text {
+                start,
+                end: start + text.len(),
+            }),
             None => self.visit_str(text),
         }
     }
@@ -243,7 +273,10 @@ impl<'input> Visitor<'input> for Grower<'_> {
         Ok(())
     }
 
-    fn visit_newtype_struct<D: Deserializer<'input>>(self, deserializer: D) -> Result<(), D::Error> {
+    fn visit_newtype_struct<D: Deserializer<'input>>(
+        self,
+        deserializer: D,
+    ) -> Result<(), D::Error> {
         self.visit_some(deserializer)
     }
 
@@ -253,7 +286,10 @@ impl<'input> Visitor<'input> for Grower<'_> {
         while items.next_element_seed(self.child())?.is_some() {
             length += 1;
         }
-        self.tree.nodes[id] = Node::Seq { end: self.tree.nodes.len(), length };
+        self.tree.nodes[id] = Node::Seq {
+            end: self.tree.nodes.len(),
+            length,
+        };
         Ok(())
     }
 
@@ -264,12 +300,17 @@ impl<'input> Visitor<'input> for Grower<'_> {
             entries.next_value_seed(self.child())?;
             length += 1;
         }
-        self.tree.nodes[id] = Node::Map { end: self.tree.nodes.len(), length };
+        self.tree.nodes[id] = Node::Map {
+            end: self.tree.nodes.len(),
+            length,
+        };
         Ok(())
     }
 
     fn visit_enum<A: de::EnumAccess<'input>>(self, data: A) -> Result<(), A::Error> {
-        data.variant::<IgnoredAny>()?.1.newtype_variant::<IgnoredAny>()?;
+        data.variant::<IgnoredAny>()?
+            .1
+            .newtype_variant::<IgnoredAny>()?;
         self.add(Node::Opaque)
     }
 }
@@ -277,5 +318,8 @@ impl<'input> Visitor<'input> for Grower<'_> {
 /// Where `part` starts, if it is a slice of `whole`.
 #[inline]
 pub fn offset_in(whole: &str, part: &str) -> Option<usize> {
-    part.as_ptr().addr().checked_sub(whole.as_ptr().addr()).filter(|start| start + part.len() <= whole.len())
+    part.as_ptr()
+        .addr()
+        .checked_sub(whole.as_ptr().addr())
+        .filter(|start| start + part.len() <= whole.len())
 }

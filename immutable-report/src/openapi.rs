@@ -58,9 +58,16 @@ impl IntoResponses for JsonRejection {
     fn responses() -> BTreeMap<String, RefOr<Response>> {
         let response = |(statuses, description): (&str, &str)| {
             let content = Content::new(Some(Self::schema()));
-            let response = ResponseBuilder::new().description(description).content("application/problem+json", content);
+            let response = ResponseBuilder::new()
+                .description(description)
+                .content("application/problem+json", content);
             (statuses.to_owned(), response.into())
         };
-        [("4XX", "The request is refused"), ("5XX", "The service has failed")].map(response).into()
+        [
+            ("4XX", "The request is refused"),
+            ("5XX", "The service has failed"),
+        ]
+        .map(response)
+        .into()
     }
 }

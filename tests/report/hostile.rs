@@ -77,8 +77,8 @@ fn json() -> impl Strategy<Value = String> {
         r#"{"n":1,"rest":[]}"#,
     ]);
     let key = select(vec![
-        "n", "n", "m", "rest", "rest", "other", "other", "t", "Pair", "Plain", "Keyed", "Adjacent", "Flat", "1", "\\n",
-        "$__",
+        "n", "n", "m", "rest", "rest", "other", "other", "t", "Pair", "Plain", "Keyed", "Adjacent",
+        "Flat", "1", "\\n", "$__",
     ]);
     leaf.prop_map(str::to_owned).prop_recursive(7, 60, 4, move |inner| {
         let entries = prop::collection::vec(
@@ -97,7 +97,11 @@ fn check<T: serde::de::DeserializeOwned>(text: &str) -> Result<(), TestCaseError
     prop_assert_eq!(outcome.is_ok(), serde_json::from_str::<T>(text).is_ok());
     if let Err(problems) = outcome {
         let count = problems.iter().count();
-        prop_assert!((1..=100).contains(&count) && problems.to_string().lines().count() == count, "{}", problems);
+        prop_assert!(
+            (1..=100).contains(&count) && problems.to_string().lines().count() == count,
+            "{}",
+            problems
+        );
     }
     Ok(())
 }
@@ -125,7 +129,13 @@ proptest! {
 
 #[test]
 fn past_128_levels_there_is_one_syntax_problem() {
-    let nested = |levels: usize| format!("{}{}", r#"{"n":0,"rest":["#.repeat(levels / 2), "]}".repeat(levels / 2));
+    let nested = |levels: usize| {
+        format!(
+            "{}{}",
+            r#"{"n":0,"rest":["#.repeat(levels / 2),
+            "]}".repeat(levels / 2)
+        )
+    };
     assert_eq!(in_json::<Tree>(&nested(126)).len(), 63);
     assert_eq!(in_json::<Tree>(&nested(100_000)), [" syntax"]);
 
@@ -137,14 +147,22 @@ fn past_128_levels_there_is_one_syntax_problem() {
                 .map_err(|error| report::explain::<Never>(error, Deserialize::deserialize(&value))),
         )
     };
-    assert_eq!((explained(128), explained(129)), (vec![" other".to_owned()], vec![" syntax".to_owned()]));
+    assert_eq!(
+        (explained(128), explained(129)),
+        (vec![" other".to_owned()], vec![" syntax".to_owned()])
+    );
 }
 
 #[test]
 fn past_100_problems_it_stops() {
     for (items, is_truncated) in [(50, false), (51, true), (100_000, true)] {
-        let problems = report::from_json::<Vec<Tree>>(&format!("[{}]", vec!["{}"; items].join(","))).unwrap_err();
-        assert_eq!((problems.iter().count(), problems.is_truncated()), (100, is_truncated));
+        let problems =
+            report::from_json::<Vec<Tree>>(&format!("[{}]", vec!["{}"; items].join(",")))
+                .unwrap_err();
+        assert_eq!(
+            (problems.iter().count(), problems.is_truncated()),
+            (100, is_truncated)
+        );
         assert_eq!(problems.iter().last().unwrap().path(), "[49].rest");
     }
 }
@@ -152,9 +170,12 @@ fn past_100_problems_it_stops() {
 #[test]
 fn a_key_stays_text() {
     let problems =
-        report::from_json::<BTreeMap<String, Wrapped>>(r#"{"a\nb: \u001b[2J\u202e\"": 0, "": 0}"#).unwrap_err();
+        report::from_json::<BTreeMap<String, Wrapped>>(r#"{"a\nb: \u001b[2J\u202e\"": 0, "": 0}"#)
+            .unwrap_err();
     assert_eq!(
         problems.to_string(),
-        r#"["a\nb: \u{1b}[2J\u{202e}\""]: must be in 1.."#.to_owned() + "\n" + r#"[""]: must be in 1.."#
+        r#"["a\nb: \u{1b}[2J\u{202e}\""]: must be in 1.."#.to_owned()
+            + "\n"
+            + r#"[""]: must be in 1.."#
     );
 }

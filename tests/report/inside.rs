@@ -31,15 +31,39 @@ fn every_problem_in_a_variant_has_its_own_path() {
     pay!(External; Internal #[serde(tag = "t")]; Adjacent #[serde(tag = "t", content = "c")]; Untagged #[serde(untagged)];);
     let split = r#""FIRST": {"month": 0}, "x": 1"#;
     let expected = |at: &str| {
-        ["FIRST.month range", "FIRST.number missing", "x unknown", "SHARE missing", "REST missing"]
-            .map(|rest| format!("{at}{rest}"))
+        [
+            "FIRST.month range",
+            "FIRST.number missing",
+            "x unknown",
+            "SHARE missing",
+            "REST missing",
+        ]
+        .map(|rest| format!("{at}{rest}"))
     };
-    assert_eq!(in_json::<External<u8>>(&format!(r#"{{"split": {{{split}}}}}"#)), expected("split."));
-    assert_eq!(in_json::<Internal<u8>>(&format!(r#"{{{split}, "t": "split"}}"#)), expected(""));
-    assert_eq!(in_json::<Adjacent<u8>>(&format!(r#"{{"c": {{{split}}}, "t": "split"}}"#)), expected("c."));
-    assert_eq!(in_json::<Adjacent<u8>>(&format!(r#"{{"t": "split", "c": {{{split}}}}}"#)), expected("c."));
-    assert_eq!(in_json::<Vec<Untagged<u8>>>(&format!("[{{{split}}}]")), ["[0] other"]);
-    assert_eq!(in_toml::<Internal<u8>>("t = 'by_card'\nnumber = 1\nmonth = 13"), ["month range", "number type"]);
+    assert_eq!(
+        in_json::<External<u8>>(&format!(r#"{{"split": {{{split}}}}}"#)),
+        expected("split.")
+    );
+    assert_eq!(
+        in_json::<Internal<u8>>(&format!(r#"{{{split}, "t": "split"}}"#)),
+        expected("")
+    );
+    assert_eq!(
+        in_json::<Adjacent<u8>>(&format!(r#"{{"c": {{{split}}}, "t": "split"}}"#)),
+        expected("c.")
+    );
+    assert_eq!(
+        in_json::<Adjacent<u8>>(&format!(r#"{{"t": "split", "c": {{{split}}}}}"#)),
+        expected("c.")
+    );
+    assert_eq!(
+        in_json::<Vec<Untagged<u8>>>(&format!("[{{{split}}}]")),
+        ["[0] other"]
+    );
+    assert_eq!(
+        in_toml::<Internal<u8>>("t = 'by_card'\nnumber = 1\nmonth = 13"),
+        ["month range", "number type"]
+    );
 
     assert_eq!(
         in_json::<Vec<Internal<u8>>>(r#"[{}, {"t": "x"}, {"t": 1}, 1]"#),
@@ -49,7 +73,10 @@ fn every_problem_in_a_variant_has_its_own_path() {
         in_json::<Vec<Adjacent<u8>>>(r#"[{"c": 1}, {"t": "split"}, {"t": "split", "c": 1}]"#),
         ["[0].t missing", "[1].c missing", "[2].c type"]
     );
-    assert_eq!(in_json::<Vec<External<u8>>>(r#"[{"x": 1}, "split"]"#), ["[0].x type", "[1] type"]);
+    assert_eq!(
+        in_json::<Vec<External<u8>>>(r#"[{"x": 1}, "split"]"#),
+        ["[0].x type", "[1] type"]
+    );
 }
 
 #[test]
@@ -82,7 +109,10 @@ fn a_flattened_record_has_its_problems_at_their_own_keys() {
         in_json::<Paid>(r#"{"month": "May", "x": 1, "count": 0}"#),
         ["month type", "x unknown", "count range", "number missing"]
     );
-    assert_eq!(in_json::<Order>(r#"{"t": "Gift", "to": 1, "month": 0}"#), ["to type", "id missing"]);
+    assert_eq!(
+        in_json::<Order>(r#"{"t": "Gift", "to": 1, "month": 0}"#),
+        ["to type", "id missing"]
+    );
 }
 
 #[test]
@@ -94,10 +124,22 @@ fn where_the_path_stops_short_the_message_names_the_field() {
         Direct(Card),
     }
     let said = |text| report::from_json::<Theirs>(text).unwrap_err().to_string();
-    assert_eq!(said(r#"{"t": "Direct", "number": "1", "month": 1}"#), "`number` must have exactly 4 characters");
-    assert_eq!(said(r#"{"t": "Direct", "number": 1, "month": 1}"#), "`number` must be a string");
-    assert_eq!(said(r#"{"t": "Pay", "tip": -1}"#), "`tip` must be an integer from 0 to 255");
-    assert_eq!(said(r#"{"t": "Pay", "tip": -1, "x": -1}"#), "has a value that must be an integer from 0 to 255");
+    assert_eq!(
+        said(r#"{"t": "Direct", "number": "1", "month": 1}"#),
+        "`number` must have exactly 4 characters"
+    );
+    assert_eq!(
+        said(r#"{"t": "Direct", "number": 1, "month": 1}"#),
+        "`number` must be a string"
+    );
+    assert_eq!(
+        said(r#"{"t": "Pay", "tip": -1}"#),
+        "`tip` must be an integer from 0 to 255"
+    );
+    assert_eq!(
+        said(r#"{"t": "Pay", "tip": -1, "x": -1}"#),
+        "has a value that must be an integer from 0 to 255"
+    );
 }
 
 #[test]
@@ -164,7 +206,10 @@ fn a_visitor_that_drops_bad_items_is_believed() {
         a: (),
         b: BTreeMap<String, u8>,
     }
-    assert_eq!(in_toml::<Config>("a = [1, 'x', 2, 'y']\nb = 2020-01-01"), ["b type"]);
+    assert_eq!(
+        in_toml::<Config>("a = [1, 'x', 2, 'y']\nb = 2020-01-01"),
+        ["b type"]
+    );
 }
 
 #[test]
@@ -202,9 +247,16 @@ fn applying_a_patch_gives_each_key_that_fails_a_rule() {
         #[immutable(patch)]
         address: Option<Box<Address>>,
     }
-    let apply = |text| report::apply(Stay::try_new(2, 4, None).unwrap(), report::from_json(text).unwrap());
+    let apply = |text| {
+        report::apply(
+            Stay::try_new(2, 4, None).unwrap(),
+            report::from_json(text).unwrap(),
+        )
+    };
     assert_eq!(
-        crate::listed(apply(r#"{"from": 0, "to": 32, "address": {"postCode": " 123 "}}"#)),
+        crate::listed(apply(
+            r#"{"from": 0, "to": 32, "address": {"postCode": " 123 "}}"#
+        )),
         ["from range", "to range", "address.postCode len"]
     );
     assert_eq!(crate::listed(apply(r#"{"from": 5}"#)), ["to check"]);

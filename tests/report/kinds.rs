@@ -39,20 +39,30 @@ fn problems_come_in_the_documents_order_and_then_the_missing_keys() {
             "[1].to-day missing",
         ]
     );
-    assert_eq!(in_json::<Span>(r#"{"until": 1, "to-day": 1, "from-day": 0}"#), ["to-day other", "from-day range"]);
+    assert_eq!(
+        in_json::<Span>(r#"{"until": 1, "to-day": 1, "from-day": 0}"#),
+        ["to-day other", "from-day range"]
+    );
 }
 
 #[test]
 fn a_records_check_runs_only_on_valid_fields_and_names_the_documents_key() {
-    assert_eq!(in_json::<Span>(r#"{"from-day": 2, "until": 1}"#), ["until check"]);
-    assert_eq!(in_json::<Span>(r#"{"from-day": 2, "until": 1, "x": 1}"#), ["x unknown"]);
+    assert_eq!(
+        in_json::<Span>(r#"{"from-day": 2, "until": 1}"#),
+        ["until check"]
+    );
+    assert_eq!(
+        in_json::<Span>(r#"{"from-day": 2, "until": 1, "x": 1}"#),
+        ["x unknown"]
+    );
 }
 
 #[test]
 fn a_problem_has_a_path_a_pointer_and_a_message_with_no_value() {
-    let problems =
-        report::from_json::<BTreeMap<String, Vec<Span>>>(r#"{"a/b~": [{"from-day": "hunter2", "to-day": 999}]}"#)
-            .unwrap_err();
+    let problems = report::from_json::<BTreeMap<String, Vec<Span>>>(
+        r#"{"a/b~": [{"from-day": "hunter2", "to-day": 999}]}"#,
+    )
+    .unwrap_err();
     assert_eq!(
         problems.to_string(),
         "[\"a/b~\"][0].from-day: must be an integer from 0 to 255\n[\"a/b~\"][0].to-day: must be an integer from 0 to 255"
@@ -63,15 +73,25 @@ fn a_problem_has_a_path_a_pointer_and_a_message_with_no_value() {
             "path": "[\"a/b~\"][0].to-day", "pointer": "/a~1b~0/0/to-day", "rule": "type", "message": "must be an integer from 0 to 255",
         })
     );
-    assert!(!problems.is_truncated() && problems.source().is_none() && problems.into_iter().count() == 2);
+    assert!(
+        !problems.is_truncated()
+            && problems.source().is_none()
+            && problems.into_iter().count() == 2
+    );
 }
 
 #[test]
 fn a_formats_own_error_is_only_the_source() {
     let json = report::from_json::<Span>("{\n\"hunter2").unwrap_err();
-    assert_eq!(json.to_string(), "the document ends too early at line 2 column 8");
+    assert_eq!(
+        json.to_string(),
+        "the document ends too early at line 2 column 8"
+    );
     let toml = from_toml::<Span>("a = 'hunter2").unwrap_err();
-    assert!(!format!("{toml} {toml:?}").contains("hunter2") && toml.source().unwrap().to_string().contains("hunter2"));
+    assert!(
+        !format!("{toml} {toml:?}").contains("hunter2")
+            && toml.source().unwrap().to_string().contains("hunter2")
+    );
 }
 
 #[test]
@@ -89,8 +109,16 @@ fn an_item_has_its_index_unless_a_normalizer_may_have_moved_it() {
         ports: Vec<Port>,
     }
     assert_eq!(
-        in_json::<Lists>(r#"{"kept": [1, 0], "sorted": [1, 0], "set": [1, 0], "ports": [0, 1, "a"]}"#),
-        ["kept[1] range", "sorted range", "set range", "ports[0] range", "ports[2] type",]
+        in_json::<Lists>(
+            r#"{"kept": [1, 0], "sorted": [1, 0], "set": [1, 0], "ports": [0, 1, "a"]}"#
+        ),
+        [
+            "kept[1] range",
+            "sorted range",
+            "set range",
+            "ports[0] range",
+            "ports[2] type",
+        ]
     );
 }
 
@@ -98,7 +126,10 @@ fn an_item_has_its_index_unless_a_normalizer_may_have_moved_it() {
 fn a_normalizer_runs_once() {
     #[derive(Immutable)]
     #[immutable(derive(Deserialize))]
-    struct Next(#[immutable(normalize = |n| n + 1, range = ..3)] u8, #[immutable(normalize = |n| n + 1)] u8);
+    struct Next(
+        #[immutable(normalize = |n| n + 1, range = ..3)] u8,
+        #[immutable(normalize = |n| n + 1)] u8,
+    );
     #[derive(Immutable)]
     #[immutable(derive(Deserialize))]
     struct Outer(#[immutable(check = |next| next.0 + next.1 == 4)] Next, Port);
@@ -114,7 +145,10 @@ fn keys_variants_tuples_and_arrays_are_searched() {
         Two(Port, Port),
         Named { a: Port, b: Span },
     }
-    assert_eq!(in_json::<BTreeMap<Port, Port>>(r#"{"0": 1, "x": 1, "2": 0}"#), ["0 range", "x type", "2 range"]);
+    assert_eq!(
+        in_json::<BTreeMap<Port, Port>>(r#"{"0": 1, "x": 1, "2": 0}"#),
+        ["0 range", "x type", "2 range"]
+    );
     assert_eq!(
         in_json::<Vec<Target>>(
             r#"["Nowhere", "Else", "One", {"One": 0}, {"Two": [1, 0]}, {"Named": {"a": 0, "b": {}}}, 1]"#
@@ -130,8 +164,14 @@ fn keys_variants_tuples_and_arrays_are_searched() {
             "[6] type",
         ]
     );
-    assert_eq!(in_json::<([Port; 3], String)>(r#"[[0, 1, 0], "a"]"#), ["[0][0] range", "[0][2] range"]);
-    assert_eq!(in_json::<Vec<[u8; 2]>>("[[1], [1, 2, 3]]"), ["[0] type", "[1] type"]);
+    assert_eq!(
+        in_json::<([Port; 3], String)>(r#"[[0, 1, 0], "a"]"#),
+        ["[0][0] range", "[0][2] range"]
+    );
+    assert_eq!(
+        in_json::<Vec<[u8; 2]>>("[[1], [1, 2, 3]]"),
+        ["[0] type", "[1] type"]
+    );
 }
 
 #[test]
@@ -162,7 +202,13 @@ fn a_default_that_fails_is_laid_on_its_absent_key_and_an_own_error_is_a_check() 
         (in_json::<Pool>("0"), in_json::<Named>("{}")),
         (vec![" range".to_owned()], vec!["poolSize range".to_owned()])
     );
-    assert_eq!(report::from_json::<Own>(r#"{"n": 0}"#).err().unwrap().to_string(), r"n: is\nzero");
+    assert_eq!(
+        report::from_json::<Own>(r#"{"n": 0}"#)
+            .err()
+            .unwrap()
+            .to_string(),
+        r"n: is\nzero"
+    );
 }
 
 #[test]
@@ -186,10 +232,13 @@ fn fields_that_borrow_or_have_functions_are_judged_too() {
         half: u8,
         last: Option<Port>,
     }
-    assert_eq!(in_json::<Note>(r#"{"title": "", "body": "", "half": 1}"#), ["title len", "body len", "half range"]);
+    assert_eq!(
+        in_json::<Note>(r#"{"title": "", "body": "", "half": 1}"#),
+        ["title len", "body len", "half range"]
+    );
     let text = r#"{"title": "a", "body": "b", "last": 0}"#;
-    let explained =
-        serde_json::from_str::<Note>(text).map_err(|error| report::explain::<Note>(error, serde_json::from_str(text)));
+    let explained = serde_json::from_str::<Note>(text)
+        .map_err(|error| report::explain::<Note>(error, serde_json::from_str(text)));
     assert_eq!(listed(explained), ["last range"]);
 }
 
@@ -228,7 +277,10 @@ fn what_serde_buffers_for_another_derive_gives_one_problem_at_the_enclosing_path
         ["[0] check", "[1] missing",]
     );
     assert_eq!(in_json::<Vec<Untagged>>(r#"[1, 0, "a"]"#), ["[1] other"]);
-    assert_eq!(in_json::<Adjacent>(r#"{"t": "Stay", "c": {}}"#), ["c.from-day missing", "c.to-day missing"]);
+    assert_eq!(
+        in_json::<Adjacent>(r#"{"t": "Stay", "c": {}}"#),
+        ["c.from-day missing", "c.to-day missing"]
+    );
     assert_eq!(
         in_json::<Vec<Flat>>(r#"[{"first": 1, "port": 0}, {"first": 0, "port": 1}]"#),
         ["[0] range", "[1].first range"]
@@ -266,8 +318,14 @@ fn what_the_tree_cannot_hold_is_not_blamed() {
     #[derive(Immutable)]
     #[immutable(derive(Deserialize), check = |wide| wide.0 < 5)]
     struct Wide(u128, i128);
-    assert_eq!(in_toml::<Exotic>("at = 1\nday = 2020-01-01\nany = 2020-01-01\nport = 0"), ["port range"]);
-    assert_eq!(in_json::<Vec<(Port, u128)>>("[[1, 99999999999999999999999], [0, 1]]"), ["[1][0] range"]);
+    assert_eq!(
+        in_toml::<Exotic>("at = 1\nday = 2020-01-01\nany = 2020-01-01\nport = 0"),
+        ["port range"]
+    );
+    assert_eq!(
+        in_json::<Vec<(Port, u128)>>("[[1, 99999999999999999999999], [0, 1]]"),
+        ["[1][0] range"]
+    );
     assert_eq!(in_json::<Wide>("[99999999999999999999999, 1]"), [" other"]);
 }
 
@@ -280,7 +338,10 @@ fn a_plain_struct_does_not_miss_what_is_there() {
         b: Port,
         c: Port,
     }
-    assert_eq!(in_json::<Plain>(r#"{"z": 1, "b": 0, "c": 0}"#), ["b range", "c range"]);
+    assert_eq!(
+        in_json::<Plain>(r#"{"z": 1, "b": 0, "c": 0}"#),
+        ["b range", "c range"]
+    );
     assert_eq!(in_json::<Plain>(r#"{"z": 1}"#), ["b missing"]);
 }
 
@@ -296,7 +357,13 @@ fn a_wrong_shape_is_told_without_the_name_of_a_rust_type() {
         height: u8,
     }
     let problems = report::from_json::<Vec<Pair>>("[[1], 1]").unwrap_err();
-    assert_eq!(problems.to_string(), "[0]: must be a sequence of 2 items\n[1]: must be a sequence");
+    assert_eq!(
+        problems.to_string(),
+        "[0]: must be a sequence of 2 items\n[1]: must be a sequence"
+    );
     let problems = report::from_json::<Vec<Size>>("[[1], 1]").unwrap_err();
-    assert_eq!(problems.to_string(), "[0]: must be a map\n[1]: must be a map");
+    assert_eq!(
+        problems.to_string(),
+        "[0]: must be a map\n[1]: must be a map"
+    );
 }

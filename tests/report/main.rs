@@ -12,7 +12,12 @@ use serde::{Deserialize, de::DeserializeOwned};
 
 /// `path rule` for each problem.
 fn listed<T>(outcome: Result<T, Problems>) -> Vec<String> {
-    outcome.err().iter().flatten().map(|problem| format!("{} {}", problem.path(), problem.rule())).collect()
+    outcome
+        .err()
+        .iter()
+        .flatten()
+        .map(|problem| format!("{} {}", problem.path(), problem.rule()))
+        .collect()
 }
 
 fn in_json<'de, T: Deserialize<'de>>(text: &'de str) -> Vec<String> {

@@ -30,12 +30,24 @@ fn places_are_right_in_files_as_people_save_them() {
     let text = "\u{feff}{\"hostName\": 1,\r\n\t\"日\\u672c\": [2], \"ports\": [2000, 80],\r\n\"backup\": { \"ports\": [\"é\"] }}";
     assert_eq!(
         places(&report::from_json::<Server>(text).unwrap_err(), text),
-        [(1, 14, "1"), (2, 2, "\"日\\u672c\""), (2, 34, "80"), (3, 23, "\"é\""), (3, 11, "{ \"ports\": [\"é\"] }")]
+        [
+            (1, 14, "1"),
+            (2, 2, "\"日\\u672c\""),
+            (2, 34, "80"),
+            (3, 23, "\"é\""),
+            (3, 11, "{ \"ports\": [\"é\"] }")
+        ]
     );
-    let text = "\u{feff}hostName = 1\r\n\t'日本' = 2\r\nports = [2000, 80]\r\n[backup]\r\nports = []";
+    let text =
+        "\u{feff}hostName = 1\r\n\t'日本' = 2\r\nports = [2000, 80]\r\n[backup]\r\nports = []";
     assert_eq!(
         places(&report::from_toml::<Server>(text).unwrap_err(), text),
-        [(4, 1, "[backup]"), (1, 12, "1"), (3, 16, "80"), (2, 2, "'日本'")]
+        [
+            (4, 1, "[backup]"),
+            (1, 12, "1"),
+            (3, 16, "80"),
+            (2, 2, "'日本'")
+        ]
     );
 }
 
@@ -45,28 +57,50 @@ fn a_near_miss_gets_help() {
     struct Open {
         timeout: u8,
     }
-    let help =
-        |problems: Problems| problems.iter().map(|problem| problem.help().map(str::to_owned)).collect::<Vec<_>>();
+    let help = |problems: Problems| {
+        problems
+            .iter()
+            .map(|problem| problem.help().map(str::to_owned))
+            .collect::<Vec<_>>()
+    };
     let meant = |name| Some(format!("did you mean `{name}`?"));
     assert_eq!(
         help(report::from_json::<Server>(r#"{"host_name": "", "zone": 1}"#).unwrap_err()),
         [meant("hostName"), None, meant("hostName"), None]
     );
-    assert_eq!(help(report::from_json::<Open>(r#"{"timeuot": 1}"#).unwrap_err()), [meant("timeout")]);
+    assert_eq!(
+        help(report::from_json::<Open>(r#"{"timeuot": 1}"#).unwrap_err()),
+        [meant("timeout")]
+    );
 }
 
 #[test]
 fn broken_syntax_has_a_cause_that_quotes_nothing() {
     for (text, cause) in [
         ("[1,\n ]", "has a trailing comma at line 2 column 2"),
-        ("[\"é\", /* hunter2 */]", "has a comment, which JSON does not allow, at line 1 column 7"),
-        ("{'hunter2': 1}", "has a wrong quote, where JSON has only `\"`, at line 1 column 2"),
-        ("[“hunter2”]", "has a wrong quote, where JSON has only `\"`, at line 1 column 2"),
+        (
+            "[\"é\", /* hunter2 */]",
+            "has a comment, which JSON does not allow, at line 1 column 7",
+        ),
+        (
+            "{'hunter2': 1}",
+            "has a wrong quote, where JSON has only `\"`, at line 1 column 2",
+        ),
+        (
+            "[“hunter2”]",
+            "has a wrong quote, where JSON has only `\"`, at line 1 column 2",
+        ),
         (" \n", "is empty"),
-        ("[hunter2]", "is malformed (expected value) at line 1 column 2"),
+        (
+            "[hunter2]",
+            "is malformed (expected value) at line 1 column 2",
+        ),
         (&"[".repeat(200), "is nested too deep at line 1 column 128"),
     ] {
-        assert_eq!(report::from_json::<Server>(text).unwrap_err().to_string(), format!("the document {cause}"));
+        assert_eq!(
+            report::from_json::<Server>(text).unwrap_err().to_string(),
+            format!("the document {cause}")
+        );
     }
     for (text, cause) in [
         ("a = 'hunter2", "ends too early"),
@@ -76,7 +110,10 @@ fn broken_syntax_has_a_cause_that_quotes_nothing() {
         (&format!("a = {}", "[".repeat(500)), "is nested too deep"),
     ] {
         let said = report::from_toml::<Server>(text).unwrap_err().to_string();
-        assert!(said.starts_with(&format!("the document {cause}")) && !said.contains("hunter2"), "{said}");
+        assert!(
+            said.starts_with(&format!("the document {cause}")) && !said.contains("hunter2"),
+            "{said}"
+        );
     }
 }
 
@@ -84,7 +121,10 @@ fn broken_syntax_has_a_cause_that_quotes_nothing() {
 fn problems_are_shown_under_their_lines() {
     let text = "hostname = 'é'\nports = [80]\n";
     assert_eq!(
-        report::from_toml::<Server>(text).unwrap_err().render("server.toml", text).to_string(),
+        report::from_toml::<Server>(text)
+            .unwrap_err()
+            .render("server.toml", text)
+            .to_string(),
         include_str!("rendered.txt").trim_end()
     );
 }
@@ -99,9 +139,14 @@ fn no_control_character_reaches_a_terminal_and_no_answer_is_long() {
     let problems = report::from_json::<Server>(&text).unwrap_err();
     let long = problems.iter().nth(1).unwrap();
     assert!(long.path().len() <= 1000 && long.path().ends_with('…') && long.pointer().is_empty());
-    for shown in
-        [problems.to_string(), problems.render("a\u{1b}", &text).to_string(), problems.render("other", "é").to_string()]
-    {
-        assert!(shown.len() < 100_000 && !shown.contains(|c: char| c.is_control() && c != '\n' || c == '\u{202e}'));
+    for shown in [
+        problems.to_string(),
+        problems.render("a\u{1b}", &text).to_string(),
+        problems.render("other", "é").to_string(),
+    ] {
+        assert!(
+            shown.len() < 100_000
+                && !shown.contains(|c: char| c.is_control() && c != '\n' || c == '\u{202e}')
+        );
     }
 }

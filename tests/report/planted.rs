@@ -106,11 +106,17 @@ impl Planter {
         let mut map = Map::new();
         let key = if self.roll(2) == 0 { "code" } else { "SKU" };
         self.key(&mut map, path, [key, "SKU"], Self::sku);
-        self.key(&mut map, path, ["price"; 2], |this, path| this.leaf(path, json!(5), (json!(0), "", "range")));
+        self.key(&mut map, path, ["price"; 2], |this, path| {
+            this.leaf(path, json!(5), (json!(0), "", "range"))
+        });
         if self.roll(2) == 0 {
             map.insert(
                 "tags".to_owned(),
-                self.leaf(&format!("{path}.tags"), json!(["a"]), (json!(["a", ""]), "[1]", "len")),
+                self.leaf(
+                    &format!("{path}.tags"),
+                    json!(["a"]),
+                    (json!(["a", ""]), "[1]", "len"),
+                ),
             );
         }
         self.close(map, path)
@@ -121,9 +127,14 @@ impl Planter {
         self.key(&mut map, path, ["ownerMail"; 2], |this, path| {
             this.leaf(path, json!(" a@b "), (json!("a"), "", "email"))
         });
-        self.key(&mut map, path, ["items"; 2], |this, path| match this.roll(10) {
-            0 => (this.plant(path, "len"), json!([])).1,
-            _ => json!([this.item(&format!("{path}[0]")), this.item(&format!("{path}[1]"))]),
+        self.key(&mut map, path, ["items"; 2], |this, path| {
+            match this.roll(10) {
+                0 => (this.plant(path, "len"), json!([])).1,
+                _ => json!([
+                    this.item(&format!("{path}[0]")),
+                    this.item(&format!("{path}[1]"))
+                ]),
+            }
         });
         self.key(&mut map, path, ["delivery"; 2], |this, path| match this.roll(7) {
             0 => (this.plant(path, "type"), json!("Drone")).1,

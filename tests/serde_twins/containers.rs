@@ -54,7 +54,11 @@ fn generic() {
             marker: std::marker::PhantomData<[T; N]>,
         }
     });
-    agree!(Page<u8>, accepts[r#"{"items": [1], "marker": null}"#], refuses[r#"{"items": ["a"]}"#]);
+    agree!(
+        Page<u8>,
+        accepts[r#"{"items": [1], "marker": null}"#],
+        refuses[r#"{"items": ["a"]}"#]
+    );
 }
 
 #[test]
@@ -73,12 +77,20 @@ fn rename_and_rename_all() {
 #[test]
 fn rename_in_one_direction() {
     twins!({
-        #[serde(rename(deserialize = "In"), rename_all(serialize = "UPPERCASE"), tag = "kind")]
+        #[serde(
+            rename(deserialize = "In"),
+            rename_all(serialize = "UPPERCASE"),
+            tag = "kind"
+        )]
         pub struct Names {
             first: u8,
         }
     });
-    agree!(Names, accepts[r#"{"first": 1}"#], refuses[r#"{"FIRST": 1}"#]);
+    agree!(
+        Names,
+        accepts[r#"{"first": 1}"#],
+        refuses[r#"{"FIRST": 1}"#]
+    );
 }
 
 #[test]
@@ -89,7 +101,11 @@ fn deny_unknown_fields() {
             a: u8,
         }
     });
-    agree!(Strict, accepts[r#"{"a": 1}"#], refuses[r#"{"a": 1, "b": 2}"#]);
+    agree!(
+        Strict,
+        accepts[r#"{"a": 1}"#],
+        refuses[r#"{"a": 1, "b": 2}"#]
+    );
 }
 
 #[test]
@@ -132,7 +148,11 @@ fn default_by_a_function() {
         }
         impl Limits {
             fn standard() -> Self {
-                Self { low: 1, high: 7, note: 'n' }
+                Self {
+                    low: 1,
+                    high: 7,
+                    note: 'n',
+                }
             }
         }
     }
@@ -175,7 +195,11 @@ fn from_and_into() {
     impl<T: Clone> From<Tagged<T>> for (u8, T) {
         fn from(tagged: Tagged<T>) -> Self { (tagged.tag, tagged.value.clone()) }
     });
-    agree!(Tagged<char>, accepts[r#"[1, "c"]"#], refuses[r#"{"tag": 1}"#]);
+    agree!(
+        Tagged<char>,
+        accepts[r#"[1, "c"]"#],
+        refuses[r#"{"tag": 1}"#]
+    );
 }
 
 #[test]
@@ -205,7 +229,11 @@ fn bound() {
             value: T,
         }
     });
-    agree!(Parsed<u8>, accepts[r#"{"value": "1"}"#], refuses[r#"{"value": "x"}"#]);
+    agree!(
+        Parsed<u8>,
+        accepts[r#"{"value": "1"}"#],
+        refuses[r#"{"value": "x"}"#]
+    );
 }
 
 #[test]
@@ -227,5 +255,9 @@ fn recursive() {
             next: Option<Box<Tree>>,
         }
     });
-    agree!(Tree, accepts[r#"{"kids": [{"kids": []}], "next": {"kids": []}}"#], refuses[r#"{"kids": [{}]}"#]);
+    agree!(
+        Tree,
+        accepts[r#"{"kids": [{"kids": []}], "next": {"kids": []}}"#],
+        refuses[r#"{"kids": [{}]}"#]
+    );
 }

@@ -7,7 +7,10 @@ use serde_json::from_str;
 fn input_is_normalized_and_checked_at_any_depth() {
     #[derive(Immutable, Debug)]
     #[immutable(derive(Deserialize))]
-    struct Name(#[immutable(normalize = |name| name.trim().to_owned(), check = |name| !name.is_empty())] String);
+    struct Name(
+        #[immutable(normalize = |name| name.trim().to_owned(), check = |name| !name.is_empty())]
+        String,
+    );
 
     assert_eq!(from_str::<Name>(r#"" a ""#).unwrap().value(), "a");
     assert!(
@@ -16,7 +19,10 @@ fn input_is_normalized_and_checked_at_any_depth() {
             .to_string()
             .starts_with("invalid `Name.0`: failed its check")
     );
-    assert_eq!(postcard::from_bytes::<Name>(&[1, b' ']).unwrap_err(), postcard::Error::SerdeDeCustom);
+    assert_eq!(
+        postcard::from_bytes::<Name>(&[1, b' ']).unwrap_err(),
+        postcard::Error::SerdeDeCustom
+    );
 }
 
 #[test]
@@ -38,10 +44,17 @@ fn a_bare_default_and_a_skip_take_the_fields_default() {
     }
 
     assert_eq!(
-        from_str::<Server<u32>>(r#"{"needed": 2, "retries": 9}"#).unwrap().into_parts(),
+        from_str::<Server<u32>>(r#"{"needed": 2, "retries": 9}"#)
+            .unwrap()
+            .into_parts(),
         (80, ":80".to_owned(), 3, 2)
     );
-    assert!(from_str::<Server<u32>>("{}").unwrap_err().to_string().contains("missing field `needed`"));
+    assert!(
+        from_str::<Server<u32>>("{}")
+            .unwrap_err()
+            .to_string()
+            .contains("missing field `needed`")
+    );
 }
 
 #[test]
@@ -56,8 +69,16 @@ fn a_default_on_the_record_fills_keys_even_if_the_defaults_alone_are_invalid() {
         idle: u8,
     }
 
-    assert_eq!(format!("{:?}", from_str::<Pool>(r#"{"size": 2}"#).unwrap()), "Pool { size: 2, idle: 30 }");
-    assert!(from_str::<Pool>("{}").unwrap_err().to_string().contains("invalid `Pool.size`"));
+    assert_eq!(
+        format!("{:?}", from_str::<Pool>(r#"{"size": 2}"#).unwrap()),
+        "Pool { size: 2, idle: 30 }"
+    );
+    assert!(
+        from_str::<Pool>("{}")
+            .unwrap_err()
+            .to_string()
+            .contains("invalid `Pool.size`")
+    );
 }
 
 #[test]
@@ -72,7 +93,10 @@ fn a_default_on_the_record_uses_a_vouched_impl() {
         }
     }
 
-    assert_eq!(from_str::<Pair<u8>>("[]").unwrap().into_parts(), (5, vec![]));
+    assert_eq!(
+        from_str::<Pair<u8>>("[]").unwrap().into_parts(),
+        (5, vec![])
+    );
 }
 
 #[test]
@@ -121,6 +145,11 @@ fn a_record_may_have_its_own_de_lifetime() {
 
     let input = String::from(r#"{"text": "a", "note": "b", "value": 1}"#);
     let view: View<'_, u8> = from_str(&input).unwrap();
-    assert!(input.as_bytes().as_ptr_range().contains(&view.note().as_ptr()));
+    assert!(
+        input
+            .as_bytes()
+            .as_ptr_range()
+            .contains(&view.note().as_ptr())
+    );
     assert_eq!((view.text(), view.value()), ("a", &1));
 }

@@ -5,13 +5,18 @@ pub use std::{fmt::Display, str::FromStr};
 use serde::{Deserialize, Deserializer, de::Error};
 
 pub fn parse<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(input: D) -> Result<T, D::Error> {
-    String::deserialize(input)?.parse().map_err(D::Error::custom)
+    String::deserialize(input)?
+        .parse()
+        .map_err(D::Error::custom)
 }
 
 pub mod as_text {
     pub use super::parse as deserialize;
 
-    pub fn serialize<S: serde::Serializer>(value: &impl ToString, output: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<S: serde::Serializer>(
+        value: &impl ToString,
+        output: S,
+    ) -> Result<S::Ok, S::Error> {
         output.serialize_str(&value.to_string())
     }
 }
@@ -98,7 +103,11 @@ fn borrow() {
             note: std::borrow::Cow<'b, str>,
         }
     });
-    agree!(View, accepts[r#"{"text": "a", "note": "b\n"}"#], refuses[r#"{"text": "a\n", "note": "b"}"#]);
+    agree!(
+        View,
+        accepts[r#"{"text": "a", "note": "b\n"}"#],
+        refuses[r#"{"text": "a\n", "note": "b"}"#]
+    );
 }
 
 #[test]
@@ -109,5 +118,9 @@ fn bound() {
             value: T,
         }
     });
-    agree!(Parsed<u8>, accepts[r#"{"value": "1"}"#], refuses[r#"{"value": "-1"}"#]);
+    agree!(
+        Parsed<u8>,
+        accepts[r#"{"value": "1"}"#],
+        refuses[r#"{"value": "-1"}"#]
+    );
 }

@@ -23,7 +23,9 @@ impl FromStr for Alien {
 }
 
 fn parsed<'de, D: Deserializer<'de>, T: FromStr>(input: D) -> Result<T, D::Error> {
-    String::deserialize(input)?.parse().map_err(|_| serde::de::Error::custom("bad"))
+    String::deserialize(input)?
+        .parse()
+        .map_err(|_| serde::de::Error::custom("bad"))
 }
 
 /// Declares the struct with serde's derive, ours and `#[frozen]`, and reads the same JSON as each.
@@ -144,7 +146,10 @@ fn a_conversion_may_elide_a_lifetime_or_name_serdes() {
         }
     }
     assert_eq!(
-        (from_str::<Word<u8>>(r#"["a", 1]"#).unwrap().get_0(), from_str::<Port>(r#""80""#).unwrap().0),
+        (
+            from_str::<Word<u8>>(r#"["a", 1]"#).unwrap().get_0(),
+            from_str::<Port>(r#""80""#).unwrap().0
+        ),
         ("a", 80)
     );
 }
@@ -160,7 +165,10 @@ fn a_conversion_that_recurs_takes_the_users_bound() {
             Self(value, rest)
         }
     }
-    assert_eq!(from_str::<Tree<u8>>("[1, [[2, []]]]").unwrap().get_1()[0].get_0(), &2);
+    assert_eq!(
+        from_str::<Tree<u8>>("[1, [[2, []]]]").unwrap().get_1()[0].get_0(),
+        &2
+    );
 }
 
 #[test]
@@ -188,7 +196,10 @@ fn a_borrowed_cow_stays_borrowed() {
         #[serde(borrow)] Cow<'a, [u8]>,
     );
     let note: Note = from_str(r#"["a", "b"]"#).unwrap();
-    assert!(matches!((note.get_0(), note.get_1()), (Cow::Borrowed("a"), Cow::Borrowed(b"b"))));
+    assert!(matches!(
+        (note.get_0(), note.get_1()),
+        (Cow::Borrowed("a"), Cow::Borrowed(b"b"))
+    ));
 }
 
 #[test]
@@ -215,7 +226,10 @@ fn another_crates_serialize_on_the_draft_is_not_serdes() {
     #[immutable(draft(derive(archive::Serialize)))]
     struct Point(u8);
     assert_eq!(
-        (to_string(&Point::new(1)).unwrap(), format!("{:?}", Point::new(1).into_draft())),
+        (
+            to_string(&Point::new(1)).unwrap(),
+            format!("{:?}", Point::new(1).into_draft())
+        ),
         ("1".into(), "PointDraft(1)".into())
     );
 }

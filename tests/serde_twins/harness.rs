@@ -71,7 +71,13 @@ macro_rules! agree {
 }
 
 /// The value as `Debug`, JSON and postcard give it, or the error's text.
-pub fn outcome<T: Debug + serde::Serialize, E: Display>(read: Result<T, E>) -> Result<String, String> {
+pub fn outcome<T: Debug + serde::Serialize, E: Display>(
+    read: Result<T, E>,
+) -> Result<String, String> {
     let value = read.map_err(|error| error.to_string())?;
-    Ok(format!("{value:?} {:?} {:?}", serde_json::to_string(&value).ok(), postcard::to_stdvec(&value).ok()))
+    Ok(format!(
+        "{value:?} {:?} {:?}",
+        serde_json::to_string(&value).ok(),
+        postcard::to_stdvec(&value).ok()
+    ))
 }

@@ -24,7 +24,10 @@ pub struct Unique {
 impl Ledger {
     pub fn issue(&self, id: u32) -> Unique {
         self.alive.fetch_add(1, SeqCst);
-        Unique { id, ledger: self.clone() }
+        Unique {
+            id,
+            ledger: self.clone(),
+        }
     }
 
     pub fn alive(&self) -> isize {

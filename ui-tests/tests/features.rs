@@ -14,12 +14,27 @@ fn the_error_names_the_feature() {
     ];
     let sources = sources.map(|source| format!("{source} fn main() {{}}"));
     let errors = support::check("features", ", default-features = false", &sources);
-    assert_eq!(errors[0], ["error: `shared` needs the `alloc` feature of `immutable-core`: turn it on"]);
-    assert_eq!(errors[1], ["error: `lazy` needs the `std` feature of `immutable-core`: turn it on"]);
-    assert!(matches!(&errors[2][..], [only] if only.contains("a check must return")), "{errors:?}");
+    assert_eq!(
+        errors[0],
+        ["error: `shared` needs the `alloc` feature of `immutable-core`: turn it on"]
+    );
+    assert_eq!(
+        errors[1],
+        ["error: `lazy` needs the `std` feature of `immutable-core`: turn it on"]
+    );
+    assert!(
+        matches!(&errors[2][..], [only] if only.contains("a check must return")),
+        "{errors:?}"
+    );
     assert_eq!(errors[3], [""; 0]);
-    assert_eq!(errors[4], ["error: `pattern` needs the `regex1` feature of `immutable-core`: turn it on"]);
-    assert_eq!(errors[5], ["error: `JsonSchema` needs the `schemars1` feature of `immutable-core`: turn it on"]);
+    assert_eq!(
+        errors[4],
+        ["error: `pattern` needs the `regex1` feature of `immutable-core`: turn it on"]
+    );
+    assert_eq!(
+        errors[5],
+        ["error: `JsonSchema` needs the `schemars1` feature of `immutable-core`: turn it on"]
+    );
 }
 
 #[test]
@@ -34,9 +49,16 @@ fn a_neighbours_trait_names_its_feature_and_its_attributes_raise_no_more() {
     let sources = rows.map(|(name, _, attr)| {
         format!("#[immutable_core::frozen] #[derive(Clone)] #[immutable(derive({name}))] pub struct A {{ {attr} a: u8 }} fn main() {{}}")
     });
-    for ((name, feature, _), errors) in
-        rows.iter().zip(support::check("neighbours", ", default-features = false", &sources))
-    {
-        assert_eq!(errors, [format!("error: `{name}` needs the `{feature}` feature of `immutable-core`: turn it on")]);
+    for ((name, feature, _), errors) in rows.iter().zip(support::check(
+        "neighbours",
+        ", default-features = false",
+        &sources,
+    )) {
+        assert_eq!(
+            errors,
+            [format!(
+                "error: `{name}` needs the `{feature}` feature of `immutable-core`: turn it on"
+            )]
+        );
     }
 }

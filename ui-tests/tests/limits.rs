@@ -3,23 +3,36 @@
 mod support;
 
 fn record(options: &str, fields: usize, ty: &str) -> String {
-    let fields: String = (0..fields).map(|index| format!("f{index}: {ty},")).collect();
-    format!("#[derive(immutable_core::Immutable)] #[immutable({options})] pub struct Big {{ {fields} }} fn main() {{}}")
+    let fields: String = (0..fields)
+        .map(|index| format!("f{index}: {ty},"))
+        .collect();
+    format!(
+        "#[derive(immutable_core::Immutable)] #[immutable({options})] pub struct Big {{ {fields} }} fn main() {{}}"
+    )
 }
 
 fn nested(open: &str, close: &str, depth: usize) -> String {
-    record("", 1, &format!("{}u8{}", open.repeat(depth), close.repeat(depth)))
+    record(
+        "",
+        1,
+        &format!("{}u8{}", open.repeat(depth), close.repeat(depth)),
+    )
 }
 
 fn default(open: &str, close: &str, depth: usize) -> String {
     let value = format!("{}1{}", open.repeat(depth), close.repeat(depth));
-    format!("#[derive(immutable_core::Immutable)] pub struct Deep(#[immutable(default = {value})] i32); fn main() {{}}")
+    format!(
+        "#[derive(immutable_core::Immutable)] pub struct Deep(#[immutable(default = {value})] i32); fn main() {{}}"
+    )
 }
 
 #[test]
 fn at_each_limit_it_compiles() {
     let calls: String = (0..128).map(|index| format!(".f{index}(0)")).collect();
-    let built = format!("{} pub fn build() -> Big {{ Big::builder(){calls}.build() }}", record("builder", 128, "u8"));
+    let built = format!(
+        "{} pub fn build() -> Big {{ Big::builder(){calls}.build() }}",
+        record("builder", 128, "u8")
+    );
     let sources = [
         record("", 2000, "u8"),
         built,
@@ -30,16 +43,29 @@ fn at_each_limit_it_compiles() {
         default("{", "}", 190),
         default("1 + ", "", 2000),
     ];
-    assert_eq!(support::check("within", "", &sources), vec![Vec::<String>::new(); 8]);
+    assert_eq!(
+        support::check("within", "", &sources),
+        vec![Vec::<String>::new(); 8]
+    );
 }
 
 #[test]
 fn past_each_limit_there_is_one_error() {
-    let (fields, required, depth) = ("can have 2000 fields", "takes 128 required fields", "nested more than 64 deep");
+    let (fields, required, depth) = (
+        "can have 2000 fields",
+        "takes 128 required fields",
+        "nested more than 64 deep",
+    );
     let (sources, messages): (Vec<_>, Vec<_>) = [
         (record("", 2001, "u8"), fields),
         (record("", 20_000, "u8"), fields),
-        (record("", 20_000, "u8").replace("derive(immutable_core::Immutable)", "immutable_core::frozen"), fields),
+        (
+            record("", 20_000, "u8").replace(
+                "derive(immutable_core::Immutable)",
+                "immutable_core::frozen",
+            ),
+            fields,
+        ),
         (record("builder", 129, "u8"), required),
         (record("builder", 500, "u8"), required),
         (nested("Vec<", ">", 65), depth),
@@ -64,6 +90,9 @@ fn past_each_limit_there_is_one_error() {
     .into_iter()
     .unzip();
     for (errors, message) in support::check("past", "", &sources).iter().zip(messages) {
-        assert!(matches!(&errors[..], [only] if only.contains(message)), "{message}: {errors:?}");
+        assert!(
+            matches!(&errors[..], [only] if only.contains(message)),
+            "{message}: {errors:?}"
+        );
     }
 }

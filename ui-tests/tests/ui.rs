@@ -61,7 +61,10 @@ const THEIR_OPENINGS: [&str; 2] = ["unused ", "use of deprecated"];
 
 #[test]
 fn errors_match_their_snapshots() {
-    let rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into())).arg("--version").output().unwrap();
+    let rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()))
+        .arg("--version")
+        .output()
+        .unwrap();
     if rustc.stdout.starts_with(SNAPSHOT_RELEASE.as_bytes()) {
         let cases = trybuild::TestCases::new();
         for topic in TOPICS {
@@ -73,25 +76,48 @@ fn errors_match_their_snapshots() {
 #[test]
 fn every_case_fails_with_our_messages() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let paths =
-        TOPICS.iter().flat_map(|topic| fs::read_dir(root.join(topic)).unwrap()).map(|entry| entry.unwrap().path());
-    let paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
-    let sources: Vec<String> = paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
+    let paths = TOPICS
+        .iter()
+        .flat_map(|topic| fs::read_dir(root.join(topic)).unwrap())
+        .map(|entry| entry.unwrap().path());
+    let paths: Vec<_> = paths
+        .filter(|path| path.extension().is_some_and(|extension| extension == "rs"))
+        .collect();
+    let sources: Vec<String> = paths
+        .iter()
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect();
 
-    for (path, errors) in paths.iter().zip(support::check("messages", FEATURES, &sources)) {
+    for (path, errors) in paths
+        .iter()
+        .zip(support::check("messages", FEATURES, &sources))
+    {
         let (case, found) = (path.display(), errors.join("\n"));
         assert!(!errors.is_empty(), "{case} compiles");
-        for line in fs::read_to_string(path.with_extension("stderr")).unwrap().lines() {
-            let wanted: Vec<&str> = match (line.strip_prefix("error: "), line.strip_prefix("error[")) {
-                (Some(message), _) if !THEIR_OPENINGS.iter().any(|opening| message.starts_with(opening)) => {
-                    vec![message]
-                }
-                (_, Some(rest)) => {
-                    OUR_PHRASES.into_iter().filter(|phrase| rest.contains(phrase)).chain([&rest[..5]]).collect()
-                }
-                _ => continue,
-            };
-            assert!(wanted.iter().all(|text| found.contains(text)), "{case} lacks\n{line}\nin\n{found}");
+        for line in fs::read_to_string(path.with_extension("stderr"))
+            .unwrap()
+            .lines()
+        {
+            let wanted: Vec<&str> =
+                match (line.strip_prefix("error: "), line.strip_prefix("error[")) {
+                    (Some(message), _)
+                        if !THEIR_OPENINGS
+                            .iter()
+                            .any(|opening| message.starts_with(opening)) =>
+                    {
+                        vec![message]
+                    }
+                    (_, Some(rest)) => OUR_PHRASES
+                        .into_iter()
+                        .filter(|phrase| rest.contains(phrase))
+                        .chain([&rest[..5]])
+                        .collect(),
+                    _ => continue,
+                };
+            assert!(
+                wanted.iter().all(|text| found.contains(text)),
+                "{case} lacks\n{line}\nin\n{found}"
+            );
         }
     }
 }

@@ -19,7 +19,10 @@ use crate::{
 };
 
 #[derive(OpenApi)]
-#[openapi(info(title = "Orders", description = "Creates, reads and patches orders."), paths(create, read, change))]
+#[openapi(
+    info(title = "Orders", description = "Creates, reads and patches orders."),
+    paths(create, read, change)
+)]
 struct Document;
 
 pub fn router(config: &Config, pool: SqlitePool) -> Router {
@@ -29,7 +32,10 @@ pub fn router(config: &Config, pool: SqlitePool) -> Router {
         .route("/openapi.json", get(async || Json(Document::openapi())))
         .fallback(async || Failure::new(StatusCode::NOT_FOUND, "there is no such route"))
         .method_not_allowed_fallback(async || {
-            Failure::new(StatusCode::METHOD_NOT_ALLOWED, "the route lacks this method")
+            Failure::new(
+                StatusCode::METHOD_NOT_ALLOWED,
+                "the route lacks this method",
+            )
         })
         .layer(DefaultBodyLimit::max(config.limits.body_bytes))
         .with_state(pool)
@@ -40,7 +46,9 @@ impl<S: Send + Sync> FromRequestParts<S> for Reference {
     type Rejection = Failure;
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Failure> {
-        let Path(reference) = Path::from_request_parts(parts, state).await.map_err(|_| Failure::no_such_order())?;
+        let Path(reference) = Path::from_request_parts(parts, state)
+            .await
+            .map_err(|_| Failure::no_such_order())?;
         Ok(reference)
     }
 }
@@ -50,9 +58,16 @@ impl<S: Send + Sync> FromRequestParts<S> for Reference {
     (status = 201, description = "The order as it is stored", body = Order),
     JsonRejection,
 ))]
-async fn create(State(pool): State<SqlitePool>, Json(order): Json<Order>) -> Result<impl IntoResponse, Failure> {
+async fn create(
+    State(pool): State<SqlitePool>,
+    Json(order): Json<Order>,
+) -> Result<impl IntoResponse, Failure> {
     store::insert(&pool, &order).await?;
-    Ok((StatusCode::CREATED, [(LOCATION, format!("/orders/{}", order.reference))], Json(order)))
+    Ok((
+        StatusCode::CREATED,
+        [(LOCATION, format!("/orders/{}", order.reference))],
+        Json(order),
+    ))
 }
 
 /// Reads an order.
@@ -60,7 +75,10 @@ async fn create(State(pool): State<SqlitePool>, Json(order): Json<Order>) -> Res
     (status = 200, description = "The order", body = Order),
     JsonRejection,
 ))]
-async fn read(State(pool): State<SqlitePool>, reference: Reference) -> Result<Json<Order>, Failure> {
+async fn read(
+    State(pool): State<SqlitePool>,
+    reference: Reference,
+) -> Result<Json<Order>, Failure> {
     Ok(Json(store::find(&pool, &reference).await?))
 }
 

@@ -28,13 +28,17 @@ impl From<sqlx::Error> for Failure {
     fn from(error: sqlx::Error) -> Self {
         match error {
             sqlx::Error::RowNotFound => Self::no_such_order(),
-            sqlx::Error::Database(error) if error.is_unique_violation() => {
-                Self::new(StatusCode::CONFLICT, "there is already an order with this reference")
-            }
+            sqlx::Error::Database(error) if error.is_unique_violation() => Self::new(
+                StatusCode::CONFLICT,
+                "there is already an order with this reference",
+            ),
             // A row that breaks a rule ends here. That is our fault, and no business of the client's.
             error => {
                 tracing::error!(%error, "the database failed");
-                Self::new(StatusCode::INTERNAL_SERVER_ERROR, "the order cannot be read or written")
+                Self::new(
+                    StatusCode::INTERNAL_SERVER_ERROR,
+                    "the order cannot be read or written",
+                )
             }
         }
     }

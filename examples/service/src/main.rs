@@ -8,12 +8,16 @@ use tokio::net::TcpListener;
 
 async fn serve(options: Options) -> Result<(), Box<dyn Error>> {
     let config = options.load()?;
-    let pool =
-        store::open(&config).await.map_err(|error| format!("cannot open {}: {error}", config.database.display()))?;
+    let pool = store::open(&config)
+        .await
+        .map_err(|error| format!("cannot open {}: {error}", config.database.display()))?;
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, config.port))
         .await
         .map_err(|error| format!("cannot listen on port {}: {error}", config.port))?;
-    tracing::info!("the API is described at http://{}/openapi.json", listener.local_addr()?);
+    tracing::info!(
+        "the API is described at http://{}/openapi.json",
+        listener.local_addr()?
+    );
     Ok(axum::serve(listener, api::router(&config, pool)).await?)
 }
 

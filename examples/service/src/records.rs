@@ -13,7 +13,9 @@ const MOST_OF_ONE_ARTICLE: u32 = 100;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, sqlx::Type, ToSchema, Arbitrary)]
 #[immutable(derive(Display))]
 #[sqlx(transparent)]
-pub struct Reference(#[immutable(pattern("^[A-Z]{2}-[0-9]{4,8}$", code = "reference_form"))] String);
+pub struct Reference(
+    #[immutable(pattern("^[A-Z]{2}-[0-9]{4,8}$", code = "reference_form"))] String,
+);
 
 /// Some of one article.
 #[frozen]

@@ -55,8 +55,10 @@ impl Options {
         let config = match &self.config {
             Some(path) => {
                 let name = path.display().to_string();
-                let text = fs::read_to_string(path).map_err(|error| format!("cannot read {name}: {error}"))?;
-                report::from_toml(&text).map_err(|problems| problems.render(&name, &text).to_string())?
+                let text = fs::read_to_string(path)
+                    .map_err(|error| format!("cannot read {name}: {error}"))?;
+                report::from_toml(&text)
+                    .map_err(|problems| problems.render(&name, &text).to_string())?
             }
             None => Config::default(),
         };

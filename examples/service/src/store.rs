@@ -15,14 +15,22 @@ const TABLE: &str = "CREATE TABLE IF NOT EXISTS orders \
     (reference TEXT PRIMARY KEY, contact_mail TEXT, shipping TEXT, note TEXT, lines TEXT)";
 
 pub async fn open(config: &Config) -> sqlx::Result<SqlitePool> {
-    let file = SqliteConnectOptions::new().filename(&config.database).create_if_missing(true);
-    let pool = SqlitePoolOptions::new().max_connections(config.limits.connections.value()).connect_with(file).await?;
+    let file = SqliteConnectOptions::new()
+        .filename(&config.database)
+        .create_if_missing(true);
+    let pool = SqlitePoolOptions::new()
+        .max_connections(config.limits.connections.value())
+        .connect_with(file)
+        .await?;
     sqlx::query(TABLE).execute(&pool).await?;
     Ok(pool)
 }
 
 pub async fn find(database: impl SqliteExecutor<'_>, reference: &Reference) -> sqlx::Result<Order> {
-    sqlx::query_as("SELECT * FROM orders WHERE reference = ?").bind(reference).fetch_one(database).await
+    sqlx::query_as("SELECT * FROM orders WHERE reference = ?")
+        .bind(reference)
+        .fetch_one(database)
+        .await
 }
 
 pub async fn insert(database: impl SqliteExecutor<'_>, order: &Order) -> sqlx::Result<()> {
@@ -30,10 +38,19 @@ pub async fn insert(database: impl SqliteExecutor<'_>, order: &Order) -> sqlx::R
 }
 
 pub async fn replace(database: impl SqliteExecutor<'_>, order: &Order) -> sqlx::Result<()> {
-    write(database, "REPLACE INTO orders VALUES (?, ?, ?, ?, ?)", order).await
+    write(
+        database,
+        "REPLACE INTO orders VALUES (?, ?, ?, ?, ?)",
+        order,
+    )
+    .await
 }
 
-async fn write(database: impl SqliteExecutor<'_>, statement: &'static str, order: &Order) -> sqlx::Result<()> {
+async fn write(
+    database: impl SqliteExecutor<'_>,
+    statement: &'static str,
+    order: &Order,
+) -> sqlx::Result<()> {
     sqlx::query(statement)
         .bind(&order.reference)
         .bind(&order.contact_mail)

@@ -24,41 +24,79 @@ struct Service {
 impl Service {
     async fn start() -> Self {
         let folder = TempDir::new().unwrap();
-        let config = Config::default().try_with_database(folder.path().join("orders.sqlite")).unwrap();
+        let config = Config::default()
+            .try_with_database(folder.path().join("orders.sqlite"))
+            .unwrap();
         let pool = store::open(&config).await.unwrap();
-        let mut service = Self { router: api::router(&config, pool.clone()), pool, document: Value::Null, folder };
+        let mut service = Self {
+            router: api::router(&config, pool.clone()),
+            pool,
+            document: Value::Null,
+            folder,
+        };
         service.document = service.send("GET", "/openapi.json", String::new()).await.2;
         service
     }
 
     async fn send(&self, method: &str, path: &str, text: String) -> (u16, String, Value) {
-        let kind = if method == "PATCH" { "application/merge-patch+json" } else { "application/json" };
-        let request = Request::builder().method(method).uri(path).header("content-type", kind);
-        let (head, body) =
-            self.router.clone().oneshot(request.body(Body::from(text)).unwrap()).await.unwrap().into_parts();
-        let body = serde_json::from_slice(&body::to_bytes(body, usize::MAX).await.unwrap()).unwrap();
-        (head.status.as_u16(), head.headers["content-type"].to_str().unwrap().to_owned(), body)
+        let kind = if method == "PATCH" {
+            "application/merge-patch+json"
+        } else {
+            "application/json"
+        };
+        let request = Request::builder()
+            .method(method)
+            .uri(path)
+            .header("content-type", kind);
+        let (head, body) = self
+            .router
+            .clone()
+            .oneshot(request.body(Body::from(text)).unwrap())
+            .await
+            .unwrap()
+            .into_parts();
+        let body =
+            serde_json::from_slice(&body::to_bytes(body, usize::MAX).await.unwrap()).unwrap();
+        (
+            head.status.as_u16(),
+            head.headers["content-type"].to_str().unwrap().to_owned(),
+            body,
+        )
     }
 
     fn operation(&self, method: &str, path: &str) -> &Value {
-        let route = if path == "/orders" { path } else { "/orders/{reference}" };
+        let route = if path == "/orders" {
+            path
+        } else {
+            "/orders/{reference}"
+        };
         &self.document["paths"][route][method.to_lowercase()]
     }
 
     fn allows(&self, content: &Value, value: &Value) -> bool {
-        assert!(content["schema"].is_object(), "the document does not describe {value}");
-        jsonschema::is_valid(&json!({"allOf": [content["schema"]], "components": self.document["components"]}), value)
+        assert!(
+            content["schema"].is_object(),
+            "the document does not describe {value}"
+        );
+        jsonschema::is_valid(
+            &json!({"allOf": [content["schema"]], "components": self.document["components"]}),
+            value,
+        )
     }
 
     fn allows_request(&self, method: &str, path: &str, value: &Value) -> bool {
-        let contents = self.operation(method, path)["requestBody"]["content"].as_object().unwrap();
+        let contents = self.operation(method, path)["requestBody"]["content"]
+            .as_object()
+            .unwrap();
         contents.values().all(|content| self.allows(content, value))
     }
 
     async fn ask(&self, method: &str, path: &str, request: impl ToString) -> (u16, Value) {
         let (status, kind, answer) = self.send(method, path, request.to_string()).await;
         let responses = &self.operation(method, path)["responses"];
-        let response = responses.get(status.to_string()).unwrap_or(&responses[format!("{}XX", status / 100)]);
+        let response = responses
+            .get(status.to_string())
+            .unwrap_or(&responses[format!("{}XX", status / 100)]);
         assert!(self.allows(&response["content"][kind], &answer), "{answer}");
         (status, answer)
     }
@@ -69,8 +107,19 @@ fn sample() -> Value {
 }
 
 fn codes(answer: &Value) -> Vec<String> {
-    let line = |error: &Value| format!("{} {}", error["pointer"].as_str().unwrap(), error["code"].as_str().unwrap());
-    answer["errors"].as_array().unwrap().iter().map(line).collect()
+    let line = |error: &Value| {
+        format!(
+            "{} {}",
+            error["pointer"].as_str().unwrap(),
+            error["code"].as_str().unwrap()
+        )
+    };
+    answer["errors"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(line)
+        .collect()
 }
 
 #[tokio::test]
@@ -80,11 +129,16 @@ async fn any_order_is_stored_and_read_back() {
     let mut references = std::collections::HashSet::new();
     for _ in 0..100 {
         let bytes: Vec<u8> = (0..1024).map(|_| random.u8(..)).collect();
-        let Ok(order) = Order::arbitrary(&mut Unstructured::new(&bytes)) else { continue };
+        let Ok(order) = Order::arbitrary(&mut Unstructured::new(&bytes)) else {
+            continue;
+        };
         if references.insert(order.reference.to_string()) {
             let (sent, path) = (json!(order), format!("/orders/{}", order.reference));
             assert!(service.allows_request("POST", "/orders", &sent), "{sent}");
-            assert_eq!(service.ask("POST", "/orders", &sent).await, (201, sent.clone()));
+            assert_eq!(
+                service.ask("POST", "/orders", &sent).await,
+                (201, sent.clone())
+            );
             assert_eq!(service.ask("GET", &path, "").await, (200, sent));
         }
     }
@@ -128,7 +182,10 @@ async fn a_bad_request_gets_all_its_problems() {
 async fn every_other_refusal_has_the_same_form() {
     let service = Service::start().await;
     assert_eq!(service.ask("POST", "/orders", "{,}").await.0, 400);
-    assert_eq!(service.ask("POST", "/orders", " ".repeat(70_000)).await.0, 413);
+    assert_eq!(
+        service.ask("POST", "/orders", " ".repeat(70_000)).await.0,
+        413
+    );
     for path in ["/orders/AB-1042", "/orders/1042", "/orders/%FF"] {
         assert_eq!(service.ask("GET", path, "").await.0, 404);
         assert_eq!(service.ask("PATCH", path, "{}").await.0, 404);
@@ -147,13 +204,22 @@ async fn a_patch_changes_its_keys_or_nothing() {
     let patch = json!({"shipping": "pickup", "note": "Bo", "lines": [{"sku": "tea", "quantity": 3, "unitCents": 350}]});
     assert!(service.allows_request("PATCH", path, &patch));
     let (status, changed) = service.ask("PATCH", path, patch).await;
-    assert_eq!((status, &changed["contactMail"], &changed["totalCents"]), (200, &json!("ada@x.test"), &json!(1050)));
+    assert_eq!(
+        (status, &changed["contactMail"], &changed["totalCents"]),
+        (200, &json!("ada@x.test"), &json!(1050))
+    );
 
     let refused: [(Value, &[&str]); 4] = [
         (json!({"note": null}), &["/note check"]),
         (json!({"shipping": "drone"}), &["/shipping one_of"]),
-        (json!({"contactMail": "ada", "note": ""}), &["/contactMail email", "/note len"]),
-        (json!({"lines": null, "reference": "AB-9999"}), &["/lines type", "/reference unknown"]),
+        (
+            json!({"contactMail": "ada", "note": ""}),
+            &["/contactMail email", "/note len"],
+        ),
+        (
+            json!({"lines": null, "reference": "AB-9999"}),
+            &["/lines type", "/reference unknown"],
+        ),
     ];
     for (patch, expected) in refused {
         let (status, answer) = service.ask("PATCH", path, patch).await;
@@ -167,10 +233,15 @@ async fn a_patch_changes_its_keys_or_nothing() {
 async fn a_bad_row_is_a_logged_500() {
     let service = Service::start().await;
     let log = service.folder.path().join("log");
-    let logger = tracing_subscriber::fmt().with_writer(File::create(&log).unwrap()).finish();
+    let logger = tracing_subscriber::fmt()
+        .with_writer(File::create(&log).unwrap())
+        .finish();
     let _logging = tracing::subscriber::set_default(logger);
     service.ask("POST", "/orders", sample()).await;
-    sqlx::query("UPDATE orders SET shipping = 'drone'").execute(&service.pool).await.unwrap();
+    sqlx::query("UPDATE orders SET shipping = 'drone'")
+        .execute(&service.pool)
+        .await
+        .unwrap();
 
     for (method, request) in [("GET", ""), ("PATCH", "{}")] {
         let (status, answer) = service.ask(method, "/orders/AB-1042", request).await;
@@ -178,5 +249,10 @@ async fn a_bad_row_is_a_logged_500() {
         assert!(!answer.to_string().contains("shipping"));
     }
     let log = fs::read_to_string(log).unwrap();
-    assert_eq!(log.matches("invalid `Order.shipping`: must be one of").count(), 2, "{log}");
+    assert_eq!(
+        log.matches("invalid `Order.shipping`: must be one of")
+            .count(),
+        2,
+        "{log}"
+    );
 }

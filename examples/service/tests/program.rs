@@ -25,15 +25,27 @@ fn refusal(folder: &TempDir, arguments: &[&str]) -> String {
 
 #[test]
 fn the_sample_file_has_the_defaults() {
-    assert_eq!(report::from_toml::<Config>(include_str!("../orders.toml")).unwrap(), Config::default());
+    assert_eq!(
+        report::from_toml::<Config>(include_str!("../orders.toml")).unwrap(),
+        Config::default()
+    );
 }
 
 #[test]
 fn a_bad_configuration_is_shown_under_its_lines() {
     let folder = TempDir::new().unwrap();
-    fs::write(folder.path().join("bad.toml"), "prot = 80\n\n[limits]\nconnections = 0\n").unwrap();
+    fs::write(
+        folder.path().join("bad.toml"),
+        "prot = 80\n\n[limits]\nconnections = 0\n",
+    )
+    .unwrap();
     let shown = refusal(&folder, &["--config", "bad.toml"]);
-    for part in ["bad.toml:1:1", "did you mean `port`?", "4 | connections = 0", "must be from 1 to 16"] {
+    for part in [
+        "bad.toml:1:1",
+        "did you mean `port`?",
+        "4 | connections = 0",
+        "must be from 1 to 16",
+    ] {
         assert!(shown.contains(part), "{shown}");
     }
 }
@@ -41,18 +53,34 @@ fn a_bad_configuration_is_shown_under_its_lines() {
 #[test]
 fn a_bad_flag_is_named() {
     let shown = refusal(&TempDir::new().unwrap(), &["--connections", "17"]);
-    assert!(shown.contains("--connections") && shown.contains("1..=16"), "{shown}");
+    assert!(
+        shown.contains("--connections") && shown.contains("1..=16"),
+        "{shown}"
+    );
 }
 
 #[test]
 fn it_serves_on_the_loopback_address() {
     let folder = TempDir::new().unwrap();
-    let mut child = program(&folder, &["--port", "0"]).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = program(&folder, &["--port", "0"])
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let greeting = BufReader::new(child.stderr.take().unwrap()).lines().next();
     let ask = || {
-        let port: u16 = greeting?.ok()?.split("http://127.0.0.1:").nth(1)?.split('/').next()?.parse().ok()?;
-        let (mut stream, mut answer) = (TcpStream::connect(("127.0.0.1", port)).ok()?, String::new());
-        stream.write_all(b"GET /openapi.json HTTP/1.0\r\n\r\n").ok()?;
+        let port: u16 = greeting?
+            .ok()?
+            .split("http://127.0.0.1:")
+            .nth(1)?
+            .split('/')
+            .next()?
+            .parse()
+            .ok()?;
+        let (mut stream, mut answer) =
+            (TcpStream::connect(("127.0.0.1", port)).ok()?, String::new());
+        stream
+            .write_all(b"GET /openapi.json HTTP/1.0\r\n\r\n")
+            .ok()?;
         stream.read_to_string(&mut answer).ok().map(|_| answer)
     };
     let answer = ask();

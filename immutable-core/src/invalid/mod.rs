@@ -83,21 +83,33 @@ impl Invalid {
     }
 
     pub(crate) fn at(self, index: usize) -> Self {
-        Self { ordinal: NonZeroUsize::MIN.checked_add(index), ..self }
+        Self {
+            ordinal: NonZeroUsize::MIN.checked_add(index),
+            ..self
+        }
     }
 
     pub(crate) fn unplaced(self) -> Self {
-        Self { ordinal: None, ..self }
+        Self {
+            ordinal: None,
+            ..self
+        }
     }
 
     pub(crate) fn labelled(self, label: &'static Label) -> Self {
-        Self { site: Site::Labelled(label), ..self }
+        Self {
+            site: Site::Labelled(label),
+            ..self
+        }
     }
 
     /// With the rule put back, the optimiser sees that what a cold function gives is no `Ok`, and a passing check pays nothing for it.
     #[inline]
     pub(crate) fn amended(self, amend: impl FnOnce(Self) -> Self) -> Self {
-        Self { rule: self.rule, ..amend(self) }
+        Self {
+            rule: self.rule,
+            ..amend(self)
+        }
     }
 
     /// Gives it the user's own reason, which is then its detail too.
@@ -185,7 +197,9 @@ impl Invalid {
     /// One of the [`params`](Self::params).
     #[must_use]
     pub fn param(&self, name: &str) -> Option<&str> {
-        self.params().find(|(known, _)| *known == name).map(|(_, value)| value)
+        self.params()
+            .find(|(known, _)| *known == name)
+            .map(|(_, value)| value)
     }
 
     /// The reason in words for an end user: a `range` has its bounds by value, as in `must be from 1 to 100`. A reason
@@ -211,14 +225,21 @@ impl fmt::Display for Detail<'_> {
 impl fmt::Display for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let dot = if self.field().is_some() { "." } else { "" };
-        write!(f, "invalid `{}{dot}{}`: {}", self.record(), self.path(), self.reason())
+        write!(
+            f,
+            "invalid `{}{dot}{}`: {}",
+            self.record(),
+            self.path(),
+            self.reason()
+        )
     }
 }
 
 impl fmt::Debug for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut out = f.debug_struct("Invalid");
-        out.field("record", &self.record()).field("field", &self.field());
+        out.field("record", &self.record())
+            .field("field", &self.field());
         if let Some(index) = self.index() {
             out.field("index", &index);
         }

@@ -73,13 +73,27 @@ impl Invalid {
     /// | `len`, `len_bytes` | `min` and `max`, both inclusive. A `min` of 0 is left out |
     /// | `pattern` | `pattern` |
     pub fn params(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        NAMES.into_iter().filter_map(|(param, name)| Some((name, self.value_of(param)?)))
+        NAMES
+            .into_iter()
+            .filter_map(|(param, name)| Some((name, self.value_of(param)?)))
     }
 
     fn value_of(&self, wanted: Param) -> Option<&str> {
-        match self.quotes.iter().flatten().find(|quote| quote.0 == wanted as u8) {
+        match self
+            .quotes
+            .iter()
+            .flatten()
+            .find(|quote| quote.0 == wanted as u8)
+        {
             Some(&Quote(_, start, end)) => self.reason.get(start.into()..end.get().into()),
-            None => self.more.0.as_ref()?.params.iter().find(|(param, _)| *param == wanted).map(|(_, text)| &**text),
+            None => self
+                .more
+                .0
+                .as_ref()?
+                .params
+                .iter()
+                .find(|(param, _)| *param == wanted)
+                .map(|(_, text)| &**text),
         }
     }
 
@@ -89,10 +103,15 @@ impl Invalid {
 
     pub(crate) fn with_param(mut self, param: Param, value: &dyn Display) -> Self {
         let mut words = Words::new();
-        let start = write!(words, "{value}").ok().and_then(|()| self.reason.find(words.as_str()));
+        let start = write!(words, "{value}")
+            .ok()
+            .and_then(|()| self.reason.find(words.as_str()));
         let end = |start: usize| NonZeroU8::new((start + words.as_str().len()).try_into().ok()?);
         let quote = |start: usize| Some(Quote(param as u8, start.try_into().ok()?, end(start)?));
-        match (start.and_then(quote), self.quotes.iter_mut().find(|quote| quote.is_none())) {
+        match (
+            start.and_then(quote),
+            self.quotes.iter_mut().find(|quote| quote.is_none()),
+        ) {
             (Some(quote), Some(free)) => *free = Some(quote),
             _ => self.more().params.push((param, value.to_string())),
         }
@@ -113,8 +132,13 @@ impl Invalid {
     /// The detail, where it is not the reason.
     pub(super) fn own_detail(&self) -> Option<Cow<'_, str>> {
         match self.more.0.as_deref() {
-            Some(More { detail: Some(detail), .. }) => Some(detail.into()),
-            Some(More { reason: Some(_), .. }) => None,
+            Some(More {
+                detail: Some(detail),
+                ..
+            }) => Some(detail.into()),
+            Some(More {
+                reason: Some(_), ..
+            }) => None,
             _ if self.rule == Rule::Range => in_words(|param| self.value_of(param)).map(Cow::Owned),
             _ => None,
         }

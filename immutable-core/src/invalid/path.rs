@@ -39,7 +39,12 @@ impl Invalid {
         let field = self.field().map(|name| Step::Field(name, self.label().1));
         let steps = field.into_iter().chain(self.index().map(Step::Index));
         #[cfg(feature = "alloc")]
-        let steps = steps.chain(self.more.0.iter().flat_map(|more| more.below.iter().copied()));
+        let steps = steps.chain(
+            self.more
+                .0
+                .iter()
+                .flat_map(|more| more.below.iter().copied()),
+        );
         steps
     }
 
@@ -47,7 +52,11 @@ impl Invalid {
     #[cfg(feature = "serde")]
     pub(crate) fn document_steps(&self) -> impl Iterator<Item = Step> {
         self.steps().filter_map(|step| match step {
-            Step::Field(name, Key::Usual) if name.starts_with(|first: char| first.is_ascii_digit()) => None,
+            Step::Field(name, Key::Usual)
+                if name.starts_with(|first: char| first.is_ascii_digit()) =>
+            {
+                None
+            }
             Step::Field(_, Key::Absent) => None,
             Step::Field(_, Key::Named(key)) => Some(Step::Field(key, Key::Usual)),
             Step::Field(_, Key::Position(index)) => Some(Step::Index(index)),
@@ -57,7 +66,11 @@ impl Invalid {
 
     /// Makes an inner record's error that of the field `label`, in which `steps` lead to that record.
     #[cfg(feature = "alloc")]
-    pub(crate) fn inside(mut self, label: &'static Label, mut steps: alloc::vec::Vec<Step>) -> Self {
+    pub(crate) fn inside(
+        mut self,
+        label: &'static Label,
+        mut steps: alloc::vec::Vec<Step>,
+    ) -> Self {
         let code = self.code();
         steps.extend(self.steps());
         self = self.unplaced();
@@ -75,10 +88,13 @@ struct Path<'e>(&'e Invalid);
 
 impl fmt::Display for Path<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.steps().enumerate().try_for_each(|(position, step)| match step {
-            Step::Field(name, _) => write!(f, "{}{name}", if position == 0 { "" } else { "." }),
-            Step::Index(index) => write!(f, "[{index}]"),
-            Step::Entry => Ok(()),
-        })
+        self.0
+            .steps()
+            .enumerate()
+            .try_for_each(|(position, step)| match step {
+                Step::Field(name, _) => write!(f, "{}{name}", if position == 0 { "" } else { "." }),
+                Step::Index(index) => write!(f, "[{index}]"),
+                Step::Entry => Ok(()),
+            })
     }
 }

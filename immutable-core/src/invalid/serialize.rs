@@ -38,12 +38,17 @@ impl Serialize for Params<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // Some formats need the length first.
         let mut map = serializer.serialize_map(Some(self.0.params().count()))?;
-        self.0.params().try_for_each(|(name, value)| map.serialize_entry(name, value))?;
+        self.0
+            .params()
+            .try_for_each(|(name, value)| map.serialize_entry(name, value))?;
         map.end()
     }
 }
 
-struct Shown<'e>(&'e Invalid, fn(&Invalid, &mut fmt::Formatter<'_>) -> fmt::Result);
+struct Shown<'e>(
+    &'e Invalid,
+    fn(&Invalid, &mut fmt::Formatter<'_>) -> fmt::Result,
+);
 
 impl fmt::Display for Shown<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -52,13 +57,24 @@ impl fmt::Display for Shown<'_> {
 }
 
 fn write_path(error: &Invalid, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let is_plain = |key: &str| !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
-    error.document_steps().filter(|step| *step != Step::Entry).enumerate().try_for_each(|(position, step)| match step {
-        Step::Field(key, _) if is_plain(key) => write!(f, "{}{key}", if position == 0 { "" } else { "." }),
-        Step::Field(key, _) => write!(f, "[{key:?}]"),
-        Step::Index(index) => write!(f, "[{index}]"),
-        Step::Entry => Ok(()),
-    })
+    let is_plain = |key: &str| {
+        !key.is_empty()
+            && key
+                .chars()
+                .all(|c| c.is_alphanumeric() || c == '_' || c == '-')
+    };
+    error
+        .document_steps()
+        .filter(|step| *step != Step::Entry)
+        .enumerate()
+        .try_for_each(|(position, step)| match step {
+            Step::Field(key, _) if is_plain(key) => {
+                write!(f, "{}{key}", if position == 0 { "" } else { "." })
+            }
+            Step::Field(key, _) => write!(f, "[{key:?}]"),
+            Step::Index(index) => write!(f, "[{index}]"),
+            Step::Entry => Ok(()),
+        })
 }
 
 /// It stops at a map, since without the key the rest would point at nothing.

@@ -14,7 +14,9 @@ use core::{
 };
 
 use immutable_report::hooks::{Fault, Finding, Leg, Step, is};
-pub use immutable_report::hooks::{Own, Survey, Surveyed, Tagging, buffering, newtype, record, refuse};
+pub use immutable_report::hooks::{
+    Own, Survey, Surveyed, Tagging, buffering, newtype, record, refuse,
+};
 use serde::Serialize;
 
 use crate::{
@@ -34,13 +36,18 @@ impl Fault for Invalid {
     fn finding(&self) -> Finding {
         let mut finding = Finding::new(self.rule(), self.reason());
         (finding.code, finding.detail) = (self.code(), Some(self.detail().to_string()));
-        finding.params = self.params().map(|(name, value)| (name, value.into())).collect();
+        finding.params = self
+            .params()
+            .map(|(name, value)| (name, value.into()))
+            .collect();
         let own = self.clone().unplaced();
-        finding.steps.extend(own.document_steps().next().and_then(|step| match step {
-            path::Step::Field(key, _) => Some(Step::key(key)),
-            path::Step::Index(index) => Some(Step::Index(index)),
-            path::Step::Entry => None,
-        }));
+        finding
+            .steps
+            .extend(own.document_steps().next().and_then(|step| match step {
+                path::Step::Field(key, _) => Some(Step::key(key)),
+                path::Step::Index(index) => Some(Step::Index(index)),
+                path::Step::Entry => None,
+            }));
         finding
     }
 }
@@ -73,7 +80,11 @@ impl<E> Faults<E> {
         describe: Describe<E>,
         rules: impl FnOnce(&Self) -> Result<(), E>,
     ) -> Vec<(Vec<Leg>, Finding)> {
-        let faults = Self { way: RefCell::default(), found: RefCell::default(), describe };
+        let faults = Self {
+            way: RefCell::default(),
+            found: RefCell::default(),
+            describe,
+        };
         let _ = faults.part((!is_as_read).then_some(None), || rules(&faults));
         faults
             .found
@@ -84,7 +95,11 @@ impl<E> Faults<E> {
     }
 
     /// Notes the failure of `rules`, unless it is that of a part further in.
-    fn part(&self, leg: Option<Option<Leg>>, rules: impl FnOnce() -> Result<(), E>) -> Result<(), E> {
+    fn part(
+        &self,
+        leg: Option<Option<Leg>>,
+        rules: impl FnOnce() -> Result<(), E>,
+    ) -> Result<(), E> {
         let (depth, before) = (self.way.borrow().len(), self.found.borrow().len());
         self.way.borrow_mut().extend(leg);
         let outcome = rules();
@@ -92,7 +107,10 @@ impl<E> Faults<E> {
         if let (Err(error), true) = (&outcome, found.len() == before) {
             let (finding, index) = (self.describe)(error);
             found.push((
-                way.iter().cloned().chain(index.map(|index| Some((Step::Index(index), None)))).collect(),
+                way.iter()
+                    .cloned()
+                    .chain(index.map(|index| Some((Step::Index(index), None))))
+                    .collect(),
                 finding,
             ));
         }
@@ -105,7 +123,11 @@ impl<E> Faults<E> {
         if first.is_ok() {
             *first = outcome;
         }
-        if self.found.borrow().len() < MAX_FAULTS { Ok(()) } else { Err(()) }
+        if self.found.borrow().len() < MAX_FAULTS {
+            Ok(())
+        } else {
+            Err(())
+        }
     }
 
     pub fn items<T: Layer<Via> + ?Sized, Via>(
@@ -122,7 +144,9 @@ impl<E> Faults<E> {
         let _ = value.each(|key, item| {
             let step = match T::KIND {
                 Kind::Option => None,
-                Kind::Sequence => Some(keeps_order::<T, Via>().then_some((Step::Index(index), Some(count)))),
+                Kind::Sequence => {
+                    Some(keeps_order::<T, Via>().then_some((Step::Index(index), Some(count))))
+                }
                 Kind::Set => Some(None),
                 Kind::Map => Some(name(key).map(|key| (Step::Key(key), Some(count)))),
             };
@@ -144,7 +168,13 @@ impl<E> Faults<E> {
             Ok::<(), ()>(())
         });
         let _ = value.each_key(|key| {
-            self.keep(&mut first, self.part(Some(name(key).map(|key| (Step::Key(key), Some(count)))), || rules(key)))
+            self.keep(
+                &mut first,
+                self.part(
+                    Some(name(key).map(|key| (Step::Key(key), Some(count)))),
+                    || rules(key),
+                ),
+            )
         });
         first
     }

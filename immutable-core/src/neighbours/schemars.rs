@@ -75,17 +75,29 @@ pub fn set_read_only(schema: &mut Schema) {
 
 /// The generator gives each id a name of its own.
 pub fn id<Twin: JsonSchema + ?Sized>(instance: &[Outline]) -> Cow<'static, str> {
-    if instance.is_empty() { Twin::schema_id() } else { format!("{} {instance:?}", Twin::schema_id()).into() }
+    if instance.is_empty() {
+        Twin::schema_id()
+    } else {
+        format!("{} {instance:?}", Twin::schema_id()).into()
+    }
 }
 
 /// `is_newtype` is for one with rules, which may be a map's key.
-pub fn finish<R: JsonSchema + ?Sized>(mut schema: Schema, generator: &SchemaGenerator, is_newtype: bool) -> Schema {
+pub fn finish<R: JsonSchema + ?Sized>(
+    mut schema: Schema,
+    generator: &SchemaGenerator,
+    is_newtype: bool,
+) -> Schema {
     settle_required(&mut schema, generator.contract().is_deserialize());
     if is_newtype && is_asked_as_key::<R>(generator) {
         describe_key(&mut schema, R::inline_schema());
     }
     let settings = generator.settings();
-    if settings.transforms.iter().any(|transform| transform.is::<AddNullable>()) {
+    if settings
+        .transforms
+        .iter()
+        .any(|transform| transform.is::<AddNullable>())
+    {
         RecursiveTransform(for_open_api_3_0).transform(&mut schema);
     }
     schema
@@ -95,16 +107,31 @@ fn settle_required(schema: &mut Schema, is_for_input: bool) {
     let take_mark = |field: &mut Value| field.as_object_mut()?.remove(IS_REQUIRED)?.as_bool();
     // A tuple's fields, or a newtype's, have no key to require.
     schema.remove(IS_REQUIRED);
-    for item in schema.get_mut("prefixItems").and_then(Value::as_array_mut).into_iter().flatten() {
+    for item in schema
+        .get_mut("prefixItems")
+        .and_then(Value::as_array_mut)
+        .into_iter()
+        .flatten()
+    {
         take_mark(item);
     }
-    let properties = schema.get_mut("properties").and_then(Value::as_object_mut).into_iter().flatten();
-    let marks: Vec<(String, bool)> =
-        properties.filter_map(|(key, field)| Some((key.clone(), take_mark(field)?))).collect();
+    let properties = schema
+        .get_mut("properties")
+        .and_then(Value::as_object_mut)
+        .into_iter()
+        .flatten();
+    let marks: Vec<(String, bool)> = properties
+        .filter_map(|(key, field)| Some((key.clone(), take_mark(field)?)))
+        .collect();
     if marks.is_empty() || !is_for_input {
         return;
     }
-    let Value::Array(mut required) = schema.remove("required").unwrap_or(Value::Array(Vec::new())) else { return };
+    let Value::Array(mut required) = schema
+        .remove("required")
+        .unwrap_or(Value::Array(Vec::new()))
+    else {
+        return;
+    };
     for (key, is_required) in marks {
         required.retain(|other| *other != key);
         required.extend(is_required.then(|| key.into()));
@@ -134,22 +161,40 @@ fn is_asked_as_key<R: JsonSchema + ?Sized>(generator: &SchemaGenerator) -> bool 
     }
 
     let mut generator = generator.clone();
-    let unfinished =
-        |generator: &SchemaGenerator| generator.definitions().values().filter(|schema| **schema == false).count();
+    let unfinished = |generator: &SchemaGenerator| {
+        generator
+            .definitions()
+            .values()
+            .filter(|schema| **schema == false)
+            .count()
+    };
     let reference = generator.subschema_for::<Unreached<R>>();
-    let Some(target) = reference.get("$ref").and_then(Value::as_str) else { return true };
-    let definition = target.rsplit('/').next().and_then(|name| generator.definitions().get(name));
+    let Some(target) = reference.get("$ref").and_then(Value::as_str) else {
+        return true;
+    };
+    let definition = target
+        .rsplit('/')
+        .next()
+        .and_then(|name| generator.definitions().get(name));
     // A definition is `false` while it is being made. One whose name is escaped in the reference may be any of those.
     target != "#"
-        && definition
-            .map_or(unfinished(&generator) == 0 && !generator.settings().inline_subschemas, |schema| *schema != false)
+        && definition.map_or(
+            unfinished(&generator) == 0 && !generator.settings().inline_subschemas,
+            |schema| *schema != false,
+        )
 }
 
 /// Of a key's schema, schemars reads only `pattern` and an `enum` of text, or those of its `anyOf`.
 fn describe_key(schema: &mut Schema, may_be_a_value: bool) {
-    let Some(own) = schema.as_object() else { return };
+    let Some(own) = schema.as_object() else {
+        return;
+    };
     let count = |keyword: &str| own.get(keyword).and_then(Value::as_u64);
-    let pattern = match (own.get("type").and_then(Value::as_str), count("minLength"), count("maxLength")) {
+    let pattern = match (
+        own.get("type").and_then(Value::as_str),
+        count("minLength"),
+        count("maxLength"),
+    ) {
         (Some("integer"), ..) if !may_be_a_value => json_schema::integers_as_text(own),
         (Some("string"), least, most) if least.or(most).is_some() && !own.contains_key("enum") => {
             let counted = format!(
@@ -173,10 +218,13 @@ fn describe_key(schema: &mut Schema, may_be_a_value: bool) {
 /// There an exclusive bound is a flag beside the inclusive keyword, and a map's keys cannot be described.
 fn for_open_api_3_0(schema: &mut Schema) {
     schema.remove("propertyNames");
-    for (exclusive, inclusive, is_lower) in
-        [("exclusiveMinimum", "minimum", true), ("exclusiveMaximum", "maximum", false)]
-    {
-        let Some(Value::Number(end)) = schema.get(exclusive).cloned() else { continue };
+    for (exclusive, inclusive, is_lower) in [
+        ("exclusiveMinimum", "minimum", true),
+        ("exclusiveMaximum", "maximum", false),
+    ] {
+        let Some(Value::Number(end)) = schema.get(exclusive).cloned() else {
+            continue;
+        };
         schema.remove(exclusive);
         let other = schema.get(inclusive).and_then(Value::as_number);
         if other.is_none_or(|other| !json_schema::is_tighter(other, &end, is_lower)) {

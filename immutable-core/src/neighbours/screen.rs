@@ -18,7 +18,8 @@ impl Screen {
     pub fn inside<T: Patchable>(&mut self, patch: T::Patch, trail: Trail<'_>) -> T::Patch {
         let mut inner = Self(Vec::new());
         let patch = T::__screen(patch, &mut inner);
-        self.0.extend(inner.0.into_iter().map(|error| trail.locate(error)));
+        self.0
+            .extend(inner.0.into_iter().map(|error| trail.locate(error)));
         patch
     }
 }

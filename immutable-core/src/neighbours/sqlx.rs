@@ -15,7 +15,10 @@ use super::plain_derives::{Derives, NoneSeen};
 #[cold]
 pub fn refuse(column: Option<&dyn Debug>, source: Boxed) -> Error {
     match column {
-        Some(column) => Error::ColumnDecode { index: format!("{column:?}"), source },
+        Some(column) => Error::ColumnDecode {
+            index: format!("{column:?}"),
+            source,
+        },
         None => Error::Decode(source),
     }
 }
@@ -76,10 +79,14 @@ mod drivers {
         use sqlx09::*;
 
         impl<R: ?Sized> Deref for Derives<R> {
-            type Target = WithDriver<R, Sqlite, WithDriver<R, Postgres, WithDriver<R, MySql, NoneSeen>>>;
+            type Target =
+                WithDriver<R, Sqlite, WithDriver<R, Postgres, WithDriver<R, MySql, NoneSeen>>>;
 
             fn deref(&self) -> &Self::Target {
-                &WithDriver(PhantomData, WithDriver(PhantomData, WithDriver(PhantomData, NoneSeen)))
+                &WithDriver(
+                    PhantomData,
+                    WithDriver(PhantomData, WithDriver(PhantomData, NoneSeen)),
+                )
             }
         }
     };

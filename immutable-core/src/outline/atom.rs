@@ -42,7 +42,9 @@ atoms!(Signed: i8 i16 i32 i64 i128 isize);
 atoms!(Unsigned: u8 u16 u32 u64 u128 usize);
 atoms!(f64, |value| Atom::Float(*value));
 // Through its text, since `0.1f32` as an `f64` is more than the `0.1` of a document.
-atoms!(f32, |value| Atom::Float(value.to_string().parse().unwrap_or(f64::NAN)));
+atoms!(f32, |value| Atom::Float(
+    value.to_string().parse().unwrap_or(f64::NAN)
+));
 atoms!(bool, |value| Atom::Bool(*value));
 atoms!(char, |value| Atom::Char(*value));
 atoms!(&str, |value| Atom::Text(value.to_string()));
@@ -73,7 +75,10 @@ impl<'c, C> Deref for Atoms<'c, C> {
 #[cfg(any(feature = "schemars1", feature = "utoipa6"))]
 impl<C: serde::Serialize> Serialized<'_, C> {
     pub fn list(&self) -> Option<Vec<Atom>> {
-        self.0.iter().map(|value| serde_json1::to_value(value).ok().map(Atom::Json)).collect()
+        self.0
+            .iter()
+            .map(|value| serde_json1::to_value(value).ok().map(Atom::Json))
+            .collect()
     }
 }
 

@@ -55,7 +55,10 @@ impl Outline {
 
     pub(crate) fn limit_bytes(&mut self, counts: Counts) {
         let old = self.bytes.unwrap_or(counts);
-        self.bytes = Some(Counts::through(old.least.max(counts.least), old.most.min(counts.most)));
+        self.bytes = Some(Counts::through(
+            old.least.max(counts.least),
+            old.most.min(counts.most),
+        ));
     }
 
     /// Eight hexadecimal digits that tell one instance's rules from another's, and are the same in every build.
@@ -73,7 +76,10 @@ pub struct Node<'o, T: ?Sized> {
 
 impl<'o, T: ?Sized> Node<'o, T> {
     pub(crate) fn of(outline: &'o mut Outline) -> Self {
-        Self { outline, ty: Typed(PhantomData) }
+        Self {
+            outline,
+            ty: Typed(PhantomData),
+        }
     }
 }
 

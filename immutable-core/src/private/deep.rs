@@ -8,7 +8,13 @@ use crate::Immutable;
 pub fn check_1<A: Immutable + ?Sized>() {}
 pub fn check_2<A: Immutable + ?Sized, B: Immutable + ?Sized>() {}
 pub fn check_3<A: Immutable + ?Sized, B: Immutable + ?Sized, C: Immutable + ?Sized>() {}
-pub fn check_4<A: Immutable + ?Sized, B: Immutable + ?Sized, C: Immutable + ?Sized, D: Immutable + ?Sized>() {}
+pub fn check_4<
+    A: Immutable + ?Sized,
+    B: Immutable + ?Sized,
+    C: Immutable + ?Sized,
+    D: Immutable + ?Sized,
+>() {
+}
 pub fn check_5<
     A: Immutable + ?Sized,
     B: Immutable + ?Sized,

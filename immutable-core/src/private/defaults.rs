@@ -11,6 +11,8 @@ impl<T> Defaults<T> {
 
     #[inline]
     pub fn take<F>(&mut self, field: fn(&mut T) -> &mut Option<F>) -> F {
-        field(self.0.get_or_insert_with(self.1)).take().expect("each field is taken once")
+        field(self.0.get_or_insert_with(self.1))
+            .take()
+            .expect("each field is taken once")
     }
 }

@@ -26,8 +26,13 @@ pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
 pub use self::storage::{Lendable, Shared};
 pub use self::{
     builder::{At0, At1, At2, At3, Fill, Peek, Pending, Set, Show, Unpack, Unset, push},
-    comparison::{FieldsAreEq, cmp, demand_eq, demand_total_eq, hash, partial_cmp, total_cmp, total_hash},
-    deep::{Shallow, check_1, check_2, check_3, check_4, check_5, check_6, check_7, check_8, copied, packed},
+    comparison::{
+        FieldsAreEq, cmp, demand_eq, demand_total_eq, hash, partial_cmp, total_cmp, total_hash,
+    },
+    deep::{
+        Shallow, check_1, check_2, check_3, check_4, check_5, check_6, check_7, check_8, copied,
+        packed,
+    },
     default_panic::{Announce, Failed},
     defaults::Defaults,
     guard::{guard_default, guard_deserialize, probe, probe_of},

@@ -39,7 +39,10 @@ mod containers {
         T::__freeze(draft, Trail::Inside(&trail, Step::Index(index)))
     }
 
-    fn entry<K, T: Freeze<E>, E>(trail: Trail<'_>, (key, draft): (K, T::Draft)) -> Result<(K, T), E> {
+    fn entry<K, T: Freeze<E>, E>(
+        trail: Trail<'_>,
+        (key, draft): (K, T::Draft),
+    ) -> Result<(K, T), E> {
         Ok((key, T::__freeze(draft, Trail::Inside(&trail, Step::Entry))?))
     }
 

@@ -53,7 +53,10 @@ impl<T: Apply<E>, E: From<Invalid>> Apply<E> for Option<T> {
     }
 
     fn __create(patch: Self::Patch, trail: Trail<'_>) -> Result<Result<Self, E>, Invalid> {
-        Ok(patch.map(|patch| T::__create(patch, trail)).transpose()?.transpose())
+        Ok(patch
+            .map(|patch| T::__create(patch, trail))
+            .transpose()?
+            .transpose())
     }
 }
 

@@ -23,7 +23,11 @@ impl Trail<'_> {
             steps.insert(0, step);
             self = *outer;
         }
-        if let Self::Field(label) = self { error.inside(label, steps) } else { error }
+        if let Self::Field(label) = self {
+            error.inside(label, steps)
+        } else {
+            error
+        }
     }
 
     #[cfg(not(feature = "alloc"))]

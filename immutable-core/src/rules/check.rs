@@ -52,7 +52,8 @@ impl<E: core::fmt::Display> Verdict for Result<(), E> {
 #[cfg(feature = "alloc")]
 #[cold]
 fn describe(site: &'static str, reason: &dyn core::fmt::Display) -> Invalid {
-    Invalid::new(site, Rule::Check, NO_REASON).reworded(alloc::string::ToString::to_string(reason).into())
+    Invalid::new(site, Rule::Check, NO_REASON)
+        .reworded(alloc::string::ToString::to_string(reason).into())
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -90,8 +91,16 @@ impl<E> Passes for Result<(), E> {
 }
 
 #[inline]
-pub fn check_because(outcome: impl Passes, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
-    if outcome.passes() { Ok(()) } else { Err(Invalid::new(site, Rule::Check, reason)) }
+pub fn check_because(
+    outcome: impl Passes,
+    site: &'static str,
+    reason: &'static str,
+) -> Result<(), Invalid> {
+    if outcome.passes() {
+        Ok(())
+    } else {
+        Err(Invalid::new(site, Rule::Check, reason))
+    }
 }
 
 /// What a check may return when the record has `error = E`.
@@ -109,7 +118,9 @@ pub trait VerdictInto<E> {
 impl<E: From<Invalid>> VerdictInto<E> for bool {
     #[inline]
     fn verdict(self, label: &'static Label, position: Position) -> Result<(), E> {
-        position.mark(labelled(Verdict::verdict(self, label.0), label)).map_err(E::from)
+        position
+            .mark(labelled(Verdict::verdict(self, label.0), label))
+            .map_err(E::from)
     }
 }
 

@@ -42,7 +42,11 @@ const fn assert_count(holds: bool, counts: Counts, unit: &str, site: &str, own: 
 
 #[track_caller]
 pub const fn assert_len(text: &str, counts: Counts, site: &str, own: Option<&str>) {
-    let holds = if let Some(holds) = counts.has_by_size(text) { holds } else { counts.has(count_chars(text)) };
+    let holds = if let Some(holds) = counts.has_by_size(text) {
+        holds
+    } else {
+        counts.has(count_chars(text))
+    };
     assert_count(holds, counts, "character", site, own);
 }
 

@@ -1,6 +1,8 @@
 //! The lengths that `len` and `len_bytes` allow.
 
-use core::ops::{Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use core::ops::{
+    Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
+};
 
 use super::words::Words;
 
@@ -19,7 +21,11 @@ impl Counts {
 
     #[inline]
     pub const fn before(least: usize, end: usize) -> Self {
-        if end == 0 { Self::through(1, 0) } else { Self::through(least, end - 1) }
+        if end == 0 {
+            Self::through(1, 0)
+        } else {
+            Self::through(least, end - 1)
+        }
     }
 
     #[inline]
@@ -49,7 +55,11 @@ impl Counts {
             (0, most) => (words.text("at most "), most),
             (least, most) => (words.number(least).text(" to "), most),
         };
-        words.number(last).text(" ").text(unit).text(if last == 1 { "" } else { "s" })
+        words
+            .number(last)
+            .text(" ")
+            .text(unit)
+            .text(if last == 1 { "" } else { "s" })
     }
 }
 
@@ -82,11 +92,22 @@ macro_rules! ranges {
     )*};
 }
 
-ranges!(Range<usize>, RangeFrom<usize>, RangeFull, RangeInclusive<usize>, RangeTo<usize>, RangeToInclusive<usize>);
+ranges!(
+    Range<usize>,
+    RangeFrom<usize>,
+    RangeFull,
+    RangeInclusive<usize>,
+    RangeTo<usize>,
+    RangeToInclusive<usize>
+);
 
 #[inline]
 fn counts_of(range: &impl RangeBounds<usize>) -> Counts {
-    let least = if let Bound::Included(least) = range.start_bound() { *least } else { 0 };
+    let least = if let Bound::Included(least) = range.start_bound() {
+        *least
+    } else {
+        0
+    };
     match range.end_bound() {
         Bound::Included(most) => Counts::through(least, *most),
         Bound::Excluded(end) => Counts::before(least, *end),

@@ -14,7 +14,10 @@ text_trait!(
 );
 
 #[inline]
-pub fn email<T: EmailText<Via> + ?Sized, Via>(value: &T, site: &'static str) -> Result<(), Invalid> {
+pub fn email<T: EmailText<Via> + ?Sized, Via>(
+    value: &T,
+    site: &'static str,
+) -> Result<(), Invalid> {
     if value.text().is_none_or(is_address) {
         Ok(())
     } else {
@@ -42,7 +45,9 @@ fn is_local(byte: u8) -> bool {
 fn is_label(label: &[u8]) -> bool {
     !matches!(label, [] | [b'-', ..] | [.., b'-'])
         && label.len() <= MAX_LABEL_BYTES
-        && label.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
+        && label
+            .iter()
+            .all(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
 }
 
 outlined! {

@@ -48,7 +48,11 @@ impl<T: Float<Via>, Via> Float<InOption<Via>> for Option<T> {
 
 #[inline]
 pub fn finite<T: Float<Via> + ?Sized, Via>(value: &T, site: &'static str) -> Result<(), Invalid> {
-    if value.holds() { Ok(()) } else { Err(Invalid::new(site, Rule::Finite, NOT_FINITE)) }
+    if value.holds() {
+        Ok(())
+    } else {
+        Err(Invalid::new(site, Rule::Finite, NOT_FINITE))
+    }
 }
 
 outlined! {

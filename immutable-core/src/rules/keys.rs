@@ -37,7 +37,10 @@ impl<T: Map<Via>, Via> Map<InOption<Via>> for Option<T> {
 }
 
 #[inline]
-pub fn keys<T: Map<Via> + ?Sized, Via, E>(value: &T, test: impl FnMut(&T::Key) -> Result<(), E>) -> Result<(), E> {
+pub fn keys<T: Map<Via> + ?Sized, Via, E>(
+    value: &T,
+    test: impl FnMut(&T::Key) -> Result<(), E>,
+) -> Result<(), E> {
     value.each_key(test)
 }
 

@@ -81,7 +81,13 @@ fn judge<T: Length + ?Sized>(
 ) -> Result<(), Invalid> {
     let Some(value) = value else { return Ok(()) };
     match value.__text() {
-        Some(text) if counts.has_by_size(text).unwrap_or_else(|| counts.has(text.length())) => Ok(()),
+        Some(text)
+            if counts
+                .has_by_size(text)
+                .unwrap_or_else(|| counts.has(text.length())) =>
+        {
+            Ok(())
+        }
         Some(_) => Err(failure(site, Rule::Len, counts, "character", of_text)),
         None if counts.has(value.length()) => Ok(()),
         None => Err(failure(site, Rule::Len, counts, "item", of_items)),
@@ -182,7 +188,13 @@ pub fn len_bytes<T: ByteText<Via> + ?Sized, Via>(
 
 #[cfg(feature = "alloc")]
 #[inline]
-fn failure(site: &'static str, rule: Rule, counts: Counts, unit: &str, written: &'static str) -> Invalid {
+fn failure(
+    site: &'static str,
+    rule: Rule,
+    counts: Counts,
+    unit: &str,
+    written: &'static str,
+) -> Invalid {
     Invalid::new(site, rule, written).amended(|error| with_counts(error, counts, unit))
 }
 

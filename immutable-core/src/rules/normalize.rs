@@ -45,10 +45,22 @@ pub fn trim<T: OwnedText>(value: T) -> T {
 
 #[inline]
 pub fn lowercase<T: OwnedText>(value: T) -> T {
-    change(value, |text| if text.is_ascii() { text.make_ascii_lowercase() } else { *text = text.to_lowercase() })
+    change(value, |text| {
+        if text.is_ascii() {
+            text.make_ascii_lowercase()
+        } else {
+            *text = text.to_lowercase()
+        }
+    })
 }
 
 #[inline]
 pub fn uppercase<T: OwnedText>(value: T) -> T {
-    change(value, |text| if text.is_ascii() { text.make_ascii_uppercase() } else { *text = text.to_uppercase() })
+    change(value, |text| {
+        if text.is_ascii() {
+            text.make_ascii_uppercase()
+        } else {
+            *text = text.to_uppercase()
+        }
+    })
 }

@@ -36,7 +36,8 @@ impl<C: PartialEq> Among<C, Here> for C {
 impl<T: Among<C, Via>, C, Via> Among<C, InOption<Via>> for Option<T> {
     #[inline]
     fn is_among(&self, choices: &[C]) -> bool {
-        self.as_ref().is_none_or(|value| Among::is_among(value, choices))
+        self.as_ref()
+            .is_none_or(|value| Among::is_among(value, choices))
     }
 }
 
@@ -96,8 +97,17 @@ impl<C> Values<'_, C> {
 
     /// `written` has the choices as the user wrote them.
     #[inline]
-    pub fn judge(&self, holds: bool, site: &'static str, written: &'static str) -> Result<(), Invalid> {
-        if holds { Ok(()) } else { Err(Invalid::new(site, Rule::OneOf, written)) }
+    pub fn judge(
+        &self,
+        holds: bool,
+        site: &'static str,
+        written: &'static str,
+    ) -> Result<(), Invalid> {
+        if holds {
+            Ok(())
+        } else {
+            Err(Invalid::new(site, Rule::OneOf, written))
+        }
     }
 }
 
@@ -105,10 +115,22 @@ impl<C> Values<'_, C> {
 impl<C: core::fmt::Debug> Choices<'_, C> {
     /// Gives constants by their values.
     #[inline]
-    pub fn judge(&self, holds: bool, site: &'static str, written: &'static str) -> Result<(), Invalid> {
+    pub fn judge(
+        &self,
+        holds: bool,
+        site: &'static str,
+        written: &'static str,
+    ) -> Result<(), Invalid> {
         self.0.judge(holds, site, written).map_err(|error| {
-            let values: alloc::vec::Vec<_> = self.0.0.iter().map(|choice| alloc::format!("{choice:?}")).collect();
-            error.amended(|error| error.reworded(alloc::format!("must be one of {}", values.join(", ")).into()))
+            let values: alloc::vec::Vec<_> = self
+                .0
+                .0
+                .iter()
+                .map(|choice| alloc::format!("{choice:?}"))
+                .collect();
+            error.amended(|error| {
+                error.reworded(alloc::format!("must be one of {}", values.join(", ")).into())
+            })
         })
     }
 }

@@ -17,7 +17,8 @@ impl<T: FromStr> ParsedField for T {}
 /// The field's own error is dropped, since it may quote the text.
 #[inline]
 pub fn parse<T: ParsedField>(text: &str, site: &'static str) -> Result<T, Invalid> {
-    text.parse().map_err(|_| Invalid::new(site, Rule::Parse, "cannot be parsed"))
+    text.parse()
+        .map_err(|_| Invalid::new(site, Rule::Parse, "cannot be parsed"))
 }
 
 #[diagnostic::on_unimplemented(

@@ -21,7 +21,10 @@ pub struct Pattern {
 
 impl Pattern {
     pub const fn new(source: &'static str) -> Self {
-        Self { source, compiled: OnceLock::new() }
+        Self {
+            source,
+            compiled: OnceLock::new(),
+        }
     }
 
     #[inline]
@@ -31,7 +34,9 @@ impl Pattern {
 
     #[cold]
     fn compile(&self) -> Regex {
-        let compiled = RegexBuilder::new(self.source).size_limit(usize::MAX).build();
+        let compiled = RegexBuilder::new(self.source)
+            .size_limit(usize::MAX)
+            .build();
         compiled.expect("the macro has checked the pattern's syntax and size")
     }
 }

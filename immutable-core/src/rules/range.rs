@@ -54,7 +54,14 @@ impl<R: RangeBounds<End>, End: Display> Tested<R, End> {
     pub fn judge(self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
         let failed = (!self.1.0).then_some(self.0);
         failed.map_or(Ok(()), |range| {
-            Err(failure(site, reason, [range.start_bound().map(|end| end as _), range.end_bound().map(|end| end as _)]))
+            Err(failure(
+                site,
+                reason,
+                [
+                    range.start_bound().map(|end| end as _),
+                    range.end_bound().map(|end| end as _),
+                ],
+            ))
         })
     }
 }
@@ -71,7 +78,11 @@ impl<R, End> Deref for Tested<R, End> {
 impl Unshown {
     #[inline]
     pub fn judge(&self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
-        if self.0 { Ok(()) } else { Err(Invalid::new(site, Rule::Range, reason)) }
+        if self.0 {
+            Ok(())
+        } else {
+            Err(Invalid::new(site, Rule::Range, reason))
+        }
     }
 }
 
@@ -84,12 +95,17 @@ fn failure(site: &'static str, reason: &'static str, ends: [Bound<&dyn Display>;
 #[cfg(feature = "alloc")]
 #[cold]
 fn with_ends(error: Invalid, ends: [Bound<&dyn Display>; 2]) -> Invalid {
-    let names = [(Param::Min, Param::ExclusiveMin), (Param::Max, Param::ExclusiveMax)];
-    ends.into_iter().zip(names).fold(error, |error, (end, names)| match end {
-        Bound::Included(end) => error.with_param(names.0, end),
-        Bound::Excluded(end) => error.with_param(names.1, end),
-        Bound::Unbounded => error,
-    })
+    let names = [
+        (Param::Min, Param::ExclusiveMin),
+        (Param::Max, Param::ExclusiveMax),
+    ];
+    ends.into_iter()
+        .zip(names)
+        .fold(error, |error, (end, names)| match end {
+            Bound::Included(end) => error.with_param(names.0, end),
+            Bound::Excluded(end) => error.with_param(names.1, end),
+            Bound::Unbounded => error,
+        })
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -99,7 +115,9 @@ fn failure(site: &'static str, reason: &'static str, _: [Bound<&dyn Display>; 2]
 
 /// The detail, from the parameters.
 #[cfg(feature = "alloc")]
-pub(crate) fn in_words<'p>(param: impl Fn(Param) -> Option<&'p str>) -> Option<alloc::string::String> {
+pub(crate) fn in_words<'p>(
+    param: impl Fn(Param) -> Option<&'p str>,
+) -> Option<alloc::string::String> {
     use alloc::{format, vec::Vec};
 
     if let (Some(min), Some(max)) = (param(Param::Min), param(Param::Max)) {
@@ -111,7 +129,10 @@ pub(crate) fn in_words<'p>(param: impl Fn(Param) -> Option<&'p str>) -> Option<a
         (Param::Max, "at most"),
         (Param::ExclusiveMax, "less than"),
     ];
-    let sides: Vec<_> = words.iter().filter_map(|(name, words)| Some(format!("{words} {}", param(*name)?))).collect();
+    let sides: Vec<_> = words
+        .iter()
+        .filter_map(|(name, words)| Some(format!("{words} {}", param(*name)?)))
+        .collect();
     (!sides.is_empty()).then(|| format!("must be {}", sides.join(" and ")))
 }
 
@@ -182,7 +203,14 @@ pub fn range_of_scalars<T: Scalar>(
     } else {
         // Copies, so that the range itself need not be in memory.
         let (start, end) = (range.start_bound().cloned(), range.end_bound().cloned());
-        Err(failure(site, reason, [start.as_ref().map(|end| end as _), end.as_ref().map(|end| end as _)]))
+        Err(failure(
+            site,
+            reason,
+            [
+                start.as_ref().map(|end| end as _),
+                end.as_ref().map(|end| end as _),
+            ],
+        ))
     }
 }
 

@@ -18,7 +18,9 @@ macro_rules! text_trait {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: core::ops::Deref<Target: $Name<Via>> + ?Sized, Via> $Name<super::via::ThroughDeref<Via>> for T {
+        impl<T: core::ops::Deref<Target: $Name<Via>> + ?Sized, Via>
+            $Name<super::via::ThroughDeref<Via>> for T
+        {
             #[inline]
             fn text(&self) -> Option<&str> {
                 (**self).text()

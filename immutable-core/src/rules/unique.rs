@@ -39,16 +39,25 @@ pub(crate) fn first_repeat<'s, T: Ord + 's, I: ExactSizeIterator<Item = &'s T>>(
     if items().len() > 32 {
         let mut sorted: alloc::vec::Vec<(&T, usize)> = items().zip(0..).collect();
         sorted.sort_unstable();
-        return sorted.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| pair[1].1).min();
+        return sorted
+            .windows(2)
+            .filter(|pair| pair[0].0 == pair[1].0)
+            .map(|pair| pair[1].1)
+            .min();
     }
-    items().enumerate().position(|(index, item)| items().take(index).any(|earlier| earlier == item))
+    items()
+        .enumerate()
+        .position(|(index, item)| items().take(index).any(|earlier| earlier == item))
 }
 
 #[inline]
-pub fn unique<T: Sequence<Via> + ?Sized, Via>(value: &T, site: &'static str) -> Result<(), Invalid> {
-    value
-        .first_repeat()
-        .map_or(Ok(()), |index| Err(Invalid::new(site, Rule::Unique, "must not repeat an item").at(index)))
+pub fn unique<T: Sequence<Via> + ?Sized, Via>(
+    value: &T,
+    site: &'static str,
+) -> Result<(), Invalid> {
+    value.first_repeat().map_or(Ok(()), |index| {
+        Err(Invalid::new(site, Rule::Unique, "must not repeat an item").at(index))
+    })
 }
 
 outlined! {

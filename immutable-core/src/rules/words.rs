@@ -10,7 +10,10 @@ pub(crate) struct Words {
 
 impl Words {
     pub const fn new() -> Self {
-        Self { bytes: [0; CAPACITY], length: 0 }
+        Self {
+            bytes: [0; CAPACITY],
+            length: 0,
+        }
     }
 
     pub const fn text(mut self, text: &str) -> Self {
@@ -20,13 +23,19 @@ impl Words {
             taken -= 1;
         }
         let free = self.bytes.split_at_mut(self.length).1;
-        free.split_at_mut(taken).0.copy_from_slice(text.as_bytes().split_at(taken).0);
+        free.split_at_mut(taken)
+            .0
+            .copy_from_slice(text.as_bytes().split_at(taken).0);
         self.length += taken;
         self
     }
 
     pub const fn number(self, number: usize) -> Self {
-        let leading = if number < 10 { self } else { self.number(number / 10) };
+        let leading = if number < 10 {
+            self
+        } else {
+            self.number(number / 10)
+        };
         leading.text("0123456789".split_at(number % 10).1.split_at(1).0)
     }
 

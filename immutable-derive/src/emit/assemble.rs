@@ -23,7 +23,11 @@ impl Site {
     }
 
     pub fn at(this: impl ToTokens) -> Self {
-        Self { this: this.into_token_stream(), in_lent_slot: false, blames: false }
+        Self {
+            this: this.into_token_stream(),
+            in_lent_slot: false,
+            blames: false,
+        }
     }
 }
 
@@ -41,7 +45,10 @@ impl Emitter<'_, '_> {
     /// A function body that gives the record, in a `Result` if that can fail.
     pub fn assemble(&self, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
         // Each early return costs rustc a drop of every field, so one call is much cheaper than the steps.
-        let Some(constructor) = self.record.checking_constructor().filter(|_| !site.in_lent_slot && !site.blames)
+        let Some(constructor) = self
+            .record
+            .checking_constructor()
+            .filter(|_| !site.in_lent_slot && !site.blames)
         else {
             return self.steps(site, source);
         };
@@ -60,21 +67,32 @@ impl Emitter<'_, '_> {
         let this = &site.this;
         let support = &self.support;
         let blame = |field: Option<&Field<'_>>| {
-            let label = field.map_or_else(|| quote!(None), |Field { label, .. }| quote!(Some(#label)));
-            site.blames.then(|| quote!(__blamed = ::core::option::Option::#label;))
+            let label =
+                field.map_or_else(|| quote!(None), |Field { label, .. }| quote!(Some(#label)));
+            site.blames
+                .then(|| quote!(__blamed = ::core::option::Option::#label;))
         };
         let check = |field: &Field<'_>| {
             let outcome = calls::checked(field, this, &field.local)?;
-            Some(blame(Some(field)).into_iter().chain([calls::or_return(outcome)]).collect())
+            Some(
+                blame(Some(field))
+                    .into_iter()
+                    .chain([calls::or_return(outcome)])
+                    .collect(),
+            )
         };
         let mut steps = Vec::new();
         steps.extend(
-            self.record.default.map(|_| quote!(let mut __defaults = #support::Defaults::of(#this::__fallbacks);)),
+            self.record
+                .default
+                .map(|_| quote!(let mut __defaults = #support::Defaults::of(#this::__fallbacks);)),
         );
         for field in self.record.values() {
             let local = &field.local;
             let value = match source(field) {
-                Source::Local => field.is_normalized().then(|| calls::normalized(field, this, quote!(#local))),
+                Source::Local => field
+                    .is_normalized()
+                    .then(|| calls::normalized(field, this, quote!(#local))),
                 Source::Expr(value) => Some(calls::normalized(field, this, value)),
                 Source::Normalized(value) => Some(value),
             };
@@ -83,13 +101,19 @@ impl Emitter<'_, '_> {
         }
         for field in self.record.computed() {
             let local = &field.local;
-            let value = calls::computed(field, this, |index| self.record.fields[index].local.to_token_stream());
+            let value = calls::computed(field, this, |index| {
+                self.record.fields[index].local.to_token_stream()
+            });
             steps.push(quote!(let #local = #value;));
             steps.extend(check(field));
         }
         let mut record = self.literal_of(this, &self.fields_from_locals(), site.in_lent_slot);
         if let Some(outcome) = calls::record_checked(self.record, this, quote!(__record)) {
-            let only = if let [only] = &self.record.checks[..] { only.blamed } else { None };
+            let only = if let [only] = &self.record.checks[..] {
+                only.blamed
+            } else {
+                None
+            };
             steps.extend(blame(only.and_then(|member| self.record.field(member))));
             steps.extend([quote!(let __record = #record;), calls::or_return(outcome)]);
             record = quote!(__record);

@@ -11,13 +11,21 @@ use crate::{
 
 /// Every lint that the struct or a field allows or expects, since we repeat their types and names.
 pub fn allows(record: &Record<'_>) -> Option<TokenStream> {
-    let variants = if let Data::Enum(data) = &record.item.data { Some(&data.variants) } else { None };
-    let on_variants = variants.into_iter().flatten().flat_map(|variant| &variant.attrs);
+    let variants = if let Data::Enum(data) = &record.item.data {
+        Some(&data.variants)
+    } else {
+        None
+    };
+    let on_variants = variants
+        .into_iter()
+        .flatten()
+        .flat_map(|variant| &variant.attrs);
     let on_fields = record.fields.iter().flat_map(|field| &field.syntax.attrs);
     let all = record.item.attrs.iter().chain(on_variants).chain(on_fields);
     let mut lints: Vec<(String, syn::Path)> = Vec::new();
-    for entry in
-        all.filter(|attr| attr.path().is_ident("allow") || attr.path().is_ident("expect")).flat_map(attrs::entries)
+    for entry in all
+        .filter(|attr| attr.path().is_ident("allow") || attr.path().is_ident("expect"))
+        .flat_map(attrs::entries)
     {
         let Meta::Path(lint) = entry else { continue };
         let name = text(&lint);
@@ -34,7 +42,9 @@ pub fn allows(record: &Record<'_>) -> Option<TokenStream> {
 /// `attr`, but an `expect` as `allow`: the lint may not fire on the item that we move it to.
 pub fn relaxed(attr: &Attribute) -> TokenStream {
     match &attr.meta {
-        Meta::List(syn::MetaList { path, tokens, .. }) if path.is_ident("expect") => quote!(#[allow(#tokens)]),
+        Meta::List(syn::MetaList { path, tokens, .. }) if path.is_ident("expect") => {
+            quote!(#[allow(#tokens)])
+        }
         _ => attr.to_token_stream(),
     }
 }
@@ -52,7 +62,9 @@ pub fn marks(of: &[Attribute]) -> Vec<TokenStream> {
             marks.push(attr.to_token_stream());
         } else if attr.path().is_ident("doc") && !attrs::is_doc_text(attr) {
             // An alias may equal a method's name, which is an error.
-            let kept = attrs::entries(attr).into_iter().filter(|entry| !entry.path().is_ident("alias"));
+            let kept = attrs::entries(attr)
+                .into_iter()
+                .filter(|entry| !entry.path().is_ident("alias"));
             marks.extend(kept.map(|entry| quote!(#[doc(#entry)])));
         }
     }
@@ -74,7 +86,8 @@ pub fn allow_method_name(name: &str) -> Option<TokenStream> {
 }
 
 pub fn allow_public_field(name: &str) -> Option<TokenStream> {
-    name.starts_with('_').then(|| quote!(#[allow(clippy::pub_underscore_fields)]))
+    name.starts_with('_')
+        .then(|| quote!(#[allow(clippy::pub_underscore_fields)]))
 }
 
 pub fn allow_arguments(count: usize) -> Option<TokenStream> {
@@ -83,5 +96,6 @@ pub fn allow_arguments(count: usize) -> Option<TokenStream> {
 
 /// For a function that returns a field's own type.
 pub fn allow_returning(ty: Ty<'_>) -> Option<TokenStream> {
-    ty.is_std(&["Box"]).then(|| quote!(#[allow(clippy::unnecessary_box_returns)]))
+    ty.is_std(&["Box"])
+        .then(|| quote!(#[allow(clippy::unnecessary_box_returns)]))
 }

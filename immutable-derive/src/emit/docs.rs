@@ -27,10 +27,15 @@ enum Piece {
 
 impl Docs {
     pub fn of(attrs: &[Attribute]) -> Self {
-        let values =
-            attrs.iter().filter(|attr| is_doc_text(attr)).filter_map(|attr| attr.meta.require_name_value().ok());
+        let values = attrs
+            .iter()
+            .filter(|attr| is_doc_text(attr))
+            .filter_map(|attr| attr.meta.require_name_value().ok());
         let pieces = values.map(|pair| match &pair.value {
-            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Piece::Text(text.value(), text.span()),
+            Expr::Lit(ExprLit {
+                lit: Lit::Str(text),
+                ..
+            }) => Piece::Text(text.value(), text.span()),
             value => Piece::Macro(quote!(#value)),
         });
         Self(pieces.collect())
@@ -43,10 +48,15 @@ impl Docs {
     /// For an item in which `Self` is not the record.
     pub fn with_self_as(mut self, name: &str) -> Self {
         for piece in &mut self.0 {
-            let Piece::Text(text, _) = piece else { continue };
+            let Piece::Text(text, _) = piece else {
+                continue;
+            };
             for (open, close) in [("[`", "`"), ("[", "]"), ("](", ")"), ("]: ", "::")] {
                 for close in [close, "::"] {
-                    *text = text.replace(&format!("{open}Self{close}"), &format!("{open}{name}{close}"));
+                    *text = text.replace(
+                        &format!("{open}Self{close}"),
+                        &format!("{open}{name}{close}"),
+                    );
                 }
             }
         }
@@ -62,7 +72,9 @@ impl Docs {
     /// All of it, with the examples out of the sight of `cargo test`.
     pub fn untested(&self) -> TokenStream {
         let may_have_example = |piece: &Piece| match piece {
-            Piece::Text(text, _) => text.lines().any(|line| is_fence(line) || line.starts_with("    ")),
+            Piece::Text(text, _) => text
+                .lines()
+                .any(|line| is_fence(line) || line.starts_with("    ")),
             Piece::Macro(_) => true,
         };
         if !self.0.iter().any(may_have_example) {

@@ -36,7 +36,9 @@ impl<'r, 'a> Emitter<'r, 'a> {
         let name = &record.name;
         let generics = Generics::new(&record.item.generics);
         let args = &generics.args;
-        let krate = record.krate.map_or_else(|| quote!(::immutable_core), ToTokens::to_token_stream);
+        let krate = record
+            .krate
+            .map_or_else(|| quote!(::immutable_core), ToTokens::to_token_stream);
         Self {
             record,
             ty: quote!(#name #args),
@@ -71,7 +73,12 @@ impl<'r, 'a> Emitter<'r, 'a> {
     }
 
     /// `impl Trait for Record`, as a derive writes it.
-    pub fn trait_impl(&self, path: &TokenStream, bounds: &[TokenStream], items: &TokenStream) -> TokenStream {
+    pub fn trait_impl(
+        &self,
+        path: &TokenStream,
+        bounds: &[TokenStream],
+        items: &TokenStream,
+    ) -> TokenStream {
         let Self { ty, allows, .. } = self;
         let params = &self.generics.params;
         let clause = self.generics.clause(bounds);

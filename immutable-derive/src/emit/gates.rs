@@ -27,25 +27,41 @@ impl Emitter<'_, '_> {
             ("has_draft", field.is_nested),
             ("has_patch", field.is_patched),
         ];
-        all.into_iter().filter(|(_, applies)| *applies).map(|(demand, _)| demand)
+        all.into_iter()
+            .filter(|(_, applies)| *applies)
+            .map(|(demand, _)| demand)
     }
 
     /// A constant of the record for each of those, so that it is reported once however often the type is spelt.
     pub fn gate_constants(&self, field: &Field<'_>) -> Vec<TokenStream> {
         let constant = |demand: &str| {
-            let (name, span) = (helper(&demand.to_uppercase(), field), generated(field.ty.span()));
+            let (name, span) = (
+                helper(&demand.to_uppercase(), field),
+                generated(field.ty.span()),
+            );
             let (support, demand, ty) = (self.support_at(span), Ident::new(demand, span), field.ty);
             quote_spanned!(span=> const #name: ::core::primitive::bool = #support::gate::#demand::<#ty>();)
         };
-        Self::demands(field).filter(|_| !self.record.is_generic()).map(constant).collect()
+        Self::demands(field)
+            .filter(|_| !self.record.is_generic())
+            .map(constant)
+            .collect()
     }
 
     /// The field's type, behind the gate of `demand` if that applies.
     pub fn gated_field(&self, field: &Field<'_>, demand: &str) -> TokenStream {
-        let Self { record, support, .. } = self;
-        let (ty, this, constant) = (field.ty, &record.name, helper(&demand.to_uppercase(), field));
+        let Self {
+            record, support, ..
+        } = self;
+        let (ty, this, constant) = (
+            field.ty,
+            &record.name,
+            helper(&demand.to_uppercase(), field),
+        );
         match Self::demands(field).any(|own| own == demand) {
-            true if record.is_generic() => self.gated(ty, &ty, demand).unwrap_or_else(|| quote!(#ty)),
+            true if record.is_generic() => {
+                self.gated(ty, &ty, demand).unwrap_or_else(|| quote!(#ty))
+            }
             true => quote!(#support::gate::Gated<{ #this::#constant }, #ty>),
             false => quote!(#ty),
         }

@@ -21,10 +21,16 @@ pub struct Generics {
 
 impl Generics {
     pub fn new(generics: &syn::Generics) -> Self {
-        let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let predicates = generics
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates);
         let predicates = predicates.map(ToTokens::to_token_stream).collect();
         if generics.params.is_empty() {
-            return Self { predicates, ..Self::default() };
+            return Self {
+                predicates,
+                ..Self::default()
+            };
         }
         let params = generics.params.iter().cloned().map(without_default);
         let args = generics.params.iter().map(|param| match param {

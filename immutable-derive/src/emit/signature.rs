@@ -28,7 +28,11 @@ pub struct Head<'h> {
 impl<'h> Head<'h> {
     /// With attributes that are ready made.
     pub fn with_attrs(method: &'h Method, attrs: TokenStream) -> Self {
-        Self { method, attrs, is_const: false }
+        Self {
+            method,
+            attrs,
+            is_const: false,
+        }
     }
 
     pub fn const_if(self, is_const: bool) -> Self {
@@ -41,7 +45,9 @@ impl ToTokens for Head<'_> {
         self.attrs.to_tokens(tokens);
         attrs::allow_method_name(&self.method.name).to_tokens(tokens);
         self.method.vis.to_tokens(tokens);
-        self.is_const.then(<syn::Token![const]>::default).to_tokens(tokens);
+        self.is_const
+            .then(<syn::Token![const]>::default)
+            .to_tokens(tokens);
         <syn::Token![fn]>::default().to_tokens(tokens);
         self.method.ident().to_tokens(tokens);
     }
@@ -53,8 +59,20 @@ impl Emitter<'_, '_> {
     }
 
     /// For a method of one field, which has the start of its docs and its `#[deprecated]`.
-    pub fn field_head<'h>(&self, method: &'h Method, summary: &str, must_use: Use, field: &Field<'_>) -> Head<'h> {
-        self.head_with_docs(method, summary, must_use, field, Docs::of(&field.syntax.attrs))
+    pub fn field_head<'h>(
+        &self,
+        method: &'h Method,
+        summary: &str,
+        must_use: Use,
+        field: &Field<'_>,
+    ) -> Head<'h> {
+        self.head_with_docs(
+            method,
+            summary,
+            must_use,
+            field,
+            Docs::of(&field.syntax.attrs),
+        )
     }
 
     pub fn head_with_docs<'h>(
@@ -75,12 +93,21 @@ impl Emitter<'_, '_> {
         self.documented_head(method, &quote!(#summary #gap #own #(#marks)*), must_use)
     }
 
-    pub fn documented_head<'h>(&self, method: &'h Method, docs: &TokenStream, must_use: Use) -> Head<'h> {
+    pub fn documented_head<'h>(
+        &self,
+        method: &'h Method,
+        docs: &TokenStream,
+        must_use: Use,
+    ) -> Head<'h> {
         let inline = &self.inline;
         let attrs = match must_use {
             _ if method.fallible => {
                 // The alias has rustc suggest this method to those who call the plain name.
-                let alias = method.name.strip_prefix("try_").filter(|plain| !plain.is_empty()).into_iter();
+                let alias = method
+                    .name
+                    .strip_prefix("try_")
+                    .filter(|plain| !plain.is_empty())
+                    .into_iter();
                 let errors = &self.errors_doc;
                 quote!(#docs #(#[doc(alias = #alias)])* #errors #inline)
             }
@@ -94,23 +121,39 @@ impl Emitter<'_, '_> {
     /// `ty`, in a `Result` if `fallible`.
     pub fn outcome(&self, ty: TokenStream, fallible: bool) -> TokenStream {
         let error = &self.error;
-        if fallible { quote!(::core::result::Result<#ty, #error>) } else { ty }
+        if fallible {
+            quote!(::core::result::Result<#ty, #error>)
+        } else {
+            ty
+        }
     }
 }
 
 impl ToTokens for Argument<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let ty = self.ty;
-        if self.into { tokens.extend(quote!(impl ::core::convert::Into<#ty>)) } else { ty.to_tokens(tokens) }
+        if self.into {
+            tokens.extend(quote!(impl ::core::convert::Into<#ty>))
+        } else {
+            ty.to_tokens(tokens)
+        }
     }
 }
 
 /// The value of a parameter, converted if it is an `impl Into`.
 pub fn converted(value: impl ToTokens, into: bool) -> TokenStream {
-    if into { quote!(::core::convert::Into::into(#value)) } else { value.into_token_stream() }
+    if into {
+        quote!(::core::convert::Into::into(#value))
+    } else {
+        value.into_token_stream()
+    }
 }
 
 /// `value`, in an `Ok` if `fallible`.
 pub fn success(value: TokenStream, fallible: bool) -> TokenStream {
-    if fallible { quote!(::core::result::Result::Ok(#value)) } else { value }
+    if fallible {
+        quote!(::core::result::Result::Ok(#value))
+    } else {
+        value
+    }
 }

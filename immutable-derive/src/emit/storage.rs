@@ -17,7 +17,10 @@ pub fn moved(fields: &TokenStream, field: &Field<'_>) -> TokenStream {
 
 /// The name of a frozen record's one field. rustc offers it to those who write a struct literal.
 pub fn frozen_field() -> Ident {
-    Ident::new("use_the_constructor_of_this_frozen_record", proc_macro2::Span::call_site())
+    Ident::new(
+        "use_the_constructor_of_this_frozen_record",
+        proc_macro2::Span::call_site(),
+    )
 }
 
 impl Emitter<'_, '_> {
@@ -46,7 +49,11 @@ impl Emitter<'_, '_> {
 
     /// The struct that declares the fields, for a pattern.
     pub fn holder(&self) -> TokenStream {
-        if self.record.is_frozen() { self.holder_name().to_token_stream() } else { quote!(Self) }
+        if self.record.is_frozen() {
+            self.holder_name().to_token_stream()
+        } else {
+            quote!(Self)
+        }
     }
 
     /// A place that has the fields of `owner`, to read.
@@ -55,13 +62,21 @@ impl Emitter<'_, '_> {
             return owner;
         }
         let frozen = frozen_field();
-        if self.record.is_shared() { quote!((*#owner.#frozen.get())) } else { quote!(#owner.#frozen.0) }
+        if self.record.is_shared() {
+            quote!((*#owner.#frozen.get()))
+        } else {
+            quote!(#owner.#frozen.0)
+        }
     }
 
     /// A value that has the fields of `owner`, to move them out.
     pub fn fields_out_of(&self, owner: TokenStream) -> TokenStream {
         let frozen = frozen_field();
-        if self.record.is_shared() { quote!(#owner.#frozen.into_inner()) } else { self.fields_of(owner) }
+        if self.record.is_shared() {
+            quote!(#owner.#frozen.into_inner())
+        } else {
+            self.fields_of(owner)
+        }
     }
 
     /// Runs `statements` on a place that has the fields of `mut self`, to assign or borrow them.
@@ -99,7 +114,12 @@ impl Emitter<'_, '_> {
     }
 
     /// The record `this`, from the `a: x, b: y,` of a struct literal.
-    pub fn literal_of(&self, this: &TokenStream, fields: &TokenStream, in_lent_slot: bool) -> TokenStream {
+    pub fn literal_of(
+        &self,
+        this: &TokenStream,
+        fields: &TokenStream,
+        in_lent_slot: bool,
+    ) -> TokenStream {
         let support = &self.support;
         let wrap = match self.record.storage {
             Storage::Plain => return quote!(#this { #fields }),
@@ -123,7 +143,11 @@ impl Emitter<'_, '_> {
     pub fn borrowed(&self, owner: TokenStream, field: &Field<'_>) -> TokenStream {
         let place = moved(&self.fields_of(owner), field);
         let span = generated(field.span);
-        if self.record.packed { quote_spanned!(span=> &{ #place }) } else { quote_spanned!(span=> &#place) }
+        if self.record.packed {
+            quote_spanned!(span=> &{ #place })
+        } else {
+            quote_spanned!(span=> &#place)
+        }
     }
 
     /// What it takes to become the fields' only owner.
@@ -135,7 +159,11 @@ impl Emitter<'_, '_> {
     }
 
     pub fn ptr_eq(&self) -> Option<TokenStream> {
-        let head = self.head(self.record.ptr_eq.as_ref()?, "Whether the two share their fields.", Use::Made);
+        let head = self.head(
+            self.record.ptr_eq.as_ref()?,
+            "Whether the two share their fields.",
+            Use::Made,
+        );
         let frozen = frozen_field();
         Some(quote! {
             #head(one_record: &Self, other_record: &Self) -> ::core::primitive::bool {

@@ -26,7 +26,13 @@ impl Emitter<'_, '_> {
     }
 
     /// The same, only where the constant expression `condition` holds.
-    pub fn warning_if(&self, condition: &TokenStream, span: Span, name: &str, note: &str) -> TokenStream {
+    pub fn warning_if(
+        &self,
+        condition: &TokenStream,
+        span: Span,
+        name: &str,
+        note: &str,
+    ) -> TokenStream {
         let allows = &self.allows;
         let name = Ident::new(name, span);
         let call = quote_spanned!(span=> Default::<{ __HOLDS }>::#name());
@@ -49,7 +55,11 @@ impl Emitter<'_, '_> {
     }
 
     pub fn empty_range_warnings(&self) -> impl Iterator<Item = TokenStream> {
-        let ruled = self.record.fields.iter().filter(|field| !field.rules.is_empty());
+        let ruled = self
+            .record
+            .fields
+            .iter()
+            .filter(|field| !field.rules.is_empty());
         ruled.map(|field| self.empty_ranges(&field.rules, field.ty.without_options().0))
     }
 

@@ -28,9 +28,15 @@ pub fn is_closure(expr: &Expr) -> bool {
 /// Whether this is a closure that must be told its parameter's type. One that names all of a reference
 /// type, as in `|text: &str|`, is better called directly, which lets the argument coerce.
 pub fn is_open_closure(expr: &Expr) -> bool {
-    let Expr::Closure(closure) = tail(expr) else { return false };
-    let Some(Pat::Type(param)) = closure.inputs.first() else { return true };
-    let Type::Reference(reference) = &*param.ty else { return true };
+    let Expr::Closure(closure) = tail(expr) else {
+        return false;
+    };
+    let Some(Pat::Type(param)) = closure.inputs.first() else {
+        return true;
+    };
+    let Type::Reference(reference) = &*param.ty else {
+        return true;
+    };
     // `&[_]` says enough for a `&Vec<T>` to coerce, and would not match it.
     !matches!(*reference.elem, Type::Slice(_))
         && Node::Type(&reference.elem).any(&|node| matches!(node, Node::Type(Type::Infer(_))))
@@ -44,7 +50,11 @@ pub fn without_parens(mut expr: &Expr) -> &Expr {
 }
 
 pub fn as_range(expr: &Expr) -> Option<&ExprRange> {
-    if let Expr::Range(range) = without_parens(expr) { Some(range) } else { None }
+    if let Expr::Range(range) = without_parens(expr) {
+        Some(range)
+    } else {
+        None
+    }
 }
 
 /// A literal, and whether it is negated.

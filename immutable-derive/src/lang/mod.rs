@@ -11,4 +11,6 @@ mod text;
 mod variables;
 mod vis;
 
-pub use self::{node::Node, rename::Rename, spelling::Ty, text::text, variables::free_variables, vis::Vis};
+pub use self::{
+    node::Node, rename::Rename, spelling::Ty, text::text, variables::free_variables, vis::Vis,
+};

@@ -13,7 +13,10 @@ pub fn generated(span: Span) -> Span {
 
 /// The span of the first token, which on stable Rust is all that one span can cover.
 pub fn start_of(node: &impl ToTokens) -> Span {
-    node.to_token_stream().into_iter().next().map_or_else(Span::call_site, |first| first.span())
+    node.to_token_stream()
+        .into_iter()
+        .next()
+        .map_or_else(Span::call_site, |first| first.span())
 }
 
 /// A path with `span` giving each token's new span. `$crate` is found by its span, and so stays as it is.
@@ -35,14 +38,21 @@ pub fn label(ident: &Ident) -> String {
 
 /// The identifier `name`, raw if it must be.
 pub fn ident(name: &str, span: Span) -> Ident {
-    if is_keyword(name) { Ident::new_raw(name, span) } else { Ident::new(name, span) }
+    if is_keyword(name) {
+        Ident::new_raw(name, span)
+    } else {
+        Ident::new(name, span)
+    }
 }
 
 /// The name of a type that goes with `record`: the user's choice, or the record's with `suffix`.
 pub fn companion(chosen: Option<&Ident>, record: &Ident, suffix: &str) -> Ident {
     match chosen {
         Some(chosen) => ident(&label(chosen), generated(chosen.span())),
-        None => Ident::new(&format!("{}{suffix}", label(record)), generated(record.span())),
+        None => Ident::new(
+            &format!("{}{suffix}", label(record)),
+            generated(record.span()),
+        ),
     }
 }
 

@@ -25,8 +25,10 @@ pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
 pub fn are_in(expr: &syn::Expr, generics: &Generics) -> bool {
     let mut names = Names::default();
     names.add(Node::Expr(expr));
-    let mut declared =
-        generics.type_params().map(|param| &param.ident).chain(generics.const_params().map(|param| &param.ident));
+    let mut declared = generics
+        .type_params()
+        .map(|param| &param.ident)
+        .chain(generics.const_params().map(|param| &param.ident));
     declared.any(|param| names.0.iter().any(|name| name == param || name == "Self"))
 }
 
@@ -49,7 +51,8 @@ impl Names {
         match node {
             Node::Macro(call) => return self.tokens(call.tokens.clone()),
             Node::Path(path) if path.leading_colon.is_none() => {
-                self.0.extend(path.segments.first().map(|first| first.ident.clone()));
+                self.0
+                    .extend(path.segments.first().map(|first| first.ident.clone()));
             }
             _ => {}
         }
@@ -82,8 +85,12 @@ impl Lifetimes {
         node.children(&mut |child| self.add(child));
         match node {
             Node::Lifetime(lifetime) if lifetime.ident == "_" => self.has_elided = true,
-            Node::Lifetime(lifetime) if !self.named.contains(lifetime) => self.named.push(lifetime.clone()),
-            Node::Type(Type::Reference(reference)) => self.has_elided |= reference.lifetime.is_none(),
+            Node::Lifetime(lifetime) if !self.named.contains(lifetime) => {
+                self.named.push(lifetime.clone())
+            }
+            Node::Type(Type::Reference(reference)) => {
+                self.has_elided |= reference.lifetime.is_none()
+            }
             // What a `fn` pointer elides, it binds itself.
             Node::Type(Type::FnPtr(_)) => self.has_elided = had_elided,
             _ => {}

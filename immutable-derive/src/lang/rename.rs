@@ -19,7 +19,10 @@ pub struct Rename {
 
 impl Rename {
     pub fn new(from: &str, to: PathSegment) -> Self {
-        Self { types: vec![(from.to_owned(), to)], lifetime: None }
+        Self {
+            types: vec![(from.to_owned(), to)],
+            lifetime: None,
+        }
     }
 
     pub fn and(mut self, from: &str, to: PathSegment) -> Self {
@@ -28,11 +31,17 @@ impl Rename {
     }
 
     pub fn and_lifetime(self, from: &'static str, to: &'static str) -> Self {
-        Self { lifetime: Some((from, to)), ..self }
+        Self {
+            lifetime: Some((from, to)),
+            ..self
+        }
     }
 
     pub fn types_alone(&self) -> Self {
-        Self { types: self.types.clone(), lifetime: None }
+        Self {
+            types: self.types.clone(),
+            lifetime: None,
+        }
     }
 
     fn replacement(&self, ident: &Ident) -> Option<PathSegment> {
@@ -59,16 +68,21 @@ impl Rename {
         let mut output: Vec<TokenTree> = Vec::new();
         for tree in tokens {
             let is = |tree: &TokenTree, mark: char| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == mark);
-            let is_joint =
-                |tree: &TokenTree| matches!(tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
+            let is_joint = |tree: &TokenTree| matches!(tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
             match (&output[..], &tree) {
                 (_, TokenTree::Group(group)) => {
                     let mut renamed = Group::new(group.delimiter(), self.tokens(group.stream()));
                     renamed.set_span(group.span());
                     output.push(renamed.into());
                 }
-                ([.., quote], TokenTree::Ident(ident)) if is(quote, '\'') => output.push(self.lifetime(ident).into()),
-                ([.., first, second], _) if is(second, ':') && is(first, ':') && is_joint(first) => output.push(tree),
+                ([.., quote], TokenTree::Ident(ident)) if is(quote, '\'') => {
+                    output.push(self.lifetime(ident).into())
+                }
+                ([.., first, second], _)
+                    if is(second, ':') && is(first, ':') && is_joint(first) =>
+                {
+                    output.push(tree)
+                }
                 ([.., before, dot], _) if is(dot, '.') && !is(before, '.') => output.push(tree),
                 (_, TokenTree::Ident(ident)) => match self.replacement(ident) {
                     Some(new) => output.extend(new.into_token_stream()),

@@ -43,7 +43,10 @@ impl<'a> Ty<'a> {
         !self.generics.params.is_empty()
             && self.path().is_some_and(|path| {
                 path.leading_colon.is_none()
-                    && self.generics.type_params().any(|param| param.ident == path.segments[0].ident)
+                    && self
+                        .generics
+                        .type_params()
+                        .any(|param| param.ident == path.segments[0].ident)
             })
     }
 
@@ -58,7 +61,10 @@ impl<'a> Ty<'a> {
     /// Whether it is `T`, as the orphan rule sees it: also behind a `&`, a `Box` or a `Pin`.
     pub fn is_uncovered_param(self) -> bool {
         if matches!(self.syntax, Type::Reference(_)) || self.is_std(&["Box", "Pin"]) {
-            return self.parts().first().is_some_and(|inner| inner.is_uncovered_param());
+            return self
+                .parts()
+                .first()
+                .is_some_and(|inner| inner.is_uncovered_param());
         }
         self.starts_with_param() && !self.is_projection()
     }
@@ -71,12 +77,19 @@ impl<'a> Ty<'a> {
     /// Whether it names a lifetime parameter.
     pub fn has_free_lifetime(self) -> bool {
         let used = params::Lifetimes::of(self.syntax).named;
-        self.generics.lifetimes().any(|param| used.iter().any(|lifetime| lifetime.ident == param.lifetime.ident))
+        self.generics.lifetimes().any(|param| {
+            used.iter()
+                .any(|lifetime| lifetime.ident == param.lifetime.ident)
+        })
     }
 
     /// The arguments of its last segment.
     pub fn arguments(self) -> Vec<&'a GenericArgument> {
-        match self.path().and_then(|path| path.segments.last()).map(|last| &last.arguments) {
+        match self
+            .path()
+            .and_then(|path| path.segments.last())
+            .map(|last| &last.arguments)
+        {
             Some(PathArguments::AngleBracketed(list)) => list.args.iter().collect(),
             _ => Vec::new(),
         }
@@ -90,10 +103,13 @@ impl<'a> Ty<'a> {
             Type::Slice(slice) => vec![self.part(&slice.elem)],
             Type::Tuple(tuple) => tuple.elems.iter().map(|elem| self.part(elem)).collect(),
             _ => {
-                let types = self.arguments().into_iter().filter_map(|argument| match argument {
-                    GenericArgument::Type(ty) => Some(self.part(ty)),
-                    _ => None,
-                });
+                let types = self
+                    .arguments()
+                    .into_iter()
+                    .filter_map(|argument| match argument {
+                        GenericArgument::Type(ty) => Some(self.part(ty)),
+                        _ => None,
+                    });
                 types.collect()
             }
         }
@@ -126,19 +142,25 @@ impl<'a> Ty<'a> {
             matches!(first.as_str(), "std" | "core" | "alloc")
                 || segments.len() == 2 && (first == "vec" || MODULES.contains(&first.as_str()))
         };
-        (is_std && !self.starts_with_param()).then(|| segments[segments.len() - 1].ident.to_string())
+        (is_std && !self.starts_with_param())
+            .then(|| segments[segments.len() - 1].ident.to_string())
     }
 
     pub fn is_std(self, names: &[&str]) -> bool {
-        self.std_name().is_some_and(|name| names.contains(&name.as_str()))
+        self.std_name()
+            .is_some_and(|name| names.contains(&name.as_str()))
     }
 
     /// The `T` of `Name<T>`, under any path.
     fn wrapped_in(self, name: &str) -> Option<Self> {
         let last = self.path()?.segments.last()?;
-        let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
+        let PathArguments::AngleBracketed(list) = &last.arguments else {
+            return None;
+        };
         match list.args.first() {
-            Some(GenericArgument::Type(inner)) if list.args.len() == 1 && last.ident == name => Some(self.part(inner)),
+            Some(GenericArgument::Type(inner)) if list.args.len() == 1 && last.ident == name => {
+                Some(self.part(inner))
+            }
             _ => None,
         }
     }
@@ -152,16 +174,20 @@ impl<'a> Ty<'a> {
     }
 
     pub fn option_of(self) -> Option<Self> {
-        self.wrapped_in("Option").filter(|_| self.std_name().is_some())
+        self.wrapped_in("Option")
+            .filter(|_| self.std_name().is_some())
     }
 
     /// What is inside all its `Option`s, and how many those are.
     pub fn without_options(self) -> (Self, usize) {
-        self.option_of().map(Self::without_options).map_or((self, 0), |(inner, layers)| (inner, layers + 1))
+        self.option_of()
+            .map(Self::without_options)
+            .map_or((self, 0), |(inner, layers)| (inner, layers + 1))
     }
 
     pub fn is_integer(self) -> bool {
-        self.std_name().is_some_and(|name| name.strip_prefix(['i', 'u']).is_some_and(is_width))
+        self.std_name()
+            .is_some_and(|name| name.strip_prefix(['i', 'u']).is_some_and(is_width))
     }
 
     pub fn is_float(self) -> bool {
@@ -170,8 +196,19 @@ impl<'a> Ty<'a> {
 
     /// A float, or an `Option`, a sequence or a pointer of them.
     pub fn holds_floats(self) -> bool {
-        let is_open = self.is_std(&["Option", "Vec", "VecDeque", "LinkedList", "Box", "Rc", "Arc", "Cow"])
-            || matches!(self.syntax, Type::Array(_) | Type::Slice(_) | Type::Reference(_));
+        let is_open = self.is_std(&[
+            "Option",
+            "Vec",
+            "VecDeque",
+            "LinkedList",
+            "Box",
+            "Rc",
+            "Arc",
+            "Cow",
+        ]) || matches!(
+            self.syntax,
+            Type::Array(_) | Type::Slice(_) | Type::Reference(_)
+        );
         self.is_float() || is_open && self.parts().into_iter().any(Self::holds_floats)
     }
 
@@ -199,8 +236,19 @@ impl<'a> Ty<'a> {
 
     /// The item of a std collection that has a single one.
     pub fn item_of(self) -> Option<Self> {
-        let is_collection = self.is_std(&["Vec", "VecDeque", "LinkedList", "BinaryHeap", "BTreeSet", "HashSet"]);
-        if is_collection { self.parts().first().copied() } else { None }
+        let is_collection = self.is_std(&[
+            "Vec",
+            "VecDeque",
+            "LinkedList",
+            "BinaryHeap",
+            "BTreeSet",
+            "HashSet",
+        ]);
+        if is_collection {
+            self.parts().first().copied()
+        } else {
+            None
+        }
     }
 
     /// Whether `nested` reaches through it.
@@ -250,7 +298,8 @@ impl<'a> Ty<'a> {
             // A `Path` alone may be the user's own, which is sized.
             _ => {
                 self.is_std(&["str", "OsStr", "CStr"])
-                    || self.is_std(&["Path"]) && self.path().is_some_and(|path| path.segments.len() > 1)
+                    || self.is_std(&["Path"])
+                        && self.path().is_some_and(|path| path.segments.len() > 1)
             }
         }
     }
@@ -260,7 +309,10 @@ impl<'a> Ty<'a> {
         let Some(path) = self.path() else {
             return match self.syntax {
                 Type::TraitObject(_) | Type::Slice(_) | Type::Path(_) => true,
-                Type::Tuple(_) => self.parts().last().is_some_and(|last| last.may_be_unsized()),
+                Type::Tuple(_) => self
+                    .parts()
+                    .last()
+                    .is_some_and(|last| last.may_be_unsized()),
                 _ => false,
             };
         };
@@ -269,7 +321,10 @@ impl<'a> Ty<'a> {
             path.segments.len() > 1 || self.is_relaxed(path)
         } else if last.arguments.is_none() {
             let name = last.ident.to_string();
-            matches!(name.as_str(), "str" | "Path" | "OsStr" | "CStr" | "ByteStr" | "BStr" | "Utf8Path" | "RawValue")
+            matches!(
+                name.as_str(),
+                "str" | "Path" | "OsStr" | "CStr" | "ByteStr" | "BStr" | "Utf8Path" | "RawValue"
+            )
         } else {
             self.parts().into_iter().any(Self::may_be_unsized)
                 && !self.is_phantom()
@@ -280,10 +335,20 @@ impl<'a> Ty<'a> {
     /// Whether the parameter is `?Sized`.
     fn is_relaxed(self, param: &Path) -> bool {
         let name = &param.segments[0].ident;
-        let inline = self.generics.type_params().filter(|param| param.ident == *name).map(|param| &param.bounds);
-        let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let inline = self
+            .generics
+            .type_params()
+            .filter(|param| param.ident == *name)
+            .map(|param| &param.bounds);
+        let predicates = self
+            .generics
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates);
         let in_clause = predicates.filter_map(|predicate| match predicate {
-            WherePredicate::Type(predicate) if self.part(&predicate.bounded_ty).path()?.is_ident(name) => {
+            WherePredicate::Type(predicate)
+                if self.part(&predicate.bounded_ty).path()?.is_ident(name) =>
+            {
                 Some(&predicate.bounds)
             }
             _ => None,

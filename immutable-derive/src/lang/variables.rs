@@ -2,8 +2,8 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::{
-    Arm, Block, Expr, ExprClosure, ExprForLoop, ExprIf, ExprLet, ExprPath, ExprWhile, Item, Lit, Local, Macro,
-    PatIdent, Token,
+    Arm, Block, Expr, ExprClosure, ExprForLoop, ExprIf, ExprLet, ExprPath, ExprWhile, Item, Lit,
+    Local, Macro, PatIdent, Token,
     punctuated::Punctuated,
     visit::{self, Visit},
 };
@@ -47,7 +47,8 @@ impl Variables {
                     continue;
                 }
                 TokenTree::Group(group) => self.tokens(group.stream()),
-                TokenTree::Ident(_) if marks.ends_with("::") || marks.ends_with('\'') || marks == "." => {}
+                TokenTree::Ident(_)
+                    if marks.ends_with("::") || marks.ends_with('\'') || marks == "." => {}
                 TokenTree::Ident(ident) => self.read(label(ident), ident.span()),
                 TokenTree::Literal(literal) => self.placeholders(&Lit::new(literal.clone()), &[]),
             }
@@ -57,7 +58,10 @@ impl Variables {
 
     fn placeholders(&mut self, literal: &Lit, given: &[String]) {
         let Lit::Str(string) = literal else { return };
-        for name in format_arguments(&string.value()).into_iter().filter(|name| !given.contains(name)) {
+        for name in format_arguments(&string.value())
+            .into_iter()
+            .filter(|name| !given.contains(name))
+        {
             self.read(name, string.span());
         }
     }
@@ -76,7 +80,10 @@ impl<'ast> Visit<'ast> for Variables {
     }
 
     fn visit_local(&mut self, local: &'ast Local) {
-        local.init.iter().for_each(|init| self.visit_local_init(init));
+        local
+            .init
+            .iter()
+            .for_each(|init| self.visit_local_init(init));
         self.visit_pat(&local.pat);
     }
 
@@ -90,7 +97,9 @@ impl<'ast> Visit<'ast> for Variables {
             this.visit_expr(&expr.cond);
             this.visit_block(&expr.then_branch);
         });
-        expr.else_branch.iter().for_each(|(_, otherwise)| self.visit_expr(otherwise));
+        expr.else_branch
+            .iter()
+            .for_each(|(_, otherwise)| self.visit_expr(otherwise));
     }
 
     fn visit_expr_for_loop(&mut self, expr: &'ast ExprForLoop) {
@@ -129,23 +138,32 @@ impl<'ast> Visit<'ast> for Variables {
         if name == "stringify" {
             return;
         }
-        let Ok(arguments) = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated) else {
+        let Ok(arguments) = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
+        else {
             return self.tokens(call.tokens.clone());
         };
-        let formats =
-            !matches!(name.as_str(), "vec" | "concat" | "env" | "option_env" | "include_str" | "json" | "matches");
+        let formats = !matches!(
+            name.as_str(),
+            "vec" | "concat" | "env" | "option_env" | "include_str" | "json" | "matches"
+        );
         let named = |argument: &Expr| match argument {
             Expr::Assign(pair) => Some(text(&pair.left)),
             _ => None,
         };
         let given: Vec<String> = arguments.iter().filter_map(named).collect();
-        let mut template =
-            arguments.iter().filter_map(as_literal).filter(|(literal, _)| matches!(literal, Lit::Str(_)));
+        let mut template = arguments
+            .iter()
+            .filter_map(as_literal)
+            .filter(|(literal, _)| matches!(literal, Lit::Str(_)));
         if formats && let Some((template, _)) = template.next() {
             self.placeholders(template, &given);
         }
         for argument in &arguments {
-            self.visit_expr(if let Expr::Assign(pair) = argument { &pair.right } else { argument });
+            self.visit_expr(if let Expr::Assign(pair) = argument {
+                &pair.right
+            } else {
+                argument
+            });
         }
     }
 }
@@ -153,13 +171,19 @@ impl<'ast> Visit<'ast> for Variables {
 /// The names in `{name}`, `{name:?}` and a width such as `{:name$}`.
 fn format_arguments(text: &str) -> Vec<String> {
     let mut names = Vec::new();
-    for (placeholder, _) in text.replace("{{", "").split('{').skip(1).filter_map(|rest| rest.split_once('}')) {
+    for (placeholder, _) in text
+        .replace("{{", "")
+        .split('{')
+        .skip(1)
+        .filter_map(|rest| rest.split_once('}'))
+    {
         let (argument, format) = placeholder.split_once(':').unwrap_or((placeholder, ""));
         names.push(argument.trim_end().to_owned());
-        let counts = format
-            .rsplit('$')
-            .skip(1)
-            .filter_map(|before| before.rsplit(|c: char| c != '_' && !c.is_alphanumeric()).next());
+        let counts = format.rsplit('$').skip(1).filter_map(|before| {
+            before
+                .rsplit(|c: char| c != '_' && !c.is_alphanumeric())
+                .next()
+        });
         names.extend(counts.map(|name| name.trim_start_matches('0').to_owned()));
     }
     names

@@ -23,12 +23,20 @@ pub struct Vis {
 }
 
 impl Vis {
-    pub const PRIVATE: Self = Self { reach: Reach::Private, restriction: None };
+    pub const PRIVATE: Self = Self {
+        reach: Reach::Private,
+        restriction: None,
+    };
 
     pub fn new(vis: &Visibility) -> Self {
         let restricted = match vis {
             Visibility::Inherited => return Self::PRIVATE,
-            Visibility::Public(_) => return Self { reach: Reach::Public, restriction: None },
+            Visibility::Public(_) => {
+                return Self {
+                    reach: Reach::Public,
+                    restriction: None,
+                };
+            }
             Visibility::Restricted(restricted) => restricted,
         };
         let syn::VisRestricted { in_token, path, .. } = restricted;
@@ -38,7 +46,10 @@ impl Vis {
             Some("crate") => Reach::Crate,
             _ => Reach::Path,
         };
-        Self { reach, restriction: Some(respanned(&quote!(#in_token #path), generated)) }
+        Self {
+            reach,
+            restriction: Some(respanned(&quote!(#in_token #path), generated)),
+        }
     }
 
     pub fn exceeds(&self, other: &Self) -> bool {
@@ -46,7 +57,11 @@ impl Vis {
     }
 
     pub fn narrower(&self, other: &Self) -> Self {
-        if self.exceeds(other) { other.clone() } else { self.clone() }
+        if self.exceeds(other) {
+            other.clone()
+        } else {
+            self.clone()
+        }
     }
 }
 

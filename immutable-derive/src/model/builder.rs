@@ -21,14 +21,26 @@ pub struct Builder {
 impl Builder {
     pub(super) fn new(option: &Opt, written: &Written<'_>, maker: &Vis, can_fail: bool) -> Self {
         Self {
-            name: names::companion(option.nested.get(Key::Name).and_then(Opt::name), &written.item.ident, "Builder"),
+            name: names::companion(
+                option.nested.get(Key::Name).and_then(Opt::name),
+                &written.item.ident,
+                "Builder",
+            ),
             start: Method::new("builder", option.span, maker),
-            build: Method::new("build", option.span, &Vis::new(&written.item.vis)).failing_if(can_fail),
-            derives: option.nested.get(Key::Derive).map(traits_in).unwrap_or_default(),
+            build: Method::new("build", option.span, &Vis::new(&written.item.vis))
+                .failing_if(can_fail),
+            derives: option
+                .nested
+                .get(Key::Derive)
+                .map(traits_in)
+                .unwrap_or_default(),
         }
     }
 
     pub fn derived(&self, wanted: Trait) -> Option<Span> {
-        self.derives.iter().find(|(known, _)| *known == wanted).map(|(_, span)| *span)
+        self.derives
+            .iter()
+            .find(|(known, _)| *known == wanted)
+            .map(|(_, span)| *span)
     }
 }

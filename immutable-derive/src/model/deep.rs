@@ -22,12 +22,23 @@ pub struct DeepCheck<'a> {
 
 impl<'a> DeepCheck<'a> {
     pub(super) fn new(written: &'a Written<'a>) -> Self {
-        let bounds = written.record.get(Key::Bound).map(Opt::predicates).unwrap_or_default();
-        let mut check = Self { demands: Vec::new(), conditions: Vec::new(), borrowed: Vec::new(), bounds };
+        let bounds = written
+            .record
+            .get(Key::Bound)
+            .map(Opt::predicates)
+            .unwrap_or_default();
+        let mut check = Self {
+            demands: Vec::new(),
+            conditions: Vec::new(),
+            borrowed: Vec::new(),
+            bounds,
+        };
         let mut demanded = BTreeSet::new();
         for field in &written.fields {
             let ty = Ty::new(&field.syntax.ty, &written.item.generics);
-            let Some(trust) = Trust::of(field, written).filter(|trust| !trust.exempts(ty)) else { continue };
+            let Some(trust) = Trust::of(field, written).filter(|trust| !trust.exempts(ty)) else {
+                continue;
+            };
             let demand = trust.blanked(ty);
             if demanded.insert(key(ty.part(&demand))) {
                 check.demands.push(demand);
@@ -35,7 +46,9 @@ impl<'a> DeepCheck<'a> {
             check.add_conditions(ty, &trust, written);
         }
         let mut seen = BTreeSet::new();
-        check.conditions.retain(|condition| seen.insert(text(condition)));
+        check
+            .conditions
+            .retain(|condition| seen.insert(text(condition)));
         check
     }
 
@@ -48,25 +61,42 @@ impl<'a> DeepCheck<'a> {
             return;
         }
         match ty.syntax {
-            Type::Path(_) if ty.starts_with_param() || ty.is_projection() => self.conditions.push(ty.syntax.clone()),
+            Type::Path(_) if ty.starts_with_param() || ty.is_projection() => {
+                self.conditions.push(ty.syntax.clone())
+            }
             Type::TraitObject(_) => {}
-            Type::Path(_) | Type::Reference(_) | Type::Array(_) | Type::Slice(_) | Type::Tuple(_) => {
+            Type::Path(_)
+            | Type::Reference(_)
+            | Type::Array(_)
+            | Type::Slice(_)
+            | Type::Tuple(_) => {
                 let parts = ty.parts();
                 if ty.is_std(&["Cow"]) {
-                    self.borrowed
-                        .extend(parts.iter().filter(|part| part.starts_with_param() && !trust.exempts(**part)));
+                    self.borrowed.extend(
+                        parts
+                            .iter()
+                            .filter(|part| part.starts_with_param() && !trust.exempts(**part)),
+                    );
                 }
                 // Trust does not reach into other types, whose own impls will ask for their arguments.
                 let none = Trust(Vec::new());
                 for part in parts {
-                    self.add_conditions(part, if lets_trust_in(ty) { trust } else { &none }, written);
+                    self.add_conditions(
+                        part,
+                        if lets_trust_in(ty) { trust } else { &none },
+                        written,
+                    );
                 }
             }
             _ => {
                 let generics = &written.item.generics;
                 let used = params::used(ty.syntax, generics);
-                let held = generics.type_params().map(|param| &param.ident).filter(|param| used.contains(param));
-                self.conditions.extend(held.map(|param| syn::parse_quote!(#param)));
+                let held = generics
+                    .type_params()
+                    .map(|param| &param.ident)
+                    .filter(|param| used.contains(param));
+                self.conditions
+                    .extend(held.map(|param| syn::parse_quote!(#param)));
             }
         }
     }
@@ -74,7 +104,9 @@ impl<'a> DeepCheck<'a> {
 
 /// The spelling. Most types are a name alone, which needs no printing.
 fn key(ty: Ty<'_>) -> String {
-    ty.path().and_then(syn::Path::get_ident).map_or_else(|| text(&ty), ToString::to_string)
+    ty.path()
+        .and_then(syn::Path::get_ident)
+        .map_or_else(|| text(&ty), ToString::to_string)
 }
 
 /// The spellings that are trusted in one field.
@@ -87,8 +119,15 @@ impl Trust {
         if field.is_too_deep || own.is_some_and(|trust| trust.values.is_empty()) {
             return None;
         }
-        let types = own.into_iter().chain(written.record.get(Key::Trust)).flat_map(Opt::types);
-        Some(Self(types.map(|ty| key(Ty::new(ty, &written.item.generics))).collect()))
+        let types = own
+            .into_iter()
+            .chain(written.record.get(Key::Trust))
+            .flat_map(Opt::types);
+        Some(Self(
+            types
+                .map(|ty| key(Ty::new(ty, &written.item.generics)))
+                .collect(),
+        ))
     }
 
     /// `fn` pointers pass by their spelling, since no set of impls covers every way that they borrow.
@@ -107,12 +146,19 @@ impl Trust {
     fn blank(&self, copy: &mut Type, ty: Ty<'_>) {
         if self.exempts(ty) {
             let paren_token = Paren(names::generated(ty.span()));
-            *copy = Type::Tuple(TypeTuple { attrs: Vec::new(), paren_token, elems: Default::default() });
+            *copy = Type::Tuple(TypeTuple {
+                attrs: Vec::new(),
+                paren_token,
+                elems: Default::default(),
+            });
             return;
         }
         let parts = ty.parts();
         if !parts.is_empty() && lets_trust_in(ty) {
-            parts_mut(copy).into_iter().zip(parts).for_each(|(copy, part)| self.blank(copy, part));
+            parts_mut(copy)
+                .into_iter()
+                .zip(parts)
+                .for_each(|(copy, part)| self.blank(copy, part));
         }
     }
 }
@@ -129,7 +175,13 @@ fn parts_mut(ty: &mut Type) -> Vec<&mut Type> {
             Some(PathArguments::AngleBracketed(list)) => list
                 .args
                 .iter_mut()
-                .filter_map(|arg| if let GenericArgument::Type(ty) = arg { Some(ty) } else { None })
+                .filter_map(|arg| {
+                    if let GenericArgument::Type(ty) = arg {
+                        Some(ty)
+                    } else {
+                        None
+                    }
+                })
                 .collect(),
             _ => Vec::new(),
         },
@@ -139,13 +191,20 @@ fn parts_mut(ty: &mut Type) -> Vec<&mut Type> {
 
 /// Whether the type is `Immutable` just if its arguments are, so that an exempt one can be left out.
 fn lets_trust_in(ty: Ty<'_>) -> bool {
-    ty.path().is_none_or(|path| ty.is_std_container() || matches!(last_name(path).as_str(), "Frozen" | "Memo" | "Var"))
+    ty.path().is_none_or(|path| {
+        ty.is_std_container() || matches!(last_name(path).as_str(), "Frozen" | "Memo" | "Var")
+    })
 }
 
 /// Whether it is the record's own type, as `Self` would be.
 fn is_own(ty: Ty<'_>, written: &Written<'_>) -> bool {
-    let plain = |spelling: String| spelling.replacen("::<", "<", 1).replace(['{', '}', ' '], "");
+    let plain = |spelling: String| {
+        spelling
+            .replacen("::<", "<", 1)
+            .replace(['{', '}', ' '], "")
+    };
     let item = written.item;
-    ty.path().is_some_and(|path| path.segments[0].ident == item.ident)
+    ty.path()
+        .is_some_and(|path| path.segments[0].ident == item.ident)
         && plain(text(&ty)) == plain(text(&own_path(item, &item.ident)))
 }

@@ -51,7 +51,10 @@ impl Trait {
     /// Whether it is about a record's one field.
     pub fn needs_newtype(self) -> bool {
         use Trait::*;
-        matches!(self, AsRef | Borrow | Deref | Display | From | FromStr | Into | TryFrom)
+        matches!(
+            self,
+            AsRef | Borrow | Deref | Display | From | FromStr | Into | TryFrom
+        )
     }
 }
 
@@ -68,8 +71,17 @@ pub struct Derives<'a> {
 
 impl<'a> Derives<'a> {
     pub(super) fn new(written: &'a Written<'a>, serde: &SerdeAttrs) -> Self {
-        let asked = written.record.get(Key::Derive).map(traits_in).unwrap_or_default();
-        let mut derives = Self { asked, listed: Vec::new(), foreign: Vec::new(), refused: Vec::new() };
+        let asked = written
+            .record
+            .get(Key::Derive)
+            .map(traits_in)
+            .unwrap_or_default();
+        let mut derives = Self {
+            asked,
+            listed: Vec::new(),
+            foreign: Vec::new(),
+            refused: Vec::new(),
+        };
         for path in &written.derives {
             match recognize(path, written, serde, true) {
                 Some(known) => derives.listed.push((known, path)),
@@ -83,7 +95,8 @@ impl<'a> Derives<'a> {
 
     /// Where it is asked for, in either way.
     pub fn span(&self, wanted: Trait) -> Option<Span> {
-        self.asked(wanted).or_else(|| Some(self.path(wanted)?.segments.last()?.ident.span()))
+        self.asked(wanted)
+            .or_else(|| Some(self.path(wanted)?.segments.last()?.ident.span()))
     }
 
     pub fn has(&self, wanted: Trait) -> bool {
@@ -91,11 +104,17 @@ impl<'a> Derives<'a> {
     }
 
     pub fn asked(&self, wanted: Trait) -> Option<Span> {
-        self.asked.iter().find(|(known, _)| *known == wanted).map(|(_, span)| *span)
+        self.asked
+            .iter()
+            .find(|(known, _)| *known == wanted)
+            .map(|(_, span)| *span)
     }
 
     pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
-        self.listed.iter().find(|(known, _)| *known == wanted).map(|(_, path)| *path)
+        self.listed
+            .iter()
+            .find(|(known, _)| *known == wanted)
+            .map(|(_, path)| *path)
     }
 
     /// Whether it is asked for, also in error.
@@ -116,23 +135,43 @@ impl<'a> Derives<'a> {
 
 /// The traits of a `derive(..)` that takes names from our table.
 pub fn traits_in(list: &Opt) -> Vec<(Trait, Span)> {
-    list.nested.iter().filter_map(|opt| Some((Trait::named(opt.spec.name)?, opt.span))).collect()
+    list.nested
+        .iter()
+        .filter_map(|opt| Some((Trait::named(opt.spec.name)?, opt.span)))
+        .collect()
 }
 
 /// Which derive of std, serde, a neighbour or ours a path means. The name is not enough: `zerocopy::Immutable`
 /// and `rkyv::Serialize` are other crates' derives. `trusts_local` takes a path in the user's crate for a re-export.
-pub fn recognize(path: &Path, written: &Written<'_>, serde: &SerdeAttrs, trusts_local: bool) -> Option<Trait> {
+pub fn recognize(
+    path: &Path,
+    written: &Written<'_>,
+    serde: &SerdeAttrs,
+    trusts_local: bool,
+) -> Option<Trait> {
     let known = Trait::named(&last_name(path)).filter(|known| !known.needs_newtype())?;
     let own_crate = written.record.get(Key::Crate).and_then(Opt::path).map(text);
-    let serde_crate = serde.get("crate").and_then(|entry| Some(entry.string()?.value()));
+    let serde_crate = serde
+        .get("crate")
+        .and_then(|entry| Some(entry.string()?.value()));
     let is_ours = |module: String| match module.as_str() {
         "crate" | "$crate" | "self" | "super" => trusts_local,
-        _ if Neighbour::of(known).is_some_and(|neighbour| module.split('_').any(|word| word == neighbour.krate)) => {
+        _ if Neighbour::of(known)
+            .is_some_and(|neighbour| module.split('_').any(|word| word == neighbour.krate)) =>
+        {
             true
         }
         "std" | "core" | "immutable_core" | "serde" | "serde_derive" => true,
-        _ => own_crate.iter().chain(&serde_crate).any(|path| path.split("::").any(|part| part.trim() == module)),
+        _ => own_crate
+            .iter()
+            .chain(&serde_crate)
+            .any(|path| path.split("::").any(|part| part.trim() == module)),
     };
-    let mut modules = path.segments.iter().rev().skip(1).map(|module| names::label(&module.ident));
+    let mut modules = path
+        .segments
+        .iter()
+        .rev()
+        .skip(1)
+        .map(|module| names::label(&module.ident));
     (path.segments.len() == 1 || modules.any(is_ours)).then_some(known)
 }

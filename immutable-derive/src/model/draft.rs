@@ -38,7 +38,9 @@ impl<'a> Draft<'a> {
         let options = &written.record;
         let label = names::label(&written.item.ident);
         let setting = |key: Key| options.nested(Key::Draft, key);
-        let chosen = setting(Key::Name).and_then(Opt::name).filter(|chosen| names::label(chosen) != label);
+        let chosen = setting(Key::Name)
+            .and_then(Opt::name)
+            .filter(|chosen| names::label(chosen) != label);
         let name = names::companion(chosen, &written.item.ident, "Draft");
         let methods = options.get(Key::Draft).map(|draft| DraftMethods {
             freeze: Method::new("freeze", draft.span, maker).failing_if(can_fail),
@@ -46,10 +48,17 @@ impl<'a> Draft<'a> {
             edit: Method::new("edit", draft.span, maker).failing_if(can_fail),
         });
         let which = |path: &Path| {
-            let as_listed = derives.listed.iter().find(|(_, listed)| text(listed) == text(path));
+            let as_listed = derives
+                .listed
+                .iter()
+                .find(|(_, listed)| text(listed) == text(path));
             // Other crates have a `Serialize` too, so a path through the user's crate may be any.
-            let local = || recognize(path, written, serde, true).filter(|known| *known != Trait::Serialize);
-            as_listed.map(|(known, _)| *known).or_else(|| recognize(path, written, serde, false)).or_else(local)
+            let local =
+                || recognize(path, written, serde, true).filter(|known| *known != Trait::Serialize);
+            as_listed
+                .map(|(known, _)| *known)
+                .or_else(|| recognize(path, written, serde, false))
+                .or_else(local)
         };
         let paths = setting(Key::Derive).map(Opt::paths).unwrap_or_default();
         Self {
@@ -62,7 +71,12 @@ impl<'a> Draft<'a> {
 
     /// The struct that holds a frozen record's fields, where its draft has other fields or other types.
     pub(super) fn holder(record: &Ident) -> Self {
-        Self { name: names::companion(None, record, "Fields"), methods: None, derives: Vec::new(), attrs: Vec::new() }
+        Self {
+            name: names::companion(None, record, "Fields"),
+            methods: None,
+            derives: Vec::new(),
+            attrs: Vec::new(),
+        }
     }
 
     pub fn derives(&self, wanted: Trait) -> bool {

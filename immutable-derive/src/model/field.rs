@@ -104,26 +104,44 @@ impl<'a> Field<'a> {
         let options = &written.fields[index].options;
         let record = &written.record;
         let ty = Ty::new(&syntax.ty, &written.item.generics);
-        let label = syntax.ident.as_ref().map_or_else(|| index.to_string(), names::label);
+        let label = syntax
+            .ident
+            .as_ref()
+            .map_or_else(|| index.to_string(), names::label);
         let renamed = options.get(Key::Name).and_then(Opt::name).map(names::label);
         let is_newtype = syntax.ident.is_none() && written.fields.len() == 1;
-        let stem = Stem::new(renamed.clone().unwrap_or_else(|| if is_newtype { "value" } else { &label }.to_owned()));
+        let stem = Stem::new(
+            renamed
+                .clone()
+                .unwrap_or_else(|| if is_newtype { "value" } else { &label }.to_owned()),
+        );
         let local_name = local_name(&stem, &label, earlier, written);
-        let (role, viewed) = match options.get(Key::Lazy).and_then(|lazy| Some((lazy, ty.memo_of()?))) {
+        let (role, viewed) = match options
+            .get(Key::Lazy)
+            .and_then(|lazy| Some((lazy, ty.memo_of()?)))
+        {
             Some((lazy, value)) => (Role::Lazy(lazy.expr()), value),
             None if ty.is_phantom() => (Role::Phantom, ty),
-            None => (options.get(Key::Computed).map_or(Role::Value, |computed| Role::Computed(computed.expr())), ty),
+            None => (
+                options
+                    .get(Key::Computed)
+                    .map_or(Role::Value, |computed| Role::Computed(computed.expr())),
+                ty,
+            ),
         };
         let is_value = matches!(role, Role::Value);
         let is_forced = options.has(Key::Required);
         let default = match options.get(Key::Default) {
             _ if matches!(role, Role::Computed(_)) => None,
             Some(default) => Some(DefaultValue::new(default, earlier)),
-            None => record.get(Key::Default).filter(|_| is_value && !is_forced).map(|default| match default.expr() {
-                Some(_) => DefaultValue::OfRecord,
-                None if default.is_broken => DefaultValue::Broken,
-                None => DefaultValue::Trait,
-            }),
+            None => record
+                .get(Key::Default)
+                .filter(|_| is_value && !is_forced)
+                .map(|default| match default.expr() {
+                    Some(_) => DefaultValue::OfRecord,
+                    None if default.is_broken => DefaultValue::Broken,
+                    None => DefaultValue::Trait,
+                }),
         };
         let rules = Rule::all(options);
         let strips = options.has(Key::StripOption) || record.has(Key::StripOption);
@@ -143,7 +161,10 @@ impl<'a> Field<'a> {
             span: syntax.ident.as_ref().map_or_else(|| ty.span(), Ident::span),
             member: member(index),
             draft_member: member(draft_index),
-            draft_attrs: options.nested(Key::Draft, Key::Attr).map(Opt::attributes).unwrap_or_default(),
+            draft_attrs: options
+                .nested(Key::Draft, Key::Attr)
+                .map(Opt::attributes)
+                .unwrap_or_default(),
             reads: Vec::new(),
             dependents: Vec::new(),
             is_nested: is_value && options.has(Key::Nested),
@@ -151,7 +172,11 @@ impl<'a> Field<'a> {
             stem,
             local: names::ident(&local_name, Span::call_site()),
             local_name,
-            variable: if syntax.ident.is_some() { Some(label.clone()) } else { renamed },
+            variable: if syntax.ident.is_some() {
+                Some(label.clone())
+            } else {
+                renamed
+            },
             label,
             role,
             view: View::choose(viewed, options, record, owner.packed),
@@ -161,7 +186,11 @@ impl<'a> Field<'a> {
             stripped: if strips { ty.option_of() } else { None },
             is_required: is_value && default.is_none() && (is_forced || ty.option_of().is_none()),
             default,
-            normalizers: if is_value { Normalizer::all(options) } else { Vec::new() },
+            normalizers: if is_value {
+                Normalizer::all(options)
+            } else {
+                Vec::new()
+            },
             update_can_fail: owner.has_check || !rules.is_empty(),
             rules,
             own_into: options.has(Key::Into),
@@ -170,12 +199,21 @@ impl<'a> Field<'a> {
     }
 
     pub(super) fn choose_methods(&self, owner: &Owner<'_>) -> Methods {
-        let Self { get, with, span, stem, .. } = self;
+        let Self {
+            get,
+            with,
+            span,
+            stem,
+            ..
+        } = self;
         let options = &owner.written.fields[self.index].options;
         let record = &owner.written.record;
         let mut methods = Methods::default();
         if get.is_open && !matches!(self.role, Role::Phantom) {
-            let name = get.prefix.as_ref().map_or_else(|| stem.alone_or("get_"), |prefix| stem.after_chosen(prefix));
+            let name = get
+                .prefix
+                .as_ref()
+                .map_or_else(|| stem.alone_or("get_"), |prefix| stem.after_chosen(prefix));
             methods.get = Some(Method::new(name, *span, &get.vis));
         }
         if self.is_stored() && (options.has(Key::IntoField) || record.has(Key::IntoField)) {
@@ -185,15 +223,23 @@ impl<'a> Field<'a> {
             return methods;
         }
 
-        let update = |name: String, span: Span| Method::new(name, span, &with.vis).failing_if(self.update_can_fail);
+        let update = |name: String, span: Span| {
+            Method::new(name, span, &with.vis).failing_if(self.update_can_fail)
+        };
         if with.is_open {
-            let name = with.prefix.as_ref().map_or_else(|| stem.after("with_"), |prefix| stem.after_chosen(prefix));
+            let name = with
+                .prefix
+                .as_ref()
+                .map_or_else(|| stem.after("with_"), |prefix| stem.after_chosen(prefix));
             methods.with = Some(update(name, *span));
         }
         if self.stripped.is_some() {
             methods.without = Some(update(stem.after("without_"), *span));
         }
-        let item = options.get(Key::Each).and_then(Opt::name).filter(|_| self.can_hold_items());
+        let item = options
+            .get(Key::Each)
+            .and_then(Opt::name)
+            .filter(|_| self.can_hold_items());
         let item = item.map(|item| (Stem::new(names::label(item)), item.span()));
         if let Some((item, span)) = &item {
             let name = item.after(with.prefix.as_deref().unwrap_or("with_"));
@@ -201,13 +247,21 @@ impl<'a> Field<'a> {
         }
         if options.has(Key::Map) || record.has(Key::Map) {
             let vis = get.vis.narrower(&with.vis);
-            methods.map = (!self.update_can_fail).then(|| Method::new(stem.after("map_"), *span, &vis));
-            methods.try_map = Some(Method::new(stem.after("try_map_"), *span, &vis).failing_if(self.update_can_fail));
+            methods.map =
+                (!self.update_can_fail).then(|| Method::new(stem.after("map_"), *span, &vis));
+            methods.try_map = Some(
+                Method::new(stem.after("try_map_"), *span, &vis).failing_if(self.update_can_fail),
+            );
         }
         if record.has(Key::Builder) {
-            let vis = if self.default.is_some() { &with.vis } else { &owner.vis };
+            let vis = if self.default.is_some() {
+                &with.vis
+            } else {
+                &owner.vis
+            };
             methods.set = Some(Method::new(stem.alone_or("with_"), *span, vis));
-            methods.maybe_set = (!self.is_required).then(|| Method::new(stem.after("maybe_"), *span, vis));
+            methods.maybe_set =
+                (!self.is_required).then(|| Method::new(stem.after("maybe_"), *span, vis));
             methods.set_item = item.map(|(item, span)| Method::new(item.alone_or(""), span, vis));
         }
         methods
@@ -239,7 +293,9 @@ impl<'a> Field<'a> {
     /// Whether a rule may fail for one of its items or keys.
     #[cfg(any(test, feature = "report"))]
     pub fn has_ruled_parts(&self) -> bool {
-        self.rules.iter().any(|rule| !rule.parts().is_empty() || rule.name == "unique")
+        self.rules
+            .iter()
+            .any(|rule| !rule.parts().is_empty() || rule.name == "unique")
     }
 
     pub fn local_is_member(&self) -> bool {
@@ -250,24 +306,36 @@ impl<'a> Field<'a> {
     pub fn can_hold_items(&self) -> bool {
         !self.ty.is_std(&["String", "PathBuf", "OsString", "Option"])
             && !self.ty.is_by_value()
-            && !matches!(self.ty.syntax, Type::Array(_) | Type::Slice(_) | Type::Tuple(_))
+            && !matches!(
+                self.ty.syntax,
+                Type::Array(_) | Type::Slice(_) | Type::Tuple(_)
+            )
     }
 
     /// The argument of `new`.
     pub fn argument(&self) -> Argument<'a> {
-        Argument { ty: self.ty, into: self.stripped.is_none() && self.converts(self.ty) }
+        Argument {
+            ty: self.ty,
+            into: self.stripped.is_none() && self.converts(self.ty),
+        }
     }
 
     pub fn wither_argument(&self) -> Argument<'a> {
         let ty = self.stripped.unwrap_or(self.ty);
-        Argument { ty, into: self.converts(ty) }
+        Argument {
+            ty,
+            into: self.converts(ty),
+        }
     }
 
     pub fn setter_argument(&self) -> Argument<'a> {
         if self.is_required {
             return self.argument();
         }
-        Argument { ty: self.ty.option_of().unwrap_or(self.ty), ..self.wither_argument() }
+        Argument {
+            ty: self.ty.option_of().unwrap_or(self.ty),
+            ..self.wither_argument()
+        }
     }
 
     pub fn converts_item(&self) -> bool {
@@ -295,22 +363,39 @@ impl<'a> Field<'a> {
     /// Whether it has a `default = ..` that can run where the other fields are unchecked or unknown.
     pub fn has_free_default(&self) -> bool {
         self.is_value()
-            && matches!(self.default, Some(DefaultValue::Expr { .. } | DefaultValue::OfRecord | DefaultValue::Broken))
+            && matches!(
+                self.default,
+                Some(DefaultValue::Expr { .. } | DefaultValue::OfRecord | DefaultValue::Broken)
+            )
             && !self.has_dependent_default()
     }
 }
 
 impl<'a> DefaultValue<'a> {
     fn new(option: &'a Opt, earlier: &[Field<'a>]) -> Self {
-        let Some(expr) = option.expr() else { return if option.is_broken { Self::Broken } else { Self::Trait } };
+        let Some(expr) = option.expr() else {
+            return if option.is_broken {
+                Self::Broken
+            } else {
+                Self::Trait
+            };
+        };
         let variables = free_variables(expr);
         let read = |field: &Field<'a>| {
-            let (name, span) = variables.iter().find(|(name, _)| Some(name) == field.variable.as_ref())?;
-            field.is_value().then(|| (field.index, names::ident(name, *span)))
+            let (name, span) = variables
+                .iter()
+                .find(|(name, _)| Some(name) == field.variable.as_ref())?;
+            field
+                .is_value()
+                .then(|| (field.index, names::ident(name, *span)))
         };
         Self::Expr {
             expr,
-            reads: if variables.is_empty() { Vec::new() } else { earlier.iter().filter_map(read).collect() },
+            reads: if variables.is_empty() {
+                Vec::new()
+            } else {
+                earlier.iter().filter_map(read).collect()
+            },
         }
     }
 }
@@ -320,7 +405,10 @@ fn local_name(stem: &Stem, label: &str, earlier: &[Field<'_>], written: &Written
     let index = earlier.len();
     let mut name = stem.alone_or("field_");
     // A capital would be taken for a constant or a variant, such as `None`; and `value` is not the user's choice.
-    if name == "value" && label == "0" || matches!(name.as_bytes(), [b'_', ..]) || name.to_lowercase() != name {
+    if name == "value" && label == "0"
+        || matches!(name.as_bytes(), [b'_', ..])
+        || name.to_lowercase() != name
+    {
         name = format!("field_{index}");
     }
     if name != label {

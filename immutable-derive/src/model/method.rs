@@ -18,7 +18,12 @@ pub struct Method {
 
 impl Method {
     pub fn new(name: impl Into<String>, span: Span, vis: &Vis) -> Self {
-        Self { name: name.into(), span, vis: vis.clone(), fallible: false }
+        Self {
+            name: name.into(),
+            span,
+            vis: vis.clone(),
+            fallible: false,
+        }
     }
 
     pub fn failing_if(mut self, fallible: bool) -> Self {
@@ -76,14 +81,21 @@ pub struct Door {
 
 impl Door {
     pub fn new(key: Key, field: &Options, record: &Options, record_vis: &Vis) -> Self {
-        let setting = |inner: Key| field.nested(key, inner).or_else(|| record.nested(key, inner));
-        let is_open =
-            field.nested(Key::Skip, key).is_none() && (field.has(key) || record.nested(Key::Skip, key).is_none());
+        let setting = |inner: Key| {
+            field
+                .nested(key, inner)
+                .or_else(|| record.nested(key, inner))
+        };
+        let is_open = field.nested(Key::Skip, key).is_none()
+            && (field.has(key) || record.nested(Key::Skip, key).is_none());
         Self {
             is_open,
             prefix: setting(Key::Prefix).and_then(Opt::name).map(names::label),
             vis: if is_open {
-                setting(Key::Vis).and_then(Opt::vis).unwrap_or(record_vis).clone()
+                setting(Key::Vis)
+                    .and_then(Opt::vis)
+                    .unwrap_or(record_vis)
+                    .clone()
             } else {
                 Vis::PRIVATE
             },
@@ -100,7 +112,10 @@ pub struct Stem {
 
 impl Stem {
     pub fn new(whole: String) -> Self {
-        Self { underscores: whole.bytes().take_while(|byte| *byte == b'_').count(), whole }
+        Self {
+            underscores: whole.bytes().take_while(|byte| *byte == b'_').count(),
+            whole,
+        }
     }
 
     /// The name alone; for an index, which cannot stand alone, after `prefix`.
@@ -115,11 +130,21 @@ impl Stem {
 
     pub fn after(&self, prefix: &str) -> String {
         let trimmed = &self.whole[self.underscores..];
-        [prefix, if trimmed.is_empty() { &self.whole } else { trimmed }].concat()
+        [
+            prefix,
+            if trimmed.is_empty() {
+                &self.whole
+            } else {
+                trimmed
+            },
+        ]
+        .concat()
     }
 
     /// After a prefix of the user's, with which it may spell a keyword.
     pub fn after_chosen(&self, prefix: &str) -> String {
-        Some(self.after(prefix)).filter(|name| names::is_usable(name)).unwrap_or_else(|| self.alone_or("_"))
+        Some(self.after(prefix))
+            .filter(|name| names::is_usable(name))
+            .unwrap_or_else(|| self.alone_or("_"))
     }
 }

@@ -37,12 +37,16 @@ neighbours! {
 
 impl Neighbour {
     pub fn of(known: Trait) -> Option<&'static Self> {
-        NEIGHBOURS.iter().find(|neighbour| neighbour.traits.contains(&known))
+        NEIGHBOURS
+            .iter()
+            .find(|neighbour| neighbour.traits.contains(&known))
     }
 
     pub fn owning(attr: &Attribute) -> Option<&'static Self> {
         let name = attr.path().get_ident()?.to_string();
-        NEIGHBOURS.iter().find(|neighbour| neighbour.attrs.contains(&name.as_str()))
+        NEIGHBOURS
+            .iter()
+            .find(|neighbour| neighbour.attrs.contains(&name.as_str()))
     }
 
     pub fn is_among(&self, has: impl Fn(Trait) -> bool) -> bool {
@@ -57,8 +61,12 @@ impl Record<'_> {
         match known {
             _ if self.is_frozen() || is_settled(known) => false,
             Trait::BorshSerialize => false,
-            Trait::JsonSchema | Trait::ToSchema => self.fields.iter().any(|field| field.is_outlined()),
-            Trait::Parser | Trait::Args if is_settled(Trait::Parser) || is_settled(Trait::Args) => false,
+            Trait::JsonSchema | Trait::ToSchema => {
+                self.fields.iter().any(|field| field.is_outlined())
+            }
+            Trait::Parser | Trait::Args if is_settled(Trait::Parser) || is_settled(Trait::Args) => {
+                false
+            }
             Trait::Type if self.fields.len() != 1 => false,
             _ => self.has_invariants(),
         }

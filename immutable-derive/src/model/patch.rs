@@ -26,21 +26,44 @@ pub struct Patch<'a> {
 }
 
 impl<'a> Patch<'a> {
-    pub(super) fn new(option: &'a Opt, record: &Record<'a>, written: &Written<'a>, may_create: bool) -> Self {
-        let paths = option.nested.get(Key::Derive).map(Opt::paths).unwrap_or_default();
+    pub(super) fn new(
+        option: &'a Opt,
+        record: &Record<'a>,
+        written: &Written<'a>,
+        may_create: bool,
+    ) -> Self {
+        let paths = option
+            .nested
+            .get(Key::Derive)
+            .map(Opt::paths)
+            .unwrap_or_default();
         let can_fail = record.can_fail || record.fields.iter().any(|field| field.is_patched);
         Self {
-            name: names::companion(option.nested.get(Key::Name).and_then(Opt::name), &record.item.ident, "Patch"),
+            name: names::companion(
+                option.nested.get(Key::Name).and_then(Opt::name),
+                &record.item.ident,
+                "Patch",
+            ),
             span: option.span,
             apply: Method::new("apply", option.span, &record.vis).failing_if(can_fail),
-            derives: paths.into_iter().map(|path| (path, recognize(path, written, &record.serde, true))).collect(),
-            attrs: option.nested.get(Key::Attr).map(Opt::attributes).unwrap_or_default(),
+            derives: paths
+                .into_iter()
+                .map(|path| (path, recognize(path, written, &record.serde, true)))
+                .collect(),
+            attrs: option
+                .nested
+                .get(Key::Attr)
+                .map(Opt::attributes)
+                .unwrap_or_default(),
             may_create,
         }
     }
 
     pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
-        self.derives.iter().find(|(_, known)| *known == Some(wanted)).map(|(path, _)| *path)
+        self.derives
+            .iter()
+            .find(|(_, known)| *known == Some(wanted))
+            .map(|(path, _)| *path)
     }
 }
 

@@ -89,10 +89,14 @@ impl<'a> Record<'a> {
             written,
             vis: Vis::new(&item.vis),
             packed: attrs::lists(&item.attrs, "repr", "packed"),
-            has_methods: matches!(item.data, Data::Struct(_)) && (is_frozen || !options.has(Key::Marker)),
+            has_methods: matches!(item.data, Data::Struct(_))
+                && (is_frozen || !options.has(Key::Marker)),
             has_check: options.has(Key::Check)
                 || options.has(Key::Fallible)
-                || written.fields.iter().any(|field| field.options.has(Key::Nested)),
+                || written
+                    .fields
+                    .iter()
+                    .any(|field| field.options.has(Key::Nested)),
         };
         let mut fields = Vec::with_capacity(written.fields.len());
         for _ in &written.fields {
@@ -110,11 +114,22 @@ impl<'a> Record<'a> {
             name: names::ident(&label, names::generated(item.ident.span())),
             label,
             krate: options.get(Key::Crate).and_then(Opt::path),
-            storage: if is_frozen { Storage::Inline } else { Storage::Plain },
+            storage: if is_frozen {
+                Storage::Inline
+            } else {
+                Storage::Plain
+            },
             packed: owner.packed,
             has_methods: owner.has_methods,
-            memos: fields.iter().filter(|field| matches!(field.role, Role::Lazy(_))).map(|field| field.index).collect(),
-            tail: fields.last().map(|last| last.ty).filter(|ty| ty.may_be_unsized()),
+            memos: fields
+                .iter()
+                .filter(|field| matches!(field.role, Role::Lazy(_)))
+                .map(|field| field.index)
+                .collect(),
+            tail: fields
+                .last()
+                .map(|last| last.ty)
+                .filter(|ty| ty.may_be_unsized()),
             checks: Rule::all(options),
             can_fail: owner.has_check || fields.iter().any(|field| field.update_can_fail),
             fields,
@@ -124,7 +139,9 @@ impl<'a> Record<'a> {
             deep: (!options.has(Key::Shallow)).then(|| DeepCheck::new(written)),
             vouched: options
                 .get(Key::Unchecked)
-                .map_or(Some(Vec::new()), |list| (!list.is_broken).then(|| traits_in(list))),
+                .map_or(Some(Vec::new()), |list| {
+                    (!list.is_broken).then(|| traits_in(list))
+                }),
             filling: Filling::new(&serde, derives.has(Trait::Default)),
             conversion: Conversion::new(&serde),
             derives,
@@ -143,10 +160,17 @@ impl<'a> Record<'a> {
         if record.has_methods {
             record.choose_methods(written);
         }
-        if let Some(shared) = written.frozen.as_ref().and_then(|frozen| frozen.get(Key::Shared))
+        if let Some(shared) = written
+            .frozen
+            .as_ref()
+            .and_then(|frozen| frozen.get(Key::Shared))
             && cfg!(any(test, feature = "alloc"))
         {
-            record.storage = if record.moves_fields_in_place() { Storage::Lendable } else { Storage::Shared };
+            record.storage = if record.moves_fields_in_place() {
+                Storage::Lendable
+            } else {
+                Storage::Shared
+            };
             record.ptr_eq = Some(Method::new("ptr_eq", shared.span, &record.vis));
         }
         record
@@ -154,23 +178,41 @@ impl<'a> Record<'a> {
 
     fn choose_methods(&mut self, written: &'a Written<'a>) {
         let options = &written.record;
-        let maker = options.nested(Key::New, Key::Vis).and_then(Opt::vis).unwrap_or(&self.vis);
+        let maker = options
+            .nested(Key::New, Key::Vis)
+            .and_then(Opt::vis)
+            .unwrap_or(&self.vis);
         if options.has(Key::Draft) || self.is_frozen() {
-            self.draft = Some(Draft::new(written, &self.serde, &self.derives, maker, self.can_fail));
+            self.draft = Some(Draft::new(
+                written,
+                &self.serde,
+                &self.derives,
+                maker,
+                self.can_fail,
+            ));
         }
         let differs = |field: &Field<'_>| field.is_computed() || field.is_nested;
         if self.is_frozen() && options.has(Key::Draft) && self.fields.iter().any(differs) {
             self.own_holder = Some(Draft::holder(&self.item.ident));
         }
-        self.patch = options.get(Key::Patch).map(|patch| Patch::new(patch, self, written, !self.vis.exceeds(maker)));
-        self.builder = options.get(Key::Builder).map(|builder| Builder::new(builder, written, maker, self.can_fail));
-        self.into_parts = options.get(Key::IntoParts).map(|parts| Method::new("into_parts", parts.span, &self.vis));
+        self.patch = options
+            .get(Key::Patch)
+            .map(|patch| Patch::new(patch, self, written, !self.vis.exceeds(maker)));
+        self.builder = options
+            .get(Key::Builder)
+            .map(|builder| Builder::new(builder, written, maker, self.can_fail));
+        self.into_parts = options
+            .get(Key::IntoParts)
+            .map(|parts| Method::new("into_parts", parts.span, &self.vis));
         if options.nested(Key::Skip, Key::New).is_none() {
             let chosen = options.nested(Key::New, Key::Name).and_then(Opt::name);
             let name = chosen.map_or_else(|| "new".to_owned(), names::label);
             let span = chosen.unwrap_or(&self.item.ident).span();
             if self.is_const && self.can_fail {
-                let plain = name.strip_prefix("try_").filter(|plain| names::is_usable(plain)).unwrap_or(&name);
+                let plain = name
+                    .strip_prefix("try_")
+                    .filter(|plain| names::is_usable(plain))
+                    .unwrap_or(&name);
                 self.new_or_panic = Some(Method::new(format!("{plain}_or_panic"), span, maker));
             }
             self.new = Some(Method::new(name, span, maker).failing_if(self.can_fail));
@@ -179,14 +221,18 @@ impl<'a> Record<'a> {
 
     fn moves_fields_in_place(&self) -> bool {
         let moves = |field: &Field<'_>| {
-            field.methods.try_map.is_some() || field.methods.with_item.is_some() && field.is_normalized()
+            field.methods.try_map.is_some()
+                || field.methods.with_item.is_some() && field.is_normalized()
         };
         self.draft_methods().is_some() || self.patch.is_some() || self.fields.iter().any(moves)
     }
 
     /// The struct in which a frozen record holds its fields.
     pub fn holder(&self) -> Option<&Draft<'a>> {
-        self.own_holder.as_ref().or(self.draft.as_ref()).filter(|_| self.is_frozen())
+        self.own_holder
+            .as_ref()
+            .or(self.draft.as_ref())
+            .filter(|_| self.is_frozen())
     }
 
     pub fn draft_methods(&self) -> Option<&DraftMethods> {
@@ -197,20 +243,33 @@ impl<'a> Record<'a> {
     /// is written by hand, as that impl is the record's alone.
     pub fn lends_to_holder(&self, known: Trait) -> bool {
         let can_pass_on = match known {
-            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash | Trait::BorshSerialize => true,
-            Trait::Eq | Trait::PartialOrd | Trait::Ord => {
-                known.supertraits().iter().all(|needed| self.holder_has(*needed))
+            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash | Trait::BorshSerialize => {
+                true
             }
+            Trait::Eq | Trait::PartialOrd | Trait::Ord => known
+                .supertraits()
+                .iter()
+                .all(|needed| self.holder_has(*needed)),
             Trait::Serialize => !self.serde.has("into"),
             _ => false,
         };
-        can_pass_on && self.derives.path(known).is_some() && self.holder().is_some_and(|holder| !holder.derives(known))
+        can_pass_on
+            && self.derives.path(known).is_some()
+            && self.holder().is_some_and(|holder| !holder.derives(known))
     }
 
     /// The `Default` in `draft(derive(..))`, if std's derive would miss a field's `default`.
     pub fn draft_default_by_hand(&self) -> Option<&'a Path> {
-        let (path, _) = self.draft.as_ref()?.derives.iter().find(|(_, known)| *known == Some(Trait::Default))?;
-        self.fields.iter().any(Field::has_free_default).then_some(path)
+        let (path, _) = self
+            .draft
+            .as_ref()?
+            .derives
+            .iter()
+            .find(|(_, known)| *known == Some(Trait::Default))?;
+        self.fields
+            .iter()
+            .any(Field::has_free_default)
+            .then_some(path)
     }
 
     pub fn holder_has(&self, known: Trait) -> bool {
@@ -224,7 +283,11 @@ impl<'a> Record<'a> {
 
     /// Whether the fields have names, are a tuple or are absent.
     pub fn shape(&self) -> &'a Fields {
-        if let Data::Struct(data) = &self.item.data { &data.fields } else { &Fields::Unit }
+        if let Data::Struct(data) = &self.item.data {
+            &data.fields
+        } else {
+            &Fields::Unit
+        }
     }
 
     pub fn is_frozen(&self) -> bool {
@@ -242,19 +305,31 @@ impl<'a> Record<'a> {
     /// Whether some values of the fields are not a valid record.
     pub fn has_invariants(&self) -> bool {
         self.has_methods
-            && (self.can_fail || self.fields.iter().any(|field| field.is_normalized() || field.is_computed()))
+            && (self.can_fail
+                || self
+                    .fields
+                    .iter()
+                    .any(|field| field.is_normalized() || field.is_computed()))
     }
 
     #[cfg(any(test, feature = "outline"))]
     pub fn needs_outlines(&self) -> bool {
         let is_asked = |known: Trait| {
-            self.derives.has(known) || self.patch.as_ref().is_some_and(|patch| patch.path(known).is_some())
+            self.derives.has(known)
+                || self
+                    .patch
+                    .as_ref()
+                    .is_some_and(|patch| patch.path(known).is_some())
         };
-        [Trait::Arbitrary, Trait::JsonSchema, Trait::ToSchema].into_iter().any(is_asked)
+        [Trait::Arbitrary, Trait::JsonSchema, Trait::ToSchema]
+            .into_iter()
+            .any(is_asked)
     }
 
     pub fn vouches_for(&self, known: Trait) -> bool {
-        self.vouched.as_ref().is_none_or(|list| list.iter().any(|(vouched, _)| *vouched == known))
+        self.vouched
+            .as_ref()
+            .is_none_or(|list| list.iter().any(|(vouched, _)| *vouched == known))
     }
 
     pub fn values(&self) -> impl Iterator<Item = &Field<'a>> {
@@ -272,8 +347,12 @@ impl<'a> Record<'a> {
 
     /// `try_new`, if it takes every field as it is, so that the other ways in can leave the checks to it.
     pub fn checking_constructor(&self) -> Option<&Method> {
-        let is_plain = |field: &Field<'_>| field.default.is_none() && !field.argument().into && !field.is_normalized();
-        self.new.as_ref().filter(|new| new.fallible && self.values().all(is_plain))
+        let is_plain = |field: &Field<'_>| {
+            field.default.is_none() && !field.argument().into && !field.is_normalized()
+        };
+        self.new
+            .as_ref()
+            .filter(|new| new.fallible && self.values().all(is_plain))
     }
 
     /// The one field of a newtype.

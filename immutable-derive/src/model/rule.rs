@@ -36,7 +36,11 @@ pub enum Test<'a> {
 impl<'a> Rule<'a> {
     /// In the order written.
     pub fn all(options: &'a Options) -> Vec<Self> {
-        options.iter().filter(|opt| opt.spec.key.is_rule()).map(Self::new).collect()
+        options
+            .iter()
+            .filter(|opt| opt.spec.key.is_rule())
+            .map(Self::new)
+            .collect()
     }
 
     fn new(opt: &'a Opt) -> Self {
@@ -65,7 +69,11 @@ impl<'a> Rule<'a> {
 
     /// The rules one layer down.
     pub fn parts(&self) -> &[Self] {
-        if let Test::Inner(rules) | Test::Keys(rules) = &self.test { rules } else { &[] }
+        if let Test::Inner(rules) | Test::Keys(rules) = &self.test {
+            rules
+        } else {
+            &[]
+        }
     }
 
     /// Whether it is a named rule or holds one, and so has an outline.
@@ -109,11 +117,21 @@ pub enum Normalizer<'a> {
 impl<'a> Normalizer<'a> {
     /// In the order written.
     pub fn all(options: &'a Options) -> Vec<Self> {
-        let Some(normalize) = options.get(Key::Normalize) else { return Vec::new() };
-        let steps = normalize.nested.iter().filter_map(|step| match step.spec.key {
-            Key::With => step.expr().map(Self::With),
-            _ => Some(Self::Named(step.spec.name, step.span)),
-        });
-        normalize.expr().map(Self::Function).into_iter().chain(steps).collect()
+        let Some(normalize) = options.get(Key::Normalize) else {
+            return Vec::new();
+        };
+        let steps = normalize
+            .nested
+            .iter()
+            .filter_map(|step| match step.spec.key {
+                Key::With => step.expr().map(Self::With),
+                _ => Some(Self::Named(step.spec.name, step.span)),
+            });
+        normalize
+            .expr()
+            .map(Self::Function)
+            .into_iter()
+            .chain(steps)
+            .collect()
     }
 }

@@ -49,10 +49,16 @@ pub enum Pointer {
 
 impl<'a> View<'a> {
     pub fn choose(ty: Ty<'a>, field: &Options, record: &Options, packed: bool) -> Self {
-        let chosen = |options: &Options| options.iter().map(|opt| opt.spec.key).find(|key| VIEW_KEYS.contains(key));
+        let chosen = |options: &Options| {
+            options
+                .iter()
+                .map(|opt| opt.spec.key)
+                .find(|key| VIEW_KEYS.contains(key))
+        };
         let by_spelling = Self::by_spelling(ty);
         let is_value = matches!(by_spelling, Self::Value(_));
-        match chosen(field).or_else(|| chosen(record).filter(|key| *key == Key::ByRef || !is_value)) {
+        match chosen(field).or_else(|| chosen(record).filter(|key| *key == Key::ByRef || !is_value))
+        {
             _ if packed && is_value => by_spelling,
             _ if packed => Self::Copied(ty),
             Some(Key::Copy | Key::Clone) if is_value => by_spelling,
@@ -74,9 +80,16 @@ impl<'a> View<'a> {
             return Self::Value(ty);
         }
         if let Type::Reference(reference) = ty.syntax {
-            return Self::Pointee { target: ty.part(&reference.elem), pointer: Pointer::Mut };
+            return Self::Pointee {
+                target: ty.part(&reference.elem),
+                pointer: Pointer::Mut,
+            };
         }
-        match (ty.std_name().as_deref(), ty.arguments().len(), &ty.parts()[..]) {
+        match (
+            ty.std_name().as_deref(),
+            ty.arguments().len(),
+            &ty.parts()[..],
+        ) {
             (Some("String"), 0, _) => Self::Str,
             (Some("Vec"), 1, &[item]) => Self::Slice(item),
             (Some("Option"), 1, &[inner]) => match Self::by_spelling(inner) {
@@ -86,8 +99,14 @@ impl<'a> View<'a> {
             (Some("PathBuf"), 0, _) => Self::Borrowed(Borrowed::Path),
             (Some("OsString"), 0, _) => Self::Borrowed(Borrowed::OsStr),
             (Some("CString"), 0, _) => Self::Borrowed(Borrowed::CStr),
-            (Some("Box"), 1, &[target]) => Self::Pointee { target, pointer: Pointer::Box },
-            (Some("Cow"), 2, &[target]) => Self::Pointee { target, pointer: Pointer::Cow },
+            (Some("Box"), 1, &[target]) => Self::Pointee {
+                target,
+                pointer: Pointer::Box,
+            },
+            (Some("Cow"), 2, &[target]) => Self::Pointee {
+                target,
+                pointer: Pointer::Cow,
+            },
             _ => Self::Ref(ty),
         }
     }
@@ -95,9 +114,10 @@ impl<'a> View<'a> {
     /// What a newtype's `AsRef`, `Borrow` and `Deref` give: always a reference.
     pub fn target_of(ty: Ty<'a>) -> Self {
         match Self::by_spelling(ty) {
-            Self::Value(_) if matches!(ty.syntax, Type::Reference(_)) => {
-                Self::Pointee { target: ty.parts()[0], pointer: Pointer::Mut }
-            }
+            Self::Value(_) if matches!(ty.syntax, Type::Reference(_)) => Self::Pointee {
+                target: ty.parts()[0],
+                pointer: Pointer::Mut,
+            },
             Self::Value(_) | Self::Option(_) => Self::Ref(ty),
             view => view,
         }

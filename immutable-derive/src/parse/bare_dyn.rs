@@ -14,10 +14,9 @@ pub fn add_dyn(tokens: TokenStream) -> TokenStream {
         {
             let start = start_of_path(&output);
             // After these it is a bound, or has its keyword.
-            if !start
-                .checked_sub(1)
-                .is_some_and(|before| [":", "+", "dyn", "impl"].contains(&&*output[before].to_string()))
-            {
+            if !start.checked_sub(1).is_some_and(|before| {
+                [":", "+", "dyn", "impl"].contains(&&*output[before].to_string())
+            }) {
                 output.insert(start, Ident::new("dyn", output[start].span()).into());
             }
         }
@@ -36,11 +35,17 @@ fn start_of_path(tokens: &[TokenTree]) -> usize {
         && first == ":"
         && second == ":"
     {
-        let is_module = matches!(rest.last().map(String::as_str), Some("std" | "core" | "ops"));
+        let is_module = matches!(
+            rest.last().map(String::as_str),
+            Some("std" | "core" | "ops")
+        );
         before = &rest[..rest.len() - usize::from(is_module)];
     }
     match before.last().map(String::as_str) {
-        Some(">") => before.iter().rposition(|word| word == "for").unwrap_or(before.len()),
+        Some(">") => before
+            .iter()
+            .rposition(|word| word == "for")
+            .unwrap_or(before.len()),
         _ => before.len(),
     }
 }

@@ -19,10 +19,15 @@ impl Entries {
     pub fn of(attrs: &[Attribute], names: &[&str]) -> Self {
         let mut entries = Vec::new();
         for attr in named(attrs, names) {
-            let Meta::List(list) = &attr.meta else { continue };
+            let Meta::List(list) = &attr.meta else {
+                continue;
+            };
             read_all(list.tokens.clone(), &mut Errors::default(), |input, _| {
                 while let Ok(name) = Ident::parse_any(input) {
-                    entries.push(Entry { name, argument: skip_value(input) });
+                    entries.push(Entry {
+                        name,
+                        argument: skip_value(input),
+                    });
                     let _ = input.parse::<Option<Token![,]>>();
                 }
             });
@@ -45,7 +50,9 @@ impl Entries {
     }
 
     pub fn string(&self, name: &str) -> Option<String> {
-        syn::parse2::<LitStr>(self.value(name)?).ok().map(|string| string.value())
+        syn::parse2::<LitStr>(self.value(name)?)
+            .ok()
+            .map(|string| string.value())
     }
 }
 

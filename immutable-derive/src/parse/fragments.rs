@@ -41,7 +41,9 @@ fn needs_parens(fragment: &TokenStream, before: &[TokenTree], next: Option<&Toke
     let last_mark = before.last().map(mark);
     let next_mark = next.map(mark);
     // Else the `<` in `x as u8 << 1` would open the type's arguments.
-    if matches!(before.last(), Some(TokenTree::Ident(word)) if word == "as") && next_mark == Some('<') {
+    if matches!(before.last(), Some(TokenTree::Ident(word)) if word == "as")
+        && next_mark == Some('<')
+    {
         return true;
     }
     let ty = syn::parse2::<Type>(fragment.clone());
@@ -51,18 +53,39 @@ fn needs_parens(fragment: &TokenStream, before: &[TokenTree], next: Option<&Toke
         _ => matches!(last_mark, None | Some(',' | ';' | ':' | '=')),
     };
     let stands_alone = follows_separator && matches!(next_mark, None | Some(',' | ';'));
-    let has_postfix =
-        matches!(next_mark, Some('?' | '(' | '[')) || next_mark == Some('.') && !next.is_some_and(is_joint);
+    let has_postfix = matches!(next_mark, Some('?' | '(' | '['))
+        || next_mark == Some('.') && !next.is_some_and(is_joint);
     let is_loose = match (expr, ty) {
         (Ok(Expr::Unary(_) | Expr::Reference(_) | Expr::RawAddr(_)), _) => has_postfix,
         (Ok(Expr::Field(_)), _) => next_mark == Some('('),
-        (Ok(Expr::Block(_) | Expr::Unsafe(_) | Expr::Const(_) | Expr::If(_) | Expr::Match(_) | Expr::Loop(_)), _) => {
+        (
+            Ok(
+                Expr::Block(_)
+                | Expr::Unsafe(_)
+                | Expr::Const(_)
+                | Expr::If(_)
+                | Expr::Match(_)
+                | Expr::Loop(_),
+            ),
+            _,
+        ) => {
             // At the start of a statement, the block would end it.
             matches!(last_mark, None | Some(';' | '{' | '>'))
                 && next_mark.is_some_and(|mark| "+-*/%^&|<>=![(".contains(mark))
         }
-        (Ok(Expr::Struct(_)), _) => next_mark.is_some_and(|mark| mark != '(') && last_mark == Some(' '),
-        (Ok(Expr::Range(_) | Expr::Closure(_) | Expr::Assign(_) | Expr::Return(_) | Expr::Break(_)), _) => true,
+        (Ok(Expr::Struct(_)), _) => {
+            next_mark.is_some_and(|mark| mark != '(') && last_mark == Some(' ')
+        }
+        (
+            Ok(
+                Expr::Range(_)
+                | Expr::Closure(_)
+                | Expr::Assign(_)
+                | Expr::Return(_)
+                | Expr::Break(_),
+            ),
+            _,
+        ) => true,
         (Ok(other), _) => matches!(other, Expr::Binary(_) | Expr::Cast(_)),
         (_, Ok(Type::TraitObject(object))) => object.bounds.len() > 1 && last_mark != Some('<'),
         (_, Ok(_)) => false,

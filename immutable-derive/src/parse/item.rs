@@ -1,7 +1,9 @@
 //! Tokens to syn's tree of the struct or enum.
 
 use proc_macro2::{Ident, TokenStream};
-use syn::{Data, DeriveInput, Field, GenericParam, PathSegment, Type, parse_quote, visit_mut::VisitMut};
+use syn::{
+    Data, DeriveInput, Field, GenericParam, PathSegment, Type, parse_quote, visit_mut::VisitMut,
+};
 
 use super::{bare_dyn, fragments, nesting};
 use crate::{
@@ -12,14 +14,21 @@ use crate::{
 /// Tokens that syn can take, and that keep their meaning when a macro hands them back.
 pub fn prepare(tokens: TokenStream) -> syn::Result<(TokenStream, nesting::Survey)> {
     let survey = nesting::survey(&tokens)?;
-    Ok((if survey.has_fragments { fragments::open(tokens) } else { tokens }, survey))
+    Ok((
+        if survey.has_fragments {
+            fragments::open(tokens)
+        } else {
+            tokens
+        },
+        survey,
+    ))
 }
 
 /// The item, with `Self` in its types and bounds spelt out, so that they can move to other items.
 pub fn read(tokens: TokenStream) -> syn::Result<DeriveInput> {
     let (tokens, survey) = prepare(tokens)?;
-    let mut item: DeriveInput =
-        syn::parse2(tokens.clone()).or_else(|error| syn::parse2(bare_dyn::add_dyn(tokens)).map_err(|_| error))?;
+    let mut item: DeriveInput = syn::parse2(tokens.clone())
+        .or_else(|error| syn::parse2(bare_dyn::add_dyn(tokens)).map_err(|_| error))?;
     if survey.has_self {
         let mut rename = Rename::new("Self", own_path(&item, &item.ident));
         rename.visit_generics_mut(&mut item.generics);
@@ -46,7 +55,11 @@ pub fn own_path(item: &DeriveInput, name: &Ident) -> PathSegment {
 pub fn fields(item: &DeriveInput) -> Vec<&Field> {
     match &item.data {
         Data::Struct(data) => data.fields.iter().collect(),
-        Data::Enum(data) => data.variants.iter().flat_map(|variant| &variant.fields).collect(),
+        Data::Enum(data) => data
+            .variants
+            .iter()
+            .flat_map(|variant| &variant.fields)
+            .collect(),
         Data::Union(_) => Vec::new(),
     }
 }
@@ -55,7 +68,9 @@ pub fn fields(item: &DeriveInput) -> Vec<&Field> {
 pub fn is_too_deep(ty: &Type, errors: &mut Errors) -> bool {
     fn depth(node: Node<'_>) -> usize {
         let mut most = 0;
-        node.children(&mut |child| most = most.max(depth(child) + usize::from(matches!(child, Node::Type(_)))));
+        node.children(&mut |child| {
+            most = most.max(depth(child) + usize::from(matches!(child, Node::Type(_))))
+        });
         most
     }
 

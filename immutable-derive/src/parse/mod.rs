@@ -71,24 +71,49 @@ impl<'a> Written<'a> {
         if let [only] = &mut fields[..] {
             only.options.0.append(&mut for_field.0);
         }
-        for options in fields.iter_mut().map(|field| &mut field.options).chain([&mut record]) {
+        for options in fields
+            .iter_mut()
+            .map(|field| &mut field.options)
+            .chain([&mut record])
+        {
             spell_out_self(options, item);
         }
 
-        let mut written = Self { item, record, fields, frozen: None, derives: Vec::new(), is_whole: false };
+        let mut written = Self {
+            item,
+            record,
+            fields,
+            frozen: None,
+            derives: Vec::new(),
+            is_whole: false,
+        };
         if entry == Entry::Frozen {
             written.read_frozen(errors);
         }
-        Self { is_whole: errors.is_empty(), ..written }
+        Self {
+            is_whole: errors.is_empty(),
+            ..written
+        }
     }
 
     fn read_frozen(&mut self, errors: &mut Errors) {
         let options = self.frozen.insert(Options::default());
         for attr in &self.item.attrs {
-            let Meta::List(list) = &attr.meta else { continue };
+            let Meta::List(list) = &attr.meta else {
+                continue;
+            };
             if list.path.is_ident("__frozen") {
-                let context = Context { specs: table::FROZEN, place: Place::Record, within: Some("frozen") };
-                Reader { context, errors, misplaced: &mut Options::default() }.read(list.tokens.clone(), options);
+                let context = Context {
+                    specs: table::FROZEN,
+                    place: Place::Record,
+                    within: Some("frozen"),
+                };
+                Reader {
+                    context,
+                    errors,
+                    misplaced: &mut Options::default(),
+                }
+                .read(list.tokens.clone(), options);
             } else if crate::lang::attrs::last_name(&list.path) == "derive" {
                 match list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated) {
                     Ok(paths) => self.derives.extend(paths),
@@ -99,15 +124,35 @@ impl<'a> Written<'a> {
     }
 }
 
-fn read(attrs: &[Attribute], place: Place, misplaced: &mut Options, errors: &mut Errors) -> Options {
+fn read(
+    attrs: &[Attribute],
+    place: Place,
+    misplaced: &mut Options,
+    errors: &mut Errors,
+) -> Options {
     let mut options = Options::default();
-    for attr in attrs.iter().filter(|attr| attr.path().is_ident("immutable")) {
+    for attr in attrs
+        .iter()
+        .filter(|attr| attr.path().is_ident("immutable"))
+    {
         match &attr.meta {
             Meta::List(list) => {
-                let context = Context { specs: table::OPTIONS, place, within: None };
-                Reader { context, errors, misplaced }.read(list.tokens.clone(), &mut options);
+                let context = Context {
+                    specs: table::OPTIONS,
+                    place,
+                    within: None,
+                };
+                Reader {
+                    context,
+                    errors,
+                    misplaced,
+                }
+                .read(list.tokens.clone(), &mut options);
             }
-            meta => errors.over(meta, "`immutable` takes a list of options, as in `#[immutable(into)]`"),
+            meta => errors.over(
+                meta,
+                "`immutable` takes a list of options, as in `#[immutable(into)]`",
+            ),
         }
     }
     options
@@ -124,5 +169,13 @@ fn spell_out_self(options: &mut Options, item: &DeriveInput) {
 
 /// The `crate = ..` in a struct's attributes, whose mistakes the derive will report.
 pub fn crate_path(attrs: &[Attribute]) -> Option<Path> {
-    read(attrs, Place::Record, &mut Options::default(), &mut Errors::default()).get(Key::Crate)?.path().cloned()
+    read(
+        attrs,
+        Place::Record,
+        &mut Options::default(),
+        &mut Errors::default(),
+    )
+    .get(Key::Crate)?
+    .path()
+    .cloned()
 }

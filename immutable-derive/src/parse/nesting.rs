@@ -26,12 +26,19 @@ pub fn survey(tokens: &TokenStream) -> syn::Result<Survey> {
 pub fn type_is_too_deep(span: Span) -> Error {
     Error::new(
         span,
-        format!("this type is nested more than {MAX_TYPE_DEPTH} deep: move a part of it into a record of its own"),
+        format!(
+            "this type is nested more than {MAX_TYPE_DEPTH} deep: move a part of it into a record of its own"
+        ),
     )
 }
 
 fn is_too_deep(span: Span) -> Error {
-    Error::new(span, format!("this is nested more than {MAX_LEVELS} deep: move a part of it into an item of its own"))
+    Error::new(
+        span,
+        format!(
+            "this is nested more than {MAX_LEVELS} deep: move a part of it into an item of its own"
+        ),
+    )
 }
 
 impl Survey {
@@ -56,8 +63,8 @@ impl Survey {
                 }
                 TokenTree::Ident(ident) => match ident.to_string().as_bytes() {
                     b"Self" => self.has_self = true,
-                    b"return" | b"break" | b"yield" | b"become" | b"match" | b"while" | b"for" | b"dyn" | b"impl"
-                    | b"Fn" | b"FnMut" | b"FnOnce" => depth += LINKS_IN_A_LEVEL,
+                    b"return" | b"break" | b"yield" | b"become" | b"match" | b"while" | b"for"
+                    | b"dyn" | b"impl" | b"Fn" | b"FnMut" | b"FnOnce" => depth += LINKS_IN_A_LEVEL,
                     b"mut" | b"const" | b"move" => ends_operand = false,
                     // syn reads `else if` in a loop.
                     b"else" => joins = 'e',
@@ -73,11 +80,17 @@ impl Survey {
                     joins = if is_joint || mark == '#' { mark } else { ' ' };
                     match mark {
                         ';' => (depth, open_angles) = (outer, Vec::new()),
-                        ',' => depth = open_angles.last().map_or(outer, |open| open + LINKS_IN_AN_ANGLE),
+                        ',' => {
+                            depth = open_angles
+                                .last()
+                                .map_or(outer, |open| open + LINKS_IN_AN_ANGLE)
+                        }
                         '#' | ':' | '\'' => {}
                         '?' => depth += 4,
                         // The first half of `<<` or `<=`, or the second of `<<`, `&&` or `||`, after an operand.
-                        '<' | '&' | '|' if after_operand && is_joint => (ends_operand, depth) = (true, depth + 1),
+                        '<' | '&' | '|' if after_operand && is_joint => {
+                            (ends_operand, depth) = (true, depth + 1)
+                        }
                         '<' | '&' | '|' if after_operand && joined_to == mark => {}
                         '<' => {
                             open_angles.push(depth);
@@ -93,7 +106,11 @@ impl Survey {
             }
             if depth > MAX_LEVELS * LINKS_IN_A_LEVEL {
                 let is_type = open_angles.len() > MAX_TYPE_DEPTH;
-                return Err(if is_type { type_is_too_deep(tree.span()) } else { is_too_deep(tree.span()) });
+                return Err(if is_type {
+                    type_is_too_deep(tree.span())
+                } else {
+                    is_too_deep(tree.span())
+                });
             }
             (after_operand, joined_to) = (ends_operand, joins);
         }

@@ -42,7 +42,11 @@ impl Options {
     }
 
     pub fn get(&self, key: Key) -> Option<&Opt> {
-        if self.0.is_empty() { None } else { self.iter().find(|opt| opt.spec.key == key) }
+        if self.0.is_empty() {
+            None
+        } else {
+            self.iter().find(|opt| opt.spec.key == key)
+        }
     }
 
     pub fn has(&self, key: Key) -> bool {
@@ -73,7 +77,13 @@ macro_rules! list_accessors {
 
 impl Opt {
     pub(super) fn new(spec: &'static Spec, span: Span) -> Self {
-        Self { spec, span, values: Vec::new(), nested: Options::default(), is_broken: false }
+        Self {
+            spec,
+            span,
+            values: Vec::new(),
+            nested: Options::default(),
+            is_broken: false,
+        }
     }
 
     pub fn is_bare(&self) -> bool {

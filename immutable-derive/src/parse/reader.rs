@@ -24,9 +24,18 @@ pub struct Reader<'e> {
 
 impl Reader<'_> {
     pub fn read(&mut self, tokens: TokenStream, options: &mut Options) {
-        let Self { context, errors, misplaced } = self;
+        let Self {
+            context,
+            errors,
+            misplaced,
+        } = self;
         read_all(tokens, errors, |input, errors| {
-            Reader { context: *context, errors, misplaced }.options(input, options)
+            Reader {
+                context: *context,
+                errors,
+                misplaced,
+            }
+            .options(input, options)
         });
     }
 
@@ -45,12 +54,18 @@ impl Reader<'_> {
             return self.errors.at(span, "expected the name of an option here");
         };
         if self.context.within == Some("derive") && input.peek(Token![::]) {
-            let TokenTree::Ident(last) = skip_value(input).into_iter().last().unwrap_or_else(|| name.clone().into())
+            let TokenTree::Ident(last) = skip_value(input)
+                .into_iter()
+                .last()
+                .unwrap_or_else(|| name.clone().into())
             else {
                 return self.errors.at(span, "expected the name of a trait here");
             };
             if self.context.find(&last.to_string()).is_some() {
-                self.errors.at(span, format!("name the trait without a path: write `{last}`"));
+                self.errors.at(
+                    span,
+                    format!("name the trait without a path: write `{last}`"),
+                );
             }
             name = last;
         }
@@ -58,11 +73,18 @@ impl Reader<'_> {
         let known = self.context.find(&written);
         // An option of ours may be a peer's too, in another form.
         let may_be_a_peers = known.is_none_or(|spec| !has_own_form(spec, input));
-        if may_be_a_peers && let Some(translation) = peers::translate(&name, skip_value(&input.fork()), self.context) {
+        if may_be_a_peers
+            && let Some(translation) =
+                peers::translate(&name, skip_value(&input.fork()), self.context)
+        {
             skip_value(input);
             self.errors.at(span, translation.message);
-            return Reader { errors: &mut Errors::default(), context: self.context, misplaced: self.misplaced }
-                .read(translation.ours, options);
+            return Reader {
+                errors: &mut Errors::default(),
+                context: self.context,
+                misplaced: self.misplaced,
+            }
+            .read(translation.ours, options);
         }
         let spec = known.or_else(|| {
             let (message, meant) = suggest::unknown(&written, self.context);
@@ -76,8 +98,15 @@ impl Reader<'_> {
                 self.add(opt, options);
             }
             Some(spec) => {
-                let context = Context { place: spec.only_on.unwrap_or(self.context.place), ..self.context };
-                let mut quiet = Reader { errors: &mut Errors::default(), context, misplaced: self.misplaced };
+                let context = Context {
+                    place: spec.only_on.unwrap_or(self.context.place),
+                    ..self.context
+                };
+                let mut quiet = Reader {
+                    errors: &mut Errors::default(),
+                    context,
+                    misplaced: self.misplaced,
+                };
                 let opt = quiet.argument(input, spec, &name);
                 if spec.fits(self.context.place) {
                     quiet.add(opt, options);
@@ -90,13 +119,22 @@ impl Reader<'_> {
 
     fn add(&mut self, opt: Opt, options: &mut Options) {
         let spec = opt.spec;
-        let may_repeat = spec.key == Key::Check || self.context.within == Some("normalize") && spec.key == Key::With;
+        let may_repeat = spec.key == Key::Check
+            || self.context.within == Some("normalize") && spec.key == Key::With;
         if may_repeat || options.iter().all(|other| other.spec.name != spec.name) {
             return options.0.push(opt);
         }
-        let merges = matches!(spec.list, Some(List::Items(_) | List::Options(_) | List::Rules));
-        let fix = if merges { "merge the two" } else { "remove one" };
-        self.errors.at(opt.span, format!("`{}` is given twice: {fix}", spec.name));
+        let merges = matches!(
+            spec.list,
+            Some(List::Items(_) | List::Options(_) | List::Rules)
+        );
+        let fix = if merges {
+            "merge the two"
+        } else {
+            "remove one"
+        };
+        self.errors
+            .at(opt.span, format!("`{}` is given twice: {fix}", spec.name));
     }
 
     /// What follows the option's name.
@@ -119,7 +157,10 @@ impl Reader<'_> {
             let _ = input.parse::<Group>();
             self.list(&group, list, &mut opt);
             if !at_end(input) {
-                self.errors.at(input.span(), format!("expected a comma after `{option}(..)`"));
+                self.errors.at(
+                    input.span(),
+                    format!("expected a comma after `{option}(..)`"),
+                );
                 skip_unless_option(input);
             }
             return opt;
@@ -127,7 +168,8 @@ impl Reader<'_> {
 
         opt.is_broken = true;
         if input.peek(Ident::peek_any) {
-            self.errors.at(input.span(), format!("expected a comma after `{option}`"));
+            self.errors
+                .at(input.span(), format!("expected a comma after `{option}`"));
             opt.is_broken = !spec.bare;
             return opt;
         }
@@ -136,19 +178,28 @@ impl Reader<'_> {
         match (spec.value, group) {
             (Some(kind), Some(group)) => {
                 let value = text(&group.stream());
-                self.errors
-                    .at(name.span(), format!("`{option}` takes its value after `=`: write `{option} = {value}`"));
+                self.errors.at(
+                    name.span(),
+                    format!("`{option}` takes its value after `=`: write `{option} = {value}`"),
+                );
                 read_all(group.stream(), &mut Errors::default(), |input, errors| {
-                    opt.values.extend(value::read(input, kind, spec, self.context.place, errors));
+                    opt.values
+                        .extend(value::read(input, kind, spec, self.context.place, errors));
                 });
                 opt.is_broken = opt.values.is_empty();
             }
             (Some(_), None) if spec.key != Key::Normalize => {
-                self.errors.at(name.span(), format!("`{option}` needs `=` and a value, as in `{example}`"));
+                self.errors.at(
+                    name.span(),
+                    format!("`{option}` needs `=` and a value, as in `{example}`"),
+                );
             }
             _ if spec.key.is_rule() && spec.bare && text(&argument).starts_with("=\"") => {
                 let reason = &text(&argument)[1..];
-                self.errors.over(argument, format!("`{option}` takes no value: write `{option}(reason = {reason})`"));
+                self.errors.over(
+                    argument,
+                    format!("`{option}` takes no value: write `{option}(reason = {reason})`"),
+                );
             }
             _ if spec.key == Key::Draft && !spec.bare => {
                 self.errors.at(
@@ -158,16 +209,22 @@ impl Reader<'_> {
                 self.misplaced.0.push(Opt::new(spec, name.span()));
             }
             _ if spec.bare
-                && (spec.list.is_none() || matches!(spec.list, Some(List::Settings(_))) || is_bool(&argument)) =>
+                && (spec.list.is_none()
+                    || matches!(spec.list, Some(List::Settings(_)))
+                    || is_bool(&argument)) =>
             {
                 let fix = if text(&argument).contains("false") {
                     "remove it".to_owned()
                 } else {
                     format!("write `{option}` alone")
                 };
-                self.errors.over(argument, format!("`{option}` takes no value: {fix}"));
+                self.errors
+                    .over(argument, format!("`{option}` takes no value: {fix}"));
             }
-            _ => self.errors.at(name.span(), format!("`{option}` needs a list, as in `{example}`")),
+            _ => self.errors.at(
+                name.span(),
+                format!("`{option}` needs a list, as in `{example}`"),
+            ),
         }
         opt
     }
@@ -179,20 +236,38 @@ impl Reader<'_> {
     }
 
     fn list(&mut self, group: &Group, list: List, opt: &mut Opt) {
-        let Spec { name: option, example, .. } = *opt.spec;
+        let Spec {
+            name: option,
+            example,
+            ..
+        } = *opt.spec;
         let specs = match list {
             List::Options(specs) | List::Settings(specs) => specs,
             List::Rules | List::Items(_) => RULES,
         };
-        let Self { context, errors, misplaced } = self;
-        let context = Context { specs, place: context.place, within: Some(option) };
+        let Self {
+            context,
+            errors,
+            misplaced,
+        } = self;
+        let context = Context {
+            specs,
+            place: context.place,
+            within: Some(option),
+        };
         read_all(group.stream(), errors, |input, errors| {
-            let mut reader = Reader { context, errors, misplaced };
+            let mut reader = Reader {
+                context,
+                errors,
+                misplaced,
+            };
             match (list, opt.spec.value) {
                 (List::Items(kind), _) => {
                     while !input.is_empty() {
                         if input.peek(Token![,]) {
-                            let message = format!("`{option}` has a comma too many: write it as in `{example}`");
+                            let message = format!(
+                                "`{option}` has a comma too many: write it as in `{example}`"
+                            );
                             reader.errors.at(group.span(), message);
                         } else {
                             reader.value(input, kind, opt);
@@ -202,16 +277,24 @@ impl Reader<'_> {
                 }
                 (List::Settings(_), Some(_))
                     if at_end(input)
-                        || input.peek(Ident::peek_any) && input.peek2(Token![=]) && !input.peek2(Token![==]) =>
+                        || input.peek(Ident::peek_any)
+                            && input.peek2(Token![=])
+                            && !input.peek2(Token![==]) =>
                 {
-                    reader.errors.at(opt.span, format!("`{option}` needs its value first, as in `{example}`"));
+                    reader.errors.at(
+                        opt.span,
+                        format!("`{option}` needs its value first, as in `{example}`"),
+                    );
                     opt.is_broken = true;
                     let _ = input.parse::<TokenStream>();
                 }
                 (List::Settings(_), Some(Kind::Choices)) if input.peek(syn::Lit) => {
                     let list = input.parse::<TokenStream>().unwrap_or_default();
                     let fix = format!("write `{option} = [{}]`", text(&list));
-                    reader.errors.over(list, format!("`{option}` takes a list in square brackets: {fix}"));
+                    reader.errors.over(
+                        list,
+                        format!("`{option}` takes a list in square brackets: {fix}"),
+                    );
                 }
                 (List::Settings(_), Some(kind)) => {
                     reader.value(input, kind, opt);
@@ -248,13 +331,21 @@ fn skip_unless_option(input: ParseStream<'_>) {
 }
 
 fn is_bool(argument: &TokenStream) -> bool {
-    [quote!(= true), quote!(= false), quote!(= "true"), quote!(= "false")]
-        .iter()
-        .any(|form| text(form) == text(argument))
+    [
+        quote!(= true),
+        quote!(= false),
+        quote!(= "true"),
+        quote!(= "false"),
+    ]
+    .iter()
+    .any(|form| text(form) == text(argument))
 }
 
 /// Whether callers would miss the option, were it dropped for being in the wrong place.
 fn shapes_methods(key: Key) -> bool {
     key.is_rule()
-        || matches!(key, Key::Builder | Key::Derive | Key::Draft | Key::Fallible | Key::IntoParts | Key::Patch)
+        || matches!(
+            key,
+            Key::Builder | Key::Derive | Key::Draft | Key::Fallible | Key::IntoParts | Key::Patch
+        )
 }

@@ -1,7 +1,8 @@
 //! The entries of `#[serde(..)]`. Judging them is left to serde.
 
 use syn::{
-    Attribute, Expr, ExprLit, ExprPath, Lit, LitStr, Meta, Token, WherePredicate, parse::Parse, punctuated::Punctuated,
+    Attribute, Expr, ExprLit, ExprPath, Lit, LitStr, Meta, Token, WherePredicate, parse::Parse,
+    punctuated::Punctuated,
 };
 
 use crate::lang::attrs::{entries, last_name};
@@ -38,7 +39,12 @@ impl SerdeAttrs {
             if entries.is_empty() {
                 parsed.malformed.push(attr.clone());
             }
-            parsed.entries.extend(entries.into_iter().map(|meta| SerdeEntry { name: last_name(meta.path()), meta }));
+            parsed
+                .entries
+                .extend(entries.into_iter().map(|meta| SerdeEntry {
+                    name: last_name(meta.path()),
+                    meta,
+                }));
         }
         parsed
     }
@@ -69,13 +75,18 @@ impl SerdeAttrs {
             Direction::Serialize => "serialize",
             Direction::Deserialize => "deserialize",
         };
-        self.entries.iter().filter(|entry| entry.name == name).find_map(|entry| match &entry.meta {
-            Meta::List(list) => {
-                let sides = list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok()?;
-                string_of(sides.iter().find(|meta| meta.path().is_ident(side))?).cloned()
-            }
-            meta => string_of(meta).cloned(),
-        })
+        self.entries
+            .iter()
+            .filter(|entry| entry.name == name)
+            .find_map(|entry| match &entry.meta {
+                Meta::List(list) => {
+                    let sides = list
+                        .parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
+                        .ok()?;
+                    string_of(sides.iter().find(|meta| meta.path().is_ident(side))?).cloned()
+                }
+                meta => string_of(meta).cloned(),
+            })
     }
 
     /// The function that `with`, `serialize_with` or `deserialize_with` names.
@@ -87,13 +98,18 @@ impl SerdeAttrs {
         let Some(mut module) = self.get("with").and_then(SerdeEntry::code::<ExprPath>) else {
             return self.get(entry)?.code();
         };
-        module.path.segments.push(syn::Ident::new(name, crate::lang::names::start_of(&module)).into());
+        module
+            .path
+            .segments
+            .push(syn::Ident::new(name, crate::lang::names::start_of(&module)).into());
         Some(module)
     }
 
     /// The predicates of `bound`, if it is given.
     pub fn bound(&self, direction: Direction) -> Option<Vec<WherePredicate>> {
-        let predicates = self.string("bound", direction)?.parse_with(Punctuated::<_, Token![,]>::parse_terminated);
+        let predicates = self
+            .string("bound", direction)?
+            .parse_with(Punctuated::<_, Token![,]>::parse_terminated);
         Some(predicates.map(Vec::from_iter).unwrap_or_default())
     }
 }
@@ -115,7 +131,10 @@ impl SerdeEntry {
 
 fn string_of(meta: &Meta) -> Option<&LitStr> {
     match &meta.require_name_value().ok()?.value {
-        Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) => Some(string),
+        Expr::Lit(ExprLit {
+            lit: Lit::Str(string),
+            ..
+        }) => Some(string),
         _ => None,
     }
 }

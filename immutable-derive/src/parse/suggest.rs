@@ -4,18 +4,41 @@ use super::table::{Context, OPTIONS, Place, Spec};
 
 /// The message, and the option that was meant, if that is clear.
 pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) {
-    let Context { specs, place, within } = context;
+    let Context {
+        specs,
+        place,
+        within,
+    } = context;
     if let Some(spec) = specs.iter().find(|spec| spec.name == name) {
-        let (here, there) = if place == Place::Field { ("a field", "the struct") } else { ("the struct", "a field") };
-        let fix = if spec.instead.is_empty() { "move it there" } else { spec.instead };
+        let (here, there) = if place == Place::Field {
+            ("a field", "the struct")
+        } else {
+            ("the struct", "a field")
+        };
+        let fix = if spec.instead.is_empty() {
+            "move it there"
+        } else {
+            spec.instead
+        };
         let shown = within.map_or_else(|| name.to_owned(), |outer| format!("{outer}({name})"));
-        return (format!("`{shown}` goes on {there}, not on {here}: {fix}"), Some(spec));
+        return (
+            format!("`{shown}` goes on {there}, not on {here}: {fix}"),
+            Some(spec),
+        );
     }
     if within.is_none() && place == Place::Record && name.starts_with(char::is_uppercase) {
-        return (format!("unknown option `{name}`: a trait goes inside `derive({name})`"), None);
+        return (
+            format!("unknown option `{name}`: a trait goes inside `derive({name})`"),
+            None,
+        );
     }
     let fitting = || specs.iter().filter(|spec| spec.fits(place));
-    let all = || fitting().map(|spec| format!("`{}`", spec.name)).collect::<Vec<_>>().join(", ");
+    let all = || {
+        fitting()
+            .map(|spec| format!("`{}`", spec.name))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     let is_ours = OPTIONS.iter().any(|spec| spec.name == name);
     let is_trait_list = within == Some("derive");
     let near = match name {
@@ -34,24 +57,30 @@ pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) 
         }
         (None, Some(_)) => format!("it takes {}", all()),
         (None, None) => match typo_of(name, specs.iter()) {
-            Some(near) if place == Place::Field => format!("did you mean `{}`, which goes on the struct?", near.name),
+            Some(near) if place == Place::Field => {
+                format!("did you mean `{}`, which goes on the struct?", near.name)
+            }
             Some(near) => format!("did you mean `{}`, which goes on a field?", near.name),
             None => elsewhere(name, place),
         },
     };
-    let list = within.map(|outer| format!(" in `{outer}(..)`")).unwrap_or_default();
+    let list = within
+        .map(|outer| format!(" in `{outer}(..)`"))
+        .unwrap_or_default();
     (format!("unknown option `{name}`{list}: {fix}"), near)
 }
 
 /// For a trait that `derive(..)` does not take. A plain derive is advised only where it cannot make or change a record.
 fn other_derive(name: &str) -> String {
     match name {
-        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize" | "BorshSerialize" | "Error"
-        | "TryInto" => {
+        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize"
+        | "BorshSerialize" | "Error" | "TryInto" => {
             format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`")
         }
         "AsMut" | "BorrowMut" | "DerefMut" | "IndexMut" => {
-            format!("a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or `draft`")
+            format!(
+                "a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or `draft`"
+            )
         }
         "Encode" | "Decode" => format!(
             "for sqlx, `Type` gives `{name}` too: write `Type`; for another crate, write `draft(derive({name}))`, and freeze the draft"
@@ -113,5 +142,7 @@ fn typo_of(name: &str, specs: impl Iterator<Item = &'static Spec>) -> Option<&'s
         .filter(|(edits, _)| *edits <= most_edits)
         .collect();
     let (fewest, nearest) = *near.iter().min_by_key(|(edits, _)| *edits)?;
-    near.iter().all(|(edits, spec)| *edits > fewest || spec.name == nearest.name).then_some(nearest)
+    near.iter()
+        .all(|(edits, spec)| *edits > fewest || spec.name == nearest.name)
+        .then_some(nearest)
 }

@@ -128,15 +128,34 @@ pub struct Spec {
 }
 
 const fn flag(name: &'static str, key: Key) -> Spec {
-    Spec { name, key, only_on: None, bare: true, value: None, list: None, example: name, instead: "" }
+    Spec {
+        name,
+        key,
+        only_on: None,
+        bare: true,
+        value: None,
+        list: None,
+        example: name,
+        instead: "",
+    }
 }
 
 const fn value(name: &'static str, key: Key, kind: Kind, example: &'static str) -> Spec {
-    Spec { bare: false, value: Some(kind), example, ..flag(name, key) }
+    Spec {
+        bare: false,
+        value: Some(kind),
+        example,
+        ..flag(name, key)
+    }
 }
 
 const fn list(name: &'static str, key: Key, list: List, example: &'static str) -> Spec {
-    Spec { bare: false, example, ..flag(name, key) }.or_list(list)
+    Spec {
+        bare: false,
+        example,
+        ..flag(name, key)
+    }
+    .or_list(list)
 }
 
 const fn derivable(name: &'static str) -> Spec {
@@ -145,11 +164,17 @@ const fn derivable(name: &'static str) -> Spec {
 
 impl Spec {
     const fn record(self) -> Self {
-        Self { only_on: Some(Place::Record), ..self }
+        Self {
+            only_on: Some(Place::Record),
+            ..self
+        }
     }
 
     const fn field(self) -> Self {
-        Self { only_on: Some(Place::Field), ..self }
+        Self {
+            only_on: Some(Place::Field),
+            ..self
+        }
     }
 
     const fn or_bare(self) -> Self {
@@ -157,7 +182,10 @@ impl Spec {
     }
 
     const fn or_list(self, list: List) -> Self {
-        Self { list: Some(list), ..self }
+        Self {
+            list: Some(list),
+            ..self
+        }
     }
 
     /// A field's rule, which has a list form for its reason and its code.
@@ -176,14 +204,34 @@ impl Spec {
     }
 }
 
-const REASON: Spec = value("reason", Key::Reason, Kind::Text, "reason = \"must be even\"");
+const REASON: Spec = value(
+    "reason",
+    Key::Reason,
+    Kind::Text,
+    "reason = \"must be even\"",
+);
 const CODE: Spec = value("code", Key::Code, Kind::Text, "code = \"too_long\"");
-const BLAMED: Spec = value("field", Key::Field, Kind::Member, "field = end").record().instead("remove it");
+const BLAMED: Spec = value("field", Key::Field, Kind::Member, "field = end")
+    .record()
+    .instead("remove it");
 const VIS: Spec = value("vis", Key::Vis, Kind::Vis, "vis = \"pub(crate)\"");
-const GET: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "prefix = get_"), VIS]);
-const WITH: List = List::Options(&[value("prefix", Key::Prefix, Kind::Prefix, "prefix = and_"), VIS]);
-const NEW: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = from_parts"), VIS]);
-const SKIP: List = List::Options(&[flag("get", Key::Get), flag("with", Key::With), flag("new", Key::New).record()]);
+const GET: List = List::Options(&[
+    value("prefix", Key::Prefix, Kind::Prefix, "prefix = get_"),
+    VIS,
+]);
+const WITH: List = List::Options(&[
+    value("prefix", Key::Prefix, Kind::Prefix, "prefix = and_"),
+    VIS,
+]);
+const NEW: List = List::Options(&[
+    value("name", Key::Name, Kind::Name, "name = from_parts"),
+    VIS,
+]);
+const SKIP: List = List::Options(&[
+    flag("get", Key::Get),
+    flag("with", Key::With),
+    flag("new", Key::New).record(),
+]);
 const VOUCHED: List = List::Options(&[
     derivable("Default"),
     derivable("Deserialize"),
@@ -219,10 +267,28 @@ const TRAITS: List = List::Options(&[
     derivable("Ord"),
     derivable("Hash"),
 ]);
-const DERIVE: Spec = list("derive", Key::Derive, List::Items(Kind::Path), "derive(Debug, Clone)");
-const ATTR: Spec = list("attr", Key::Attr, List::Items(Kind::Attribute), "attr(command(name = \"serve\"))");
-const DRAFT: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = Fields"), DERIVE, ATTR]);
-const PATCH: List = List::Options(&[value("name", Key::Name, Kind::Name, "name = Change"), DERIVE, ATTR]);
+const DERIVE: Spec = list(
+    "derive",
+    Key::Derive,
+    List::Items(Kind::Path),
+    "derive(Debug, Clone)",
+);
+const ATTR: Spec = list(
+    "attr",
+    Key::Attr,
+    List::Items(Kind::Attribute),
+    "attr(command(name = \"serve\"))",
+);
+const DRAFT: List = List::Options(&[
+    value("name", Key::Name, Kind::Name, "name = Fields"),
+    DERIVE,
+    ATTR,
+]);
+const PATCH: List = List::Options(&[
+    value("name", Key::Name, Kind::Name, "name = Change"),
+    DERIVE,
+    ATTR,
+]);
 const BUILDER: List = List::Options(&[
     value("name", Key::Name, Kind::Name, "name = Maker"),
     list(
@@ -241,19 +307,39 @@ const NORMALIZERS: List = List::Options(&[
 
 const RANGE: Spec = value("range", Key::Range, Kind::Range, "range = 1..=10").rule();
 const LEN: Spec = value("len", Key::Len, Kind::Lengths, "len = 1..=20").rule();
-const LEN_BYTES: Spec = value("len_bytes", Key::LenBytes, Kind::Lengths, "len_bytes = ..=255").rule();
-const PATTERN: Spec = value("pattern", Key::Pattern, Kind::String, "pattern = \"^[a-z]+$\"").rule();
+const LEN_BYTES: Spec = value(
+    "len_bytes",
+    Key::LenBytes,
+    Kind::Lengths,
+    "len_bytes = ..=255",
+)
+.rule();
+const PATTERN: Spec = value(
+    "pattern",
+    Key::Pattern,
+    Kind::String,
+    "pattern = \"^[a-z]+$\"",
+)
+.rule();
 const EMAIL: Spec = flag("email", Key::Email).rule();
 const FINITE: Spec = flag("finite", Key::Finite).rule();
-const ONE_OF: Spec = value("one_of", Key::OneOf, Kind::Choices, "one_of = [\"s\", \"m\"]").rule();
+const ONE_OF: Spec = value(
+    "one_of",
+    Key::OneOf,
+    Kind::Choices,
+    "one_of = [\"s\", \"m\"]",
+)
+.rule();
 const UNIQUE: Spec = flag("unique", Key::Unique).rule();
 const KEYS: Spec = list("keys", Key::Keys, List::Rules, "keys(len = 1..)").field();
 const INNER: Spec = list("inner", Key::Inner, List::Rules, "inner(len = 1..)").field();
-const CHECK: Spec =
-    value("check", Key::Check, Kind::Function, "check = is_valid").or_list(List::Settings(&[REASON, CODE, BLAMED]));
+const CHECK: Spec = value("check", Key::Check, Kind::Function, "check = is_valid")
+    .or_list(List::Settings(&[REASON, CODE, BLAMED]));
 
 /// The options of `inner(..)` and `keys(..)`.
-pub const RULES: &[Spec] = &[RANGE, LEN, LEN_BYTES, PATTERN, EMAIL, FINITE, ONE_OF, UNIQUE, INNER, KEYS, CHECK];
+pub const RULES: &[Spec] = &[
+    RANGE, LEN, LEN_BYTES, PATTERN, EMAIL, FINITE, ONE_OF, UNIQUE, INNER, KEYS, CHECK,
+];
 
 /// The options of `#[immutable(..)]`. One whose form depends on its place has a row for each.
 pub const OPTIONS: &[Spec] = &[
@@ -266,29 +352,78 @@ pub const OPTIONS: &[Spec] = &[
     flag("map", Key::Map),
     flag("into_field", Key::IntoField),
     value("each", Key::Each, Kind::Name, "each = item").field(),
-    value("default", Key::Default, Kind::Expr, "default = Self::default()").or_bare().record(),
-    value("default", Key::Default, Kind::Expr, "default = 1").or_bare().field(),
+    value(
+        "default",
+        Key::Default,
+        Kind::Expr,
+        "default = Self::default()",
+    )
+    .or_bare()
+    .record(),
+    value("default", Key::Default, Kind::Expr, "default = 1")
+        .or_bare()
+        .field(),
     flag("required", Key::Required).field(),
     value("name", Key::Name, Kind::Name, "name = other")
         .field()
         .instead("to rename the constructor, use `new(name = ..)`"),
     list("get", Key::Get, GET, "get(prefix = get_)").record(),
-    list("get", Key::Get, GET, "get(prefix = get_)").or_bare().field(),
+    list("get", Key::Get, GET, "get(prefix = get_)")
+        .or_bare()
+        .field(),
     list("with", Key::With, WITH, "with(prefix = and_)").record(),
-    list("with", Key::With, WITH, "with(prefix = and_)").or_bare().field(),
+    list("with", Key::With, WITH, "with(prefix = and_)")
+        .or_bare()
+        .field(),
     list("skip", Key::Skip, SKIP, "skip(get, with)"),
     list("new", Key::New, NEW, "new(name = from_parts)")
         .record()
         .instead("to leave a field out of `new`, use `default`"),
     flag("const", Key::Const).record(),
-    flag("into_parts", Key::IntoParts).record().instead("to move one field out, use `into_field`"),
-    value("crate", Key::Crate, Kind::Path, "crate = path::to::immutable_core").record(),
-    list("trust", Key::Trust, List::Items(Kind::Type), "trust(SomeType)").record(),
-    list("trust", Key::Trust, List::Items(Kind::Type), "trust(SomeType)").or_bare().field(),
-    list("bound", Key::Bound, List::Items(Kind::Predicate), "bound(T::Item: Immutable)").record(),
-    flag("shallow", Key::Shallow).record().instead("to leave one field unchecked, use `trust`"),
+    flag("into_parts", Key::IntoParts)
+        .record()
+        .instead("to move one field out, use `into_field`"),
+    value(
+        "crate",
+        Key::Crate,
+        Kind::Path,
+        "crate = path::to::immutable_core",
+    )
+    .record(),
+    list(
+        "trust",
+        Key::Trust,
+        List::Items(Kind::Type),
+        "trust(SomeType)",
+    )
+    .record(),
+    list(
+        "trust",
+        Key::Trust,
+        List::Items(Kind::Type),
+        "trust(SomeType)",
+    )
+    .or_bare()
+    .field(),
+    list(
+        "bound",
+        Key::Bound,
+        List::Items(Kind::Predicate),
+        "bound(T::Item: Immutable)",
+    )
+    .record(),
+    flag("shallow", Key::Shallow)
+        .record()
+        .instead("to leave one field unchecked, use `trust`"),
     flag("marker", Key::Marker).record(),
-    value("normalize", Key::Normalize, Kind::Function, "normalize(trim, lowercase)").or_list(NORMALIZERS).field(),
+    value(
+        "normalize",
+        Key::Normalize,
+        Kind::Function,
+        "normalize(trim, lowercase)",
+    )
+    .or_list(NORMALIZERS)
+    .field(),
     RANGE,
     LEN,
     LEN_BYTES,
@@ -303,19 +438,44 @@ pub const OPTIONS: &[Spec] = &[
     value("error", Key::Error, Kind::Type, "error = MyError").record(),
     flag("recover", Key::Recover).record(),
     flag("fallible", Key::Fallible).record(),
-    list("derive", Key::Derive, TRAITS, "derive(Default, Deserialize)").record(),
+    list(
+        "derive",
+        Key::Derive,
+        TRAITS,
+        "derive(Default, Deserialize)",
+    )
+    .record(),
     list("unchecked", Key::Unchecked, VOUCHED, "unchecked(Default)")
         .record()
         .instead("to leave a field out of the deep check, use `trust`"),
-    list("draft", Key::Draft, DRAFT, "draft(name = Fields)").or_bare().record(),
-    list("draft", Key::Draft, List::Options(&[ATTR]), "draft(attr(arg(long)))")
+    list("draft", Key::Draft, DRAFT, "draft(name = Fields)")
+        .or_bare()
+        .record(),
+    list(
+        "draft",
+        Key::Draft,
+        List::Options(&[ATTR]),
+        "draft(attr(arg(long)))",
+    )
+    .field()
+    .instead("for the draft itself, put `draft` on the struct"),
+    flag("nested", Key::Nested)
         .field()
-        .instead("for the draft itself, put `draft` on the struct"),
-    flag("nested", Key::Nested).field().instead("put it on each field that holds a record"),
-    list("patch", Key::Patch, PATCH, "patch(name = Change)").or_bare().record(),
+        .instead("put it on each field that holds a record"),
+    list("patch", Key::Patch, PATCH, "patch(name = Change)")
+        .or_bare()
+        .record(),
     flag("patch", Key::Patch).field(),
-    value("computed", Key::Computed, Kind::Expr, "computed = width * height").field(),
-    list("builder", Key::Builder, BUILDER, "builder(derive(Clone))").or_bare().record(),
+    value(
+        "computed",
+        Key::Computed,
+        Kind::Expr,
+        "computed = width * height",
+    )
+    .field(),
+    list("builder", Key::Builder, BUILDER, "builder(derive(Clone))")
+        .or_bare()
+        .record(),
     value("lazy", Key::Lazy, Kind::Function, "lazy = Self::compute").field(),
 ];
 
@@ -333,6 +493,8 @@ pub struct Context {
 
 impl Context {
     pub fn find(self, name: &str) -> Option<&'static Spec> {
-        self.specs.iter().find(|spec| spec.name == name && spec.fits(self.place))
+        self.specs
+            .iter()
+            .find(|spec| spec.name == name && spec.fits(self.place))
     }
 }

@@ -18,7 +18,13 @@ use crate::{
 };
 
 /// Reads up to the comma that ends the value. `None` once a mistake is reported, unless its meaning is clear.
-pub fn read(input: ParseStream<'_>, kind: Kind, spec: &Spec, place: Place, errors: &mut Errors) -> Option<Value> {
+pub fn read(
+    input: ParseStream<'_>,
+    kind: Kind,
+    spec: &Spec,
+    place: Place,
+    errors: &mut Errors,
+) -> Option<Value> {
     let (option, example) = (spec.name, spec.example);
     let fork = input.fork();
     let parsed = parse(&fork, kind);
@@ -27,11 +33,17 @@ pub fn read(input: ParseStream<'_>, kind: Kind, spec: &Spec, place: Place, error
         Ok(value) if is_whole => {
             input.advance_to(&fork);
             match value {
-                Value::Expr(start) if matches!(kind, Kind::Range | Kind::Lengths) && has_second_end(input, &start) => {
+                Value::Expr(start)
+                    if matches!(kind, Kind::Range | Kind::Lengths)
+                        && has_second_end(input, &start) =>
+                {
                     let _ = input.parse::<Token![,]>();
                     let end = skip_value(input);
                     let fix = format!("write `{option} = {}..={}`", text(&start), text(&end));
-                    errors.over(quote!(#start #end), format!("`{option}` takes both ends in one range: {fix}"));
+                    errors.over(
+                        quote!(#start #end),
+                        format!("`{option}` takes both ends in one range: {fix}"),
+                    );
                     None
                 }
                 Value::Expr(expr) => shaped(expr, kind, spec, place, errors).map(Value::Expr),
@@ -39,26 +51,48 @@ pub fn read(input: ParseStream<'_>, kind: Kind, spec: &Spec, place: Place, error
             }
         }
         Ok(value) if fork.peek(Ident::peek_any) => {
-            errors.at(fork.span(), format!("expected a comma after the value of `{option}`"));
+            errors.at(
+                fork.span(),
+                format!("expected a comma after the value of `{option}`"),
+            );
             input.advance_to(&fork);
             Some(value)
         }
         outcome => {
             let tokens = skip_value(input);
-            if let (Ok(string), false) = (syn::parse2::<LitStr>(tokens.clone()), kind == Kind::Vis) {
-                errors.over(&string, format!("`{option}` takes no quotes: write `{}`", string.value()));
-                return string.parse_with(|input: ParseStream<'_>| parse(input, kind)).ok();
+            if let (Ok(string), false) = (syn::parse2::<LitStr>(tokens.clone()), kind == Kind::Vis)
+            {
+                errors.over(
+                    &string,
+                    format!("`{option}` takes no quotes: write `{}`", string.value()),
+                );
+                return string
+                    .parse_with(|input: ParseStream<'_>| parse(input, kind))
+                    .ok();
             }
-            let is_unfinished = matches!(tokens.clone().into_iter().last(), Some(TokenTree::Punct(_)));
+            let is_unfinished =
+                matches!(tokens.clone().into_iter().last(), Some(TokenTree::Punct(_)));
             match (expected(kind), outcome) {
-                (Some(expected), _) => errors.over(tokens, format!("`{option}` takes {expected}, as in `{example}`")),
+                (Some(expected), _) => errors.over(
+                    tokens,
+                    format!("`{option}` takes {expected}, as in `{example}`"),
+                ),
                 (None, _) if is_unfinished => {
-                    errors.over(tokens, format!("this value of `{option}` is unfinished: write it as in `{example}`"));
+                    errors.over(
+                        tokens,
+                        format!(
+                            "this value of `{option}` is unfinished: write it as in `{example}`"
+                        ),
+                    );
                 }
-                (None, Err(error)) => {
-                    errors.over(tokens, format!("this value of `{option}` is no expression: {error}"))
-                }
-                (None, Ok(_)) => errors.at(fork.span(), format!("expected a comma after the value of `{option}`")),
+                (None, Err(error)) => errors.over(
+                    tokens,
+                    format!("this value of `{option}` is no expression: {error}"),
+                ),
+                (None, Ok(_)) => errors.at(
+                    fork.span(),
+                    format!("expected a comma after the value of `{option}`"),
+                ),
             }
             None
         }
@@ -67,7 +101,9 @@ pub fn read(input: ParseStream<'_>, kind: Kind, spec: &Spec, place: Place, error
 
 /// Whether `start` is no range, and a number follows it, where an option's name should.
 fn has_second_end(input: ParseStream<'_>, start: &Expr) -> bool {
-    exprs::as_range(start).is_none() && input.peek(Token![,]) && (input.peek2(Lit) || input.peek2(Token![-]))
+    exprs::as_range(start).is_none()
+        && input.peek(Token![,])
+        && (input.peek2(Lit) || input.peek2(Token![-]))
 }
 
 pub fn at_end(input: ParseStream<'_>) -> bool {
@@ -79,11 +115,18 @@ pub fn skip_value(input: ParseStream<'_>) -> TokenStream {
     let equals = |input: ParseStream<'_>| input.parse::<Option<Token![=]>>();
     let as_expr = input.fork();
     let as_type = input.fork();
-    let end = if equals(&as_expr).and_then(|_| as_expr.parse::<Expr>()).is_ok() && at_end(&as_expr) {
+    let end = if equals(&as_expr)
+        .and_then(|_| as_expr.parse::<Expr>())
+        .is_ok()
+        && at_end(&as_expr)
+    {
         Some(as_expr.cursor())
     } else {
-        (equals(&as_type).and_then(|_| as_type.parse::<syn::Type>()).is_ok() && at_end(&as_type))
-            .then(|| as_type.cursor())
+        (equals(&as_type)
+            .and_then(|_| as_type.parse::<syn::Type>())
+            .is_ok()
+            && at_end(&as_type))
+        .then(|| as_type.cursor())
     };
     let mut tokens = TokenStream::new();
     while end.map_or_else(|| !at_end(input), |end| input.cursor() != end)
@@ -127,7 +170,9 @@ fn expected(kind: Kind) -> Option<&'static str> {
         Kind::String => "a string literal",
         Kind::Type => "a type",
         Kind::Vis => "a visibility in quotes (\"\" is private)",
-        Kind::Choices | Kind::Expr | Kind::Function | Kind::Lengths | Kind::Range | Kind::Text => return None,
+        Kind::Choices | Kind::Expr | Kind::Function | Kind::Lengths | Kind::Range | Kind::Text => {
+            return None;
+        }
     })
 }
 
@@ -226,34 +271,53 @@ fn not_a_function(expr: &Expr, spec: &Spec, place: Place) -> String {
     let body = source_of(expr);
     let closure = match (uses_self(expr), gets_record) {
         _ if exprs::is_closure(expr) => {
-            return format!("there is no `self` here: `{option}` gives the closure its argument, so use that");
+            return format!(
+                "there is no `self` here: `{option}` gives the closure its argument, so use that"
+            );
         }
         (true, true) => format!("|record| {}", body.replace("self", "record")),
         (true, false) => "|value| ..".to_owned(),
         (false, true) => "|record| ..".to_owned(),
         (false, false) => {
-            let name =
-                variables.find(|name| name.starts_with(char::is_lowercase)).unwrap_or_else(|| "value".to_owned());
+            let name = variables
+                .find(|name| name.starts_with(char::is_lowercase))
+                .unwrap_or_else(|| "value".to_owned());
             format!("|{name}| ..")
         }
     };
-    let argument = if gets_record { "the record" } else { "the field" };
-    format!("`{option}` takes a function or a closure, which is given {argument}: write `{option} = {closure}`")
+    let argument = if gets_record {
+        "the record"
+    } else {
+        "the field"
+    };
+    format!(
+        "`{option}` takes a function or a closure, which is given {argument}: write `{option} = {closure}`"
+    )
 }
 
 /// The expression as one would type it: [`text`] leaves the operators that it shares with types unspaced.
 fn source_of(expr: &Expr) -> String {
     match expr {
         Expr::Binary(binary) => {
-            let operator = quote::ToTokens::to_token_stream(&binary.op).to_string().replace(' ', "");
-            format!("{} {operator} {}", source_of(&binary.left), source_of(&binary.right))
+            let operator = quote::ToTokens::to_token_stream(&binary.op)
+                .to_string()
+                .replace(' ', "");
+            format!(
+                "{} {operator} {}",
+                source_of(&binary.left),
+                source_of(&binary.right)
+            )
         }
         _ => text(expr),
     }
 }
 
 /// Runs `read` on all of `tokens`. syn reports what is left over in a nested group only at the end.
-pub fn read_all(tokens: TokenStream, errors: &mut Errors, read: impl FnOnce(ParseStream<'_>, &mut Errors)) {
+pub fn read_all(
+    tokens: TokenStream,
+    errors: &mut Errors,
+    read: impl FnOnce(ParseStream<'_>, &mut Errors),
+) {
     let parser = |input: ParseStream<'_>| {
         read(input, errors);
         Ok(())

@@ -61,32 +61,54 @@ fn ty() -> impl Strategy<Value = String> {
 
 fn item() -> impl Strategy<Value = String> {
     let name = words("a b _a r#type _1 __ _self new é A try_ build", ' ');
-    let field = (words(ATTRIBUTES, '\n'), options(ON_FIELDS), words("||||pub|pub(crate)", '|'), name, ty());
-    let generics = words("|<T>|<'a, T: ?Sized = u8, const N: usize = 1>|<'de, T: A<B = Self>,>", '|');
+    let field = (
+        words(ATTRIBUTES, '\n'),
+        options(ON_FIELDS),
+        words("||||pub|pub(crate)", '|'),
+        name,
+        ty(),
+    );
+    let generics = words(
+        "|<T>|<'a, T: ?Sized = u8, const N: usize = 1>|<'de, T: A<B = Self>,>",
+        '|',
+    );
     let head = (
         vec(words(ATTRIBUTES, '\n'), 0..3),
         options(ON_RECORDS),
         generics,
         words("|where|where T: Fn() -> u8, Self: A,", '|'),
     );
-    (head, vec(field, 0..4), 0..6).prop_map(|((attrs, options, generics, clause), fields, shape)| {
-        let list = |named: bool| {
-            let fields = fields.iter().map(|(attr, options, vis, name, ty)| {
-                let attr = if attr.contains("frozen") { "" } else { attr };
-                format!("{attr} {options} {vis} {} {ty},", if named { format!("{name}:") } else { String::new() })
-            });
-            fields.collect::<String>()
-        };
-        let head = format!("{} {options} pub", attrs.concat());
-        match shape {
-            0 if !head.contains("frozen") => {
-                format!("{head} enum R{generics} {clause} {{ A({}) = 1 << 1, B {{ {} }} }}", list(false), list(true))
+    (head, vec(field, 0..4), 0..6).prop_map(
+        |((attrs, options, generics, clause), fields, shape)| {
+            let list = |named: bool| {
+                let fields = fields.iter().map(|(attr, options, vis, name, ty)| {
+                    let attr = if attr.contains("frozen") { "" } else { attr };
+                    format!(
+                        "{attr} {options} {vis} {} {ty},",
+                        if named {
+                            format!("{name}:")
+                        } else {
+                            String::new()
+                        }
+                    )
+                });
+                fields.collect::<String>()
+            };
+            let head = format!("{} {options} pub", attrs.concat());
+            match shape {
+                0 if !head.contains("frozen") => {
+                    format!(
+                        "{head} enum R{generics} {clause} {{ A({}) = 1 << 1, B {{ {} }} }}",
+                        list(false),
+                        list(true)
+                    )
+                }
+                1 => format!("{head} struct R{generics}({}) {clause};", list(false)),
+                2 => format!("{head} struct r#R{generics} {clause};"),
+                _ => format!("{head} struct R{generics} {clause} {{ {} }}", list(true)),
             }
-            1 => format!("{head} struct R{generics}({}) {clause};", list(false)),
-            2 => format!("{head} struct r#R{generics} {clause};"),
-            _ => format!("{head} struct R{generics} {clause} {{ {} }}", list(true)),
-        }
-    })
+        },
+    )
 }
 
 proptest! {

@@ -9,5 +9,12 @@ use crate::{expand::record, parse::Entry};
 
 /// Expands a struct as its macro line would have it: `#[__frozen(..)]` stands for `#[frozen(..)]`.
 fn expand(source: &str) -> TokenStream {
-    record(source.parse().unwrap(), if source.contains("#[__frozen") { Entry::Frozen } else { Entry::Derive })
+    record(
+        source.parse().unwrap(),
+        if source.contains("#[__frozen") {
+            Entry::Frozen
+        } else {
+            Entry::Derive
+        },
+    )
 }

@@ -14,14 +14,26 @@ struct WithoutReport;
 impl VisitMut for WithoutReport {
     fn visit_block_mut(&mut self, block: &mut Block) {
         if let [Stmt::Macro(call)] = &block.stmts[..] {
-            *block = syn::parse2(call.mac.tokens.clone().into_iter().last().into_iter().collect()).unwrap();
+            *block = syn::parse2(
+                call.mac
+                    .tokens
+                    .clone()
+                    .into_iter()
+                    .last()
+                    .into_iter()
+                    .collect(),
+            )
+            .unwrap();
         }
         visit_mut::visit_block_mut(self, block);
     }
 }
 
 fn assert_snapshot(name: &str, source: &str) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/snapshots").join(name).with_extension("txt");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../tests/snapshots")
+        .join(name)
+        .with_extension("txt");
     let input = prettyplease::unparse(&syn::parse_file(source).unwrap());
     let mut output = syn::parse2(super::expand(source)).unwrap();
     WithoutReport.visit_file_mut(&mut output);
@@ -30,12 +42,20 @@ fn assert_snapshot(name: &str, source: &str) {
     if env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
         fs::write(&path, &actual).unwrap();
     }
-    assert_eq!(actual, fs::read_to_string(&path).unwrap().replace("\r\n", "\n"), "{} is out of date", path.display());
+    assert_eq!(
+        actual,
+        fs::read_to_string(&path).unwrap().replace("\r\n", "\n"),
+        "{} is out of date",
+        path.display()
+    );
 }
 
 #[test]
 fn plain() {
-    assert_snapshot("plain", "pub struct User<T> { /** Never reused. */ id: u64, name: String, extra: Option<T> }");
+    assert_snapshot(
+        "plain",
+        "pub struct User<T> { /** Never reused. */ id: u64, name: String, extra: Option<T> }",
+    );
 }
 
 #[test]

@@ -18,7 +18,9 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         }
         one_view(options, errors);
         for opt in options.iter() {
-            if let Some(fault) = misfit_role(opt, field).or_else(|| misfit(opt, field, options, record, written)) {
+            if let Some(fault) =
+                misfit_role(opt, field).or_else(|| misfit(opt, field, options, record, written))
+            {
                 errors.at(opt.span, fault);
             }
         }
@@ -39,16 +41,23 @@ fn is_private(field: &Field<'_>, errors: &mut Errors) {
         errors.over(vis, message);
     }
     if let Some((equals, value)) = &field.syntax.default {
-        errors.over(quote::quote!(#equals #value), "write a field's default as `#[immutable(default = ..)]`");
+        errors.over(
+            quote::quote!(#equals #value),
+            "write a field's default as `#[immutable(default = ..)]`",
+        );
     }
 }
 
 pub fn one_view(options: &Options, errors: &mut Errors) {
-    let mut views = options.iter().filter(|opt| VIEW_KEYS.contains(&opt.spec.key));
+    let mut views = options
+        .iter()
+        .filter(|opt| VIEW_KEYS.contains(&opt.spec.key));
     let Some(first) = views.next() else { return };
     for other in views {
-        let message =
-            format!("`{}` and `{}` both say what a getter returns: keep one", first.spec.name, other.spec.name);
+        let message = format!(
+            "`{}` and `{}` both say what a getter returns: keep one",
+            first.spec.name, other.spec.name
+        );
         errors.at(other.span, message);
     }
 }
@@ -126,26 +135,43 @@ fn misfit(
 }
 
 /// A getter that would move out of a borrow, where the spelling shows it.
-fn drop_impossible_getter(field: &mut Field<'_>, options: &Options, packed: bool, errors: &mut Errors) {
-    let (&View::Copied(ty), Some(_)) = (&field.view, &field.methods.get) else { return };
+fn drop_impossible_getter(
+    field: &mut Field<'_>,
+    options: &Options,
+    packed: bool,
+    errors: &mut Errors,
+) {
+    let (&View::Copied(ty), Some(_)) = (&field.view, &field.methods.get) else {
+        return;
+    };
     if packed && !field.is_stored() {
         field.methods.get = None;
     } else if let (Some(copy), Type::Reference(reference)) = (options.get(Key::Copy), ty.syntax)
         && reference.mutability.is_some()
     {
-        errors.at(copy.span, "a `&mut` cannot be copied, and a getter never gives one out: remove `copy`");
+        errors.at(
+            copy.span,
+            "a `&mut` cannot be copied, and a getter never gives one out: remove `copy`",
+        );
         field.view = View::Ref(ty);
     }
 }
 
 /// serde and derive_builder quote their expressions.
 fn default_is_not_quoted(field: &mut Field<'_>, errors: &mut Errors) {
-    let Some(DefaultValue::Expr { expr, .. }) = field.default else { return };
-    let Some((Lit::Str(string), _)) = exprs::as_literal(expr) else { return };
+    let Some(DefaultValue::Expr { expr, .. }) = field.default else {
+        return;
+    };
+    let Some((Lit::Str(string), _)) = exprs::as_literal(expr) else {
+        return;
+    };
     let (ty, options) = field.ty.without_options();
     let is_scalar = ty.is_by_value() && ty.path().is_some();
     let message = if is_scalar || !field.converts_default() && ty.item_of().is_some() {
-        format!("`default` takes an expression, with no quotes: write `default = {}`", string.value())
+        format!(
+            "`default` takes an expression, with no quotes: write `default = {}`",
+            string.value()
+        )
     } else if !field.converts_default() && options == 0 && ty.is_std(&["String"]) {
         let literal = string.token();
         format!(

@@ -8,7 +8,9 @@ use crate::{
 };
 
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
-    let Some(options) = &written.frozen else { return };
+    let Some(options) = &written.frozen else {
+        return;
+    };
     for path in &record.derives.foreign {
         let name = text(path);
         let last = last_name(path);
@@ -20,8 +22,9 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             }
             _ => format!("derive it on the draft, with `#[immutable(draft(derive({name})))]`"),
         };
-        let fault =
-            format!("`#[frozen]` cannot derive `{name}`, which would not find the fields and could skip the checks");
+        let fault = format!(
+            "`#[frozen]` cannot derive `{name}`, which would not find the fields and could skip the checks"
+        );
         errors.over(path, format!("{fault}: {fix}"));
     }
     if let Some(marker) = written.record.get(Key::Marker) {
@@ -33,7 +36,10 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     draft_opens_no_door(record, errors);
     if let Some(shared) = options.get(Key::Shared) {
         if !record.is_shared() {
-            errors.at(shared.span, "`shared` needs the `alloc` feature of `immutable-core`: turn it on");
+            errors.at(
+                shared.span,
+                "`shared` needs the `alloc` feature of `immutable-core`: turn it on",
+            );
         } else if !record.derives.has(Trait::Clone) {
             errors.at(
                 shared.span,
@@ -41,7 +47,10 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             );
         }
         if let Some(copy) = record.derives.path(Trait::Copy) {
-            errors.over(copy, "a shared record counts its owners, so it cannot be `Copy`: remove it");
+            errors.over(
+                copy,
+                "a shared record counts its owners, so it cannot be `Copy`: remove it",
+            );
             record.derives.remove(Trait::Copy);
         }
     }
@@ -51,9 +60,11 @@ fn draft_opens_no_door(record: &Record<'_>, errors: &mut Errors) {
     if record.draft_methods().is_none() {
         return;
     }
-    for field in
-        record.values().filter(|field| Vis::new(&field.syntax.vis).narrower(&record.vis).exceeds(&field.with.vis))
-    {
+    for field in record.values().filter(|field| {
+        Vis::new(&field.syntax.vis)
+            .narrower(&record.vis)
+            .exceeds(&field.with.vis)
+    }) {
         let message = format!(
             "`{}` is more visible than its wither, so `draft` would let others change it: \
              make the field private and use its getter, or remove `draft`",

@@ -31,20 +31,36 @@ const MAX_FIELDS: usize = 2000;
 /// Whether there is anything to generate for this item.
 pub fn admit(item: &DeriveInput, entry: Entry) -> syn::Result<()> {
     if let Data::Union(data) = &item.data {
-        let message = "a union cannot be `Immutable`, since nothing says which field it holds: use an enum";
+        let message =
+            "a union cannot be `Immutable`, since nothing says which field it holds: use an enum";
         return Err(Error::new(data.union_token.span, message));
     }
     if entry == Entry::Derive
-        && let Some(attr) = item.attrs.iter().find(|attr| last_name(attr.path()) == "frozen")
+        && let Some(attr) = item
+            .attrs
+            .iter()
+            .find(|attr| last_name(attr.path()) == "frozen")
     {
-        return Err(Error::new_spanned(attr, "`#[frozen]` goes above `#[derive(..)]`: move it up"));
+        return Err(Error::new_spanned(
+            attr,
+            "`#[frozen]` goes above `#[derive(..)]`: move it up",
+        ));
     }
     let fields = item::fields(item);
-    let Some(field) = fields.get(MAX_FIELDS) else { return Ok(()) };
+    let Some(field) = fields.get(MAX_FIELDS) else {
+        return Ok(());
+    };
     let count = fields.len();
-    let message =
-        format!("a record can have {MAX_FIELDS} fields, and this has {count}: group them into smaller records");
-    Err(Error::new(field.ident.as_ref().map_or_else(|| start_of(&field.ty), syn::Ident::span), message))
+    let message = format!(
+        "a record can have {MAX_FIELDS} fields, and this has {count}: group them into smaller records"
+    );
+    Err(Error::new(
+        field
+            .ident
+            .as_ref()
+            .map_or_else(|| start_of(&field.ty), syn::Ident::span),
+        message,
+    ))
 }
 
 pub fn record(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {

@@ -11,33 +11,45 @@ use crate::{
 pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
     for neighbour in NEIGHBOURS {
         let needs_feature = |known: Trait| {
-            format!("`{}` needs the `{}` feature of `immutable-core`: turn it on", known.name(), neighbour.feature)
+            format!(
+                "`{}` needs the `{}` feature of `immutable-core`: turn it on",
+                known.name(),
+                neighbour.feature
+            )
         };
         for &known in neighbour.traits {
-            if let Some(patch) = record
-                .patch
-                .as_mut()
-                .filter(|_| !neighbour.is_on && matches!(known, Trait::JsonSchema | Trait::ToSchema))
-            {
+            if let Some(patch) = record.patch.as_mut().filter(|_| {
+                !neighbour.is_on && matches!(known, Trait::JsonSchema | Trait::ToSchema)
+            }) {
                 patch
                     .derives
                     .extract_if(.., |(_, other)| *other == Some(known))
                     .for_each(|(path, _)| errors.over(path, needs_feature(known)));
             }
-            let Some(span) = record.derives.span(known) else { continue };
-            let fault = if neighbour.is_on { fault(known, record) } else { Some(needs_feature(known)) };
+            let Some(span) = record.derives.span(known) else {
+                continue;
+            };
+            let fault = if neighbour.is_on {
+                fault(known, record)
+            } else {
+                Some(needs_feature(known))
+            };
             if let Some(fault) = fault {
                 errors.at(span, fault);
                 record.derives.refuse(known);
             }
         }
     }
-    let clap = Neighbour::of(Trait::Parser).filter(|clap| clap.is_among(|known| record.derives.has(known)));
+    let clap = Neighbour::of(Trait::Parser)
+        .filter(|clap| clap.is_among(|known| record.derives.has(known)));
     for field in record.computed() {
         for attr in named(&field.syntax.attrs, clap.map_or(&[], |clap| clap.attrs))
             .filter(|attr| !lists(std::slice::from_ref(attr), "arg", "skip"))
         {
-            errors.over(attr, "a `computed` field is never given, so it is no argument: remove this");
+            errors.over(
+                attr,
+                "a `computed` field is never given, so it is no argument: remove this",
+            );
         }
     }
 }

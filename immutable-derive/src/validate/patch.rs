@@ -13,11 +13,16 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     for index in 0..record.fields.len() {
         let field = &record.fields[index];
         let has_key = record.has_patch_key(field);
-        let (span, fault) = match written.fields[index].options.get(Key::Patch).filter(|_| field.is_patched) {
+        let (span, fault) = match written.fields[index]
+            .options
+            .get(Key::Patch)
+            .filter(|_| field.is_patched)
+        {
             Some(_) if !written.is_whole => continue,
-            Some(own) if record.patch.is_none() => {
-                (own.span, "this puts a record's patch in this one's, and there is none: add `patch` to the struct")
-            }
+            Some(own) if record.patch.is_none() => (
+                own.span,
+                "this puts a record's patch in this one's, and there is none: add `patch` to the struct",
+            ),
             Some(own) if !has_key => (
                 own.span,
                 "a patch has no key for this field, as its wither is hidden or serde skips it: remove `patch` here",
@@ -46,11 +51,19 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         record.fields[index].is_patched = false;
     }
 
-    let Some(patch) = &mut record.patch else { return };
-    for (path, known) in
-        patch.derives.extract_if(.., |(_, known)| matches!(known, Some(Trait::Default | Trait::Deserialize)))
-    {
-        errors.over(path, format!("every patch has `{}`: remove it", known.map_or("", Trait::name)));
+    let Some(patch) = &mut record.patch else {
+        return;
+    };
+    for (path, known) in patch.derives.extract_if(.., |(_, known)| {
+        matches!(known, Some(Trait::Default | Trait::Deserialize))
+    }) {
+        errors.over(
+            path,
+            format!(
+                "every patch has `{}`: remove it",
+                known.map_or("", Trait::name)
+            ),
+        );
     }
     let name = names::label(&patch.name);
     let others = [
@@ -58,13 +71,23 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         record.builder.as_ref().map(|builder| &builder.name),
         Some(&record.name),
     ];
-    let fault = if others.into_iter().flatten().any(|other| names::label(other) == name) {
-        format!("the record, its draft or its builder has the name `{name}`: give the patch another")
+    let fault = if others
+        .into_iter()
+        .flatten()
+        .any(|other| names::label(other) == name)
+    {
+        format!(
+            "the record, its draft or its builder has the name `{name}`: give the patch another"
+        )
     } else if !cfg!(any(test, feature = "serde")) {
         "`patch` needs the `serde` feature of `immutable-core`: turn it on".to_owned()
-    } else if !matches!(&record.item.data, syn::Data::Struct(data) if matches!(data.fields, Fields::Named(_))) {
+    } else if !matches!(&record.item.data, syn::Data::Struct(data) if matches!(data.fields, Fields::Named(_)))
+    {
         "a patch changes fields by their keys, and this struct's have no names: name them, or remove `patch`".to_owned()
-    } else if let Some(entry) = ["transparent", "from", "try_from"].into_iter().find(|name| record.serde.has(name)) {
+    } else if let Some(entry) = ["transparent", "from", "try_from"]
+        .into_iter()
+        .find(|name| record.serde.has(name))
+    {
         format!(
             "a patch changes fields by their keys, and under `#[serde({entry})]` a document has none: remove one of the two"
         )

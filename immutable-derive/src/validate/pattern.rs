@@ -7,7 +7,10 @@ use syn::{Error, LitStr};
 
 #[cfg(not(feature = "regex1"))]
 pub fn fault(_: &LitStr, option: Span) -> Option<Error> {
-    Some(Error::new(option, "`pattern` needs the `regex1` feature of `immutable-core`: turn it on"))
+    Some(Error::new(
+        option,
+        "`pattern` needs the `regex1` feature of `immutable-core`: turn it on",
+    ))
 }
 
 /// `immutable-core` lifts the regex crate's own size limit, which only compiling the pattern could check.
@@ -24,7 +27,10 @@ pub fn fault(pattern: &LitStr, _: Span) -> Option<Error> {
         Err(regex_syntax::Error::Translate(error)) => error.kind().to_string(),
         Err(error) => error.to_string(),
     };
-    Some(Error::new(pattern.span(), format!("the regex crate cannot use this pattern: {fault}")))
+    Some(Error::new(
+        pattern.span(),
+        format!("the regex crate cannot use this pattern: {fault}"),
+    ))
 }
 
 /// The characters and ranges in the pattern, with each counted repetition written out.
@@ -35,8 +41,12 @@ fn size(hir: &Hir) -> u64 {
         HirKind::Literal(literal) => literal.0.len() as u64,
         HirKind::Class(Class::Unicode(class)) => 1 + class.ranges().len() as u64,
         HirKind::Class(Class::Bytes(class)) => 1 + class.ranges().len() as u64,
-        HirKind::Repetition(repeat) => size(&repeat.sub).saturating_mul(repeat.max.unwrap_or(repeat.min).max(1).into()),
+        HirKind::Repetition(repeat) => {
+            size(&repeat.sub).saturating_mul(repeat.max.unwrap_or(repeat.min).max(1).into())
+        }
         HirKind::Capture(capture) => size(&capture.sub).saturating_add(1),
-        HirKind::Concat(parts) | HirKind::Alternation(parts) => parts.iter().map(size).fold(0, u64::saturating_add),
+        HirKind::Concat(parts) | HirKind::Alternation(parts) => {
+            parts.iter().map(size).fold(0, u64::saturating_add)
+        }
     }
 }

@@ -17,42 +17,71 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     }
     field::one_view(options, errors);
     if let (true, Some(bound)) = (options.has(Key::Shallow), options.get(Key::Bound)) {
-        errors.at(bound.span, "`bound` is for the deep check, which `shallow` turns off: remove one of the two");
+        errors.at(
+            bound.span,
+            "`bound` is for the deep check, which `shallow` turns off: remove one of the two",
+        );
     }
     derived_or_vouched(record, errors);
     if let Some(name) = options.nested(Key::Draft, Key::Name).and_then(Opt::name)
         && names::label(name) == record.label
     {
-        errors.at(name.span(), "the draft cannot have the record's own name: choose another");
+        errors.at(
+            name.span(),
+            "the draft cannot have the record's own name: choose another",
+        );
     }
-    if let (Some(name), Some(_)) = (options.nested(Key::New, Key::Name), options.nested(Key::Skip, Key::New)) {
-        errors.at(name.span, "`skip(new)` leaves no constructor to name: remove one of the two");
+    if let (Some(name), Some(_)) = (
+        options.nested(Key::New, Key::Name),
+        options.nested(Key::Skip, Key::New),
+    ) {
+        errors.at(
+            name.span,
+            "`skip(new)` leaves no constructor to name: remove one of the two",
+        );
     }
     if written.is_whole && !record.can_fail {
-        let patch_can_fail = record.patch.as_ref().is_some_and(|patch| patch.apply.fallible);
-        for opt in
-            options.iter().filter(|opt| opt.spec.key == Key::Recover || opt.spec.key == Key::Error && !patch_can_fail)
-        {
+        let patch_can_fail = record
+            .patch
+            .as_ref()
+            .is_some_and(|patch| patch.apply.fallible);
+        for opt in options.iter().filter(|opt| {
+            opt.spec.key == Key::Recover || opt.spec.key == Key::Error && !patch_can_fail
+        }) {
             let fix = "add a rule, a `check` or `fallible`, or remove it";
-            errors.at(opt.span, format!("`{}` has no effect, as nothing can fail: {fix}", opt.spec.name));
+            errors.at(
+                opt.span,
+                format!(
+                    "`{}` has no effect, as nothing can fail: {fix}",
+                    opt.spec.name
+                ),
+            );
         }
     }
 }
 
 /// An enum and a `marker` get no methods, so most options cannot apply.
 pub fn only_the_deep_check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
-    let variants = if let Data::Enum(data) = &written.item.data { Some(&data.variants) } else { None };
+    let variants = if let Data::Enum(data) = &written.item.data {
+        Some(&data.variants)
+    } else {
+        None
+    };
     let on_fields = written.fields.iter().flat_map(|field| field.options.iter());
-    for (known, span) in
-        record.derives.asked.extract_if(.., |(known, _)| variants.is_none() || *known != Trait::Deserialize)
-    {
+    for (known, span) in record.derives.asked.extract_if(.., |(known, _)| {
+        variants.is_none() || *known != Trait::Deserialize
+    }) {
         let name = known.name();
         let message = format!(
             "an enum has no checks for `{name}` to run, and takes only `Deserialize` here: put it in a plain `#[derive({name})]`"
         );
         variants.iter().for_each(|_| errors.at(span, &message));
     }
-    if let Some(remote) = record.serde.get("remote").filter(|_| record.derives.has(Trait::Deserialize)) {
+    if let Some(remote) = record
+        .serde
+        .get("remote")
+        .filter(|_| record.derives.has(Trait::Deserialize))
+    {
         errors.over(
             &remote.meta,
             "`#[serde(remote)]` describes another type, which `derive(Deserialize)` cannot read: remove one of the two",
@@ -67,8 +96,10 @@ pub fn only_the_deep_check(record: &mut Record<'_>, written: &Written<'_>, error
         (field.rules, field.normalizers) = (Vec::new(), Vec::new());
     }
     let misfits = |opt: &&Opt| {
-        !matches!(opt.spec.key, Key::Trust | Key::Bound | Key::Crate | Key::Marker)
-            && (variants.is_none() || opt.spec.key != Key::Derive)
+        !matches!(
+            opt.spec.key,
+            Key::Trust | Key::Bound | Key::Crate | Key::Marker
+        ) && (variants.is_none() || opt.spec.key != Key::Derive)
     };
     for opt in written.record.iter().chain(on_fields).filter(misfits) {
         let reason = match variants {
@@ -76,19 +107,32 @@ pub fn only_the_deep_check(record: &mut Record<'_>, written: &Written<'_>, error
                 "anyone can write a variant, so nothing could run it; make the value a record of its own with this \
                  option, and put that in the variant"
             }
-            Some(_) => "an enum gets the deep check and `derive(Deserialize)`, and nothing else; remove it",
+            Some(_) => {
+                "an enum gets the deep check and `derive(Deserialize)`, and nothing else; remove it"
+            }
             None => "a `marker` gets the deep check and nothing else; remove one of the two",
         };
-        errors.at(opt.span, format!("`{}` cannot apply: {reason}", opt.spec.name));
+        errors.at(
+            opt.span,
+            format!("`{}` cannot apply: {reason}", opt.spec.name),
+        );
     }
-    let on_variants = variants.into_iter().flatten().flat_map(|variant| &variant.attrs);
+    let on_variants = variants
+        .into_iter()
+        .flatten()
+        .flat_map(|variant| &variant.attrs);
     for attr in on_variants.filter(|attr| attr.path().is_ident("immutable")) {
         errors.over(attr, "`#[immutable(..)]` goes on the enum or on a variant's field, not on a variant: move it");
     }
 }
 
 fn derived_or_vouched(record: &Record<'_>, errors: &mut Errors) {
-    for (known, span) in record.vouched.iter().flatten().filter(|(known, _)| record.derives.has(*known)) {
+    for (known, span) in record
+        .vouched
+        .iter()
+        .flatten()
+        .filter(|(known, _)| record.derives.has(*known))
+    {
         let name = known.name();
         errors.at(
             *span,

@@ -9,17 +9,33 @@ use crate::{
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     remote_needs_vouching(record, errors);
     // serde's derive never sees this one.
-    if let Some(into) = record.serde.get("into").filter(|into| into.code::<syn::Type>().is_none())
+    if let Some(into) = record
+        .serde
+        .get("into")
+        .filter(|into| into.code::<syn::Type>().is_none())
         && record.derives.has(Trait::Serialize)
     {
-        errors.over(&into.meta, "`into` takes a type in quotes, as in `into = \"String\"`");
+        errors.over(
+            &into.meta,
+            "`into` takes a type in quotes, as in `into = \"String\"`",
+        );
     }
-    if !record.derives.has(Trait::Deserialize) || record.serde.has("from") || record.serde.has("try_from") {
+    if !record.derives.has(Trait::Deserialize)
+        || record.serde.has("from")
+        || record.serde.has("try_from")
+    {
         return;
     }
-    for field in record.fields.iter().filter(|field| !field.serde.skips(Direction::Deserialize)) {
+    for field in record
+        .fields
+        .iter()
+        .filter(|field| !field.serde.skips(Direction::Deserialize))
+    {
         if matches!(field.role, Role::Lazy(_)) {
-            errors.at(field.span, "a `lazy` field is computed, not read: add `#[serde(skip)]`");
+            errors.at(
+                field.span,
+                "a `lazy` field is computed, not read: add `#[serde(skip)]`",
+            );
         } else if let Some(default) = written.fields[field.index].options.get(Key::Default)
             && field.has_dependent_default()
             && field.is_filled_alone(&record.filling)
@@ -32,7 +48,9 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
 }
 
 fn remote_needs_vouching(record: &mut Record<'_>, errors: &mut Errors) {
-    let Some(remote) = record.serde.get("remote") else { return };
+    let Some(remote) = record.serde.get("remote") else {
+        return;
+    };
     let is_derived = record.derives.has(Trait::Deserialize);
     record.derives.remove(Trait::Deserialize);
     let message = if record.is_frozen() && (is_derived || record.derives.has(Trait::Serialize)) {

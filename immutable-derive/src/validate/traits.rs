@@ -12,7 +12,11 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
             errors.at(span, message);
             record.derives.asked.retain(|(other, _)| *other != known);
             // Callers are likely to want the one that was meant.
-            let meant = if record.can_fail { Trait::TryFrom } else { Trait::From };
+            let meant = if record.can_fail {
+                Trait::TryFrom
+            } else {
+                Trait::From
+            };
             let is_conversion = matches!(known, Trait::From | Trait::TryFrom);
             if is_conversion && fault(meant, record).is_none() && !record.derives.has(meant) {
                 record.derives.asked.push((meant, span));
@@ -24,7 +28,12 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
 
 fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
     let name = known.name();
-    let uncovered = || record.only_value().filter(|field| field.ty.is_uncovered_param()).map(|field| text(&field.ty));
+    let uncovered = || {
+        record
+            .only_value()
+            .filter(|field| field.ty.is_uncovered_param())
+            .map(|field| text(&field.ty))
+    };
     Some(match known {
         _ if known.needs_newtype() && record.only_value().is_none() => {
             let count = record.values().count();
@@ -32,15 +41,21 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
                 "`{name}` is for a record with one field, and this has {count}: write the impl by hand, or remove it"
             )
         }
-        Trait::From if record.can_fail => "`From` cannot fail, and this record has checks: write `TryFrom`".to_owned(),
+        Trait::From if record.can_fail => {
+            "`From` cannot fail, and this record has checks: write `TryFrom`".to_owned()
+        }
         Trait::TryFrom if !record.can_fail => {
             "nothing here can fail: write `From`, which gives `TryFrom` too".to_owned()
         }
         Trait::AsRef | Trait::Borrow | Trait::Deref if record.packed => {
-            format!("`{name}` borrows the field, which a `repr(packed)` struct does not allow: remove it")
+            format!(
+                "`{name}` borrows the field, which a `repr(packed)` struct does not allow: remove it"
+            )
         }
         Trait::From | Trait::TryFrom | Trait::Into
-            if record.only_value().is_some_and(|field| field.ty.is_projection() && field.ty.starts_with_param()) =>
+            if record
+                .only_value()
+                .is_some_and(|field| field.ty.is_projection() && field.ty.starts_with_param()) =>
         {
             let fix = if known == Trait::Into {
                 "use `into_field` in its place"
@@ -64,7 +79,10 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
             )
         }
         _ if record.derives.path(known).is_some()
-            && !matches!(known, Trait::Default | Trait::Deserialize | Trait::JsonSchema) =>
+            && !matches!(
+                known,
+                Trait::Default | Trait::Deserialize | Trait::JsonSchema
+            ) =>
         {
             format!("`{name}` is in `#[derive(..)]` too: remove one of the two")
         }
@@ -75,11 +93,24 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
 /// One error for each field, however many of the traits ask. They stay, so that their callers compile.
 fn check_floats(record: &Record<'_>, errors: &mut Errors) {
     let is_total = |known: &Trait| matches!(known, Trait::Eq | Trait::Ord | Trait::Hash);
-    let Some((known, span)) = record.derives.asked.iter().find(|(known, _)| is_total(known)) else { return };
+    let Some((known, span)) = record
+        .derives
+        .asked
+        .iter()
+        .find(|(known, _)| is_total(known))
+    else {
+        return;
+    };
     let name = known.name();
-    for field in record.stored().filter(|field| field.ty.holds_floats() && !field.rules.iter().any(Rule::excludes_nan))
+    for field in record
+        .stored()
+        .filter(|field| field.ty.holds_floats() && !field.rules.iter().any(Rule::excludes_nan))
     {
-        let rule = if field.ty.without_options().0.is_float() { "finite" } else { "inner(finite)" };
+        let rule = if field.ty.without_options().0.is_float() {
+            "finite"
+        } else {
+            "inner(finite)"
+        };
         let (label, ty) = (&field.label, text(&field.ty));
         errors.at(
             *span,

@@ -20,13 +20,26 @@ pub fn check(written: &Written<'_>, errors: &mut Errors) {
     };
     let fix = "write the type as the field spells it";
     for ty in trusted(&written.record) {
-        if !written.fields.iter().any(|field| occurs(ty, &field.syntax.ty)) {
-            errors.over(ty, format!("no field's type has `{}` in it: {fix}", text(ty)));
+        if !written
+            .fields
+            .iter()
+            .any(|field| occurs(ty, &field.syntax.ty))
+        {
+            errors.over(
+                ty,
+                format!("no field's type has `{}` in it: {fix}", text(ty)),
+            );
         }
     }
     for field in &written.fields {
-        for ty in trusted(&field.options).into_iter().filter(|ty| !occurs(ty, &field.syntax.ty)) {
-            errors.over(ty, format!("this field's type has no `{}` in it: {fix}", text(ty)));
+        for ty in trusted(&field.options)
+            .into_iter()
+            .filter(|ty| !occurs(ty, &field.syntax.ty))
+        {
+            errors.over(
+                ty,
+                format!("this field's type has no `{}` in it: {fix}", text(ty)),
+            );
         }
     }
 }

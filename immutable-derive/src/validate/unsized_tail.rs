@@ -27,14 +27,20 @@ const BY_VALUE: [Trait; 14] = [
 ];
 
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
-    let Some(tail) = record.tail.filter(|tail| tail.is_unsized()) else { return };
+    let Some(tail) = record.tail.filter(|tail| tail.is_unsized()) else {
+        return;
+    };
     let name = text(&tail);
     let fault = |option: &str| {
         format!(
             "`{option}` needs a size, and a struct that ends in `{name}` has none: make that field a `Box<{name}>`, or remove the option"
         )
     };
-    if let Some(shared) = written.frozen.as_ref().and_then(|frozen| frozen.get(Key::Shared)) {
+    if let Some(shared) = written
+        .frozen
+        .as_ref()
+        .and_then(|frozen| frozen.get(Key::Shared))
+    {
         errors.at(shared.span, fault("shared"));
         record.storage = Storage::Inline;
         record.ptr_eq = None;
@@ -47,13 +53,20 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         }
     }
     if let Some(draft) = &mut record.draft {
-        for (path, _) in draft.derives.extract_if(.., |(_, known)| known.is_some_and(|known| BY_VALUE.contains(&known)))
-        {
+        for (path, _) in draft.derives.extract_if(.., |(_, known)| {
+            known.is_some_and(|known| BY_VALUE.contains(&known))
+        }) {
             errors.over(path, fault(&format!("derive({})", text(path))));
         }
     }
-    let (Some(field), Some(own)) = (record.fields.last_mut(), written.fields.last()) else { return };
-    for opt in own.options.iter().filter(|opt| matches!(opt.spec.key, Key::Clone | Key::Copy | Key::Default)) {
+    let (Some(field), Some(own)) = (record.fields.last_mut(), written.fields.last()) else {
+        return;
+    };
+    for opt in own
+        .options
+        .iter()
+        .filter(|opt| matches!(opt.spec.key, Key::Clone | Key::Copy | Key::Default))
+    {
         errors.at(opt.span, fault(opt.spec.name));
         field.view = View::Ref(tail);
         field.default = None;

@@ -22,7 +22,10 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             );
             record.fields[index].role = Role::Computed(None);
             record.fields[index].reads.clear();
-            record.fields.iter_mut().for_each(|field| field.dependents.clear());
+            record
+                .fields
+                .iter_mut()
+                .for_each(|field| field.dependents.clear());
         } else if let Role::Computed(Some(expr)) = field.role
             && let Some((span, other)) = first_read(expr, record, |other| {
                 !other.is_value() && !field.reads.iter().any(|(read, _)| *read == other.index)
@@ -36,12 +39,16 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             has_cycle |= is_cycle;
             record.fields[index].role = Role::Computed(None);
         } else if let Role::Computed(Some(expr)) = field.role
-            && let Some((Lit::Str(code), _)) = exprs::as_literal(expr).filter(|_| !field.ty.is_str_ref())
+            && let Some((Lit::Str(code), _)) =
+                exprs::as_literal(expr).filter(|_| !field.ty.is_str_ref())
             && (field.ty.is_by_value() || field.ty.is_std(&["String"]))
         {
             errors.over(
                 code,
-                format!("`computed` takes an expression, with no quotes: write `computed = {}`", code.value()),
+                format!(
+                    "`computed` takes an expression, with no quotes: write `computed = {}`",
+                    code.value()
+                ),
             );
             record.fields[index].role = Role::Computed(None);
         } else if let Some(DefaultValue::Expr { expr, .. }) = field.default
@@ -50,7 +57,9 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             errors.at(span, format!("`{}` is computed after every default has run: write its expression here, or make this field `computed` too", other.label));
             record.fields[index].default = Some(DefaultValue::Broken);
         }
-        if let Some(nested) = options.get(Key::Nested).filter(|_| record.fields[index].is_nested)
+        if let Some(nested) = options
+            .get(Key::Nested)
+            .filter(|_| record.fields[index].is_nested)
             && let Some(fault) = nested_fault(&record.fields[index], record)
         {
             if written.is_whole {
@@ -58,7 +67,9 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             }
             record.fields[index].is_nested = false;
         }
-        if let Some(draft) = options.get(Key::Draft).filter(|draft| !draft.is_broken && !written.record.has(Key::Draft))
+        if let Some(draft) = options
+            .get(Key::Draft)
+            .filter(|draft| !draft.is_broken && !written.record.has(Key::Draft))
         {
             errors.at(
                 draft.span,
@@ -75,11 +86,18 @@ fn first_read<'r, 'a>(
     is_wanted: impl Fn(&Field<'a>) -> bool,
 ) -> Option<(proc_macro2::Span, &'r Field<'a>)> {
     let source = text(expr);
-    free_variables(expr).into_iter().filter(|(name, _)| !source.contains(&format!("{name}("))).find_map(
-        |(name, span)| {
-            Some((span, record.fields.iter().find(|field| field.variable.as_ref() == Some(&name) && is_wanted(field))?))
-        },
-    )
+    free_variables(expr)
+        .into_iter()
+        .filter(|(name, _)| !source.contains(&format!("{name}(")))
+        .find_map(|(name, span)| {
+            Some((
+                span,
+                record
+                    .fields
+                    .iter()
+                    .find(|field| field.variable.as_ref() == Some(&name) && is_wanted(field))?,
+            ))
+        })
 }
 
 fn unreadable(field: &Field<'_>, other: &Field<'_>, is_cycle: bool) -> String {
@@ -91,15 +109,23 @@ fn unreadable(field: &Field<'_>, other: &Field<'_>, is_cycle: bool) -> String {
         _ if is_cycle => format!(
             "`{this}` and `{that}` are computed from each other: compute one of them from fields that are given"
         ),
-        Role::Computed(_) => format!("`{that}` is computed after `{this}`: move it above this field"),
-        _ => format!("`{that}` has no value to read here: compute `{this}` from fields that are given or computed"),
+        Role::Computed(_) => {
+            format!("`{that}` is computed after `{this}`: move it above this field")
+        }
+        _ => format!(
+            "`{that}` has no value to read here: compute `{this}` from fields that are given or computed"
+        ),
     }
 }
 
 fn nested_fault(field: &Field<'_>, record: &Record<'_>) -> Option<String> {
     let mut leaf = field.ty;
     while let Some(part) = leaf.parts().last().filter(|_| leaf.holds_drafts()).copied() {
-        leaf = if leaf.is_std(&["HashMap"]) { leaf.parts().get(1).copied().unwrap_or(part) } else { part };
+        leaf = if leaf.is_std(&["HashMap"]) {
+            leaf.parts().get(1).copied().unwrap_or(part)
+        } else {
+            part
+        };
     }
     Some(if !cfg!(any(test, feature = "alloc")) {
         "`nested` needs the `alloc` feature of `immutable-core`: turn it on".to_owned()
@@ -122,12 +148,21 @@ fn nested_fault(field: &Field<'_>, record: &Record<'_>) -> Option<String> {
 
 fn record_default(record: &mut Record<'_>, errors: &mut Errors) {
     let Some(expr) = record.default else { return };
-    let Expr::Call(call) = exprs::without_parens(expr) else { return };
+    let Expr::Call(call) = exprs::without_parens(expr) else {
+        return;
+    };
     let function = text(&call.func);
-    let own = function.strip_prefix("Self::").or_else(|| function.strip_prefix(&format!("{}::", record.label)));
+    let own = function
+        .strip_prefix("Self::")
+        .or_else(|| function.strip_prefix(&format!("{}::", record.label)));
     let name = own.or_else(|| function.strip_prefix("Default::"));
     let is_derived = name == Some("default") && record.derives.has(Trait::Default);
-    if is_derived || record.new.as_ref().is_some_and(|new| Some(new.name.as_str()) == own) {
+    if is_derived
+        || record
+            .new
+            .as_ref()
+            .is_some_and(|new| Some(new.name.as_str()) == own)
+    {
         let fix = if is_derived {
             "write `default` alone, or write the `Default` impl by hand"
         } else {
@@ -140,7 +175,11 @@ fn record_default(record: &mut Record<'_>, errors: &mut Errors) {
             ),
         );
         record.default = None;
-        for field in record.fields.iter_mut().filter(|field| matches!(field.default, Some(DefaultValue::OfRecord))) {
+        for field in record
+            .fields
+            .iter_mut()
+            .filter(|field| matches!(field.default, Some(DefaultValue::OfRecord)))
+        {
             field.default = Some(DefaultValue::Broken);
         }
     }

@@ -55,17 +55,28 @@ mod counted {
         pub(crate) fn all(text: &str, mut spans: Spans) -> BTreeMap<Id, Self> {
             spans.sort_by_key(|(_, span)| span.start);
             let first = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
-            let mut last = Self { line: 1, column: 1, start: first, end: first };
+            let mut last = Self {
+                line: 1,
+                column: 1,
+                start: first,
+                end: first,
+            };
             let locate = |(id, span): (Id, Range<usize>)| {
                 let start = boundary(text, span.start).max(first);
                 let passed = &text[last.start..start];
                 let (line, column) = match passed.rsplit_once('\n') {
-                    Some((lines, rest)) => {
-                        (last.line + 1 + lines.bytes().filter(|byte| *byte == b'\n').count(), 1 + rest.chars().count())
-                    }
+                    Some((lines, rest)) => (
+                        last.line + 1 + lines.bytes().filter(|byte| *byte == b'\n').count(),
+                        1 + rest.chars().count(),
+                    ),
                     None => (last.line, last.column + passed.chars().count()),
                 };
-                last = Self { line, column, start, end: boundary(text, span.end).max(start) };
+                last = Self {
+                    line,
+                    column,
+                    start,
+                    end: boundary(text, span.end).max(start),
+                };
                 (id, last)
             };
             spans.into_iter().map(locate).collect()

@@ -24,12 +24,22 @@ pub struct Path {
 
 impl Path {
     pub fn of<'s>(steps: impl IntoIterator<Item = &'s Step>) -> Self {
-        let is_plain = |key: &str| !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
-        let Self { mut shown, mut pointer } = Self::default();
+        let is_plain = |key: &str| {
+            !key.is_empty()
+                && key
+                    .chars()
+                    .all(|c| c.is_alphanumeric() || c == '_' || c == '-')
+        };
+        let Self {
+            mut shown,
+            mut pointer,
+        } = Self::default();
         for step in steps {
             shown += &match step {
                 Step::Index(index) => format!("[{index}]"),
-                Step::Key(key) if is_plain(key) => format!("{}{key}", if shown.is_empty() { "" } else { "." }),
+                Step::Key(key) if is_plain(key) => {
+                    format!("{}{key}", if shown.is_empty() { "" } else { "." })
+                }
                 Step::Key(key) => format!("[{key:?}]"),
             };
             if shown.len() > MAX_BYTES {
@@ -40,7 +50,10 @@ impl Path {
                 Step::Key(key) => format!("/{}", key.replace('~', "~0").replace('/', "~1")),
             };
         }
-        Self { shown: cut(shown, MAX_BYTES), pointer }
+        Self {
+            shown: cut(shown, MAX_BYTES),
+            pointer,
+        }
     }
 }
 
@@ -55,5 +68,7 @@ pub fn cut(mut text: String, most: usize) -> String {
 
 /// The last place between two `char`s, up to `index`.
 pub(super) fn boundary(text: &str, index: usize) -> usize {
-    (0..=index.min(text.len())).rfind(|index| text.is_char_boundary(*index)).unwrap_or(0)
+    (0..=index.min(text.len()))
+        .rfind(|index| text.is_char_boundary(*index))
+        .unwrap_or(0)
 }

@@ -25,9 +25,29 @@ pub struct Problem {
 
 impl Problem {
     pub(crate) fn new(path: Path, finding: Finding, location: Option<Location>) -> Self {
-        let Finding { rule, code, message, detail, params, help, .. } = finding;
-        let (message, detail) = (cut(message, MAX_MESSAGE_BYTES), detail.map(|detail| cut(detail, MAX_MESSAGE_BYTES)));
-        Self { path, rule, code, message, detail, params, help, location }
+        let Finding {
+            rule,
+            code,
+            message,
+            detail,
+            params,
+            help,
+            ..
+        } = finding;
+        let (message, detail) = (
+            cut(message, MAX_MESSAGE_BYTES),
+            detail.map(|detail| cut(detail, MAX_MESSAGE_BYTES)),
+        );
+        Self {
+            path,
+            rule,
+            code,
+            message,
+            detail,
+            params,
+            help,
+            location,
+        }
     }
 
     /// Where it is, by the document's own keys: `items[2].unitPrice` or `servers["b.c"]`. Empty at the root. Past 1,000
@@ -74,13 +94,17 @@ impl Problem {
 
     /// The failed rule's bounds, by name, and never the rejected value.
     pub fn params(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        self.params.iter().map(|(name, value)| (*name, value.as_str()))
+        self.params
+            .iter()
+            .map(|(name, value)| (*name, value.as_str()))
     }
 
     /// One of the [`params`](Self::params).
     #[must_use]
     pub fn param(&self, name: &str) -> Option<&str> {
-        self.params().find(|(known, _)| *known == name).map(|(_, value)| value)
+        self.params()
+            .find(|(known, _)| *known == name)
+            .map(|(_, value)| value)
     }
 
     /// For a missing or unknown key with a near miss: ``did you mean `hostName`?``
@@ -106,9 +130,13 @@ pub(super) struct OneLine<'t>(pub &'t str);
 
 impl fmt::Display for OneLine<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0
-            .chars()
-            .try_for_each(|c| if breaks_out(c) { write!(f, "{}", c.escape_default()) } else { f.write_char(c) })
+        self.0.chars().try_for_each(|c| {
+            if breaks_out(c) {
+                write!(f, "{}", c.escape_default())
+            } else {
+                f.write_char(c)
+            }
+        })
     }
 }
 
@@ -137,7 +165,8 @@ pub(super) struct Detailed<'p>(pub &'p Problem);
 impl Serialize for Detailed<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(problem) = self;
-        let count = 6 + usize::from(problem.help.is_some()) + 2 * usize::from(problem.location.is_some());
+        let count =
+            6 + usize::from(problem.help.is_some()) + 2 * usize::from(problem.location.is_some());
         let mut fields = serializer.serialize_struct("Problem", count)?;
         fields.serialize_field("path", problem.path())?;
         fields.serialize_field("pointer", problem.pointer())?;

@@ -18,7 +18,11 @@ pub struct Problems {
 
 impl Problems {
     pub(crate) fn new(found: Vec<Problem>, is_truncated: bool) -> Self {
-        Self { found, is_truncated, source: None }
+        Self {
+            found,
+            is_truncated,
+            source: None,
+        }
     }
 
     /// One problem, at the root. The format's error may quote the document, so it is only the source.
@@ -28,8 +32,16 @@ impl Problems {
         location: Option<Location>,
         source: Box<dyn Error + Send + Sync>,
     ) -> Self {
-        let problem = Problem::new(Path::default(), Finding::new(rule, format!("the document {words}")), location);
-        Self { found: vec![problem], is_truncated: false, source: Some(source) }
+        let problem = Problem::new(
+            Path::default(),
+            Finding::new(rule, format!("the document {words}")),
+            location,
+        );
+        Self {
+            found: vec![problem],
+            is_truncated: false,
+            source: Some(source),
+        }
     }
 
     /// The problems as data for a client: a list of `{path, pointer, rule, code, detail, params}`, with `help`, `line` and

@@ -27,7 +27,10 @@ impl Dialect {
     /// A format is known by how it words an error, which needs no dependency on it, and so no feature. One that we do not
     /// know is loose: we then say less.
     pub fn of<E: de::Error>() -> Self {
-        match E::invalid_type(Unexpected::Unit, &"it").to_string().as_str() {
+        match E::invalid_type(Unexpected::Unit, &"it")
+            .to_string()
+            .as_str()
+        {
             "invalid type: null, expected it" => Self::Json,
             "invalid type: unit value, expected it\n" => Self::Toml,
             words if words.contains("Expected it but found") => Self::Ron,
@@ -47,7 +50,11 @@ pub fn unreadable(error: impl Error + Send + Sync + 'static) -> Problems {
     let is_too_deep = error.to_string().contains(TOO_DEEP);
     Problems::whole(
         "syntax",
-        if is_too_deep { "is nested too deep" } else { "is malformed or nested too deep" },
+        if is_too_deep {
+            "is nested too deep"
+        } else {
+            "is malformed or nested too deep"
+        },
         None,
         error,
     )

@@ -30,7 +30,12 @@ fn explain<'de, T: Deserialize<'de>>(text: &'de str, error: Error) -> Problems {
     match Tree::read(Deserializer::from(table.clone()), text) {
         Ok(tree) => search::<T>(tree, text).conclude(error, |tree, wanted| {
             let mut spans = Spans::new();
-            Walker { tree, wanted, spans: &mut spans }.walk(0, table.span(), &DeValue::Table(table.into_inner()));
+            Walker {
+                tree,
+                wanted,
+                spans: &mut spans,
+            }
+            .walk(0, table.span(), &DeValue::Table(table.into_inner()));
             Some(Location::all(text, spans))
         }),
         Err(syntax) => unreadable(text, syntax, false),
@@ -40,21 +45,36 @@ fn explain<'de, T: Deserialize<'de>>(text: &'de str, error: Error) -> Problems {
 /// The parser's own words quote nothing. Those about a number that is too big do.
 fn unreadable(text: &str, error: Error, is_of_the_parser: bool) -> Problems {
     let location = error.span().map(|span| Location::at(text, span.start));
-    let rest = location.as_ref().map_or("", |location| &text[location.span().start..]);
-    let line = text[..text.len() - rest.len()].rsplit('\n').next().unwrap_or_default().trim_start();
+    let rest = location
+        .as_ref()
+        .map_or("", |location| &text[location.span().start..]);
+    let line = text[..text.len() - rest.len()]
+        .rsplit('\n')
+        .next()
+        .unwrap_or_default()
+        .trim_start();
     let words = error.message();
     let cause = match rest.chars().next() {
         _ if words.contains("recurs") || words.contains("too deep") => "is nested too deep",
         _ if !is_of_the_parser => "has a number that is too big",
-        Some('‘' | '’' | '“' | '”' | '`') => "has a wrong quote, where TOML has only `\"` and `'`,",
+        Some('‘' | '’' | '“' | '”' | '`') => {
+            "has a wrong quote, where TOML has only `\"` and `'`,"
+        }
         _ if [rest, line].iter().any(|text| text.starts_with(['/', ';'])) => {
             "has a comment that does not start with `#`"
         }
         None if location.is_some() => &format!("ends too early ({words})"),
         _ => &format!("is malformed ({words})"),
     };
-    let place = location.as_ref().map(|location| format!(" at line {} column {}", location.line(), location.column()));
-    Problems::whole("syntax", &format!("{cause}{}", place.unwrap_or_default()), location, error.into())
+    let place = location
+        .as_ref()
+        .map(|location| format!(" at line {} column {}", location.line(), location.column()));
+    Problems::whole(
+        "syntax",
+        &format!("{cause}{}", place.unwrap_or_default()),
+        location,
+        error.into(),
+    )
 }
 
 /// Goes through the parser's values beside the tree, which has them in the same order.
@@ -75,9 +95,10 @@ impl Walker<'_> {
         self.note(id, span);
         let tree = self.tree;
         match value {
-            DeValue::Array(items) => {
-                tree.children(id).zip(items).for_each(|(id, item)| self.walk(id, item.span(), item.get_ref()))
-            }
+            DeValue::Array(items) => tree
+                .children(id)
+                .zip(items)
+                .for_each(|(id, item)| self.walk(id, item.span(), item.get_ref())),
             DeValue::Table(table) => {
                 for (id, (key, value)) in tree.keys(id).zip(table) {
                     self.note(id, key.span());

@@ -70,7 +70,9 @@ const fn may_be_ours<E>() -> bool {
 
 /// For a struct whose fields serde reads one by one.
 #[inline]
-pub fn record<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(input: D) -> Read<'de, T, D::Error> {
+pub fn record<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(
+    input: D,
+) -> Read<'de, T, D::Error> {
     read::<true, _, _>(input, |reader| {
         reader.ledger().stop.take();
         let mut stopping = reader;
@@ -81,16 +83,31 @@ pub fn record<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(in
 
 /// For a struct that is read as its one field.
 #[inline]
-pub fn newtype<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(input: D) -> Read<'de, T, D::Error> {
-    read::<false, _, _>(input, |reader| (reader.read(), Stop { before: 0, failed: Some(reader.id) }))
+pub fn newtype<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(
+    input: D,
+) -> Read<'de, T, D::Error> {
+    read::<false, _, _>(input, |reader| {
+        (
+            reader.read(),
+            Stop {
+                before: 0,
+                failed: Some(reader.id),
+            },
+        )
+    })
 }
 
 /// For an enum, or a struct with `flatten`. What serde has buffered has no place, so nothing of its own reading is noted.
 #[inline]
-pub fn buffering<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(input: D) -> Read<'de, T, D::Error> {
+pub fn buffering<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>(
+    input: D,
+) -> Read<'de, T, D::Error> {
     read::<false, _, _>(input, |reader| {
-        let (ledger, mark, size) =
-            (reader.ledger(), reader.ledger().mark(), reader.tree().after(reader.id) - reader.id);
+        let (ledger, mark, size) = (
+            reader.ledger(),
+            reader.ledger().mark(),
+            reader.tree().after(reader.id) - reader.id,
+        );
         if !ledger.can_afford(size) {
             return (Err(Error::Noted), Stop::default());
         }
@@ -102,7 +119,10 @@ pub fn buffering<'de, T: Deserialize<'de> + Surveyed<'de>, D: Deserializer<'de>>
         if outcome.is_err() && !was_dry {
             ledger.spend(size);
         }
-        (outcome.map_err(|error| if is_sure { error } else { Error::Noted }), Stop::default())
+        (
+            outcome.map_err(|error| if is_sure { error } else { Error::Noted }),
+            Stop::default(),
+        )
     })
 }
 
@@ -123,7 +143,10 @@ fn read<'de, const HAS_KEYS: bool, T: Deserialize<'de> + Surveyed<'de>, D: Deser
             };
         }
         if const { HAS_KEYS } && is::<D::Error, Error>() {
-            return Ok((T::deserialize(keyed::Keyed(input))?, Ticket(None, PhantomData)));
+            return Ok((
+                T::deserialize(keyed::Keyed(input))?,
+                Ticket(None, PhantomData),
+            ));
         }
     }
     Ok((T::deserialize(input)?, Ticket(None, PhantomData)))
@@ -140,7 +163,14 @@ impl<'de, T: Surveyed<'de>, E: de::Error> Ticket<'de, T, E> {
                 && let Some(seat) = self.0
             {
                 let mark = seat.context.ledger.mark();
-                return seat.fail::<T>(mark, Some(fault.finding()), Stop { before: usize::MAX, failed: None });
+                return seat.fail::<T>(
+                    mark,
+                    Some(fault.finding()),
+                    Stop {
+                        before: usize::MAX,
+                        failed: None,
+                    },
+                );
             }
             carrying(&fault, || fault.finding())
         })
@@ -150,7 +180,10 @@ impl<'de, T: Surveyed<'de>, E: de::Error> Ticket<'de, T, E> {
 /// For a failed check whose fields are not the document's.
 #[cold]
 pub fn refuse<E: de::Error>(fault: impl Fault) -> E {
-    carrying(&fault, || Finding { steps: Vec::new(), ..fault.finding() })
+    carrying(&fault, || Finding {
+        steps: Vec::new(),
+        ..fault.finding()
+    })
 }
 
 /// A format's error with these words, or ours with the finding.
@@ -183,10 +216,16 @@ impl<'de, E: de::Error> Seat<'de, E> {
             .deserialize_newtype_struct(Reader::HOOK, Borrower(&mut source))
             .err()
             .unwrap_or_else(|| E::custom("no search"));
-        let ledger =
-            noted.source().and_then(|source| source.downcast_ref::<Handle>()).map(|handle| Rc::clone(&handle.0));
+        let ledger = noted
+            .source()
+            .and_then(|source| source.downcast_ref::<Handle>())
+            .map(|handle| Rc::clone(&handle.0));
         match ledger.and_then(|ledger| Some((ledger.handed.take()?, ledger))) {
-            Some((position, ledger)) => Ok(Self { context: Context { ledger, source }, position, noted }),
+            Some((position, ledger)) => Ok(Self {
+                context: Context { ledger, source },
+                position,
+                noted,
+            }),
             None => Err(noted),
         }
     }
@@ -194,7 +233,12 @@ impl<'de, E: de::Error> Seat<'de, E> {
     #[inline]
     fn reader(&self) -> Reader<'_, 'de> {
         let Position(id, view, manner) = &self.position;
-        Reader { context: &self.context, id: *id, view: view.as_ref(), manner: *manner }
+        Reader {
+            context: &self.context,
+            id: *id,
+            view: view.as_ref(),
+            manner: *manner,
+        }
     }
 
     /// `finding` is what stopped the type's own reading. It is noted if the survey finds nothing better.

@@ -70,9 +70,16 @@ impl<'c, 'de> Survey<'c, 'de> {
         self.names = names;
         if reader.is_map() {
             (self.layout, self.free) = (Layout::Keys, reader.keys().collect());
-            self.has_odd_key = self.free.iter().any(|key| reader.tree().text(*key).is_none());
+            self.has_odd_key = self
+                .free
+                .iter()
+                .any(|key| reader.tree().text(*key).is_none());
         } else if matches!(reader.node(), Node::Seq { .. }) {
-            self.layout = if self.is_outermost && !reader.is_loose() { Layout::Items } else { Layout::Nowhere };
+            self.layout = if self.is_outermost && !reader.is_loose() {
+                Layout::Items
+            } else {
+                Layout::Nowhere
+            };
         } else {
             self.misshapen("must be a map");
         }
@@ -93,7 +100,9 @@ impl<'c, 'de> Survey<'c, 'de> {
             && self.reader.node() != Node::Opaque
             && !self.reader.tree().is_private(self.reader.id)
         {
-            self.reader.ledger().add(self.reader.id, None, Finding::new("type", message));
+            self.reader
+                .ledger()
+                .add(self.reader.id, None, Finding::new("type", message));
         }
     }
 
@@ -115,7 +124,10 @@ impl<'c, 'de> Survey<'c, 'de> {
     pub(super) fn next(&mut self) -> Result<Option<Id>, &'static str> {
         let (reader, position) = (self.reader, self.fields.len());
         let is_optional = mem::take(&mut self.is_next_optional) || self.are_all_optional;
-        let (name, aliases) = (self.names.get(position).copied().unwrap_or_default(), mem::take(&mut self.aliases));
+        let (name, aliases) = (
+            self.names.get(position).copied().unwrap_or_default(),
+            mem::take(&mut self.aliases),
+        );
         let value = match self.layout {
             Layout::Whole => Some(reader.id),
             Layout::Items => reader.tree().children(reader.id).nth(position),
@@ -130,16 +142,27 @@ impl<'c, 'de> Survey<'c, 'de> {
                         reader.tree().text(key).map(Into::into)
                     }
                 };
-                let mut own = self
-                    .free
-                    .extract_if(.., |key| spelling(*key).is_some_and(|key| key == name || aliases.contains(&&*key)));
+                let mut own = self.free.extract_if(.., |key| {
+                    spelling(*key).is_some_and(|key| key == name || aliases.contains(&&*key))
+                });
                 let first = own.next();
                 own.for_each(|again| reader.ledger().add(again, None, Finding::duplicate()));
                 first.map(|key| reader.tree().after(key))
             }
         };
-        self.fields.push((if self.names.is_empty() { Step::Index(position) } else { Step::key(name) }, value));
-        if value.is_none() && self.layout == Layout::Keys && !is_optional { Err(name) } else { Ok(value) }
+        self.fields.push((
+            if self.names.is_empty() {
+                Step::Index(position)
+            } else {
+                Step::key(name)
+            },
+            value,
+        ));
+        if value.is_none() && self.layout == Layout::Keys && !is_optional {
+            Err(name)
+        } else {
+            Ok(value)
+        }
     }
 
     pub(super) fn lacks(&mut self, name: &'static str) {
@@ -163,7 +186,13 @@ impl<'c, 'de> Survey<'c, 'de> {
                     && (is_wanted || id >= self.stop.before)
                     && !self.reader.ledger().is_full() =>
             {
-                if self.layout == Layout::Whole { self.reader } else { self.reader.value(id) }.read_with(read).ok()
+                if self.layout == Layout::Whole {
+                    self.reader
+                } else {
+                    self.reader.value(id)
+                }
+                .read_with(read)
+                .ok()
             }
             Ok(_) => None,
         }
@@ -171,11 +200,19 @@ impl<'c, 'de> Survey<'c, 'de> {
 
     /// The next field, which has a rule if `is_wanted`.
     pub fn value<T: Deserialize<'de>>(&mut self, is_wanted: bool) -> Option<T> {
-        self.read(is_wanted, |reader| T::deserialize(reader), || T::deserialize(Absent).ok())
+        self.read(
+            is_wanted,
+            |reader| T::deserialize(reader),
+            || T::deserialize(Absent).ok(),
+        )
     }
 
     /// The next field, which a function of its own reads.
-    pub fn adapted<T>(&mut self, is_wanted: bool, read: impl Fn(Reader<'_, 'de>) -> Result<T, Error>) -> Option<T> {
+    pub fn adapted<T>(
+        &mut self,
+        is_wanted: bool,
+        read: impl Fn(Reader<'_, 'de>) -> Result<T, Error>,
+    ) -> Option<T> {
         self.read(is_wanted, read, || None)
     }
 
@@ -183,7 +220,10 @@ impl<'c, 'de> Survey<'c, 'de> {
     pub fn ignored(&mut self) {
         let _ = self.next();
         // Mending its value would mend nothing.
-        self.fields.last_mut().into_iter().for_each(|field| *field = (Step::Index(usize::MAX), None));
+        self.fields
+            .last_mut()
+            .into_iter()
+            .for_each(|field| *field = (Step::Index(usize::MAX), None));
     }
 
     /// The next fields, which have no rules.
@@ -199,13 +239,24 @@ impl<'c, 'de> Survey<'c, 'de> {
     }
 
     /// A flattened field. They come after all the others.
-    pub fn flattened<T>(&mut self, is_wanted: bool, read: impl Fn(Reader<'_, 'de>) -> Result<T, Error>) -> Option<T> {
-        self.fields.push((Step::Index(usize::MAX), Some(self.reader.id)));
+    pub fn flattened<T>(
+        &mut self,
+        is_wanted: bool,
+        read: impl Fn(Reader<'_, 'de>) -> Result<T, Error>,
+    ) -> Option<T> {
+        self.fields
+            .push((Step::Index(usize::MAX), Some(self.reader.id)));
         if self.layout != Layout::Keys || self.has_odd_key {
             return None;
         }
-        let view = Rc::new(View { keys: self.free.clone(), taken: Some(RefCell::default()) });
-        let mut reader = Reader { view: Some(&view), ..self.reader };
+        let view = Rc::new(View {
+            keys: self.free.clone(),
+            taken: Some(RefCell::default()),
+        });
+        let mut reader = Reader {
+            view: Some(&view),
+            ..self.reader
+        };
         reader.manner.is_buffered = true;
         let value = reader.read_with(read);
         let mut taken = view.taken.as_ref().map(RefCell::take).unwrap_or_default();
@@ -222,11 +273,16 @@ impl<'c, 'de> Survey<'c, 'de> {
     /// The same for its parts.
     pub fn judge_parts(&mut self, faults: impl IntoIterator<Item = (Vec<Leg>, Finding)>) {
         let (ledger, tree) = (self.reader.ledger(), self.reader.tree());
-        let Some((name, value)) = self.fields.last() else { return };
+        let Some((name, value)) = self.fields.last() else {
+            return;
+        };
         // The items of each sequence so far, as the faults come in their order.
         let mut cursors: BTreeMap<Id, (usize, Id)> = BTreeMap::new();
         for (steps, finding) in faults {
-            let finding = Finding { steps: Vec::new(), ..finding };
+            let finding = Finding {
+                steps: Vec::new(),
+                ..finding
+            };
             let Some(mut node) = *value else {
                 ledger.add(self.reader.id, Some(name.clone()), finding);
                 continue;
@@ -236,13 +292,18 @@ impl<'c, 'de> Survey<'c, 'de> {
                     (Step::Index(index), Node::Seq { length, .. })
                         if count.is_none_or(|count| count == length) && index < length =>
                     {
-                        let (from, item) =
-                            cursors.get(&node).copied().filter(|(from, _)| *from <= index).unwrap_or((0, node + 1));
+                        let (from, item) = cursors
+                            .get(&node)
+                            .copied()
+                            .filter(|(from, _)| *from <= index)
+                            .unwrap_or((0, node + 1));
                         let item = (from..index).fold(item, |item, _| tree.after(item));
                         cursors.insert(node, (index, item));
                         Some(item)
                     }
-                    (Step::Key(name), Node::Map { length, .. }) if count == Some(length) || node == self.reader.id => {
+                    (Step::Key(name), Node::Map { length, .. })
+                        if count == Some(length) || node == self.reader.id =>
+                    {
                         tree.keys(node)
                             .find(|key| tree.spelling(*key).is_some_and(|key| key == name))
                             .map(|key| tree.after(key))
@@ -264,10 +325,20 @@ impl<'c, 'de> Survey<'c, 'de> {
         if self.reader.taken().is_some() && !is_flattening || is_flattening && self.has_odd_key {
             return;
         }
-        for (key, text) in
-            self.free.iter().filter_map(|key| Some((*key, tree.text(*key)?))).take_while(|_| !ledger.is_full())
+        for (key, text) in self
+            .free
+            .iter()
+            .filter_map(|key| Some((*key, tree.text(*key)?)))
+            .take_while(|_| !ledger.is_full())
         {
-            let mut finding = Finding::unknown(text, if is_flattening { self.names } else { &self.known });
+            let mut finding = Finding::unknown(
+                text,
+                if is_flattening {
+                    self.names
+                } else {
+                    &self.known
+                },
+            );
             if is_flattening {
                 "is not a known key".clone_into(&mut finding.message);
             }
@@ -296,31 +367,37 @@ impl<'c, 'de> Survey<'c, 'de> {
         let (ledger, mark) = (self.reader.ledger(), self.reader.ledger().mark());
         self.close();
         match last_resort.filter(|_| ledger.mark().problems == mark.problems) {
-            Some(Finding { kind: Kind::Missing(_) | Kind::Unknown, .. }) if self.has_odd_key => {}
+            Some(Finding {
+                kind: Kind::Missing(_) | Kind::Unknown,
+                ..
+            }) if self.has_odd_key => {}
             // Only serde knows whether an adjacently tagged variant needs its content.
-            Some(Finding { kind: Kind::Missing(name), steps, .. })
-                if steps.is_empty()
-                    && self.fields.contains(&(Step::key(name), None))
-                    && self.layout == Layout::Keys =>
+            Some(Finding {
+                kind: Kind::Missing(name),
+                steps,
+                ..
+            }) if steps.is_empty()
+                && self.fields.contains(&(Step::key(name), None))
+                && self.layout == Layout::Keys =>
             {
                 self.lacks(name);
                 self.close();
             }
-            Some(mut finding) => match self
-                .fields
-                .iter()
-                .find(|(name, _)| finding.kind == Kind::Worded && finding.steps == [name.clone()])
-            {
-                Some((name, value)) => {
-                    finding.steps.clear();
-                    ledger.add(
-                        value.unwrap_or(self.reader.id),
-                        (value.is_none() && self.layout == Layout::Keys).then(|| name.clone()),
-                        finding,
-                    );
+            Some(mut finding) => {
+                match self.fields.iter().find(|(name, _)| {
+                    finding.kind == Kind::Worded && finding.steps == [name.clone()]
+                }) {
+                    Some((name, value)) => {
+                        finding.steps.clear();
+                        ledger.add(
+                            value.unwrap_or(self.reader.id),
+                            (value.is_none() && self.layout == Layout::Keys).then(|| name.clone()),
+                            finding,
+                        );
+                    }
+                    None => drop(ledger.settle(self.reader.id, ledger.mark(), finding.into())),
                 }
-                None => drop(ledger.settle(self.reader.id, ledger.mark(), finding.into())),
-            },
+            }
             None => {}
         }
         ledger.unsure();

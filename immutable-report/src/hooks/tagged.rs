@@ -38,22 +38,36 @@ impl<'de> Survey<'_, 'de> {
         match tagging {
             _ if !reader.is_map() => {}
             Tagging::External => {
-                if let Some(key) = reader.variant_key(|name| variants.iter().any(|names| names.contains(&name))) {
+                if let Some(key) =
+                    reader.variant_key(|name| variants.iter().any(|names| names.contains(&name)))
+                {
                     survey(key, reader.value(tree.after(key)), false);
                 }
             }
             Tagging::Internal(keys) => {
                 self.keys(keys);
                 if let Some(tag) = self.tag() {
-                    let view = Rc::new(View { keys: self.free.clone(), taken: None });
-                    survey(tag, Reader { view: Some(&view), ..reader }, true);
+                    let view = Rc::new(View {
+                        keys: self.free.clone(),
+                        taken: None,
+                    });
+                    survey(
+                        tag,
+                        Reader {
+                            view: Some(&view),
+                            ..reader
+                        },
+                        true,
+                    );
                 }
             }
             Tagging::Adjacent(keys) => {
                 self.keys(keys);
                 match (self.tag(), self.next()) {
                     // serde buffers the content only if it comes first.
-                    (Some(tag), Ok(Some(content))) => survey(tag, reader.value(content), content < tag),
+                    (Some(tag), Ok(Some(content))) => {
+                        survey(tag, reader.value(content), content < tag)
+                    }
                     (Some(tag), _) => drop(Self::position(reader.value(tag), variants, has_other)),
                     (None, _) => {}
                 }
@@ -67,7 +81,10 @@ impl<'de> Survey<'_, 'de> {
 
     /// The variant that `tag` names. If it surely names none, that is noted.
     fn position(tag: Reader<'_, 'de>, variants: &[&[&str]], has_other: bool) -> Option<usize> {
-        let position = tag.tree().text(tag.id).map(|name| variants.iter().position(|names| names.contains(&name)));
+        let position = tag
+            .tree()
+            .text(tag.id)
+            .map(|name| variants.iter().position(|names| names.contains(&name)));
         let is_wrong = match (position, tag.node()) {
             (Some(position), _) => position.is_none() && !has_other,
             // A map may be a variant in serde's usual form, and a buffered number its position.
@@ -75,7 +92,8 @@ impl<'de> Survey<'_, 'de> {
             (None, _) => !tag.is_loose() && !tag.manner.is_buffered,
         };
         if is_wrong {
-            tag.ledger().add(tag.id, None, Finding::one_of(&variants.concat()));
+            tag.ledger()
+                .add(tag.id, None, Finding::one_of(&variants.concat()));
         }
         position?
     }

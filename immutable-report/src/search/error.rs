@@ -32,13 +32,20 @@ impl From<Finding> for Error {
 
 impl Error {
     pub fn finding(self) -> Option<Finding> {
-        if let Self::Fresh(parcel) = self { Some(parcel.0.into_inner()) } else { None }
+        if let Self::Fresh(parcel) = self {
+            Some(parcel.0.into_inner())
+        } else {
+            None
+        }
     }
 
     pub fn wrong_type(expected: &dyn Expected, found: Option<String>) -> Self {
-        Finding::new("type", format!("must be {}", words::expectation(&expected.to_string())))
-            .of_kind(Kind::WrongType(found))
-            .into()
+        Finding::new(
+            "type",
+            format!("must be {}", words::expectation(&expected.to_string())),
+        )
+        .of_kind(Kind::WrongType(found))
+        .into()
     }
 }
 
@@ -58,10 +65,15 @@ impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
         let message = message.to_string();
         // serde words this one itself, for a key that no flattened field has taken.
-        let unknown = message.strip_prefix("unknown field `").and_then(|rest| rest.strip_suffix('`'));
+        let unknown = message
+            .strip_prefix("unknown field `")
+            .and_then(|rest| rest.strip_suffix('`'));
         match (words::of_serde(&message), unknown) {
             (Some(words), _) => Finding::new("other", words),
-            (_, Some(key)) => Finding { steps: vec![Step::key(key)], ..Finding::new("unknown", "is not a known key") },
+            (_, Some(key)) => Finding {
+                steps: vec![Step::key(key)],
+                ..Finding::new("unknown", "is not a known key")
+            },
             _ => Finding::new("other", message).of_kind(Kind::Custom),
         }
         .into()
@@ -69,8 +81,13 @@ impl de::Error for Error {
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         // A `Document` lends no text, where the format may have.
-        let wants_loan = matches!(found, Unexpected::Str(_)) && expected.to_string().starts_with("a borrowed ");
-        if wants_loan { Self::Noted } else { Self::wrong_type(expected, spelling(found)) }
+        let wants_loan =
+            matches!(found, Unexpected::Str(_)) && expected.to_string().starts_with("a borrowed ");
+        if wants_loan {
+            Self::Noted
+        } else {
+            Self::wrong_type(expected, spelling(found))
+        }
     }
 
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
@@ -82,25 +99,39 @@ impl de::Error for Error {
     }
 
     fn unknown_variant(name: &str, expected: &'static [&'static str]) -> Self {
-        Finding::one_of(expected).of_kind(Kind::WrongType(Some(name.to_owned()))).into()
+        Finding::one_of(expected)
+            .of_kind(Kind::WrongType(Some(name.to_owned())))
+            .into()
     }
 
     fn unknown_field(key: &str, expected: &'static [&'static str]) -> Self {
-        Finding { steps: vec![Step::key(key)], ..Finding::unknown(key, expected).of_kind(Kind::Unknown) }.into()
+        Finding {
+            steps: vec![Step::key(key)],
+            ..Finding::unknown(key, expected).of_kind(Kind::Unknown)
+        }
+        .into()
     }
 
     fn missing_field(key: &'static str) -> Self {
-        Finding::new("missing", format!("must have the key `{key}`")).of_kind(Kind::Missing(key)).into()
+        Finding::new("missing", format!("must have the key `{key}`"))
+            .of_kind(Kind::Missing(key))
+            .into()
     }
 
     fn duplicate_field(key: &'static str) -> Self {
-        Finding::new("other", format!("must have the key `{key}` only once")).of_kind(Kind::Duplicate(key)).into()
+        Finding::new("other", format!("must have the key `{key}` only once"))
+            .of_kind(Kind::Duplicate(key))
+            .into()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Self::Fresh(parcel) = self { parcel.fmt(f) } else { f.write_str("is not valid") }
+        if let Self::Fresh(parcel) = self {
+            parcel.fmt(f)
+        } else {
+            f.write_str("is not valid")
+        }
     }
 }
 

@@ -50,8 +50,13 @@ impl Finding {
 
     /// `given` has the map's keys that name no field.
     pub(crate) fn missing<'k>(name: &str, given: impl Iterator<Item = &'k str>) -> Self {
-        let is_near = given.take(1000).any(|key| near_miss(key, &[name]).is_some());
-        Self { help: is_near.then(|| did_you_mean(name)), ..Self::new("missing", "is missing") }
+        let is_near = given
+            .take(1000)
+            .any(|key| near_miss(key, &[name]).is_some());
+        Self {
+            help: is_near.then(|| did_you_mean(name)),
+            ..Self::new("missing", "is missing")
+        }
     }
 
     pub(crate) fn duplicate() -> Self {
@@ -59,7 +64,11 @@ impl Finding {
     }
 
     pub(crate) fn unknown(key: &str, known: &[&str]) -> Self {
-        let those = if known.is_empty() { "there are none".to_owned() } else { format!("those are {}", listed(known)) };
+        let those = if known.is_empty() {
+            "there are none".to_owned()
+        } else {
+            format!("those are {}", listed(known))
+        };
         Self {
             help: near_miss(key, known).map(did_you_mean),
             ..Self::new("unknown", format!("is not a known key: {those}"))
@@ -80,9 +89,16 @@ impl Finding {
 
     /// For a place that stops short of it: the message then names the rest of the way.
     pub(crate) fn naming_its_steps(mut self) -> Self {
-        let (path, colon) = (Path::of(&self.steps).shown, if self.kind == Kind::Custom { ":" } else { "" });
+        let (path, colon) = (
+            Path::of(&self.steps).shown,
+            if self.kind == Kind::Custom { ":" } else { "" },
+        );
         self.steps.clear();
-        if path.is_empty() { self } else { self.prefixed(&format!("`{path}`{colon} ")) }
+        if path.is_empty() {
+            self
+        } else {
+            self.prefixed(&format!("`{path}`{colon} "))
+        }
     }
 }
 

@@ -108,12 +108,19 @@ impl Ledger {
 
     /// A failure of which nothing can be said. It keeps the checks round it from running.
     pub fn unsure(&self) -> Error {
-        self.mark.update(|mark| Mark { failures: mark.failures + 1, ..mark });
+        self.mark.update(|mark| Mark {
+            failures: mark.failures + 1,
+            ..mark
+        });
         Error::Noted
     }
 
     /// Runs `read` where the tree may not stand in for the format, so that its failure proves nothing.
-    pub fn unjudged<T>(&self, node: Id, read: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    pub fn unjudged<T>(
+        &self,
+        node: Id,
+        read: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let mark = self.mark();
         read().map_err(|_| {
             self.forgive(node, mark);
@@ -133,7 +140,11 @@ impl Ledger {
     #[inline]
     pub(super) fn take_progress(&self, container: Id) -> Option<Progress> {
         let mut progress = self.progress.borrow_mut();
-        if progress.is_empty() { None } else { progress.remove(&container) }
+        if progress.is_empty() {
+            None
+        } else {
+            progress.remove(&container)
+        }
     }
 
     pub(super) fn resume(&self, container: Id, progress: Progress) {
@@ -142,19 +153,28 @@ impl Ledger {
     }
 
     pub(super) fn drop_progress(&self, node: Id) {
-        self.progress.borrow_mut().retain(|container, _| !(node..self.tree.after(node)).contains(container));
+        self.progress
+            .borrow_mut()
+            .retain(|container, _| !(node..self.tree.after(node)).contains(container));
         self.wants_replay.set(false);
     }
 
     pub fn add(&self, node: Id, absent: Option<Step>, finding: Finding) {
         let mut entries = self.entries.borrow_mut();
-        let is_repeat = entries
-            .last()
-            .is_some_and(|last| last.node == node && absent.is_none() && last.finding.message == finding.message);
+        let is_repeat = entries.last().is_some_and(|last| {
+            last.node == node && absent.is_none() && last.finding.message == finding.message
+        });
         if entries.len() <= MAX_PROBLEMS && !is_repeat {
-            entries.push(Entry { node, absent, finding });
+            entries.push(Entry {
+                node,
+                absent,
+                finding,
+            });
         }
-        self.mark.update(|mark| Mark { problems: entries.len(), failures: mark.failures + 1 });
+        self.mark.update(|mark| Mark {
+            problems: entries.len(),
+            failures: mark.failures + 1,
+        });
     }
 
     /// Notes the error of reading `node`, unless a failure inside it since `mark` has caused it.
@@ -163,7 +183,10 @@ impl Ledger {
         if self.is_dry.get() {
             return error;
         }
-        if let Some(finding) = error.finding().filter(|_| !self.has_failed_since(mark) && !self.is_full()) {
+        if let Some(finding) = error
+            .finding()
+            .filter(|_| !self.has_failed_since(mark) && !self.is_full())
+        {
             self.add(node, None, self.worded(node, finding));
         }
         self.unsure()
@@ -172,11 +195,14 @@ impl Ledger {
     /// The finding as a problem of `node`, though it may be about a value inside, which serde has buffered.
     fn worded(&self, node: Id, mut finding: Finding) -> Finding {
         let tree = &self.tree;
-        let is_container = matches!(tree.node(node), Node::Seq { .. } | Node::Map { .. }) && !tree.is_private(node);
+        let is_container = matches!(tree.node(node), Node::Seq { .. } | Node::Map { .. })
+            && !tree.is_private(node);
         match &finding.kind {
             Kind::Custom => {
                 let (mut values, end) = (Vec::new(), tree.after(node));
-                self.each_value(node, &mut |id, _| values.extend(tree.text(id).map(Into::into)));
+                self.each_value(node, &mut |id, _| {
+                    values.extend(tree.text(id).map(Into::into))
+                });
                 values.extend((end == node + 1).then(|| tree.spelling(node)).flatten());
                 finding.message = words::scrubbed(finding.message, values.into_iter());
             }
@@ -188,7 +214,9 @@ impl Ledger {
                 });
                 // Only one value can be the one.
                 match keys[..] {
-                    [Some(key)] => finding.steps.extend(tree.spelling(key).map(|key| Step::key(&key))),
+                    [Some(key)] => finding
+                        .steps
+                        .extend(tree.spelling(key).map(|key| Step::key(&key))),
                     _ => finding = finding.prefixed("has a value that "),
                 }
             }
@@ -204,7 +232,11 @@ impl Ledger {
             match self.tree.node(id) {
                 Node::Seq { .. } => pending.extend(self.tree.children(id).map(|item| (item, key))),
                 Node::Map { .. } if self.tree.is_private(id) => visit(id + 2, key),
-                Node::Map { .. } => pending.extend(self.tree.keys(id).map(|key| (self.tree.after(key), Some(key)))),
+                Node::Map { .. } => pending.extend(
+                    self.tree
+                        .keys(id)
+                        .map(|key| (self.tree.after(key), Some(key))),
+                ),
                 _ if id == node => {}
                 _ => visit(id, key),
             }

@@ -29,9 +29,10 @@ pub fn visit<'de, V: Visitor<'de>>(
     let outcome = visitor.visit_map(&mut entries);
     if reader.manner.stops {
         let value = entries.key.map(|key| reader.tree().after(key));
-        ledger
-            .stop
-            .set(Stop { before: value.unwrap_or(entries.next), failed: value.filter(|_| entries.failure.is_some()) });
+        ledger.stop.set(Stop {
+            before: value.unwrap_or(entries.next),
+            failed: value.filter(|_| entries.failure.is_some()),
+        });
         return outcome;
     }
     match outcome {
@@ -63,7 +64,8 @@ struct Entries<'c, 'de> {
 impl<'c, 'de> Entries<'c, 'de> {
     #[cold]
     fn stopped_by(self, error: Error, mark: Mark) -> Error {
-        let (Reader { id, .. }, ledger, tree) = (self.reader, self.reader.ledger(), self.reader.tree());
+        let (Reader { id, .. }, ledger, tree) =
+            (self.reader, self.reader.ledger(), self.reader.tree());
         let is_field = |key: &str| self.fields.is_some_and(|fields| fields.contains(&key));
         let texts = || self.reader.keys().filter_map(|key| tree.text(key));
         match (error.finding(), self.key) {
@@ -79,28 +81,54 @@ impl<'c, 'de> Entries<'c, 'de> {
                 }
                 ledger.drop_progress(id);
             }
-            (Some(Finding { kind: Kind::Duplicate(name), steps, .. }), Some(key))
-                if is_field(name) && steps.is_empty() =>
-            {
+            (
+                Some(Finding {
+                    kind: Kind::Duplicate(name),
+                    steps,
+                    ..
+                }),
+                Some(key),
+            ) if is_field(name) && steps.is_empty() => {
                 ledger.add(key, None, Finding::duplicate());
             }
             // A key that is no text may spell the name in a way that the tree has lost.
-            (Some(Finding { kind: Kind::Missing(_), .. }), _)
-                if self.is_replay || texts().count() < self.reader.keys().count() =>
-            {
+            (
+                Some(Finding {
+                    kind: Kind::Missing(_),
+                    ..
+                }),
+                _,
+            ) if self.is_replay || texts().count() < self.reader.keys().count() => {
                 return ledger.unsure();
             }
-            (Some(Finding { kind: Kind::Missing(name), steps, .. }), None)
-                if is_field(name) && steps.is_empty() && texts().all(|key| key != name) =>
-            {
-                ledger.add(id, Some(Step::key(name)), Finding::missing(name, texts().filter(|key| !is_field(key))));
+            (
+                Some(Finding {
+                    kind: Kind::Missing(name),
+                    steps,
+                    ..
+                }),
+                None,
+            ) if is_field(name) && steps.is_empty() && texts().all(|key| key != name) => {
+                ledger.add(
+                    id,
+                    Some(Step::key(name)),
+                    Finding::missing(name, texts().filter(|key| !is_field(key))),
+                );
                 return Error::Noted;
             }
-            (Some(finding), _) if !self.is_replay => return ledger.settle(id, mark, finding.into()),
+            (Some(finding), _) if !self.is_replay => {
+                return ledger.settle(id, mark, finding.into());
+            }
             _ => return ledger.unsure(),
         }
         if self.can_replay && self.reader.key_from(self.next).is_some() {
-            ledger.resume(id, Progress { next: self.next, item: None });
+            ledger.resume(
+                id,
+                Progress {
+                    next: self.next,
+                    item: None,
+                },
+            );
         }
         Error::Noted
     }
@@ -116,8 +144,10 @@ impl<'c, 'de> Entries<'c, 'de> {
     #[inline]
     fn take_key(&mut self) -> Option<Reader<'c, 'de>> {
         self.forgive();
-        let (tree, is_done) =
-            (self.reader.tree(), (self.is_replay || self.has_skipped) && self.reader.ledger().is_full());
+        let (tree, is_done) = (
+            self.reader.tree(),
+            (self.is_replay || self.has_skipped) && self.reader.ledger().is_full(),
+        );
         self.key = self.reader.key_from(self.next).filter(|_| !is_done);
         let key = self.key?;
         self.next = tree.after(tree.after(key));
@@ -126,7 +156,9 @@ impl<'c, 'de> Entries<'c, 'de> {
 
     #[inline]
     fn value(&self) -> Result<Reader<'c, 'de>, Error> {
-        Ok(self.reader.value(self.reader.tree().after(self.key.ok_or(Error::Noted)?)))
+        Ok(self
+            .reader
+            .value(self.reader.tree().after(self.key.ok_or(Error::Noted)?)))
     }
 
     #[inline]
@@ -164,7 +196,9 @@ impl<'de> MapAccess<'de> for Entries<'_, 'de> {
     }
 
     #[inline]
-    fn next_entry<K: Deserialize<'de>, V: Deserialize<'de>>(&mut self) -> Result<Option<(K, V)>, Error> {
+    fn next_entry<K: Deserialize<'de>, V: Deserialize<'de>>(
+        &mut self,
+    ) -> Result<Option<(K, V)>, Error> {
         self.can_replay = true;
         while let Some(key) = self.take_key() {
             let value = self.value()?;
@@ -180,8 +214,13 @@ impl<'de> MapAccess<'de> for Entries<'_, 'de> {
         Ok(None)
     }
 
-    fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Error> {
-        self.take_key().map(|key| self.watched(|| key.read_seed(seed))).transpose()
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Error> {
+        self.take_key()
+            .map(|key| self.watched(|| key.read_seed(seed)))
+            .transpose()
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Error> {

@@ -30,7 +30,10 @@ use crate::document::Tree;
 
 /// `source` is what the tree was read from, if it lends text.
 pub fn search<'de, T: Deserialize<'de>>(tree: Tree, source: &'de str) -> Outcome {
-    let context = Context { ledger: Rc::new(Ledger::new(tree)), source };
+    let context = Context {
+        ledger: Rc::new(Ledger::new(tree)),
+        source,
+    };
     // Whatever it gives is dropped: the format has refused the document.
     let _ = Reader::root(&context).read::<T>();
     Outcome(context.ledger)

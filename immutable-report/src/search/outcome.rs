@@ -30,7 +30,15 @@ impl Outcome {
         }
         // A missing key comes after all that is in its map.
         entries.sort_by_key(|Entry { node, absent, .. }| {
-            (if absent.is_some() { tree.after(*node) } else { *node }, absent.is_none(), Reverse(*node))
+            (
+                if absent.is_some() {
+                    tree.after(*node)
+                } else {
+                    *node
+                },
+                absent.is_none(),
+                Reverse(*node),
+            )
         });
         let is_truncated = entries.len() > MAX_PROBLEMS;
         entries.truncate(MAX_PROBLEMS);
@@ -40,7 +48,11 @@ impl Outcome {
         let mut ways = BTreeMap::new();
         find_ways(tree, 0, &nodes, &mut Vec::new(), &mut ways);
         let locations = locate(tree, &nodes).unwrap_or_default();
-        let problem = |Entry { node, absent, finding }: Entry| {
+        let problem = |Entry {
+                           node,
+                           absent,
+                           finding,
+                       }: Entry| {
             Problem::new(
                 Path::of(ways.get(&node).into_iter().flatten().chain(&absent)),
                 finding,
@@ -53,8 +65,14 @@ impl Outcome {
 
 #[cfg(feature = "serde_json1")]
 fn position(error: &(dyn Error + 'static)) -> Option<String> {
-    let error = error.downcast_ref::<serde_json::Error>().filter(|error| error.line() > 0)?;
-    Some(format!(" at line {} column {}", error.line(), error.column()))
+    let error = error
+        .downcast_ref::<serde_json::Error>()
+        .filter(|error| error.line() > 0)?;
+    Some(format!(
+        " at line {} column {}",
+        error.line(),
+        error.column()
+    ))
 }
 
 #[cfg(not(feature = "serde_json1"))]
@@ -63,7 +81,13 @@ fn position(_: &(dyn Error + 'static)) -> Option<String> {
 }
 
 /// Walks once from `id` to all of `wanted`, which are in order and inside it. A key has the way to its value.
-fn find_ways(tree: &Tree, id: Id, mut wanted: &[Id], steps: &mut Vec<Step>, ways: &mut BTreeMap<Id, Vec<Step>>) {
+fn find_ways(
+    tree: &Tree,
+    id: Id,
+    mut wanted: &[Id],
+    steps: &mut Vec<Step>,
+    ways: &mut BTreeMap<Id, Vec<Step>>,
+) {
     if let [first, rest @ ..] = wanted
         && *first == id
     {
@@ -78,7 +102,12 @@ fn find_ways(tree: &Tree, id: Id, mut wanted: &[Id], steps: &mut Vec<Step>, ways
         if position % 2 == 0 {
             key = child;
         }
-        let (inside, later) = wanted.split_at(wanted.iter().take_while(|node| **node < tree.after(child)).count());
+        let (inside, later) = wanted.split_at(
+            wanted
+                .iter()
+                .take_while(|node| **node < tree.after(child))
+                .count(),
+        );
         wanted = later;
         match (inside, tree.node(id)) {
             ([], _) => continue,

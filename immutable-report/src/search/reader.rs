@@ -51,12 +51,25 @@ impl<'c, 'de> Reader<'c, 'de> {
     pub(crate) const HOOK: &'static str = "$immutable_report::Hook";
 
     pub(crate) fn root(context: &'c Context<'de>) -> Self {
-        Self { context, id: 0, view: None, manner: Manner::default() }
+        Self {
+            context,
+            id: 0,
+            view: None,
+            manner: Manner::default(),
+        }
     }
 
     #[inline]
     pub(crate) fn value(self, id: Id) -> Self {
-        Self { id, view: None, manner: Manner { is_buffered: self.manner.is_buffered, ..Manner::default() }, ..self }
+        Self {
+            id,
+            view: None,
+            manner: Manner {
+                is_buffered: self.manner.is_buffered,
+                ..Manner::default()
+            },
+            ..self
+        }
     }
 
     #[inline]
@@ -89,14 +102,19 @@ impl<'c, 'de> Reader<'c, 'de> {
     #[inline]
     pub(crate) fn key_from(self, from: Id) -> Option<Id> {
         match self.view {
-            Some(view) => view.keys.get(view.keys.partition_point(|key| *key < from)).copied(),
+            Some(view) => view
+                .keys
+                .get(view.keys.partition_point(|key| *key < from))
+                .copied(),
             None => (from < self.tree().after(self.id)).then_some(from),
         }
     }
 
     pub(crate) fn keys(self) -> impl Iterator<Item = Id> {
         let tree = self.tree();
-        std::iter::successors(self.key_from(self.id + 1), move |key| self.key_from(tree.after(tree.after(*key))))
+        std::iter::successors(self.key_from(self.id + 1), move |key| {
+            self.key_from(tree.after(tree.after(*key)))
+        })
     }
 
     /// The keys that a flattened field has taken, if this is one.
@@ -106,7 +124,8 @@ impl<'c, 'de> Reader<'c, 'de> {
 
     #[inline]
     pub(crate) fn is_loose(self) -> bool {
-        self.tree().dialect == Dialect::Ron || self.tree().dialect == Dialect::Loose && !self.manner.is_buffered
+        self.tree().dialect == Dialect::Ron
+            || self.tree().dialect == Dialect::Loose && !self.manner.is_buffered
     }
 
     #[inline]
@@ -160,8 +179,12 @@ impl<'c, 'de> Reader<'c, 'de> {
     ) -> Result<V::Value, Error> {
         match self.node() {
             Node::Map { .. } if self.is_map() => map::visit(self, fields, visitor),
-            Node::Seq { .. } if !(fields.is_some() && self.is_loose()) => seq::visit(self, shape, visitor),
-            Node::Bool(_) | Node::Unsigned(_) | Node::Signed(_) | Node::Float(_) => self.any(visitor),
+            Node::Seq { .. } if !(fields.is_some() && self.is_loose()) => {
+                seq::visit(self, shape, visitor)
+            }
+            Node::Bool(_) | Node::Unsigned(_) | Node::Signed(_) | Node::Float(_) => {
+                self.any(visitor)
+            }
             _ if self.is_loose() => self.unjudged(|| self.any(visitor)),
             _ => self.any(visitor),
         }
@@ -174,7 +197,10 @@ impl<'c, 'de> Reader<'c, 'de> {
             Node::Map { .. } if self.is_map() => map::visit(self, None, visitor),
             // It is one value to the document's author, whatever goes wrong inside.
             Node::Map { .. } => {
-                let (expected, mark) = ((&visitor as &dyn Expected).to_string(), self.ledger().mark());
+                let (expected, mark) = (
+                    (&visitor as &dyn Expected).to_string(),
+                    self.ledger().mark(),
+                );
                 map::visit(self, None, visitor).map_err(|_| {
                     self.ledger().forgive(self.id, mark);
                     Error::wrong_type(&expected.as_str(), None)
@@ -188,11 +214,15 @@ impl<'c, 'de> Reader<'c, 'de> {
     fn special<V: Visitor<'de>>(self, name: &str, visitor: V) -> Result<V::Value, Error> {
         match name {
             Self::HOOK => {
-                self.ledger().handed.set(Some(Position(self.id, self.view.cloned(), self.manner)));
+                self.ledger()
+                    .handed
+                    .set(Some(Position(self.id, self.view.cloned(), self.manner)));
                 visitor.visit_borrowed_str::<Error>(self.context.source)?;
                 Err(Error::Handed(Handle(Rc::clone(&self.context.ledger))))
             }
-            _ if self.tree().is_private(self.id) => self.unjudged(|| map::visit(self, None, visitor)),
+            _ if self.tree().is_private(self.id) => {
+                self.unjudged(|| map::visit(self, None, visitor))
+            }
             "$__toml_private_Datetime" if self.tree().dialect == Dialect::Toml => {
                 Err(Finding::new("type", "must be a date or a time, with no quotes").into())
             }
@@ -217,7 +247,10 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         // RON tells serde's buffer the names of variants, and has told the tree none.
         if self.tree().dialect == Dialect::Ron
-            && matches!(self.node(), Node::Null | Node::Seq { .. } | Node::Map { .. })
+            && matches!(
+                self.node(),
+                Node::Null | Node::Seq { .. } | Node::Map { .. }
+            )
         {
             return Err(self.ledger().unsure());
         }
@@ -245,16 +278,26 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         }
     }
 
-    fn deserialize_unit_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value, Error> {
+    fn deserialize_unit_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         scalar::unit(self, visitor)
     }
 
     #[inline]
-    fn deserialize_newtype_struct<V: Visitor<'de>>(self, name: &'static str, visitor: V) -> Result<V::Value, Error> {
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         match self.node() {
             _ if name.starts_with('$') => self.special(name, visitor),
             // RON writes a newtype in brackets, which may be the value's or its own.
-            Node::Seq { length: 1, .. } if self.tree().dialect == Dialect::Ron => Err(self.ledger().unsure()),
+            Node::Seq { length: 1, .. } if self.tree().dialect == Dialect::Ron => {
+                Err(self.ledger().unsure())
+            }
             _ => visitor.visit_newtype_struct(self),
         }
     }
@@ -263,7 +306,11 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         self.container(None, seq::Shape::Open, visitor)
     }
 
-    fn deserialize_tuple<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Error> {
+    fn deserialize_tuple<V: Visitor<'de>>(
+        self,
+        length: usize,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         self.container(None, seq::Shape::Counted(length), visitor)
     }
 
@@ -289,12 +336,27 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         if name.starts_with('$') {
             return self.special(name, visitor);
         }
-        let Some(taken) = self.taken() else { return self.container(Some(fields), seq::Shape::Tuple, visitor) };
+        let Some(taken) = self.taken() else {
+            return self.container(Some(fields), seq::Shape::Tuple, visitor);
+        };
         // A flattened struct sees only its own keys, and takes them.
-        let keys: Vec<Id> =
-            self.keys().filter(|key| self.tree().text(*key).is_some_and(|key| fields.contains(&key))).collect();
+        let keys: Vec<Id> = self
+            .keys()
+            .filter(|key| {
+                self.tree()
+                    .text(*key)
+                    .is_some_and(|key| fields.contains(&key))
+            })
+            .collect();
         taken.borrow_mut().extend(&keys);
-        map::visit(Reader { view: Some(&Rc::new(View { keys, taken: None })), ..self }, Some(fields), visitor)
+        map::visit(
+            Reader {
+                view: Some(&Rc::new(View { keys, taken: None })),
+                ..self
+            },
+            Some(fields),
+            visitor,
+        )
     }
 
     fn deserialize_enum<V: Visitor<'de>>(

@@ -33,7 +33,10 @@ fn parsable<'c>(reader: Reader<'c, '_>) -> Option<&'c str> {
 }
 
 #[inline]
-pub fn boolean<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
+pub fn boolean<'de, V: Visitor<'de>>(
+    reader: Reader<'_, 'de>,
+    visitor: V,
+) -> Result<V::Value, Error> {
     match parsable(reader).map(str::parse) {
         Some(Ok(value)) => visitor.visit_bool(value),
         // `yes`, `on` and `1` are true in some formats.
@@ -43,7 +46,10 @@ pub fn boolean<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Res
 }
 
 #[inline]
-pub fn number<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
+pub fn number<'de, V: Visitor<'de>>(
+    reader: Reader<'_, 'de>,
+    visitor: V,
+) -> Result<V::Value, Error> {
     let tree = reader.tree();
     match parsable(reader) {
         Some(text) => match (text.parse(), text.parse(), text.parse()) {
@@ -53,19 +59,32 @@ pub fn number<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Resu
             _ => any(reader, visitor),
         },
         // serde_json with `arbitrary_precision`.
-        None if tree.is_private(reader.id) && tree.text(reader.id + 1).is_some_and(|key| key.ends_with("Number")) => {
+        None if tree.is_private(reader.id)
+            && tree
+                .text(reader.id + 1)
+                .is_some_and(|key| key.ends_with("Number")) =>
+        {
             reader.unjudged(|| {
-                visitor.visit_f64(tree.text(reader.id + 2).and_then(|text| text.parse().ok()).ok_or(Error::Noted)?)
+                visitor.visit_f64(
+                    tree.text(reader.id + 2)
+                        .and_then(|text| text.parse().ok())
+                        .ok_or(Error::Noted)?,
+                )
             })
         }
         None => reader.any(visitor),
     }
 }
 
-pub fn wide_integer<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
+pub fn wide_integer<'de, V: Visitor<'de>>(
+    reader: Reader<'_, 'de>,
+    visitor: V,
+) -> Result<V::Value, Error> {
     match reader.node() {
         // JSON gives the tree a float for an integer beyond 64 bits, and for `-0`.
-        Node::Float(value) if value.abs() >= 2_f64.powi(63) || value == 0.0 => Err(reader.ledger().unsure()),
+        Node::Float(value) if value.abs() >= 2_f64.powi(63) || value == 0.0 => {
+            Err(reader.ledger().unsure())
+        }
         _ => number(reader, visitor),
     }
 }
@@ -82,13 +101,16 @@ pub fn text<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result
 
 /// The name of a field or a variant. serde would take a number for its position, where YAML gives it the digits.
 #[inline]
-pub fn identifier<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
+pub fn identifier<'de, V: Visitor<'de>>(
+    reader: Reader<'_, 'de>,
+    visitor: V,
+) -> Result<V::Value, Error> {
     reader.ledger().saw_identifier.set(true);
     match reader.node() {
         Node::Text { .. } => any(reader, visitor),
-        _ if reader.is_loose() => {
-            reader.unjudged(|| visitor.visit_str(&reader.tree().spelling(reader.id).ok_or(Error::Noted)?))
-        }
+        _ if reader.is_loose() => reader.unjudged(|| {
+            visitor.visit_str(&reader.tree().spelling(reader.id).ok_or(Error::Noted)?)
+        }),
         _ if reader.manner.is_buffered => reader.any(visitor),
         _ => Err(Error::wrong_type(&visitor, None)),
     }
@@ -98,10 +120,13 @@ pub fn identifier<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> 
 pub fn bytes<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
         Node::Text { .. } if reader.is_loose() => Err(reader.ledger().unsure()),
-        Node::Text { start, end } => reader.unjudged(|| match reader.context.source.get(start..end) {
-            Some(lent) => visitor.visit_borrowed_bytes(lent.as_bytes()),
-            None => visitor.visit_bytes(reader.tree().text(reader.id).unwrap_or_default().as_bytes()),
-        }),
+        Node::Text { start, end } => {
+            reader.unjudged(|| match reader.context.source.get(start..end) {
+                Some(lent) => visitor.visit_borrowed_bytes(lent.as_bytes()),
+                None => visitor
+                    .visit_bytes(reader.tree().text(reader.id).unwrap_or_default().as_bytes()),
+            })
+        }
         _ => reader.any(visitor),
     }
 }

@@ -24,16 +24,41 @@ pub enum Shape {
     Tuple,
 }
 
-pub fn visit<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, shape: Shape, visitor: V) -> Result<V::Value, Error> {
+pub fn visit<'de, V: Visitor<'de>>(
+    reader: Reader<'_, 'de>,
+    shape: Shape,
+    visitor: V,
+) -> Result<V::Value, Error> {
     let (ledger, mark) = (reader.ledger(), reader.ledger().mark());
-    let Node::Seq { length, .. } = reader.node() else { return Err(Error::Noted) };
-    let mut items = Items { reader, next: reader.id + 1, position: 0, length, failure: None, replay: None };
-    if let Some(Progress { next, item: Some((position, ty)) }) = ledger.take_progress(reader.id) {
-        return Err(Items { next, position, ..items }.replay(ty, shape, visitor));
+    let Node::Seq { length, .. } = reader.node() else {
+        return Err(Error::Noted);
+    };
+    let mut items = Items {
+        reader,
+        next: reader.id + 1,
+        position: 0,
+        length,
+        failure: None,
+        replay: None,
+    };
+    if let Some(Progress {
+        next,
+        item: Some((position, ty)),
+    }) = ledger.take_progress(reader.id)
+    {
+        return Err(Items {
+            next,
+            position,
+            ..items
+        }
+        .replay(ty, shape, visitor));
     }
     let outcome = visitor.visit_seq(&mut items);
     if reader.manner.stops {
-        ledger.stop.set(Stop { before: items.next, failed: items.failure.map(|failure| failure.item) });
+        ledger.stop.set(Stop {
+            before: items.next,
+            failed: items.failure.map(|failure| failure.item),
+        });
     }
     match (outcome, items.failure) {
         (Ok(value), _) if items.position == length => {
@@ -53,10 +78,18 @@ pub fn visit<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, shape: Shape, visito
         (Err(_), Some(Failure { ty, .. })) => {
             match ty {
                 Some(ty) if shape != Shape::Tuple && items.position < length => {
-                    ledger.resume(reader.id, Progress { next: items.next, item: Some((items.position, ty)) });
+                    ledger.resume(
+                        reader.id,
+                        Progress {
+                            next: items.next,
+                            item: Some((items.position, ty)),
+                        },
+                    );
                 }
                 // A wish from under a seed, for which the earlier items are read again.
-                None if ledger.can_afford(items.next - reader.id) => ledger.spend(items.next - reader.id),
+                None if ledger.can_afford(items.next - reader.id) => {
+                    ledger.spend(items.next - reader.id)
+                }
                 _ => ledger.drop_progress(reader.id),
             }
             Err(Error::Noted)
@@ -96,8 +129,8 @@ impl<'c, 'de> Items<'c, 'de> {
         }
         self.replay = Some((ty, 0));
         let has_ended = visitor.visit_seq(&mut self).is_ok() && self.position == self.length;
-        let is_plain =
-            matches!(expected.as_str(), "a sequence" | "a set") || self.replay.is_some_and(|(_, asks)| asks > 1);
+        let is_plain = matches!(expected.as_str(), "a sequence" | "a set")
+            || self.replay.is_some_and(|(_, asks)| asks > 1);
         if !(is_array || is_plain && (has_ended || ledger.is_full())) {
             // The later items may have been judged as the wrong type.
             ledger.forgive(self.reader.id, mark);
@@ -138,7 +171,11 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de> {
             match item.read() {
                 Err(_) if self.replay.is_some() && !ledger.is_full() => {}
                 Err(error) => {
-                    self.failure = Some(Failure { item: item.id, before, ty: Some(typeid::of::<T>()) });
+                    self.failure = Some(Failure {
+                        item: item.id,
+                        before,
+                        ty: Some(typeid::of::<T>()),
+                    });
                     return Err(error);
                 }
                 Ok(value) => return Ok(Some(value)),
@@ -147,13 +184,24 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de> {
         Ok(None)
     }
 
-    fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Error> {
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Error> {
         if self.replay.is_some() {
             return Err(Error::Noted);
         }
-        let Some(item) = self.take() else { return Ok(None) };
+        let Some(item) = self.take() else {
+            return Ok(None);
+        };
         let before = self.reader.ledger().mark();
-        item.read_seed(seed).map(Some).inspect_err(|_| self.failure = Some(Failure { item: item.id, before, ty: None }))
+        item.read_seed(seed).map(Some).inspect_err(|_| {
+            self.failure = Some(Failure {
+                item: item.id,
+                before,
+                ty: None,
+            })
+        })
     }
 
     fn size_hint(&self) -> Option<usize> {

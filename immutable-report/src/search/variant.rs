@@ -11,10 +11,13 @@ impl Reader<'_, '_> {
         let names_one = |key: &Id| self.tree().text(*key).is_some_and(&is_variant);
         let mut keys = self.is_map().then(|| self.keys())?;
         if let Some(taken) = self.taken() {
-            return keys.find(names_one).inspect(|key| taken.borrow_mut().push(*key));
+            return keys
+                .find(names_one)
+                .inspect(|key| taken.borrow_mut().push(*key));
         }
         // In a loose format the map may be the contents, with the name lost.
-        keys.next().filter(|key| keys.next().is_none() && (!self.is_loose() || names_one(key)))
+        keys.next()
+            .filter(|key| keys.next().is_none() && (!self.is_loose() || names_one(key)))
     }
 }
 
@@ -23,10 +26,18 @@ pub fn visit<'de, V: Visitor<'de>>(
     variants: &'static [&'static str],
     visitor: V,
 ) -> Result<V::Value, Error> {
-    match (reader.node(), reader.variant_key(|name| variants.contains(&name))) {
-        (Node::Text { .. }, _) => visitor.visit_enum(Variant { name: reader, contents: None }),
-        (_, Some(key)) => visitor
-            .visit_enum(Variant { name: reader.key(key), contents: Some(reader.value(reader.tree().after(key))) }),
+    match (
+        reader.node(),
+        reader.variant_key(|name| variants.contains(&name)),
+    ) {
+        (Node::Text { .. }, _) => visitor.visit_enum(Variant {
+            name: reader,
+            contents: None,
+        }),
+        (_, Some(key)) => visitor.visit_enum(Variant {
+            name: reader.key(key),
+            contents: Some(reader.value(reader.tree().after(key))),
+        }),
         (node, _) if node == Node::Opaque || reader.is_loose() => Err(reader.ledger().unsure()),
         _ if reader.taken().is_some() => Err(Finding::one_of(variants).prefixed("a key ").into()),
         _ => Err(Finding::one_of(variants).into()),
@@ -44,7 +55,9 @@ impl<'c, 'de> Variant<'c, 'de> {
             Some(contents) => Ok(contents),
             // YAML takes a name alone for a variant whose contents may be empty.
             None if self.name.is_loose() => Err(self.name.ledger().unsure()),
-            None => Err(Finding::new("type", "must be a map from the variant to its contents").into()),
+            None => {
+                Err(Finding::new("type", "must be a map from the variant to its contents").into())
+            }
         }
     }
 }
@@ -56,11 +69,17 @@ impl<'de> EnumAccess<'de> for Variant<'_, 'de> {
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Error> {
         // The enum is at fault, and not a value in it.
         let at_the_enum = |error: Error| {
-            error.finding().map_or(Error::Noted, |finding| Finding::new(finding.rule, finding.message).into())
+            error.finding().map_or(Error::Noted, |finding| {
+                Finding::new(finding.rule, finding.message).into()
+            })
         };
-        let name = seed
-            .deserialize(self.name)
-            .map_err(|error| if self.contents.is_some() { at_the_enum(error) } else { error })?;
+        let name = seed.deserialize(self.name).map_err(|error| {
+            if self.contents.is_some() {
+                at_the_enum(error)
+            } else {
+                error
+            }
+        })?;
         Ok((name, self))
     }
 }
@@ -86,11 +105,21 @@ impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
         if contents.is_map() && contents.tree().text(contents.id + 1) == Some("0") {
             return Err(contents.ledger().unsure());
         }
-        contents.settle(contents.ledger().mark(), contents.deserialize_tuple_struct("", length, visitor))
+        contents.settle(
+            contents.ledger().mark(),
+            contents.deserialize_tuple_struct("", length, visitor),
+        )
     }
 
-    fn struct_variant<V: Visitor<'de>>(self, fields: &'static [&'static str], visitor: V) -> Result<V::Value, Error> {
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         let contents = self.contents()?;
-        contents.settle(contents.ledger().mark(), contents.deserialize_struct("", fields, visitor))
+        contents.settle(
+            contents.ledger().mark(),
+            contents.deserialize_struct("", fields, visitor),
+        )
     }
 }

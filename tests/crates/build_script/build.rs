@@ -5,5 +5,11 @@
 struct Pair(#[immutable(range = 1..)] u8, #[immutable(range = 1..)] u8);
 
 fn main() {
-    assert_eq!(immutable_core::report::from_json::<Pair>("[0, 0]").unwrap_err().iter().count(), 2);
+    assert_eq!(
+        immutable_core::report::from_json::<Pair>("[0, 0]")
+            .unwrap_err()
+            .iter()
+            .count(),
+        2
+    );
 }

@@ -30,7 +30,13 @@ pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>>
     }
 
     let output = Command::new(env!("CARGO"))
-        .args(["check", "--offline", "--bins", "--keep-going", "--message-format=json"])
+        .args([
+            "check",
+            "--offline",
+            "--bins",
+            "--keep-going",
+            "--message-format=json",
+        ])
         .env("CARGO_TARGET_DIR", scratch.join("target"))
         .env("CARGO_INCREMENTAL", "0")
         .current_dir(&folder)
@@ -40,18 +46,26 @@ pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>>
     let mut is_built = false;
     for line in String::from_utf8(output.stdout).unwrap().lines() {
         let event: serde_json::Value = serde_json::from_str(line).unwrap();
-        let (target, message) = (event["target"]["name"].as_str().unwrap_or_default(), &event["message"]);
+        let (target, message) = (
+            event["target"]["name"].as_str().unwrap_or_default(),
+            &event["message"],
+        );
         is_built |= target == "immutable_core" && event["reason"] == "compiler-artifact";
-        if let Some(index) = target
-            .strip_prefix("case")
-            .filter(|_| message["level"].as_str().is_some_and(|level| level.starts_with("error")))
-        {
+        if let Some(index) = target.strip_prefix("case").filter(|_| {
+            message["level"]
+                .as_str()
+                .is_some_and(|level| level.starts_with("error"))
+        }) {
             let code = message["code"]["code"].as_str().unwrap_or("error");
-            errors[index.parse::<usize>().unwrap()].push(format!("{code}: {}", message["message"].as_str().unwrap()));
+            errors[index.parse::<usize>().unwrap()]
+                .push(format!("{code}: {}", message["message"].as_str().unwrap()));
         }
     }
     assert!(is_built, "{}", String::from_utf8_lossy(&output.stderr));
     let stderr = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success() || !stderr.contains("signal"), "{stderr}");
+    assert!(
+        output.status.success() || !stderr.contains("signal"),
+        "{stderr}"
+    );
     errors
 }

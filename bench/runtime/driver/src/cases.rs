@@ -27,7 +27,13 @@ macro_rules! same {
 
 macro_rules! user {
     () => {
-        black_box(User::new(1, "name".into(), true, vec![1, 2], Some("nick".into())))
+        black_box(User::new(
+            1,
+            "name".into(),
+            true,
+            vec![1, 2],
+            Some("nick".into()),
+        ))
     };
 }
 
@@ -37,7 +43,13 @@ fn lines() -> Vec<String> {
 
 pub const ALL: &[Case] = &[
     same!("new", |rounds| for id in 0..rounds {
-        black_box(User::new(id, black_box(String::new()), true, black_box(Vec::new()), black_box(None)));
+        black_box(User::new(
+            id,
+            black_box(String::new()),
+            true,
+            black_box(Vec::new()),
+            black_box(None),
+        ));
     }),
     same!("getters", |rounds| {
         let user = user!();
@@ -59,13 +71,19 @@ pub const ALL: &[Case] = &[
         }
     }),
     same!("checked constructor", |rounds| for _ in 0..rounds {
-        let Ok(span) = Span::try_new(black_box(1), black_box(9), black_box(String::new())) else { return };
+        let Ok(span) = Span::try_new(black_box(1), black_box(9), black_box(String::new())) else {
+            return;
+        };
         black_box(span);
     }),
     same!("checked wither", |rounds| {
-        let Ok(mut span) = black_box(Span::try_new(1, 9, "label".into())) else { return };
+        let Ok(mut span) = black_box(Span::try_new(1, 9, "label".into())) else {
+            return;
+        };
         for _ in 0..rounds {
-            let Ok(updated) = span.try_with_start(black_box(2)) else { return };
+            let Ok(updated) = span.try_with_start(black_box(2)) else {
+                return;
+            };
             span = black_box(updated);
         }
     }),
@@ -73,10 +91,24 @@ pub const ALL: &[Case] = &[
         name: "builder, against a struct literal",
         ours: |rounds| {
             make(rounds, |id, name, scores, nick| {
-                ours::User::builder().id(id).name(name).active(true).scores(scores).maybe_nick(nick).build()
+                ours::User::builder()
+                    .id(id)
+                    .name(name)
+                    .active(true)
+                    .scores(scores)
+                    .maybe_nick(nick)
+                    .build()
             })
         },
-        hand: |rounds| make(rounds, |id, name, scores, nick| hand::User { id, name, active: true, scores, nick }),
+        hand: |rounds| {
+            make(rounds, |id, name, scores, nick| hand::User {
+                id,
+                name,
+                active: true,
+                scores,
+                nick,
+            })
+        },
     },
     same!("frozen reads", |rounds| {
         let point = Point::new(1, vec![2]);
@@ -95,7 +127,13 @@ pub const ALL: &[Case] = &[
             }
         },
         hand: |rounds| {
-            let mut large = hand::Large { a: 0, b: 0, c: 0, name: String::new(), table: [0; 512] };
+            let mut large = hand::Large {
+                a: 0,
+                b: 0,
+                c: 0,
+                name: String::new(),
+                table: [0; 512],
+            };
             for n in 0..rounds {
                 (large.a, large.b, large.c) = (n, n, n);
                 black_box(&large);
@@ -105,16 +143,36 @@ pub const ALL: &[Case] = &[
     Case {
         name: "shared clone of 100 lines, against a deep clone",
         ours: |rounds| repeat(rounds, ours::Document::new(0, lines()), Clone::clone),
-        hand: |rounds| repeat(rounds, hand::Document { version: 0, lines: lines() }, Clone::clone),
+        hand: |rounds| {
+            repeat(
+                rounds,
+                hand::Document {
+                    version: 0,
+                    lines: lines(),
+                },
+                Clone::clone,
+            )
+        },
     },
     Case {
         name: "shared clone and update, against the same deep",
-        ours: |rounds| repeat(rounds, ours::Document::new(0, lines()), |old| old.clone().with_version(1)),
-        hand: |rounds| {
-            repeat(rounds, hand::Document { version: 0, lines: lines() }, |old| hand::Document {
-                version: 1,
-                ..old.clone()
+        ours: |rounds| {
+            repeat(rounds, ours::Document::new(0, lines()), |old| {
+                old.clone().with_version(1)
             })
+        },
+        hand: |rounds| {
+            repeat(
+                rounds,
+                hand::Document {
+                    version: 0,
+                    lines: lines(),
+                },
+                |old| hand::Document {
+                    version: 1,
+                    ..old.clone()
+                },
+            )
         },
     },
 ];

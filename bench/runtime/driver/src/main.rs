@@ -32,7 +32,10 @@ fn main() {
     let [name, side, rounds] = &args[..] else {
         return cases::ALL.iter().for_each(|case| println!("{}", case.name));
     };
-    let case = cases::ALL.iter().find(|case| case.name == name).expect("a case's name");
+    let case = cases::ALL
+        .iter()
+        .find(|case| case.name == name)
+        .expect("a case's name");
     let run: fn(u64) = if side == "ours" { case.ours } else { case.hand };
     run(rounds.parse().expect("a number of rounds"));
     println!("{}", ALLOCATIONS.load(Relaxed));

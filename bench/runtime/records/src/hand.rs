@@ -8,8 +8,20 @@ pub struct User {
 
 impl User {
     #[inline]
-    pub fn new(id: u64, name: String, active: bool, scores: Vec<u32>, nick: Option<String>) -> Self {
-        Self { id, name, active, scores, nick }
+    pub fn new(
+        id: u64,
+        name: String,
+        active: bool,
+        scores: Vec<u32>,
+        nick: Option<String>,
+    ) -> Self {
+        Self {
+            id,
+            name,
+            active,
+            scores,
+            nick,
+        }
     }
 
     #[inline]

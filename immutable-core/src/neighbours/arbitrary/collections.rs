@@ -38,10 +38,16 @@ impl<'a, K, I> Parts<'_, 'a, K, I> {
             choices: _,
         } = outline;
         let counts = counts.or(*len).unwrap_or(Counts::through(0, usize::MAX));
-        let wanted = if source.is_frugal { counts.least } else { source.count(counts, REACH)? };
+        let wanted = if source.is_frugal {
+            counts.least
+        } else {
+            source.count(counts, REACH)?
+        };
         let free = Outline::default();
-        let (of_key, of_item) =
-            (keys.as_deref().unwrap_or(&free), items.as_ref().map_or(&free, |(_, outline)| outline));
+        let (of_key, of_item) = (
+            keys.as_deref().unwrap_or(&free),
+            items.as_ref().map_or(&free, |(_, outline)| outline),
+        );
         // Items that are drawn from the input leave half of it to the other fields.
         let reserve = source.input.len() / 2;
         let (mut all, mut count) = (C::default(), 0);
@@ -49,12 +55,21 @@ impl<'a, K, I> Parts<'_, 'a, K, I> {
             if count >= wanted || count >= counts.least && source.input.len() < reserve {
                 break;
             }
-            count = add(&mut all, (self.key)(Of::new(), source, of_key)?, (self.item)(Of::new(), source, of_item)?);
+            count = add(
+                &mut all,
+                (self.key)(Of::new(), source, of_key)?,
+                (self.item)(Of::new(), source, of_item)?,
+            );
         }
         Ok(all)
     }
 
-    fn sequence(&self, source: &mut Source<'a>, outline: &Outline, counts: Option<Counts>) -> Result<Vec<I>> {
+    fn sequence(
+        &self,
+        source: &mut Source<'a>,
+        outline: &Outline,
+        counts: Option<Counts>,
+    ) -> Result<Vec<I>> {
         self.fill(source, outline, counts, |all: &mut Vec<I>, _, item| {
             all.extend((self.may_follow)(all, &item).then_some(item));
             all.len()

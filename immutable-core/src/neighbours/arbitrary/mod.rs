@@ -27,7 +27,9 @@ const FIELD_TRIES: usize = 32;
 
 /// `make` gives `None` for values that fail a check.
 pub fn record<R>(mut make: impl FnMut() -> Result<Option<R>>) -> Result<R> {
-    (0..RECORD_TRIES).find_map(|_| make().transpose()).unwrap_or(Err(Error::IncorrectFormat))
+    (0..RECORD_TRIES)
+        .find_map(|_| make().transpose())
+        .unwrap_or(Err(Error::IncorrectFormat))
 }
 
 /// A field takes a seed from the input, so that its rules can be met however little is left.
@@ -38,7 +40,11 @@ pub fn field<'a, T>(
 ) -> Result<T> {
     let is_frugal = input.is_empty();
     let random = Xoshiro256PlusPlus::seed_from_u64(input.arbitrary()?);
-    let mut source = Source { input: mem::replace(input, Unstructured::new(&[])), random, is_frugal };
+    let mut source = Source {
+        input: mem::replace(input, Unstructured::new(&[])),
+        random,
+        is_frugal,
+    };
     let value = (0..FIELD_TRIES).find_map(|tries| {
         source.is_frugal |= tries == FIELD_TRIES / 2;
         make(Of::new(), &mut source).ok().and_then(&passed)
@@ -61,7 +67,8 @@ impl Source<'_> {
     }
 
     fn pick<'c, C>(&mut self, list: &'c [C]) -> Result<&'c C> {
-        list.get(self.random.random_range(0..list.len().max(1))).ok_or(Error::IncorrectFormat)
+        list.get(self.random.random_range(0..list.len().max(1)))
+            .ok_or(Error::IncorrectFormat)
     }
 
     /// Mostly near the least. The most is reached where it is within `reach` of that.
@@ -70,7 +77,9 @@ impl Source<'_> {
         Ok(match self.end() {
             Some(false) => least,
             Some(true) if span <= reach => most,
-            _ if span <= reach && self.random.random_ratio(1, 8) => self.random.random_range(least..=most),
+            _ if span <= reach && self.random.random_ratio(1, 8) => {
+                self.random.random_range(least..=most)
+            }
             _ => least + self.random.random_range(0..=span.min(16)),
         })
     }
@@ -84,7 +93,9 @@ impl Source<'_> {
     }
 
     fn maybe<T>(&mut self, some: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
-        (!self.is_frugal && self.random.random_ratio(3, 4)).then(|| some(self)).transpose()
+        (!self.is_frugal && self.random.random_ratio(3, 4))
+            .then(|| some(self))
+            .transpose()
     }
 }
 
@@ -149,7 +160,15 @@ impl<T: Shape> Of<T> {
         item: impl Fn(Of<T::Item>, &mut Source<'a>, &Outline) -> Result<T::Item>,
         may_follow: fn(&[T::Item], &T::Item) -> bool,
     ) -> Result<T> {
-        T::make(source, outline, &Parts { key: &key, item: &item, may_follow })
+        T::make(
+            source,
+            outline,
+            &Parts {
+                key: &key,
+                item: &item,
+                may_follow,
+            },
+        )
     }
 }
 
@@ -188,17 +207,32 @@ pub struct Ends<R>(R);
 pub struct Unusable;
 
 impl<T: Clone> Given<T, &[T]> {
-    pub fn or<'a>(&self, source: &mut Source<'a>, _: impl FnOnce(&mut Source<'a>) -> Result<T>) -> Result<T> {
+    pub fn or<'a>(
+        &self,
+        source: &mut Source<'a>,
+        _: impl FnOnce(&mut Source<'a>) -> Result<T>,
+    ) -> Result<T> {
         source.pick(self.1).cloned()
     }
 }
 
 impl<T: Clone + PartialOrd, R: RangeBounds<T>> Given<T, Ends<R>> {
-    pub fn or<'a>(&self, source: &mut Source<'a>, make: impl FnOnce(&mut Source<'a>) -> Result<T>) -> Result<T> {
+    pub fn or<'a>(
+        &self,
+        source: &mut Source<'a>,
+        make: impl FnOnce(&mut Source<'a>) -> Result<T>,
+    ) -> Result<T> {
         let (range, value) = (&self.1.0, make(source)?);
-        let ends = [range.start_bound(), range.end_bound()]
-            .map(|end| if let Bound::Included(end) = end { Some(end) } else { None });
-        let end = source.end().or_else(|| (!range.contains(&value)).then(|| source.random.random()));
+        let ends = [range.start_bound(), range.end_bound()].map(|end| {
+            if let Bound::Included(end) = end {
+                Some(end)
+            } else {
+                None
+            }
+        });
+        let end = source
+            .end()
+            .or_else(|| (!range.contains(&value)).then(|| source.random.random()));
         Ok(end
             .and_then(|is_upper| ends[usize::from(is_upper)].or(ends[usize::from(!is_upper)]))
             .cloned()
@@ -215,7 +249,11 @@ impl<T, Values> Deref for Given<T, Values> {
 }
 
 impl Unusable {
-    pub fn or<'a, T>(&self, source: &mut Source<'a>, make: impl FnOnce(&mut Source<'a>) -> Result<T>) -> Result<T> {
+    pub fn or<'a, T>(
+        &self,
+        source: &mut Source<'a>,
+        make: impl FnOnce(&mut Source<'a>) -> Result<T>,
+    ) -> Result<T> {
         make(source)
     }
 }

@@ -40,8 +40,11 @@ fn scalar<T: Ordered>(source: &mut Source<'_>, outline: &Outline) -> Result<T> {
         Some(Bound::Excluded(end)) => T::of(end)?.beside(!is_upper),
         _ => Some(T::ENDS[usize::from(is_upper)]),
     };
-    let ends = end(range.as_ref().map(|range| &range.0), false).zip(end(range.as_ref().map(|range| &range.1), true));
-    let (least, most) = ends.filter(|(least, most)| least <= most).ok_or(Error::IncorrectFormat)?;
+    let ends = end(range.as_ref().map(|range| &range.0), false)
+        .zip(end(range.as_ref().map(|range| &range.1), true));
+    let (least, most) = ends
+        .filter(|(least, most)| least <= most)
+        .ok_or(Error::IncorrectFormat)?;
     Ok(match source.end() {
         Some(is_upper) => [least, most][usize::from(is_upper)],
         None => T::between(source, least, most),
@@ -86,8 +89,22 @@ macro_rules! integers {
     )*};
 }
 
-integers!(i8 as i128, i16 as i128, i32 as i128, i64 as i128, i128 as i128, isize as i128);
-integers!(u8 as u128, u16 as u128, u32 as u128, u64 as u128, u128 as u128, usize as u128);
+integers!(
+    i8 as i128,
+    i16 as i128,
+    i32 as i128,
+    i64 as i128,
+    i128 as i128,
+    isize as i128
+);
+integers!(
+    u8 as u128,
+    u16 as u128,
+    u32 as u128,
+    u64 as u128,
+    u128 as u128,
+    usize as u128
+);
 
 macro_rules! floats {
     ($($float:ty)*) => {$(
@@ -123,11 +140,19 @@ impl Ordered for char {
     const ENDS: [Self; 2] = ['\0', Self::MAX];
 
     fn of(atom: &Atom) -> Option<Self> {
-        if let Atom::Char(value) = *atom { Some(value) } else { None }
+        if let Atom::Char(value) = *atom {
+            Some(value)
+        } else {
+            None
+        }
     }
 
     fn beside(self, is_up: bool) -> Option<Self> {
-        if is_up { (self..=Self::MAX).nth(1) } else { ('\0'..self).next_back() }
+        if is_up {
+            (self..=Self::MAX).nth(1)
+        } else {
+            ('\0'..self).next_back()
+        }
     }
 
     fn between(source: &mut Source<'_>, least: Self, most: Self) -> Self {

@@ -23,13 +23,27 @@ const LENGTH: [&str; 2] = ["minLength", "maxLength"];
 
 pub fn add_rules(schema: &mut Schema, outline: &Outline) {
     // JSON has no number that is not finite.
-    let Outline { range, is_finite: _, len, bytes, pattern, format, choices, is_unique, items, keys } = outline;
+    let Outline {
+        range,
+        is_finite: _,
+        len,
+        bytes,
+        pattern,
+        format,
+        choices,
+        is_unique,
+        items,
+        keys,
+    } = outline;
     if let Some((start, end)) = range {
         bound_number(schema, start, ["minimum", "exclusiveMinimum"], true);
         bound_number(schema, end, ["maximum", "exclusiveMaximum"], false);
     }
-    let counted =
-        [("string", LENGTH), ("array", ["minItems", "maxItems"]), ("object", ["minProperties", "maxProperties"])];
+    let counted = [
+        ("string", LENGTH),
+        ("array", ["minItems", "maxItems"]),
+        ("object", ["minProperties", "maxProperties"]),
+    ];
     for (ty, keywords) in counted {
         if let Some(counts) = len.filter(|_| may_be(schema, ty)) {
             bound_count(schema, keywords, counts);
@@ -45,7 +59,10 @@ pub fn add_rules(schema: &mut Schema, outline: &Outline) {
     if let Some(Format::Email) = format {
         require(schema, "format", "email".into());
     }
-    if let Some(mut values) = choices.as_ref().and_then(|all| all.iter().map(to_json).collect::<Option<Vec<_>>>()) {
+    if let Some(mut values) = choices
+        .as_ref()
+        .and_then(|all| all.iter().map(to_json).collect::<Option<Vec<_>>>())
+    {
         values.extend(takes_null(schema).then_some(Value::Null));
         require(schema, "enum", values.into());
     }
@@ -69,8 +86,12 @@ fn may_be(schema: &Schema, ty: &str) -> bool {
 }
 
 fn takes_null(schema: &Schema) -> bool {
-    let branches = ["anyOf", "oneOf"].iter().filter_map(|keyword| schema.get(*keyword)?.as_array()).flatten();
-    schema.contains_key("type") && may_be(schema, "null") || branches.filter_map(Value::as_object).any(takes_null)
+    let branches = ["anyOf", "oneOf"]
+        .iter()
+        .filter_map(|keyword| schema.get(*keyword)?.as_array())
+        .flatten();
+    schema.contains_key("type") && may_be(schema, "null")
+        || branches.filter_map(Value::as_object).any(takes_null)
 }
 
 /// `None` for `false`, which allows nothing already.
@@ -82,16 +103,33 @@ fn opened(schema: &mut Value) -> Option<&mut Schema> {
 }
 
 fn add_to_items(schema: &mut Schema, kind: Kind, outline: &Outline) {
-    let add = |value: &mut Value| opened(value).into_iter().for_each(|item| add_rules(item, outline));
-    add(schema.entry(if kind == Kind::Map { "additionalProperties" } else { "items" }).or_insert(true.into()));
+    let add = |value: &mut Value| {
+        opened(value)
+            .into_iter()
+            .for_each(|item| add_rules(item, outline))
+    };
+    add(schema
+        .entry(if kind == Kind::Map {
+            "additionalProperties"
+        } else {
+            "items"
+        })
+        .or_insert(true.into()));
     // A map whose keys are numbers or variants has its values here.
     for keyword in ["patternProperties", "properties"] {
-        schema.get_mut(keyword).and_then(Value::as_object_mut).into_iter().flat_map(Map::values_mut).for_each(add);
+        schema
+            .get_mut(keyword)
+            .and_then(Value::as_object_mut)
+            .into_iter()
+            .flat_map(Map::values_mut)
+            .for_each(add);
     }
 }
 
 fn add_to_keys(schema: &mut Schema, outline: &Outline) {
-    let Some(names) = opened(schema.entry("propertyNames").or_insert(true.into())) else { return };
+    let Some(names) = opened(schema.entry("propertyNames").or_insert(true.into())) else {
+        return;
+    };
     // A key is text, whatever type it is read as.
     if names.get("type").is_some_and(|ty| ty == "integer") {
         names.clear();
@@ -107,13 +145,22 @@ fn add_to_keys(schema: &mut Schema, outline: &Outline) {
 /// A pattern for the keys that stand for the integers of `schema`, if it bounds or lists any.
 pub fn integers_as_text(schema: &Schema) -> Option<String> {
     if let Some(Value::Array(values)) = schema.get("enum") {
-        let listed: Option<Vec<String>> =
-            values.iter().map(|value| Some(integer(value.as_number()?)?.to_string())).collect();
+        let listed: Option<Vec<String>> = values
+            .iter()
+            .map(|value| Some(integer(value.as_number()?)?.to_string()))
+            .collect();
         return Some(format!("^({})$", listed?.join("|")));
     }
-    let bound = |keyword: &str, step: i128| Some(integer(schema.get(keyword)?.as_number()?)? + step);
-    let least = bound("minimum", 0).into_iter().chain(bound("exclusiveMinimum", 1)).max();
-    let most = bound("maximum", 0).into_iter().chain(bound("exclusiveMaximum", -1)).min();
+    let bound =
+        |keyword: &str, step: i128| Some(integer(schema.get(keyword)?.as_number()?)? + step);
+    let least = bound("minimum", 0)
+        .into_iter()
+        .chain(bound("exclusiveMinimum", 1))
+        .max();
+    let most = bound("maximum", 0)
+        .into_iter()
+        .chain(bound("exclusiveMaximum", -1))
+        .min();
     (least.is_some() || most.is_some()).then(|| digits::pattern(least, most))
 }
 
@@ -135,7 +182,12 @@ pub fn first(atoms: Option<Vec<Atom>>) -> Option<Value> {
     to_json(atoms?.first()?)
 }
 
-fn bound_number(schema: &mut Schema, bound: &Bound<Atom>, [inclusive, exclusive]: [&str; 2], is_lower: bool) {
+fn bound_number(
+    schema: &mut Schema,
+    bound: &Bound<Atom>,
+    [inclusive, exclusive]: [&str; 2],
+    is_lower: bool,
+) {
     let (keyword, end) = match bound {
         Bound::Included(end) => (inclusive, end),
         Bound::Excluded(end) => (exclusive, end),
@@ -156,7 +208,10 @@ fn bound_count(schema: &mut Schema, [lower, upper]: [&str; 2], counts: Counts) {
 }
 
 fn integer(number: &Number) -> Option<i128> {
-    number.as_i64().map(i128::from).or_else(|| number.as_u64().map(i128::from))
+    number
+        .as_i64()
+        .map(i128::from)
+        .or_else(|| number.as_u64().map(i128::from))
 }
 
 /// Whether `new` leaves out more than `old` does.
@@ -165,11 +220,21 @@ pub fn is_tighter(new: &Number, old: &Number, is_lower: bool) -> bool {
         (Some(new), Some(old)) => Some(new.cmp(&old)),
         _ => new.as_f64().partial_cmp(&old.as_f64()),
     };
-    order.is_some_and(|order| if is_lower { order.is_gt() } else { order.is_lt() })
+    order.is_some_and(|order| {
+        if is_lower {
+            order.is_gt()
+        } else {
+            order.is_lt()
+        }
+    })
 }
 
 fn tighten(schema: &mut Schema, keyword: &str, bound: Number, is_lower: bool) {
-    if schema.get(keyword).and_then(Value::as_number).is_none_or(|old| is_tighter(&bound, old, is_lower)) {
+    if schema
+        .get(keyword)
+        .and_then(Value::as_number)
+        .is_none_or(|old| is_tighter(&bound, old, is_lower))
+    {
         schema.insert(keyword.into(), bound.into());
     }
 }

@@ -35,10 +35,24 @@ impl Emitter<'_, '_> {
         layout: &Layout<'_, '_>,
         bounds: &[TokenStream],
     ) -> Option<TokenStream> {
-        let optional = layout.optional.iter().filter_map(|field| bound(field.setter_argument().ty, path));
-        let pending = layout.pending.iter().map(|field| field.ty).filter(|ty| ty.is_generic());
+        let optional = layout
+            .optional
+            .iter()
+            .filter_map(|field| bound(field.setter_argument().ty, path));
+        let pending = layout
+            .pending
+            .iter()
+            .map(|field| field.ty)
+            .filter(|ty| ty.is_generic());
         let pending = pending.map(|ty| quote!(__support::Pending<#ty>: #of_items));
-        self.generics.clause(&bounds.iter().cloned().chain(optional).chain(pending).collect::<Vec<_>>())
+        self.generics.clause(
+            &bounds
+                .iter()
+                .cloned()
+                .chain(optional)
+                .chain(pending)
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// A statement that demands the trait of a required field here, and not only where it is set and used.
@@ -48,17 +62,32 @@ impl Emitter<'_, '_> {
         (!ty.is_generic()).then(|| quote_spanned!(span=> let _ = <#ty as #path>::#method;))
     }
 
-    fn builder_clone(&self, builder: &Builder, layout: &Layout<'_, '_>, bounds: &[TokenStream]) -> TokenStream {
+    fn builder_clone(
+        &self,
+        builder: &Builder,
+        layout: &Layout<'_, '_>,
+        bounds: &[TokenStream],
+    ) -> TokenStream {
         let path = quote!(::core::clone::Clone);
         let name = &builder.name;
         let params = &self.generics.param_list;
         let args = &self.generics.arg_list;
         let clause = self.clause_for(&path, &path, layout, bounds);
-        let demands = layout.required.iter().filter_map(|field| Self::demand(&path, &quote!(clone), field));
-        let optional = layout.optional.iter().map(|field| (field.span, layout.optional_place(field)));
-        let pending = layout.pending.iter().filter_map(|field| Some((field.span, layout.pending_place(field)?)));
-        let rest =
-            optional.chain(pending).map(|(span, place)| respanned(&quote!(#path::clone(&#place)), |_| generated(span)));
+        let demands = layout
+            .required
+            .iter()
+            .filter_map(|field| Self::demand(&path, &quote!(clone), field));
+        let optional = layout
+            .optional
+            .iter()
+            .map(|field| (field.span, layout.optional_place(field)));
+        let pending = layout
+            .pending
+            .iter()
+            .filter_map(|field| Some((field.span, layout.pending_place(field)?)));
+        let rest = optional
+            .chain(pending)
+            .map(|(span, place)| respanned(&quote!(#path::clone(&#place)), |_| generated(span)));
         quote! {
             #[automatically_derived]
             impl<#params WhatIsSet: #path> #path for #name<#args WhatIsSet> #clause {
@@ -71,7 +100,12 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn builder_debug(&self, builder: &Builder, layout: &Layout<'_, '_>, bounds: &[TokenStream]) -> TokenStream {
+    fn builder_debug(
+        &self,
+        builder: &Builder,
+        layout: &Layout<'_, '_>,
+        bounds: &[TokenStream],
+    ) -> TokenStream {
         let path = quote!(::core::fmt::Debug);
         let name = &builder.name;
         let title = label(name);
@@ -80,7 +114,10 @@ impl Emitter<'_, '_> {
         let leaves = layout.required.iter().map(|field| named("Leaf", field));
         let state = layout.tree_of(|field| named("Leaf", field).into_token_stream());
         let clause = self.clause_for(&path, &quote!(__support::Show), layout, bounds);
-        let demands = layout.required.iter().filter_map(|field| Self::demand(&path, &quote!(fmt), field));
+        let demands = layout
+            .required
+            .iter()
+            .filter_map(|field| Self::demand(&path, &quote!(fmt), field));
         let entries = self.record.values().map(|field| {
             let label = &field.label;
             let steps = if field.is_required { layout.path(field) } else { Vec::new() }.into_iter().map(Index::from);

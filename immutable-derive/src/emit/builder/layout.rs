@@ -22,12 +22,18 @@ impl<'r, 'a> Layout<'r, 'a> {
         let waits = |field: &&Field<'a>| {
             field.methods.set_item.is_some() && !matches!(field.default, Some(DefaultValue::Trait))
         };
-        Self { required, optional, pending: record.values().filter(waits).collect() }
+        Self {
+            required,
+            optional,
+            pending: record.values().filter(waits).collect(),
+        }
     }
 
     /// The positions that lead from the root of the [`tree`] to a required field's leaf.
     pub fn path(&self, field: &Field<'_>) -> Vec<usize> {
-        let mut index = self.required.partition_point(|other| other.index < field.index);
+        let mut index = self
+            .required
+            .partition_point(|other| other.index < field.index);
         let mut count = self.required.len();
         let mut positions = Vec::new();
         while count > 1 {
@@ -42,18 +48,33 @@ impl<'r, 'a> Layout<'r, 'a> {
 
     /// The tree, with a leaf for each required field.
     pub fn tree_of(&self, leaf: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
-        tree(&self.required.iter().map(|field| leaf(field)).collect::<Vec<_>>())
+        tree(
+            &self
+                .required
+                .iter()
+                .map(|field| leaf(field))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// The tuple `rest` has a marker for the record's type, then the optional fields, then the pending items.
     pub fn optional_place(&self, field: &Field<'_>) -> TokenStream {
-        let index = Index::from(1 + self.optional.partition_point(|other| other.index < field.index));
+        let index = Index::from(
+            1 + self
+                .optional
+                .partition_point(|other| other.index < field.index),
+        );
         quote!(self.rest.#index)
     }
 
     pub fn pending_place(&self, field: &Field<'_>) -> Option<TokenStream> {
-        let index =
-            Index::from(1 + self.optional.len() + self.pending.iter().position(|other| other.index == field.index)?);
+        let index = Index::from(
+            1 + self.optional.len()
+                + self
+                    .pending
+                    .iter()
+                    .position(|other| other.index == field.index)?,
+        );
         Some(quote!(self.rest.#index))
     }
 }

@@ -31,11 +31,26 @@ impl Emitter<'_, '_> {
         let layout = Layout::new(self.record);
         let support = &self.support;
         let args = &self.generics.args;
-        let head = self.head(start, "Starts a builder, which takes the fields by name.", Use::Optional);
+        let head = self.head(
+            start,
+            "Starts a builder, which takes the fields by name.",
+            Use::Optional,
+        );
         let required = self.unset_tree(&layout);
-        let optional = layout.optional.iter().map(|_| quote!(::core::option::Option::None));
-        let pending = layout.pending.iter().map(|_| quote!(#support::Pending::none()));
-        let clause = self.making_clause(layout.pending.iter().filter_map(|field| collection_bound(field)));
+        let optional = layout
+            .optional
+            .iter()
+            .map(|_| quote!(::core::option::Option::None));
+        let pending = layout
+            .pending
+            .iter()
+            .map(|_| quote!(#support::Pending::none()));
+        let clause = self.making_clause(
+            layout
+                .pending
+                .iter()
+                .filter_map(|field| collection_bound(field)),
+        );
         Some(quote! {
             #head() -> #name #args #clause {
                 #name { required: #required, rest: (::core::marker::PhantomData, #(#optional,)* #(#pending,)*) }
@@ -50,11 +65,21 @@ impl Emitter<'_, '_> {
     }
 
     pub fn builder(&self) -> Option<TokenStream> {
-        let Self { record, support, allows, ty, .. } = self;
+        let Self {
+            record,
+            support,
+            allows,
+            ty,
+            ..
+        } = self;
         let builder = record.builder.as_ref()?;
         let layout = Layout::new(record);
-        let bounds: Vec<_> =
-            layout.pending.iter().filter_map(|field| collection_bound(field)).chain(self.sized_bounds()).collect();
+        let bounds: Vec<_> = layout
+            .pending
+            .iter()
+            .filter_map(|field| collection_bound(field))
+            .chain(self.sized_bounds())
+            .collect();
         let clause = self.generics.clause(&bounds);
         let declared = &self.generics.declared_list;
         let params = &self.generics.param_list;
@@ -72,11 +97,21 @@ impl Emitter<'_, '_> {
         // With no default, an `Option` that is unset and one that is `None` are the same.
         let optional = layout.optional.iter().map(|field| {
             let ty = field.ty;
-            if field.default.is_some() { quote!(::core::option::Option<#ty>) } else { quote!(#ty) }
+            if field.default.is_some() {
+                quote!(::core::option::Option<#ty>)
+            } else {
+                quote!(#ty)
+            }
         });
-        let pending = layout.pending.iter().map(|field| self.gated_field(field, "collection"));
+        let pending = layout
+            .pending
+            .iter()
+            .map(|field| self.gated_field(field, "collection"));
         let markers = markers(&layout);
-        let setters: TokenStream = record.values().flat_map(|field| self.setters(field, builder, &layout)).collect();
+        let setters: TokenStream = record
+            .values()
+            .flat_map(|field| self.setters(field, builder, &layout))
+            .collect();
         let leaves = layout.required.iter().map(|field| named("Leaf", field));
         let state = layout.tree_of(|field| named("Leaf", field).into_token_stream());
         let build = self.build(builder, &layout, &state);
@@ -103,7 +138,12 @@ impl Emitter<'_, '_> {
         })
     }
 
-    fn build(&self, builder: &Builder, layout: &Layout<'_, '_>, state: &TokenStream) -> TokenStream {
+    fn build(
+        &self,
+        builder: &Builder,
+        layout: &Layout<'_, '_>,
+        state: &TokenStream,
+    ) -> TokenStream {
         let record = self.record;
         let site = Site::at(record.path_as(&record.name));
         let body = self.assemble(&site, |field| {
@@ -136,7 +176,10 @@ impl Emitter<'_, '_> {
             unpack = Some(quote!(let #locals = __support::Unpack::unpack(self.required);));
         }
         bounds.extend(record.values().filter_map(default_bound));
-        let summary = format!("Makes the `{}`, with the default of each field that is unset.", record.label);
+        let summary = format!(
+            "Makes the `{}`, with the default of each field that is unset.",
+            record.label
+        );
         let head = self.head(&builder.build, &summary, Use::Made);
         let outcome = self.outcome(self.ty.clone(), record.can_fail);
         let clause = generics::clause(&bounds);
@@ -152,8 +195,14 @@ fn markers(layout: &Layout<'_, '_>) -> TokenStream {
         let is_set = named("IsSet", field);
         let is_unset = named("IsUnset", field);
         let not_set = format!("the required field `{label}` is not set");
-        let call =
-            format!("call `.{}(..)` before this", field.methods.set.as_ref().map_or(label, |setter| &setter.name));
+        let call = format!(
+            "call `.{}(..)` before this",
+            field
+                .methods
+                .set
+                .as_ref()
+                .map_or(label, |setter| &setter.name)
+        );
         let already_set = format!("the field `{label}` is already set");
         let remove = "remove this call, or the earlier one";
         quote! {

@@ -17,7 +17,12 @@ use crate::{
 };
 
 impl Emitter<'_, '_> {
-    pub(super) fn setters(&self, field: &Field<'_>, builder: &Builder, layout: &Layout<'_, '_>) -> Vec<TokenStream> {
+    pub(super) fn setters(
+        &self,
+        field: &Field<'_>,
+        builder: &Builder,
+        layout: &Layout<'_, '_>,
+    ) -> Vec<TokenStream> {
         let methods = &field.methods;
         let set = methods.set.as_ref().map(|method| {
             if field.is_required {
@@ -26,8 +31,14 @@ impl Emitter<'_, '_> {
                 self.optional_setter(field, method, layout)
             }
         });
-        let maybe_set = methods.maybe_set.as_ref().map(|method| self.maybe_setter(field, method, layout));
-        let set_item = methods.set_item.as_ref().map(|method| self.item_setter(field, method, layout));
+        let maybe_set = methods
+            .maybe_set
+            .as_ref()
+            .map(|method| self.maybe_setter(field, method, layout));
+        let set_item = methods
+            .set_item
+            .as_ref()
+            .map(|method| self.item_setter(field, method, layout));
         [set, maybe_set, set_item].into_iter().flatten().collect()
     }
 
@@ -66,7 +77,12 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn optional_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
+    fn optional_setter(
+        &self,
+        field: &Field<'_>,
+        method: &Method,
+        layout: &Layout<'_, '_>,
+    ) -> TokenStream {
         let head = self.setter_head(method, "Sets the field, which is optional.", field);
         let local = &field.local;
         let argument = field.setter_argument();
@@ -78,8 +94,17 @@ impl Emitter<'_, '_> {
         quote!(#head(mut self, #local: #argument) -> Self { #store self })
     }
 
-    fn maybe_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
-        let head = self.setter_head(method, "Sets the field if there is a value, and else makes it unset.", field);
+    fn maybe_setter(
+        &self,
+        field: &Field<'_>,
+        method: &Method,
+        layout: &Layout<'_, '_>,
+    ) -> TokenStream {
+        let head = self.setter_head(
+            method,
+            "Sets the field if there is a value, and else makes it unset.",
+            field,
+        );
         let local = &field.local;
         let ty = field.setter_argument().ty;
         let wrap = has_nested_option(field).then(|| quote!(.map(::core::option::Option::Some)));
@@ -87,15 +112,27 @@ impl Emitter<'_, '_> {
         quote!(#head(mut self, #local: ::core::option::Option<#ty>) -> Self { #store self })
     }
 
-    fn item_setter(&self, field: &Field<'_>, method: &Method, layout: &Layout<'_, '_>) -> TokenStream {
+    fn item_setter(
+        &self,
+        field: &Field<'_>,
+        method: &Method,
+        layout: &Layout<'_, '_>,
+    ) -> TokenStream {
         let record = self.record;
-        let head = self.setter_head(method, &format!("Adds one item to `{}`.", field.label), field);
+        let head = self.setter_head(
+            method,
+            &format!("Adds one item to `{}`.", field.label),
+            field,
+        );
         let (param, item) = self.item_parameter(field, method);
         let push = self.push(field, &quote!(__items), &item);
         let place = layout.optional_place(field);
         let Some(pending) = layout.pending_place(field) else {
             let default = default_of(record, field, &record.path_as(&record.name));
-            let bounds: Vec<_> = collection_bound(field).into_iter().chain(default_bound(field)).collect();
+            let bounds: Vec<_> = collection_bound(field)
+                .into_iter()
+                .chain(default_bound(field))
+                .collect();
             let clause = generics::clause(&bounds);
             return quote! {
                 #head(mut self, #param) -> Self #clause {
@@ -106,8 +143,14 @@ impl Emitter<'_, '_> {
             };
         };
         let slot = slot(field, layout);
-        let set = if field.is_required { quote!(WhatIsSet::peek(&mut self.required)) } else { quote!(&mut #place) };
-        let clause = field.is_required.then(|| quote!(where WhatIsSet: __support::Peek<#slot>));
+        let set = if field.is_required {
+            quote!(WhatIsSet::peek(&mut self.required))
+        } else {
+            quote!(&mut #place)
+        };
+        let clause = field
+            .is_required
+            .then(|| quote!(where WhatIsSet: __support::Peek<#slot>));
         quote! {
             #head(mut self, #param) -> Self #clause {
                 match #set {
@@ -122,11 +165,19 @@ impl Emitter<'_, '_> {
 
 /// The `Path, T` by which `Fill` and `Peek` know a required field.
 fn slot(field: &Field<'_>, layout: &Layout<'_, '_>) -> TokenStream {
-    let steps = if field.is_required { layout.path(field) } else { Vec::new() };
-    let path = steps.into_iter().rev().map(|position| format_ident!("At{position}")).fold(None, |rest, step| {
-        let rest = rest.into_iter();
-        Some(quote!(__support::#step #(<#rest>)*))
-    });
+    let steps = if field.is_required {
+        layout.path(field)
+    } else {
+        Vec::new()
+    };
+    let path = steps
+        .into_iter()
+        .rev()
+        .map(|position| format_ident!("At{position}"))
+        .fold(None, |rest, step| {
+            let rest = rest.into_iter();
+            Some(quote!(__support::#step #(<#rest>)*))
+        });
     let path = path.unwrap_or_else(|| quote!(()));
     let ty = field.ty;
     quote!(#path, #ty)

@@ -25,7 +25,11 @@ pub fn default_of(record: &Record<'_>, field: &Field<'_>, this: &impl ToTokens) 
 }
 
 /// A computed field's value. `place` gives each field that it reads, by its index.
-pub fn computed(field: &Field<'_>, this: &impl ToTokens, place: impl Fn(usize) -> TokenStream) -> TokenStream {
+pub fn computed(
+    field: &Field<'_>,
+    this: &impl ToTokens,
+    place: impl Fn(usize) -> TokenStream,
+) -> TokenStream {
     let function = helper("compute", field);
     let places = field.reads.iter().map(|(index, _)| place(*index));
     quote!(#this::#function(#(&#places),*))
@@ -46,7 +50,11 @@ pub fn normalized(field: &Field<'_>, this: &impl ToTokens, value: TokenStream) -
 }
 
 /// A `Result` of the field's rules on `value`, if it has any.
-pub fn checked(field: &Field<'_>, this: &impl ToTokens, value: impl ToTokens) -> Option<TokenStream> {
+pub fn checked(
+    field: &Field<'_>,
+    this: &impl ToTokens,
+    value: impl ToTokens,
+) -> Option<TokenStream> {
     (!field.rules.is_empty()).then(|| {
         let function = helper("check", field);
         quote!(#this::#function(&#value))
@@ -54,7 +62,11 @@ pub fn checked(field: &Field<'_>, this: &impl ToTokens, value: impl ToTokens) ->
 }
 
 /// A `Result` of the record's checks on `value`, if it has any.
-pub fn record_checked(record: &Record<'_>, this: &impl ToTokens, value: impl ToTokens) -> Option<TokenStream> {
+pub fn record_checked(
+    record: &Record<'_>,
+    this: &impl ToTokens,
+    value: impl ToTokens,
+) -> Option<TokenStream> {
     (!record.checks.is_empty()).then(|| quote!(#this::__check(&#value)))
 }
 

@@ -16,11 +16,18 @@ impl Emitter<'_, '_> {
     pub fn assertion(&self, rule: &Rule<'_>, field: Option<&Field<'_>>) -> Option<TokenStream> {
         let span = generated(rule.span);
         let support = self.support_at(span);
-        let site = wording::site(self.record, field.or_else(|| self.record.field(rule.blamed?)));
-        let value = field.map_or_else(|| quote!(__record), |field| quote::ToTokens::to_token_stream(&field.local));
-        let reason = rule
-            .reason
-            .map_or_else(|| quote!(::core::option::Option::None), |own| quote!(::core::option::Option::Some(#own)));
+        let site = wording::site(
+            self.record,
+            field.or_else(|| self.record.field(rule.blamed?)),
+        );
+        let value = field.map_or_else(
+            || quote!(__record),
+            |field| quote::ToTokens::to_token_stream(&field.local),
+        );
+        let reason = rule.reason.map_or_else(
+            || quote!(::core::option::Option::None),
+            |own| quote!(::core::option::Option::Some(#own)),
+        );
         let test = match rule.test {
             Test::Check(function) if self.record.own_error.is_some() => {
                 return Some(
@@ -28,18 +35,28 @@ impl Emitter<'_, '_> {
                 );
             }
             Test::Check(function) => {
-                return Some(quote_spanned!(span=> #support::Outcome((#function)(&#value)).assert(#site, #reason);));
+                return Some(
+                    quote_spanned!(span=> #support::Outcome((#function)(&#value)).assert(#site, #reason);),
+                );
             }
             Test::Range(range) => {
-                let is_wrapped = field?.ty.without_options().0.is_non_zero() && has_literal_end(range);
-                let number =
-                    if is_wrapped { quote_spanned!(span=> __value.get()) } else { quote_spanned!(span=> *__value) };
+                let is_wrapped =
+                    field?.ty.without_options().0.is_non_zero() && has_literal_end(range);
+                let number = if is_wrapped {
+                    quote_spanned!(span=> __value.get())
+                } else {
+                    quote_spanned!(span=> *__value)
+                };
                 let holds = contains(exprs::as_range(range)?, &number);
                 let usual = wording::range(range);
-                let reason = rule.reason.map_or_else(|| quote!(#usual), |own| quote!(#own));
+                let reason = rule
+                    .reason
+                    .map_or_else(|| quote!(#usual), |own| quote!(#own));
                 quote_spanned!(span=> #support::assert_that(#holds, #site, #reason);)
             }
-            Test::Finite => quote_spanned!(span=> #support::assert_finite(__value.is_finite(), #site, #reason);),
+            Test::Finite => {
+                quote_spanned!(span=> #support::assert_finite(__value.is_finite(), #site, #reason);)
+            }
             Test::Len(lengths) => {
                 let lengths = self.const_lengths(lengths);
                 quote_spanned!(span=> #support::assert_len(__value, #lengths, #site, #reason);)
@@ -51,8 +68,10 @@ impl Emitter<'_, '_> {
             _ => return None,
         };
         let options = field?.ty.without_options().1;
-        let test =
-            (0..options).fold(test, |test, _| quote!(if let ::core::option::Option::Some(__value) = __value { #test }));
+        let test = (0..options).fold(
+            test,
+            |test, _| quote!(if let ::core::option::Option::Some(__value) = __value { #test }),
+        );
         Some(quote!({ let __value = &#value; #test }))
     }
 
@@ -61,7 +80,10 @@ impl Emitter<'_, '_> {
         let Some(range) = exprs::as_range(lengths) else {
             return quote!(#support::Counts::through(#lengths, #lengths));
         };
-        let least = range.start.as_ref().map_or_else(|| quote!(0), |start| quote!(#start));
+        let least = range
+            .start
+            .as_ref()
+            .map_or_else(|| quote!(0), |start| quote!(#start));
         match (&range.end, range.limits) {
             (None, _) => quote!(#support::Counts::through(#least, ::core::primitive::usize::MAX)),
             (Some(end), RangeLimits::Closed(_)) => quote!(#support::Counts::through(#least, #end)),
@@ -72,10 +94,16 @@ impl Emitter<'_, '_> {
 
 /// Every comparison with NaN is false, so no range holds it.
 pub fn contains(range: &ExprRange, number: &TokenStream) -> TokenStream {
-    let from = range.start.as_ref().map(|start| quote!(#number >= (#start)));
+    let from = range
+        .start
+        .as_ref()
+        .map(|start| quote!(#number >= (#start)));
     let to = range.end.as_ref().map(|end| match range.limits {
         RangeLimits::Closed(_) => quote!(#number <= (#end)),
         RangeLimits::HalfOpen(_) => quote!(#number < (#end)),
     });
-    from.into_iter().chain(to).reduce(|from, to| quote!(#from && #to)).unwrap_or_else(|| quote!(#number == #number))
+    from.into_iter()
+        .chain(to)
+        .reduce(|from, to| quote!(#from && #to))
+        .unwrap_or_else(|| quote!(#number == #number))
 }

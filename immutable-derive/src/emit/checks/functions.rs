@@ -28,11 +28,19 @@ impl Emitter<'_, '_> {
             methods.extend(self.faults_helper(field));
             if !field.rules.is_empty() {
                 let ty = self.lent_type(field.ty);
-                methods.push(self.check_helper(&helper("check", field), ty, &self.field_outcome(field)));
+                methods.push(self.check_helper(
+                    &helper("check", field),
+                    ty,
+                    &self.field_outcome(field),
+                ));
             }
         }
         if !record.checks.is_empty() {
-            methods.push(self.check_helper(&format_ident!("__check"), quote!(Self), &self.record_outcome()));
+            methods.push(self.check_helper(
+                &format_ident!("__check"),
+                quote!(Self),
+                &self.record_outcome(),
+            ));
         }
     }
 
@@ -42,7 +50,10 @@ impl Emitter<'_, '_> {
             DefaultValue::Trait => (type_default(field), &[][..]),
             DefaultValue::OfRecord => {
                 let (support, place) = (&self.support, self.place_in_defaults(field));
-                (quote!(#support::Defaults::of(Self::__fallbacks).take(|__fields| &mut __fields.#place)), &[][..])
+                (
+                    quote!(#support::Defaults::of(Self::__fallbacks).take(|__fields| &mut __fields.#place)),
+                    &[][..],
+                )
             }
             DefaultValue::Broken => (quote!(loop {}), &[][..]),
             DefaultValue::Expr { expr, reads } => {
@@ -55,9 +66,14 @@ impl Emitter<'_, '_> {
     }
 
     fn compute_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
-        let Role::Computed(expr) = field.role else { return None };
+        let Role::Computed(expr) = field.role else {
+            return None;
+        };
         let ty = field.ty;
-        let body = expr.map_or_else(|| quote!(loop {}), |expr| quote!(let __value: #ty = #expr; __value));
+        let body = expr.map_or_else(
+            || quote!(loop {}),
+            |expr| quote!(let __value: #ty = #expr; __value),
+        );
         Some(self.value_helper(&helper("compute", field), field, &field.reads, &body))
     }
 
@@ -65,7 +81,11 @@ impl Emitter<'_, '_> {
     fn defaults_helper(&self) -> Option<TokenStream> {
         let Self { record, inline, .. } = self;
         let expr = record.default?;
-        let fields = || record.values().filter(|field| matches!(field.default, Some(DefaultValue::OfRecord)));
+        let fields = || {
+            record
+                .values()
+                .filter(|field| matches!(field.default, Some(DefaultValue::OfRecord)))
+        };
         let types = fields().map(|field| field.ty);
         let values = fields().map(|field| moved(&quote!(__fields), field));
         let source = self.fields_out_of(quote!(__record));
@@ -84,7 +104,13 @@ impl Emitter<'_, '_> {
     /// Where `__fallbacks` has the field.
     pub fn place_in_defaults(&self, field: &Field<'_>) -> Option<Index> {
         let has_place = |field: &&Field<'_>| matches!(field.default, Some(DefaultValue::OfRecord));
-        has_place(&field).then(|| self.record.fields[..field.index].iter().filter(has_place).count().into())
+        has_place(&field).then(|| {
+            self.record.fields[..field.index]
+                .iter()
+                .filter(has_place)
+                .count()
+                .into()
+        })
     }
 
     /// A function that gives a value of the field from references to those that it reads.
@@ -97,10 +123,14 @@ impl Emitter<'_, '_> {
     ) -> TokenStream {
         let ty = field.ty;
         let names: Vec<_> = reads.iter().map(|(_, name)| name).collect();
-        let types = reads.iter().map(|(index, _)| self.lent_type(self.record.fields[*index].ty));
+        let types = reads
+            .iter()
+            .map(|(index, _)| self.lent_type(self.record.fields[*index].ty));
         let constness = self.record.is_const.then(|| quote!(const));
         let clause = self.making_clause(default_bound(field));
-        let allows = attrs::allow_arguments(reads.len()).into_iter().chain(attrs::allow_returning(ty));
+        let allows = attrs::allow_arguments(reads.len())
+            .into_iter()
+            .chain(attrs::allow_returning(ty));
         let inline = &self.inline;
         // What looked like a use in a macro's arguments may be none.
         quote! {
@@ -136,7 +166,9 @@ impl Emitter<'_, '_> {
     fn normalizer(&self, step: &Normalizer<'_>) -> TokenStream {
         let span = match step {
             Normalizer::Named(_, span) => generated(*span),
-            Normalizer::Function(function) | Normalizer::With(function) => generated(start_of(function)),
+            Normalizer::Function(function) | Normalizer::With(function) => {
+                generated(start_of(function))
+            }
         };
         let support = self.support_at(span);
         match step {
@@ -147,7 +179,9 @@ impl Emitter<'_, '_> {
             Normalizer::With(function) if exprs::is_open_closure(function) => {
                 quote_spanned!(span=> #support::step(&__value).closure(__value, #function))
             }
-            Normalizer::With(function) => quote_spanned!(span=> #support::step(&__value).function(__value, #function)),
+            Normalizer::With(function) => {
+                quote_spanned!(span=> #support::step(&__value).function(__value, #function))
+            }
             Normalizer::Function(function) if exprs::is_open_closure(function) => {
                 quote_spanned!(span=> #support::apply(__value, #function))
             }
@@ -158,16 +192,28 @@ impl Emitter<'_, '_> {
     /// clippy objects to a parameter that is spelt `&Cow<_>` or `&Option<&_>`, but not to an alias.
     fn lent_type(&self, ty: Ty<'_>) -> TokenStream {
         let support = &self.support;
-        let holds_reference = ty.option_of().is_some_and(|inner| matches!(inner.syntax, Type::Reference(_)));
-        if ty.is_std(&["Cow"]) || holds_reference { quote!(#support::Same<#ty>) } else { quote!(#ty) }
+        let holds_reference = ty
+            .option_of()
+            .is_some_and(|inner| matches!(inner.syntax, Type::Reference(_)));
+        if ty.is_std(&["Cow"]) || holds_reference {
+            quote!(#support::Same<#ty>)
+        } else {
+            quote!(#ty)
+        }
     }
 
     /// As `__check_n`, and it lists every item and key that fails.
     #[cfg(any(test, feature = "report"))]
     fn faults_helper(&self, field: &Field<'_>) -> Option<TokenStream> {
-        let Self { record, support, error, .. } = self;
-        let is_read =
-            record.derives.has(crate::model::Trait::Deserialize) && record.conversion.is_none() && field.is_value();
+        let Self {
+            record,
+            support,
+            error,
+            ..
+        } = self;
+        let is_read = record.derives.has(crate::model::Trait::Deserialize)
+            && record.conversion.is_none()
+            && field.is_value();
         let (name, ty, body) = (
             helper("faults", field),
             self.lent_type(field.ty),

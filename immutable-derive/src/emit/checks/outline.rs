@@ -36,9 +36,12 @@ impl Emitter<'_, '_> {
             let span = generated(rule.span);
             let support = self.support_at(span);
             match &rule.test {
-                Test::Range(range) if has_literal_end(range) => quote_spanned!(span=> __node.range_of_scalars(#range);),
+                Test::Range(range) if has_literal_end(range) => {
+                    quote_spanned!(span=> __node.range_of_scalars(#range);)
+                }
                 Test::Range(range) => {
-                    let opened = (0..ty.map_or(0, |ty| ty.without_options().1)).map(|_| quote!(.some()));
+                    let opened =
+                        (0..ty.map_or(0, |ty| ty.without_options().1)).map(|_| quote!(.some()));
                     quote_spanned!(span=> {
                         use #support::ShowRange as _;
                         (&__node #(#opened)* .ends(#range)).show(&mut __node);
@@ -56,9 +59,14 @@ impl Emitter<'_, '_> {
                 Test::OneOf(list) if has_literal_choice(list) => {
                     quote_spanned!(span=> __node.one_of(__node.scalars(&#list));)
                 }
-                Test::OneOf(list) => quote_spanned!(span=> __node.one_of(#support::atoms(&(#list)[..]).list());),
+                Test::OneOf(list) => {
+                    quote_spanned!(span=> __node.one_of(#support::atoms(&(#list)[..]).list());)
+                }
                 Test::Inner(rules) => {
-                    let inner = self.outline(rules, ty.and_then(|ty| ty.option_of().or_else(|| ty.item_of())));
+                    let inner = self.outline(
+                        rules,
+                        ty.and_then(|ty| ty.option_of().or_else(|| ty.item_of())),
+                    );
                     quote_spanned!(span=> __node.inner(|mut __node| { #inner });)
                 }
                 Test::Keys(rules) => {
@@ -68,6 +76,10 @@ impl Emitter<'_, '_> {
                 Test::Check(_) | Test::Broken => TokenStream::new(),
             }
         };
-        rules.iter().filter(|rule| rule.is_outlined()).map(statement).collect()
+        rules
+            .iter()
+            .filter(|rule| rule.is_outlined())
+            .map(statement)
+            .collect()
     }
 }

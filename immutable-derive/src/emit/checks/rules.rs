@@ -29,23 +29,37 @@ struct Subject<'s> {
 
 impl<'s> Subject<'s> {
     fn of(field: Option<&'s Field<'s>>) -> Self {
-        Self { field, ty: field.map(|field| field.ty), is_inner: false, is_key: false, lists_faults: false }
+        Self {
+            field,
+            ty: field.map(|field| field.ty),
+            is_inner: false,
+            is_key: false,
+            lists_faults: false,
+        }
     }
 }
 
 fn is_std_sequence(ty: Ty<'_>) -> bool {
     let ty = ty.without_options().0;
     let is_slice = |ty: &Ty<'_>| matches!(ty.syntax, syn::Type::Array(_) | syn::Type::Slice(_));
-    ty.item_of().is_some() || is_slice(&ty) || ty.is_std_container() && ty.parts().iter().any(is_slice)
+    ty.item_of().is_some()
+        || is_slice(&ty)
+        || ty.is_std_container() && ty.parts().iter().any(is_slice)
 }
 
 fn is_scalar(expr: &Expr) -> bool {
-    matches!(exprs::as_literal(expr), Some((Lit::Int(_) | Lit::Float(_) | Lit::Char(_) | Lit::Byte(_), _)))
+    matches!(
+        exprs::as_literal(expr),
+        Some((Lit::Int(_) | Lit::Float(_) | Lit::Char(_) | Lit::Byte(_), _))
+    )
 }
 
 /// Whether an end is a number or a `char`. The value is then one too, and may be a `NonZero`.
 pub fn has_literal_end(range: &Expr) -> bool {
-    exprs::as_range(range).into_iter().flat_map(|range| range.start.iter().chain(&range.end)).any(|end| is_scalar(end))
+    exprs::as_range(range)
+        .into_iter()
+        .flat_map(|range| range.start.iter().chain(&range.end))
+        .any(|end| is_scalar(end))
 }
 
 /// The same for the choices of `one_of`.
@@ -62,7 +76,13 @@ impl Emitter<'_, '_> {
     /// The same, and it notes in `__faults` every item and key that fails.
     #[cfg(any(test, feature = "report"))]
     pub fn field_faults(&self, field: &Field<'_>) -> TokenStream {
-        self.first_failure(&field.rules, Subject { lists_faults: true, ..Subject::of(Some(field)) })
+        self.first_failure(
+            &field.rules,
+            Subject {
+                lists_faults: true,
+                ..Subject::of(Some(field))
+            },
+        )
     }
 
     /// The body of `__check`.
@@ -71,8 +91,13 @@ impl Emitter<'_, '_> {
     }
 
     fn first_failure(&self, rules: &[Rule<'_>], subject: Subject<'_>) -> TokenStream {
-        let mut outcomes: Vec<TokenStream> = rules.iter().filter_map(|rule| self.rule_outcome(rule, subject)).collect();
-        let last = outcomes.pop().unwrap_or_else(|| quote!(::core::result::Result::Ok(())));
+        let mut outcomes: Vec<TokenStream> = rules
+            .iter()
+            .filter_map(|rule| self.rule_outcome(rule, subject))
+            .collect();
+        let last = outcomes
+            .pop()
+            .unwrap_or_else(|| quote!(::core::result::Result::Ok(())));
         outcomes.into_iter().map(or_return).chain([last]).collect()
     }
 
@@ -96,7 +121,9 @@ impl Emitter<'_, '_> {
             Test::Check(function) => {
                 let verdict = self.call(function, &quote_spanned!(span=> __value));
                 match (rule.reason, self.record.own_error) {
-                    (Some(reason), _) => quote_spanned!(span=> #support::check_because(#verdict, #site, #reason)),
+                    (Some(reason), _) => {
+                        quote_spanned!(span=> #support::check_because(#verdict, #site, #reason))
+                    }
                     (None, Some(error)) if rule.code.is_none() => {
                         let label = self.label(blamed, None);
                         let position = self.position(subject);
@@ -109,11 +136,14 @@ impl Emitter<'_, '_> {
             }
             Test::Range(range) if has_literal_end(range) => {
                 let reason = wording::range(range);
-                because(quote_spanned!(span=> #support::range_of_scalars(__value, #range, #site, #reason)))
+                because(
+                    quote_spanned!(span=> #support::range_of_scalars(__value, #range, #site, #reason)),
+                )
             }
             Test::Range(range) => {
                 let reason = wording::range(range);
-                let test = quote_spanned!(span=> #support::range(__value, #range).judge(#site, #reason));
+                let test =
+                    quote_spanned!(span=> #support::range(__value, #range).judge(#site, #reason));
                 // The ends may be of any type, even an `Option`, so those that are spelt out are opened here.
                 let options = subject.ty.map_or(0, |ty| ty.without_options().1);
                 because((0..options).fold(test, |test, _| {
@@ -128,28 +158,38 @@ impl Emitter<'_, '_> {
             Test::Len(lengths) => {
                 let of_text = wording::lengths(lengths, "character");
                 let of_items = wording::lengths(lengths, "item");
-                let is_std = |ty: Ty<'_>| ty.is_std(&["String", "Vec"]) || ty.is_by_value() && ty.path().is_some();
-                because(if subject.ty.is_some_and(|ty| is_std(ty.without_options().0)) {
-                    quote_spanned!(span=> #support::len(__value, #lengths, #site, #of_text, #of_items))
-                } else {
-                    // It may have a `Length` of its own, which comes before what it derefs to.
-                    quote_spanned!(span=> #support::measure(__value).len(__value, #lengths, #site, #of_text, #of_items))
-                })
+                let is_std = |ty: Ty<'_>| {
+                    ty.is_std(&["String", "Vec"]) || ty.is_by_value() && ty.path().is_some()
+                };
+                because(
+                    if subject.ty.is_some_and(|ty| is_std(ty.without_options().0)) {
+                        quote_spanned!(span=> #support::len(__value, #lengths, #site, #of_text, #of_items))
+                    } else {
+                        // It may have a `Length` of its own, which comes before what it derefs to.
+                        quote_spanned!(span=> #support::measure(__value).len(__value, #lengths, #site, #of_text, #of_items))
+                    },
+                )
             }
             Test::LenBytes(lengths) => {
                 let written = wording::lengths(lengths, "byte");
-                because(quote_spanned!(span=> #support::len_bytes(__value, #lengths, #site, #written)))
+                because(
+                    quote_spanned!(span=> #support::len_bytes(__value, #lengths, #site, #written)),
+                )
             }
             Test::Pattern(pattern) => {
                 let reason = format!("must match {}", pattern.value());
                 let compiled = self.compiled(pattern, span);
-                because(quote_spanned!(span=> #support::pattern(__value, #compiled, #site, #reason)))
+                because(
+                    quote_spanned!(span=> #support::pattern(__value, #compiled, #site, #reason)),
+                )
             }
             Test::Email => because(quote_spanned!(span=> #support::email(__value, #site))),
             Test::Finite => because(quote_spanned!(span=> #support::finite(__value, #site))),
             // A type of the user's may have moved its items, and the index would then be false in a document.
             Test::Unique if subject.lists_faults && !subject.ty.is_some_and(is_std_sequence) => {
-                because(quote_spanned!(span=> #support::Position::Unordered.mark(#support::unique(__value, #site))))
+                because(
+                    quote_spanned!(span=> #support::Position::Unordered.mark(#support::unique(__value, #site))),
+                )
             }
             Test::Unique => because(quote_spanned!(span=> #support::unique(__value, #site))),
             Test::OneOf(list) => {
@@ -170,7 +210,8 @@ impl Emitter<'_, '_> {
         if subject.is_key {
             invalid = quote_spanned!(span=> #support::of_key(#invalid));
         }
-        if rule.code.is_some() || blamed.is_some_and(|field| self.record.placement(field).is_some()) {
+        if rule.code.is_some() || blamed.is_some_and(|field| self.record.placement(field).is_some())
+        {
             let label = self.label(blamed, rule.code);
             invalid = quote_spanned!(span=> #support::labelled(#invalid, #label));
         }
@@ -187,24 +228,46 @@ impl Emitter<'_, '_> {
         let support = self.support_at(span);
         let error = &self.error;
         let position = self.position(subject);
-        let ty = subject.ty.and_then(|ty| ty.option_of().or_else(|| ty.item_of()));
+        let ty = subject
+            .ty
+            .and_then(|ty| ty.option_of().or_else(|| ty.item_of()));
         if subject.lists_faults {
             let body = self.first_failure(rules, Subject { ty, ..subject });
             let name = quote_spanned!(span=> |__key| #support::report::key(__key).text());
             return quote_spanned!(span=> __faults.items(__value, #name, |__value| { #body }));
         }
-        let body = self.first_failure(rules, Subject { ty, is_inner: true, ..subject });
+        let body = self.first_failure(
+            rules,
+            Subject {
+                ty,
+                is_inner: true,
+                ..subject
+            },
+        );
         // An alias may hide an `Option`, on which only rustc can refuse these.
-        let has_named_rule =
-            rules.iter().any(|rule| !matches!(rule.test, Test::Check(_) | Test::Inner(_) | Test::Broken));
-        let function = if has_named_rule { quote_spanned!(span=> inner_items) } else { quote_spanned!(span=> inner) };
+        let has_named_rule = rules
+            .iter()
+            .any(|rule| !matches!(rule.test, Test::Check(_) | Test::Inner(_) | Test::Broken));
+        let function = if has_named_rule {
+            quote_spanned!(span=> inner_items)
+        } else {
+            quote_spanned!(span=> inner)
+        };
         quote_spanned!(span=> #support::#function::<_, _, #error>(__value, #position, |__value, __position| { #body }))
     }
 
     fn keys_outcome(&self, rules: &[Rule<'_>], subject: Subject<'_>, span: Span) -> TokenStream {
         let support = self.support_at(span);
         let error = &self.error;
-        let body = self.first_failure(rules, Subject { ty: None, is_key: true, lists_faults: false, ..subject });
+        let body = self.first_failure(
+            rules,
+            Subject {
+                ty: None,
+                is_key: true,
+                lists_faults: false,
+                ..subject
+            },
+        );
         if subject.lists_faults {
             let name = quote_spanned!(span=> |__key| #support::report::key(__key).text());
             return quote_spanned!(span=> __faults.keys(__value, #name, |__value| { #body }));
@@ -232,13 +295,19 @@ impl Emitter<'_, '_> {
             Some(code) => {
                 quote!(const { &#support::Label(#site, #support::Key::#key, ::core::option::Option::Some(#code)) })
             }
-            None => quote!(&#support::Label(#site, #support::Key::#key, ::core::option::Option::None)),
+            None => {
+                quote!(&#support::Label(#site, #support::Key::#key, ::core::option::Option::None))
+            }
         }
     }
 
     fn position(&self, subject: Subject<'_>) -> TokenStream {
         let support = &self.support;
-        if subject.is_inner { quote!(__position) } else { quote!(#support::Position::Field) }
+        if subject.is_inner {
+            quote!(__position)
+        } else {
+            quote!(#support::Position::Field)
+        }
     }
 
     /// Calls the user's function on a reference. A direct call lets `&String` coerce to `&str`.

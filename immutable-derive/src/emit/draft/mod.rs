@@ -23,7 +23,11 @@ impl Emitter<'_, '_> {
         let definition = self.draft_struct(self.record.draft.as_ref()?);
         let freeze = self.freeze();
         let default = self.draft_default();
-        let holder = self.record.own_holder.as_ref().map(|holder| self.draft_struct(holder));
+        let holder = self
+            .record
+            .own_holder
+            .as_ref()
+            .map(|holder| self.draft_struct(holder));
         let nesting = self.nesting_impls();
         Some(quote!(#definition #holder #freeze #default #nesting))
     }
@@ -36,8 +40,17 @@ impl Emitter<'_, '_> {
     }
 
     /// A draft, with `value` for each of its fields.
-    fn draft_literal(&self, name: &impl ToTokens, value: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
-        let fields = || self.record.fields.iter().filter(|field| !field.is_computed());
+    fn draft_literal(
+        &self,
+        name: &impl ToTokens,
+        value: impl Fn(&Field<'_>) -> TokenStream,
+    ) -> TokenStream {
+        let fields = || {
+            self.record
+                .fields
+                .iter()
+                .filter(|field| !field.is_computed())
+        };
         let members = fields().map(|field| &field.draft_member);
         let values = fields().map(value);
         quote!(#name { #(#members: #values),* })
@@ -45,7 +58,9 @@ impl Emitter<'_, '_> {
 
     /// The draft of the record whose fields are in `fields`.
     fn thawed(&self, name: &impl ToTokens, fields: &TokenStream) -> TokenStream {
-        self.draft_literal(name, |field| filler(field).unwrap_or_else(|| self.thaw(field, moved(fields, field))))
+        self.draft_literal(name, |field| {
+            filler(field).unwrap_or_else(|| self.thaw(field, moved(fields, field)))
+        })
     }
 
     /// A body that makes the record of `draft`. Inner records are frozen first.
@@ -54,16 +69,28 @@ impl Emitter<'_, '_> {
             let member = &field.draft_member;
             respanned(&quote!(#draft.#member), |_| generated(field.span))
         };
-        let inner =
-            self.record.values().filter(|field| field.is_nested).map(|field| self.freeze_inner(field, &place(field)));
-        let body =
-            self.assemble(site, |field| if field.is_nested { Source::Local } else { Source::Expr(place(field)) });
+        let inner = self
+            .record
+            .values()
+            .filter(|field| field.is_nested)
+            .map(|field| self.freeze_inner(field, &place(field)));
+        let body = self.assemble(site, |field| {
+            if field.is_nested {
+                Source::Local
+            } else {
+                Source::Expr(place(field))
+            }
+        });
         quote!(#(#inner)* #body)
     }
 
     fn freeze(&self) -> Option<TokenStream> {
         let Self { record, allows, .. } = self;
-        let head = self.head(&record.draft_methods()?.freeze, &format!("Makes the `{}`.", record.label), Use::Made);
+        let head = self.head(
+            &record.draft_methods()?.freeze,
+            &format!("Makes the `{}`.", record.label),
+            Use::Made,
+        );
         let site = Site::at(record.path_as(&record.name));
         let body = self.frozen_from(&site, &quote!(self));
         let outcome = self.outcome(self.ty.clone(), record.can_fail);
@@ -83,18 +110,27 @@ impl Emitter<'_, '_> {
 
     /// In place of std's derive, which knows nothing of the fields' `default`s.
     fn draft_default(&self) -> Option<TokenStream> {
-        let Self { record, allows, inline, .. } = self;
+        let Self {
+            record,
+            allows,
+            inline,
+            ..
+        } = self;
         let import = respanned(record.draft_default_by_hand()?, generated);
         let this = record.path_as(&record.name);
-        let literal = self.draft_literal(&quote!(Self), |field| match (field.has_free_default(), field.is_nested) {
-            (true, _) => self.thaw(field, default_of(record, field, &this)),
-            (false, true) => quote!(::core::default::Default::default()),
-            (false, false) => type_default(field),
+        let literal = self.draft_literal(&quote!(Self), |field| {
+            match (field.has_free_default(), field.is_nested) {
+                (true, _) => self.thaw(field, default_of(record, field, &this)),
+                (false, true) => quote!(::core::default::Default::default()),
+                (false, false) => type_default(field),
+            }
         });
         let path = quote!(::core::default::Default);
         let params = &self.generics.params;
         let draft = self.draft_type();
-        let clause = self.generics.clause(&[self.derive_bounds(&path), self.sized_bounds()].concat());
+        let clause = self
+            .generics
+            .clause(&[self.derive_bounds(&path), self.sized_bounds()].concat());
         Some(quote! {
             #allows
             #[automatically_derived]
@@ -116,7 +152,11 @@ impl Emitter<'_, '_> {
         let name = &record.draft.as_ref()?.name;
         let draft = self.draft_type();
         let clause = self.owning_clause(None);
-        let open = self.head(&methods.into_draft, "Moves all fields out, into a draft.", Use::Made);
+        let open = self.head(
+            &methods.into_draft,
+            "Moves all fields out, into a draft.",
+            Use::Made,
+        );
         let fields = self.fields_out_of(quote!(self));
         let thawed = self.thawed(name, &quote!(__fields));
 
@@ -127,10 +167,17 @@ impl Emitter<'_, '_> {
         );
         let outcome = self.outcome(quote!(Self), record.can_fail);
         let body = if let Some(lend) = self.lend_fields() {
-            let site = Site { in_lent_slot: true, ..Site::within() };
+            let site = Site {
+                in_lent_slot: true,
+                ..Site::within()
+            };
             let finish = self.frozen_from(&site, &quote!(__draft));
             let lent = quote!(__lent);
-            let draft = if record.own_holder.is_some() { self.thawed(name, &lent) } else { lent };
+            let draft = if record.own_holder.is_some() {
+                self.thawed(name, &lent)
+            } else {
+                lent
+            };
             quote!(#lend let mut __draft = #draft; edit_fn(&mut __draft); #finish)
         } else {
             let into_draft = methods.into_draft.ident();

@@ -53,7 +53,10 @@ impl Emitter<'_, '_> {
     /// A statement that puts the frozen `draft` in the field's local.
     pub(super) fn freeze_inner(&self, field: &Field<'_>, draft: &TokenStream) -> TokenStream {
         let (error, local) = (&self.error, &field.local);
-        let (freeze, trail) = (self.as_support(field, "has_draft", &quote!(Freeze<#error>)), self.trail(field));
+        let (freeze, trail) = (
+            self.as_support(field, "has_draft", &quote!(Freeze<#error>)),
+            self.trail(field),
+        );
         quote_spanned!(generated(field.ty.span())=> let #local = #freeze::__freeze(#draft, #trail)?;)
     }
 
@@ -64,15 +67,34 @@ impl Emitter<'_, '_> {
             let value = self.thaw(field, default_of(self.record, field, &quote!(Self)));
             quote!(fn #name() -> #ty { #value })
         };
-        self.record.values().filter(|field| field.is_nested && field.has_free_default()).map(function).collect()
+        self.record
+            .values()
+            .filter(|field| field.is_nested && field.has_free_default())
+            .map(function)
+            .collect()
     }
 
     /// None where `freeze` is less visible than the record, since an outer record's would be a side door.
     pub(super) fn nesting_impls(&self) -> Option<TokenStream> {
-        let Self { record, support, inline, .. } = self;
-        let methods = record.draft_methods().filter(|methods| !record.vis.exceeds(&methods.freeze.vis))?;
-        let bounds: Vec<_> = self.ownership_bound().into_iter().chain(self.sized_bounds()).collect();
-        let (draft, into_draft, freeze) = (self.draft_type(), methods.into_draft.ident(), methods.freeze.ident());
+        let Self {
+            record,
+            support,
+            inline,
+            ..
+        } = self;
+        let methods = record
+            .draft_methods()
+            .filter(|methods| !record.vis.exceeds(&methods.freeze.vis))?;
+        let bounds: Vec<_> = self
+            .ownership_bound()
+            .into_iter()
+            .chain(self.sized_bounds())
+            .collect();
+        let (draft, into_draft, freeze) = (
+            self.draft_type(),
+            methods.into_draft.ident(),
+            methods.freeze.ident(),
+        );
         let items = quote! {
             type Draft = #draft;
 
@@ -85,7 +107,8 @@ impl Emitter<'_, '_> {
             #inline
             fn __freeze(__draft: Self::Draft, __trail: #support::Trail<'_>) -> ::core::result::Result<Self, __Outer> { #outcome }
         };
-        let freeze = self.impl_for_outer(&quote!(#support::Freeze), record.can_fail, bounds, &items);
+        let freeze =
+            self.impl_for_outer(&quote!(#support::Freeze), record.can_fail, bounds, &items);
         Some(quote!(#[doc(hidden)] #thaw #freeze))
     }
 
@@ -106,7 +129,9 @@ impl Emitter<'_, '_> {
         mut bounds: Vec<TokenStream>,
         items: &TokenStream,
     ) -> TokenStream {
-        let Self { ty, allows, error, .. } = self;
+        let Self {
+            ty, allows, error, ..
+        } = self;
         bounds.extend(can_fail.then(|| quote!(__Outer: ::core::convert::From<#error>)));
         let params = &self.generics.param_list;
         let clause = self.generics.clause(&bounds);

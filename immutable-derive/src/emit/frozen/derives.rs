@@ -12,9 +12,13 @@ use crate::{
 impl Emitter<'_, '_> {
     pub(super) fn frozen_impls(&self) -> TokenStream {
         let listed = &self.record.derives.listed;
-        let impls = listed.iter().filter_map(|(known, _)| self.frozen_impl(*known));
+        let impls = listed
+            .iter()
+            .filter_map(|(known, _)| self.frozen_impl(*known));
         // A derive that we implement by hand leaves its import unused.
-        let unused = listed.iter().filter(|(known, _)| !self.record.lends_to_holder(*known));
+        let unused = listed
+            .iter()
+            .filter(|(known, _)| !self.record.lends_to_holder(*known));
         let imports = unused.map(|(_, path)| respanned(path, generated));
         quote!(#(#impls)* #(const _: () = { use #imports as _; };)*)
     }
@@ -27,7 +31,8 @@ impl Emitter<'_, '_> {
 
     /// The derives that work on the record's one field as it is.
     pub(super) fn own_derives(&self) -> Option<TokenStream> {
-        self.has_structural_eq().then(|| quote!(#[derive(::core::cmp::PartialEq)]))
+        self.has_structural_eq()
+            .then(|| quote!(#[derive(::core::cmp::PartialEq)]))
     }
 
     fn frozen_impl(&self, known: Trait) -> Option<TokenStream> {
@@ -43,13 +48,20 @@ impl Emitter<'_, '_> {
             Trait::Copy if !record.derives.has(Trait::Clone) => {
                 // A `Clone` written by hand has bounds on the parameters, and not on the draft.
                 let path = quote!(::core::marker::Copy);
-                return Some(self.trait_impl(&path, &self.derive_bounds(&path), &TokenStream::new()));
+                return Some(self.trait_impl(
+                    &path,
+                    &self.derive_bounds(&path),
+                    &TokenStream::new(),
+                ));
             }
             Trait::Copy => (quote!(::core::marker::Copy), None),
             Trait::Eq => (quote!(::core::cmp::Eq), None),
             Trait::Clone => {
                 let cloned = self.cloned();
-                (quote!(::core::clone::Clone), Some(quote!(fn clone(&self) -> Self { #cloned })))
+                (
+                    quote!(::core::clone::Clone),
+                    Some(quote!(fn clone(&self) -> Self { #cloned })),
+                )
             }
             Trait::PartialEq if !self.has_structural_eq() => {
                 let method = quote!(fn eq(&self, __other: &Self) -> ::core::primitive::bool { #ours == #theirs });
@@ -91,7 +103,12 @@ impl Emitter<'_, '_> {
         // The impl holds wherever the draft's does, and so must a supertrait, which may have bounds of its own.
         let draft = self.holder_type();
         let mut bounds = Vec::from_iter(record.is_generic().then(|| quote!(#draft: #path)));
-        if record.is_generic() && known.supertraits().iter().any(|needed| record.derives.path(*needed).is_none()) {
+        if record.is_generic()
+            && known
+                .supertraits()
+                .iter()
+                .any(|needed| record.derives.path(*needed).is_none())
+        {
             bounds.extend(self.derive_bounds(&path));
         }
         let method = method.into_iter();
@@ -111,8 +128,11 @@ impl Emitter<'_, '_> {
             quote_spanned!(span=> .field(#(#label,)* #again #value))
         });
         let label = &record.label;
-        let start =
-            if matches!(record.shape(), syn::Fields::Unnamed(_)) { quote!(debug_tuple) } else { quote!(debug_struct) };
+        let start = if matches!(record.shape(), syn::Fields::Unnamed(_)) {
+            quote!(debug_tuple)
+        } else {
+            quote!(debug_struct)
+        };
         let method = quote! {
             #inline
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {

@@ -26,16 +26,29 @@ impl Emitter<'_, '_> {
             return None;
         }
         let syn::DeriveInput { vis, ident, .. } = record.item;
-        let is_ours =
-            |name: &str| matches!(name, "immutable" | "serde" | "schemars" | "repr" | "derive" | "__frozen" | "erase");
+        let is_ours = |name: &str| {
+            matches!(
+                name,
+                "immutable" | "serde" | "schemars" | "repr" | "derive" | "__frozen" | "erase"
+            )
+        };
         let is_derived = |known: Trait| {
-            record.derives.wants(known) || record.draft.as_ref().is_some_and(|draft| draft.derives(known))
+            record.derives.wants(known)
+                || record
+                    .draft
+                    .as_ref()
+                    .is_some_and(|draft| draft.derives(known))
         };
         let is_taken = |attr: &syn::Attribute| {
             is_ours(&last_name(attr.path()))
                 || Neighbour::owning(attr).is_some_and(|neighbour| neighbour.is_among(is_derived))
         };
-        let kept = record.item.attrs.iter().filter(|attr| !is_taken(attr)).map(attrs::relaxed);
+        let kept = record
+            .item
+            .attrs
+            .iter()
+            .filter(|attr| !is_taken(attr))
+            .map(attrs::relaxed);
         let own_derives = self.own_derives();
         let field_docs = self.field_docs();
         let declared = &self.generics.declared;
@@ -60,7 +73,9 @@ impl Emitter<'_, '_> {
     }
 
     fn deref_to_fields(&self) -> Option<TokenStream> {
-        let Self { ty, allows, inline, .. } = self;
+        let Self {
+            ty, allows, inline, ..
+        } = self;
         let params = &self.generics.params;
         let clause = self.generics.clause(&[]);
         let draft = self.holder_type();
@@ -82,18 +97,25 @@ impl Emitter<'_, '_> {
     fn field_docs(&self) -> Option<TokenStream> {
         let record = self.record;
         let is_shown = |field: &&Field<'_>| {
-            !record.vis.exceeds(&Vis::new(&field.syntax.vis)) && !lists(&field.syntax.attrs, "doc", "hidden")
+            !record.vis.exceeds(&Vis::new(&field.syntax.vis))
+                && !lists(&field.syntax.attrs, "doc", "hidden")
         };
         let shown: Vec<&Field<'_>> = record.stored().filter(is_shown).collect();
         if shown.is_empty() || !self.has_field_syntax() {
             return None;
         }
-        let headings = shown.iter().map(|field| format!("\n ### `` {}: {} ``\n", field.label, text(&field.ty)));
-        let texts = shown.iter().map(|field| Docs::of(&field.syntax.attrs).untested());
+        let headings = shown
+            .iter()
+            .map(|field| format!("\n ### `` {}: {} ``\n", field.label, text(&field.ty)));
+        let texts = shown
+            .iter()
+            .map(|field| Docs::of(&field.syntax.attrs).untested());
         // Else the heading would be the record's line in its module's index.
-        let summary = (!record.item.attrs.iter().any(is_doc_text)).then(|| docs::line("A frozen record."));
+        let summary =
+            (!record.item.attrs.iter().any(is_doc_text)).then(|| docs::line("A frozen record."));
         let draft = &record.holder()?.name;
-        let intro = format!("\n # Fields\n\n Read them as on any struct, through `Deref` to [`{draft}`].");
+        let intro =
+            format!("\n # Fields\n\n Read them as on any struct, through `Deref` to [`{draft}`].");
         Some(quote!(#summary #[doc = #intro] #(#[doc = #headings] #texts)*))
     }
 }

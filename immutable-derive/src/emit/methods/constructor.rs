@@ -20,7 +20,11 @@ impl Emitter<'_, '_> {
     pub(super) fn constructor(&self) -> Option<TokenStream> {
         let record = self.record;
         let method = record.new.as_ref()?;
-        let head = self.head(method, &format!("Creates a new `{}`.", record.label), Use::Made);
+        let head = self.head(
+            method,
+            &format!("Creates a new `{}`.", record.label),
+            Use::Made,
+        );
         let head = head.const_if(record.is_const && !method.fallible);
         let (allow, params) = self.parameters();
         let site = Site::within();
@@ -47,7 +51,9 @@ impl Emitter<'_, '_> {
             "Creates a new `{}`, for a constant.\n\n # Panics\n\n If a check fails. In a constant, that is a compile error.",
             record.label
         ));
-        let head = self.documented_head(method, &docs, Use::Made).const_if(record.is_const);
+        let head = self
+            .documented_head(method, &docs, Use::Made)
+            .const_if(record.is_const);
         let (allow, params) = self.parameters();
         let clause = self.making_clause(None);
         if !record.is_const {
@@ -57,14 +63,27 @@ impl Emitter<'_, '_> {
         let this = quote!(Self);
         let steps = record.values().chain(record.computed()).map(|field| {
             let local = &field.local;
-            let local_of = |index: usize| quote::ToTokens::to_token_stream(&record.fields[index].local);
-            let computed = field.is_computed().then(|| computed(field, &this, local_of));
-            let default = field.default.iter().map(|_| default_of(record, field, &this)).chain(computed);
-            let assertions = field.rules.iter().filter_map(|rule| self.assertion(rule, Some(field)));
+            let local_of =
+                |index: usize| quote::ToTokens::to_token_stream(&record.fields[index].local);
+            let computed = field
+                .is_computed()
+                .then(|| computed(field, &this, local_of));
+            let default = field
+                .default
+                .iter()
+                .map(|_| default_of(record, field, &this))
+                .chain(computed);
+            let assertions = field
+                .rules
+                .iter()
+                .filter_map(|rule| self.assertion(rule, Some(field)));
             quote!(#(let #local = #default;)* #(#assertions)*)
         });
         let literal = self.literal_of(&this, &self.fields_from_locals(), false);
-        let assertions = record.checks.iter().filter_map(|check| self.assertion(check, None));
+        let assertions = record
+            .checks
+            .iter()
+            .filter_map(|check| self.assertion(check, None));
         Some(quote! {
             #allow
             #[track_caller]
@@ -79,9 +98,16 @@ impl Emitter<'_, '_> {
 
     /// The `allow` that their number needs, and the list.
     fn parameters(&self) -> (Option<TokenStream>, TokenStream) {
-        let given: Vec<&Field<'_>> = self.record.values().filter(|field| field.default.is_none()).collect();
+        let given: Vec<&Field<'_>> = self
+            .record
+            .values()
+            .filter(|field| field.default.is_none())
+            .collect();
         let locals = given.iter().map(|field| &field.local);
         let arguments = given.iter().map(|field| field.argument());
-        (attrs::allow_arguments(given.len()), quote!(#(#locals: #arguments),*))
+        (
+            attrs::allow_arguments(given.len()),
+            quote!(#(#locals: #arguments),*),
+        )
     }
 }

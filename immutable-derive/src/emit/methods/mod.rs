@@ -12,7 +12,9 @@ use super::emitter::Emitter;
 
 impl Emitter<'_, '_> {
     pub fn inherent_impl(&self) -> TokenStream {
-        let Self { record, ty, allows, .. } = self;
+        let Self {
+            record, ty, allows, ..
+        } = self;
         let mut methods = Vec::new();
         methods.extend(self.constructor());
         methods.extend(self.panicking_constructor());

@@ -11,8 +11,12 @@ use crate::{
 impl Emitter<'_, '_> {
     pub(super) fn move_field(&self, field: &Field<'_>) -> Option<TokenStream> {
         let method = field.methods.into.as_ref()?;
-        let head =
-            self.field_head(method, &format!("Moves `{}` out, and drops the rest.", field.label), Use::Optional, field);
+        let head = self.field_head(
+            method,
+            &format!("Moves `{}` out, and drops the rest.", field.label),
+            Use::Optional,
+            field,
+        );
         let ty = field.ty;
         let clause = self.owning_clause(None);
         let value = moved(&self.fields_out_of(quote!(self)), field);
@@ -23,8 +27,10 @@ impl Emitter<'_, '_> {
     pub(super) fn move_parts(&self) -> Option<TokenStream> {
         let record = self.record;
         let method = record.into_parts.as_ref()?;
-        let parts: Vec<&Field<'_>> =
-            record.stored().filter(|field| field.get.is_open && !record.vis.exceeds(&field.get.vis)).collect();
+        let parts: Vec<&Field<'_>> = record
+            .stored()
+            .filter(|field| field.get.is_open && !record.vis.exceeds(&field.get.vis))
+            .collect();
         let labels: Vec<&str> = parts.iter().map(|field| field.label.as_str()).collect();
         let summary = format!("Moves the fields out, as `({})`.", labels.join(", "));
         let clause = self.owning_clause(None);

@@ -27,12 +27,21 @@ impl Emitter<'_, '_> {
             };
             let argument = field.wither_argument();
             let value = converted(local, argument.into);
-            let value = if field.stripped.is_some() { quote!(::core::option::Option::Some(#value)) } else { value };
+            let value = if field.stripped.is_some() {
+                quote!(::core::option::Option::Some(#value))
+            } else {
+                value
+            };
             methods.push(self.replace(field, head, &quote!(mut self, #local: #argument), value));
         }
         if let Some(method) = &field.methods.without {
             let head = self.field_head(method, "Sets the field to `None`.", Use::Updated, field);
-            methods.push(self.replace(field, head, &quote!(mut self), quote!(::core::option::Option::None)));
+            methods.push(self.replace(
+                field,
+                head,
+                &quote!(mut self),
+                quote!(::core::option::Option::None),
+            ));
         }
         if let Some(method) = &field.methods.with_item {
             methods.push(self.add_item(field, method));
@@ -46,7 +55,13 @@ impl Emitter<'_, '_> {
     }
 
     /// A method that puts `value` in the field.
-    fn replace(&self, field: &Field<'_>, head: Head<'_>, params: &TokenStream, value: TokenStream) -> TokenStream {
+    fn replace(
+        &self,
+        field: &Field<'_>,
+        head: Head<'_>,
+        params: &TokenStream,
+        value: TokenStream,
+    ) -> TokenStream {
         let record = self.record;
         // A `const fn` can overwrite only what it knows to need no drop.
         let is_const = record.is_const
@@ -55,7 +70,11 @@ impl Emitter<'_, '_> {
             && (matches!(field.view, View::Value(_) | View::Copied(_)) || field.ty.is_by_value());
         let head = head.const_if(is_const);
         let needs_copy = is_const && matches!(field.view, View::Copied(_));
-        let clause = self.owning_clause(if needs_copy { bound(field.ty, &quote!(::core::marker::Copy)) } else { None });
+        let clause = self.owning_clause(if needs_copy {
+            bound(field.ty, &quote!(::core::marker::Copy))
+        } else {
+            None
+        });
         let this = quote!(Self);
         let value = normalized(field, &this, value);
         if !field.update_can_fail {
@@ -78,7 +97,9 @@ impl Emitter<'_, '_> {
 
     /// Stores `value` if it passes, and gives the record.
     fn checked_store(&self, field: &Field<'_>, value: &TokenStream) -> TokenStream {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         // Most withers have only this to do, and two calls cost rustc less than a branch with its drops.
         if record.checks.is_empty()
             && record.memos.is_empty()
@@ -116,8 +137,10 @@ impl Emitter<'_, '_> {
                 }
             }
         };
-        let forget = (!record.memos.is_empty()).then(|| self.write(|fields| self.forget_memos(fields)));
-        let check = checked(field, &this, quote!(__value)).map(|outcome| reject(outcome, forget.clone()));
+        let forget =
+            (!record.memos.is_empty()).then(|| self.write(|fields| self.forget_memos(fields)));
+        let check =
+            checked(field, &this, quote!(__value)).map(|outcome| reject(outcome, forget.clone()));
         // Each new value is checked before any is stored.
         let dependents = || field.dependents.iter().map(|index| &record.fields[*index]);
         let fields = self.fields_of(quote!(self));
@@ -128,11 +151,14 @@ impl Emitter<'_, '_> {
         };
         let compute = dependents().map(|dependent| {
             let (new, value) = (helper("new", dependent), computed(dependent, &this, place));
-            let check = checked(dependent, &this, &new).map(|outcome| reject(outcome, forget.clone()));
+            let check =
+                checked(dependent, &this, &new).map(|outcome| reject(outcome, forget.clone()));
             quote!(let #new = #value; #check)
         });
         let members: Vec<_> = dependents().map(|dependent| &dependent.member).collect();
-        let news: Vec<_> = dependents().map(|dependent| helper("new", dependent)).collect();
+        let news: Vec<_> = dependents()
+            .map(|dependent| helper("new", dependent))
+            .collect();
         let store_all = |value: TokenStream| {
             self.write(|fields| {
                 let store = self.store(field, fields, &value);
@@ -162,12 +188,20 @@ impl Emitter<'_, '_> {
     }
 
     fn add_item(&self, field: &Field<'_>, method: &Method) -> TokenStream {
-        let head = self.field_head(method, &format!("Adds one item to `{}`.", field.label), Use::Updated, field);
+        let head = self.field_head(
+            method,
+            &format!("Adds one item to `{}`.", field.label),
+            Use::Updated,
+            field,
+        );
         let member = &field.member;
         let (param, item) = self.item_parameter(field, method);
         let body = if field.is_normalized() || self.record.packed {
             let push = self.push(field, &quote!(&mut __items), &item);
-            self.transform(field, |old| quote!({ let mut __items = #old; #push __items }))
+            self.transform(
+                field,
+                |old| quote!({ let mut __items = #old; #push __items }),
+            )
         } else {
             self.write(|fields| {
                 let push = self.push(field, &quote!(&mut #fields.#member), &item);
@@ -186,12 +220,25 @@ impl Emitter<'_, '_> {
     /// The parameter of a method that adds an item, and the item's value.
     pub fn item_parameter(&self, field: &Field<'_>, method: &Method) -> (TokenStream, TokenStream) {
         let ty = self.gated_field(field, "collection");
-        let item = quote_spanned!(generated(method.span)=> <#ty as ::core::iter::IntoIterator>::Item);
-        let argument = if field.converts_item() { quote!(impl ::core::convert::Into<#item>) } else { item };
-        (quote!(new_item: #argument), converted(quote!(new_item), field.converts_item()))
+        let item =
+            quote_spanned!(generated(method.span)=> <#ty as ::core::iter::IntoIterator>::Item);
+        let argument = if field.converts_item() {
+            quote!(impl ::core::convert::Into<#item>)
+        } else {
+            item
+        };
+        (
+            quote!(new_item: #argument),
+            converted(quote!(new_item), field.converts_item()),
+        )
     }
 
-    pub fn push(&self, field: &Field<'_>, collection: &TokenStream, item: &TokenStream) -> TokenStream {
+    pub fn push(
+        &self,
+        field: &Field<'_>,
+        collection: &TokenStream,
+        item: &TokenStream,
+    ) -> TokenStream {
         let support = self.support_at(field.span);
         let ty = self.gated_field(field, "collection");
         quote_spanned!(generated(field.span)=> #support::push::<#ty>(#collection, #item);)
@@ -207,12 +254,18 @@ impl Emitter<'_, '_> {
     }
 
     fn try_map(&self, field: &Field<'_>, method: &Method) -> TokenStream {
-        let summary =
-            format!("Replaces `{}` with what `map_fn` makes of it, or fails with the error of `map_fn`.", field.label);
+        let summary = format!(
+            "Replaces `{}` with what `map_fn` makes of it, or fails with the error of `map_fn`.",
+            field.label
+        );
         let head = self.field_head(method, &summary, Use::Optional, field);
         let ty = field.ty;
         let generic = (!method.fallible).then(|| quote!(<__E>));
-        let error = if method.fallible { self.error.clone() } else { quote!(__E) };
+        let error = if method.fallible {
+            self.error.clone()
+        } else {
+            quote!(__E)
+        };
         let clause = self.owning_clause(None);
         let body = self.transform(field, |old| quote!(map_fn(#old)?));
         let finish = self.finish(true);
@@ -227,7 +280,11 @@ impl Emitter<'_, '_> {
     }
 
     /// Moves the field through `change`, its normalizers and its rules, and back.
-    fn transform(&self, field: &Field<'_>, change: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
+    fn transform(
+        &self,
+        field: &Field<'_>,
+        change: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
         let this = quote!(Self);
         self.rewrite(|fields| {
             let value = normalized(field, &this, change(moved(fields, field)));
@@ -251,7 +308,9 @@ impl Emitter<'_, '_> {
         let statements = |index: &usize| {
             let dependent = &self.record.fields[*index];
             let member = &dependent.member;
-            let value = computed(dependent, &this, |read| moved(fields, &self.record.fields[read]));
+            let value = computed(dependent, &this, |read| {
+                moved(fields, &self.record.fields[read])
+            });
             let check = checked(dependent, &this, quote!(#fields.#member)).map(or_return);
             quote!(#fields.#member = #value; #check)
         };
@@ -265,7 +324,12 @@ impl Emitter<'_, '_> {
     }
 
     fn forget_memos(&self, fields: &TokenStream) -> TokenStream {
-        let memos = || self.record.memos.iter().map(|index| &self.record.fields[*index]);
+        let memos = || {
+            self.record
+                .memos
+                .iter()
+                .map(|index| &self.record.fields[*index])
+        };
         let members = memos().map(|memo| &memo.member);
         let empties = memos().map(filler);
         quote!(#(#fields.#members = #empties;)*)

@@ -24,7 +24,9 @@ const KNOWN: Trait = Trait::Arbitrary;
 
 /// The user's own `#[arbitrary(..)]` comes first.
 fn is_built(field: &Field<'_>) -> bool {
-    field.is_value() && field.is_outlined() && named(&field.syntax.attrs, &["arbitrary"]).next().is_none()
+    field.is_value()
+        && field.is_outlined()
+        && named(&field.syntax.attrs, &["arbitrary"]).next().is_none()
 }
 
 fn is_defaulted(field: &Field<'_>) -> bool {
@@ -33,10 +35,14 @@ fn is_defaulted(field: &Field<'_>) -> bool {
 
 impl Emitter<'_, '_> {
     pub fn arbitrary_impl(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         record.derives.span(KNOWN)?;
         let scope = Scope::new(record);
-        let Scope { record: this, twin, .. } = &scope;
+        let Scope {
+            record: this, twin, ..
+        } = &scope;
         let declare = |field: &Field<'_>| {
             let is_ours = !field.is_value() || is_built(field) || is_defaulted(field);
             Some(if is_ours {
@@ -45,7 +51,10 @@ impl Emitter<'_, '_> {
                 as_written(KNOWN, field, &scope)
             })
         };
-        let (derive, attrs) = (self.their_derive(KNOWN, None), their_attrs(KNOWN, &record.item.attrs, &scope));
+        let (derive, attrs) = (
+            self.their_derive(KNOWN, None),
+            their_attrs(KNOWN, &record.item.attrs, &scope),
+        );
         let definition = self.twin(
             &scope,
             &quote!(#[derive(#derive)] #attrs),
@@ -54,15 +63,29 @@ impl Emitter<'_, '_> {
         );
         let (module, generics) = (quote!(#support::arbitrary), &record.item.generics);
         let path = quote!(#module::Arbitrary<'__input>);
-        let built: Vec<&Field<'_>> = record.fields.iter().filter(|field| is_built(field)).collect();
-        let is_drawn =
-            |param: &&syn::Ident| built.iter().any(|field| params::used(field.ty.syntax, generics).contains(param));
+        let built: Vec<&Field<'_>> = record
+            .fields
+            .iter()
+            .filter(|field| is_built(field))
+            .collect();
+        let is_drawn = |param: &&syn::Ident| {
+            built
+                .iter()
+                .any(|field| params::used(field.ty.syntax, generics).contains(param))
+        };
         let mut bounds = self.way_in_bounds(&scope, is_defaulted);
         bounds.extend(
-            generics.type_params().map(|param| &param.ident).filter(is_drawn).map(|param| quote!(#param: #path)),
+            generics
+                .type_params()
+                .map(|param| &param.ident)
+                .filter(is_drawn)
+                .map(|param| quote!(#param: #path)),
         );
         bounds.extend(
-            generics.lifetimes().map(|param| &param.lifetime).map(|lifetime| scope.code(quote!('__input: #lifetime))),
+            generics
+                .lifetimes()
+                .map(|param| &param.lifetime)
+                .map(|lifetime| scope.code(quote!('__input: #lifetime))),
         );
         bounds.extend(record.is_generic().then(|| quote!(#twin: #path)));
         let builds = built.iter().map(|field| self.built(field, &scope));
@@ -117,9 +140,19 @@ impl Emitter<'_, '_> {
     /// A statement that puts a value in `__built_n`, normalized and checked.
     fn built(&self, field: &Field<'_>, scope: &Scope) -> TokenStream {
         let (support, this) = (&self.support, quote!(Self));
-        let (local, outline, ty) = (helper("built", field), helper("outline", field), scope.ty(field.ty.syntax));
-        let make = scope.code(Self::maker(&field.rules.iter().collect::<Vec<_>>(), Some(field.ty)));
-        let (value, outcome) = (normalized(field, &this, quote!(__value)), checked(field, &this, quote!(__value)));
+        let (local, outline, ty) = (
+            helper("built", field),
+            helper("outline", field),
+            scope.ty(field.ty.syntax),
+        );
+        let make = scope.code(Self::maker(
+            &field.rules.iter().collect::<Vec<_>>(),
+            Some(field.ty),
+        ));
+        let (value, outcome) = (
+            normalized(field, &this, quote!(__value)),
+            checked(field, &this, quote!(__value)),
+        );
         quote! {
             let __outline = &Self::#outline();
             let #local = #support::arbitrary::field::<#ty>(__input, |__type, __source| #make, |__value| {
@@ -132,25 +165,42 @@ impl Emitter<'_, '_> {
     /// A `Result` of a value of `__type` that meets `__outline`. `ty` is that type, where the spelling shows it.
     fn maker(rules: &[&Rule<'_>], ty: Option<Ty<'_>>) -> TokenStream {
         let parts = |is_wanted: fn(&Test<'_>) -> bool| -> Vec<&Rule<'_>> {
-            rules.iter().filter(|rule| is_wanted(&rule.test)).flat_map(|rule| rule.parts()).collect()
+            rules
+                .iter()
+                .filter(|rule| is_wanted(&rule.test))
+                .flat_map(|rule| rule.parts())
+                .collect()
         };
-        let (items, keys) = (parts(|test| matches!(test, Test::Inner(_))), parts(|test| matches!(test, Test::Keys(_))));
+        let (items, keys) = (
+            parts(|test| matches!(test, Test::Inner(_))),
+            parts(|test| matches!(test, Test::Keys(_))),
+        );
         if !rules.iter().any(|rule| rule.is_outlined()) {
             return quote!(__type.any(__source));
         }
         if let Some(some) = ty.and_then(Ty::option_of) {
             // `inner` opens an `Option`, and the other rules look through it.
-            let rules: Vec<_> =
-                rules.iter().copied().filter(|rule| !matches!(rule.test, Test::Inner(_))).chain(items).collect();
+            let rules: Vec<_> = rules
+                .iter()
+                .copied()
+                .filter(|rule| !matches!(rule.test, Test::Inner(_)))
+                .chain(items)
+                .collect();
             let some = Self::maker(&rules, Some(some));
             return quote!(__source.option(__type, |__type, __source| #some));
         }
         let is_map = |ty: &Ty<'_>| ty.is_std(&["BTreeMap", "HashMap"]);
-        let item_type = ty.filter(is_map).and_then(|map| map.parts().get(1).copied()).or_else(|| ty?.item_of());
+        let item_type = ty
+            .filter(is_map)
+            .and_then(|map| map.parts().get(1).copied())
+            .or_else(|| ty?.item_of());
         let (key, item) = (Self::maker(&keys, None), Self::maker(&items, item_type));
         let is_unique = rules.iter().any(|rule| matches!(rule.test, Test::Unique));
-        let may_follow =
-            if is_unique { quote!(|__earlier, __item| !__earlier.contains(__item)) } else { quote!(|_, _| true) };
+        let may_follow = if is_unique {
+            quote!(|__earlier, __item| !__earlier.contains(__item))
+        } else {
+            quote!(|_, _| true)
+        };
         let made = quote! {
             __type.ruled(__source, __outline, |__type, __source, __outline| #key, |__type, __source, __outline| #item, #may_follow)
         };

@@ -15,11 +15,17 @@ const KNOWN: Trait = Trait::BorshDeserialize;
 
 impl Emitter<'_, '_> {
     pub fn borsh_impl(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         record.derives.span(KNOWN)?;
         let scope = Scope::new(record);
-        let Scope { record: this, twin, .. } = &scope;
-        let is_defaulted = |field: &Field<'_>| field.default.is_some() && lists(&field.syntax.attrs, "borsh", "skip");
+        let Scope {
+            record: this, twin, ..
+        } = &scope;
+        let is_defaulted = |field: &Field<'_>| {
+            field.default.is_some() && lists(&field.syntax.attrs, "borsh", "skip")
+        };
         // A computed field is in the bytes like any other. A `PhantomData` takes none.
         let declare = |field: &Field<'_>| {
             let is_ours = is_defaulted(field)
@@ -31,9 +37,13 @@ impl Emitter<'_, '_> {
                 as_written(KNOWN, field, &scope)
             })
         };
-        let krate =
-            Entries::of(&record.item.attrs, &["borsh"]).string("crate").and_then(|path| syn::parse_str(&path).ok());
-        let (derive, attrs) = (self.their_derive(KNOWN, krate), their_attrs(KNOWN, &record.item.attrs, &scope));
+        let krate = Entries::of(&record.item.attrs, &["borsh"])
+            .string("crate")
+            .and_then(|path| syn::parse_str(&path).ok());
+        let (derive, attrs) = (
+            self.their_derive(KNOWN, krate),
+            their_attrs(KNOWN, &record.item.attrs, &scope),
+        );
         let definition = self.twin(
             &scope,
             &quote!(#[derive(#derive)] #attrs),
@@ -43,7 +53,11 @@ impl Emitter<'_, '_> {
         let is_read = self.twin_is_read(&scope, &self.twin_size(&scope));
         let borsh = quote!(#support::borsh);
         let mut bounds = self.way_in_bounds(&scope, is_defaulted);
-        bounds.extend(record.is_generic().then(|| quote!(#twin: #borsh::BorshDeserialize)));
+        bounds.extend(
+            record
+                .is_generic()
+                .then(|| quote!(#twin: #borsh::BorshDeserialize)),
+        );
         let checked = self.checked_or(
             &scope,
             |site, field| {
@@ -74,8 +88,11 @@ impl Emitter<'_, '_> {
 
     pub fn borsh_serialize_impl(&self) -> TokenStream {
         let support = &self.support;
-        let (path, holder, fields) =
-            (quote!(#support::borsh::BorshSerialize), self.holder_type(), self.fields_of(quote!(self)));
+        let (path, holder, fields) = (
+            quote!(#support::borsh::BorshSerialize),
+            self.holder_type(),
+            self.fields_of(quote!(self)),
+        );
         let items = quote! {
             const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool = <#holder as #path>::ENCODES_TO_ZERO_BYTES;
 
@@ -83,6 +100,10 @@ impl Emitter<'_, '_> {
                 #path::serialize(&#fields, __writer)
             }
         };
-        self.trait_impl(&path, &Vec::from_iter(self.record.is_generic().then(|| quote!(#holder: #path))), &items)
+        self.trait_impl(
+            &path,
+            &Vec::from_iter(self.record.is_generic().then(|| quote!(#holder: #path))),
+            &items,
+        )
     }
 }

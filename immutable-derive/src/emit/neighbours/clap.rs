@@ -45,7 +45,14 @@ fn fallback(field: &Field<'_>) -> Fallback {
         _ if field.default.is_none() || !field.is_value() => Fallback::None,
         Some(skip) if skip.argument.is_empty() => Fallback::Skipped,
         Some(_) => Fallback::None,
-        None if entries.0.iter().map(|entry| entry.name.to_string()).any(is_claps) => Fallback::None,
+        None if entries
+            .0
+            .iter()
+            .map(|entry| entry.name.to_string())
+            .any(is_claps) =>
+        {
+            Fallback::None
+        }
         // clap goes by the bare name.
         None if field.ty.is_std(&["bool", "Option", "Vec"])
             && field.ty.path().is_some_and(|path| path.segments.len() == 1) =>
@@ -58,7 +65,10 @@ fn fallback(field: &Field<'_>) -> Fallback {
 
 fn id(field: &Field<'_>, scope: &Scope) -> TokenStream {
     let (entries, label) = (entries(field), &field.label);
-    entries.value("id").or_else(|| entries.value("name")).map_or_else(|| quote!(#label), |id| scope.code(id))
+    entries
+        .value("id")
+        .or_else(|| entries.value("name"))
+        .map_or_else(|| quote!(#label), |id| scope.code(id))
 }
 
 fn declare(field: &Field<'_>, scope: &Scope) -> TwinField {
@@ -68,25 +78,46 @@ fn declare(field: &Field<'_>, scope: &Scope) -> TwinField {
     let TwinField { attrs, ty } = as_written(Trait::Args, field, scope);
     let docs = Docs::of(&field.syntax.attrs).tested();
     let is_wrapped = matches!(fallback(field), Fallback::Wrapped | Fallback::Skipped);
-    TwinField { attrs: quote!(#docs #attrs), ty: if is_wrapped { quote!(Option<#ty>) } else { ty } }
+    TwinField {
+        attrs: quote!(#docs #attrs),
+        ty: if is_wrapped { quote!(Option<#ty>) } else { ty },
+    }
 }
 
 impl Emitter<'_, '_> {
     pub fn clap_impls(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
-        let known = [Trait::Parser, Trait::Args].into_iter().find(|known| record.derives.has(*known))?;
+        let Self {
+            record, support, ..
+        } = self;
+        let known = [Trait::Parser, Trait::Args]
+            .into_iter()
+            .find(|known| record.derives.has(*known))?;
         let scope = Scope::new(record);
-        let Scope { record: this, twin, .. } = &scope;
+        let Scope {
+            record: this, twin, ..
+        } = &scope;
         let (derive, docs, attrs) = (
             self.their_derive(known, None),
             Docs::of(&record.item.attrs).tested(),
             their_attrs(known, &record.item.attrs, &scope),
         );
-        let fields = record.fields.iter().map(|field| Some(declare(field, &scope)));
-        let definition = self.twin(&scope, &quote!(#docs #[derive(#derive)] #attrs), &self.twin_size(&scope), fields);
+        let fields = record
+            .fields
+            .iter()
+            .map(|field| Some(declare(field, &scope)));
+        let definition = self.twin(
+            &scope,
+            &quote!(#docs #[derive(#derive)] #attrs),
+            &self.twin_size(&scope),
+            fields,
+        );
         let clap = quote!(#support::clap);
         let mut bounds = self.way_in_bounds(&scope, |field| fallback(field) != Fallback::None);
-        bounds.extend(record.is_generic().then(|| quote!(#twin: #clap::Args, Self: ::core::clone::Clone)));
+        bounds.extend(
+            record
+                .is_generic()
+                .then(|| quote!(#twin: #clap::Args, Self: ::core::clone::Clone)),
+        );
         bounds.extend(self.ownership_bound().map(|bound| scope.code(bound)));
         let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
         let (parse, update) = (self.clap_parse(&scope), self.clap_update(known, &scope));
@@ -143,12 +174,22 @@ impl Emitter<'_, '_> {
             let (given, id) = (helper("given", field), id(field, scope));
             quote!(let #given = #support::clap::is_given(__matches, #id);)
         };
-        self.record.values().filter(|field| fallback(field) == Fallback::IfAbsent).map(note).collect()
+        self.record
+            .values()
+            .filter(|field| fallback(field) == Fallback::IfAbsent)
+            .map(note)
+            .collect()
     }
 
     /// The record of the twin in `__fields`. `absent` gives the value of a field that is not given, if not the twin's.
-    fn clap_checked(&self, scope: &Scope, absent: impl Fn(&Site, &Field<'_>) -> Option<TokenStream>) -> TokenStream {
-        let Self { record, support, .. } = self;
+    fn clap_checked(
+        &self,
+        scope: &Scope,
+        absent: impl Fn(&Site, &Field<'_>) -> Option<TokenStream>,
+    ) -> TokenStream {
+        let Self {
+            record, support, ..
+        } = self;
         let source = |site: &Site, field: &Field<'_>| {
             let (value, given) = (moved(&quote!(__fields), field), helper("given", field));
             Source::Expr(match (fallback(field), absent(site, field)) {
@@ -160,8 +201,15 @@ impl Emitter<'_, '_> {
                 _ => value,
             })
         };
-        let (labels, ids) = (record.values().map(|field| &field.label), record.values().map(|field| id(field, scope)));
-        let why = if record.own_error.is_some() { quote!(__error) } else { quote!(__error.detail()) };
+        let (labels, ids) = (
+            record.values().map(|field| &field.label),
+            record.values().map(|field| id(field, scope)),
+        );
+        let why = if record.own_error.is_some() {
+            quote!(__error)
+        } else {
+            quote!(__error.detail())
+        };
         let twin = &scope.twin;
         let refuse = quote! {
             let __id = match __blamed {
@@ -176,8 +224,9 @@ impl Emitter<'_, '_> {
 
     fn clap_parse(&self, scope: &Scope) -> TokenStream {
         let (support, twin, given) = (&self.support, &scope.twin, self.clap_given(scope));
-        let checked =
-            self.clap_checked(scope, |site, field| field.default.as_ref().map(|_| self.default_at(site, field)));
+        let checked = self.clap_checked(scope, |site, field| {
+            field.default.as_ref().map(|_| self.default_at(site, field))
+        });
         quote! {
             #given
             let __fields = <#twin as #support::clap::FromArgMatches>::from_arg_matches_mut(__matches)?;
@@ -186,8 +235,15 @@ impl Emitter<'_, '_> {
     }
 
     fn clap_update(&self, known: Trait, scope: &Scope) -> TokenStream {
-        let Self { record, support, .. } = self;
-        let span = generated(record.derives.span(known).unwrap_or_else(|| record.name.span()));
+        let Self {
+            record, support, ..
+        } = self;
+        let span = generated(
+            record
+                .derives
+                .span(known)
+                .unwrap_or_else(|| record.name.span()),
+        );
         let (at_trait, twin, given) = (self.support_at(span), &scope.twin, self.clap_given(scope));
         let copy = quote_spanned!(span=> #at_trait::clap::copy_of::<Self>(self));
         let opened = self.twin_of_record(|field, value| match fallback(field) {
@@ -197,7 +253,10 @@ impl Emitter<'_, '_> {
         });
         // clap resets a flag that is not given, and leaves the other types.
         let checked = self.clap_checked(scope, |_, field| {
-            field.ty.is_std(&["bool"]).then(|| moved(&self.fields_of(quote!(self)), field))
+            field
+                .ty
+                .is_std(&["bool"])
+                .then(|| moved(&self.fields_of(quote!(self)), field))
         });
         quote! {
             #given

@@ -12,8 +12,16 @@ use crate::{
 impl Emitter<'_, '_> {
     /// The path of the neighbour's own derive: as the user wrote it under `#[frozen]`, or else in `krate`.
     pub fn their_derive(&self, known: Trait, krate: Option<syn::Path>) -> TokenStream {
-        let span = generated(self.record.derives.span(known).unwrap_or_else(|| self.record.name.span()));
-        let usual = Ident::new(Neighbour::of(known).map_or("serde", |neighbour| neighbour.krate), span);
+        let span = generated(
+            self.record
+                .derives
+                .span(known)
+                .unwrap_or_else(|| self.record.name.span()),
+        );
+        let usual = Ident::new(
+            Neighbour::of(known).map_or("serde", |neighbour| neighbour.krate),
+            span,
+        );
         let name = Ident::new(known.name(), span);
         match (self.record.derives.path(known), krate) {
             (Some(path), _) => quote!(#path),
@@ -24,7 +32,11 @@ impl Emitter<'_, '_> {
 
     /// Nothing else reads the twin's fields, which would be dead code.
     #[cfg(any(test, feature = "borsh1", feature = "schemars1", feature = "utoipa6"))]
-    pub fn twin_is_read(&self, scope: &crate::emit::twin::Scope, bounds: &[TokenStream]) -> TokenStream {
+    pub fn twin_is_read(
+        &self,
+        scope: &crate::emit::twin::Scope,
+        bounds: &[TokenStream],
+    ) -> TokenStream {
         let support = &self.support;
         let twin = &scope.twin;
         let params = &scope.generics.params;

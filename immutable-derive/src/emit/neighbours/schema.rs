@@ -37,20 +37,37 @@ impl Emitter<'_, '_> {
     pub(super) fn instance_outlines(&self, this: &TokenStream) -> Vec<TokenStream> {
         let generics = &self.record.item.generics;
         let varies = |field: &&Field<'_>| field.rules.iter().any(|rule| rule.depends_on(generics));
-        self.record.fields.iter().filter(varies).filter_map(|field| Self::outline_of(field, this)).collect()
+        self.record
+            .fields
+            .iter()
+            .filter(varies)
+            .filter_map(|field| Self::outline_of(field, this))
+            .collect()
     }
 
-    pub(super) fn missing(&self, field: &Field<'_>, twin: &SerdeField, scope: &Scope) -> Option<Missing> {
+    pub(super) fn missing(
+        &self,
+        field: &Field<'_>,
+        twin: &SerdeField,
+        scope: &Scope,
+    ) -> Option<Missing> {
         let support = &self.support;
         let serde = &field.serde;
-        let has_key = field.is_value() && field.syntax.ident.is_some() && !self.record.serde.has("transparent");
-        let filled = twin.filled(field).filter(|_| has_key && !serde.skips(Direction::Deserialize))?;
+        let has_key = field.is_value()
+            && field.syntax.ident.is_some()
+            && !self.record.serde.has("transparent");
+        let filled = twin
+            .filled(field)
+            .filter(|_| has_key && !serde.skips(Direction::Deserialize))?;
         let value = normalized(field, &scope.record, filled);
         let mut function: Option<ExprPath> = serde.function(Direction::Serialize);
-        function.iter_mut().for_each(|function| scope.rename.clone().visit_expr_path_mut(function));
+        function
+            .iter_mut()
+            .for_each(|function| scope.rename.clone().visit_expr_path_mut(function));
         Some(Missing {
             value: quote!(let __value = #value;),
-            fails: checked(field, &scope.record, quote!(__value)).map(|outcome| quote!(#outcome.is_err())),
+            fails: checked(field, &scope.record, quote!(__value))
+                .map(|outcome| quote!(#outcome.is_err())),
             json: match function {
                 Some(function) => quote!(#function(&__value, #support::json::Serializer).ok()),
                 None => quote!(#support::json::first(#support::atoms(&[__value]).list())),
@@ -64,7 +81,12 @@ impl Emitter<'_, '_> {
         attrs: &TokenStream,
         field_attrs: impl Fn(&Field<'_>) -> TokenStream,
     ) -> TokenStream {
-        let Self { record, support, ty, .. } = self;
+        let Self {
+            record,
+            support,
+            ty,
+            ..
+        } = self;
         let mut aliases = Vec::new();
         let mut declare = |field: &Field<'_>| {
             let docs = Docs::of(&field.syntax.attrs).untested();
@@ -72,13 +94,21 @@ impl Emitter<'_, '_> {
             let (attrs, name) = (field_attrs(field), declared_name(field));
             // utoipa goes by a type's spelling, so it must see the `Option`, and a plain name inside that.
             let mut leaf = field.ty;
-            while let Some(inner) = leaf.parts().first().filter(|_| leaf.is_std(&["Option", "Box"])) {
+            while let Some(inner) = leaf
+                .parts()
+                .first()
+                .filter(|_| leaf.is_std(&["Option", "Box"]))
+            {
                 leaf = *inner;
             }
             let ty = if field.is_patched && !leaf.is_generic() && !leaf.has_free_lifetime() {
                 let alias = format_ident!("__Patch{}", field.index);
                 aliases.push(quote!(type #alias = <#leaf as #support::Patchable>::Patch;));
-                if field.ty.option_of().is_some() { quote!(::core::option::Option<#alias>) } else { quote!(#alias) }
+                if field.ty.option_of().is_some() {
+                    quote!(::core::option::Option<#alias>)
+                } else {
+                    quote!(#alias)
+                }
             } else {
                 self.type_in_patch(field)
             };
@@ -90,7 +120,11 @@ impl Emitter<'_, '_> {
             .patch_needs_marker()
             .then(|| quote!(#[serde(skip)] __record: ::core::marker::PhantomData<fn() -> #ty>));
         let serde = self.patch_serde(&[quote!(deny_unknown_fields)]);
-        let (declared, params, args) = (&self.generics.declared, &self.generics.params, &self.generics.args);
+        let (declared, params, args) = (
+            &self.generics.declared,
+            &self.generics.params,
+            &self.generics.args,
+        );
         let clause = self.generics.clause(&[]);
         quote! {
             #(#aliases)*

@@ -16,19 +16,36 @@ use crate::{
 
 impl Emitter<'_, '_> {
     pub fn schemars_impl(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         record.derives.span(Trait::JsonSchema)?;
         let scope = Scope::new(record);
         let own = SerdeAttrs::parse_named(&record.item.attrs, "schemars");
-        let path = own.get("crate").and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
-        let (schemars, derive) = (quote!(#support::schemars), self.their_derive(Trait::JsonSchema, path));
+        let path = own
+            .get("crate")
+            .and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
+        let (schemars, derive) = (
+            quote!(#support::schemars),
+            self.their_derive(Trait::JsonSchema, path),
+        );
         let attrs = described(&record.item.attrs, &scope);
-        let fields: Vec<SerdeField> = record.fields.iter().map(|field| self.described_field(field, &scope)).collect();
+        let fields: Vec<SerdeField> = record
+            .fields
+            .iter()
+            .map(|field| self.described_field(field, &scope))
+            .collect();
         let definition = self.serde_twin(&scope, &quote!(#[derive(#derive)] #attrs), &[], &fields);
 
-        let Scope { record: this, twin, .. } = &scope;
+        let Scope {
+            record: this, twin, ..
+        } = &scope;
         let mut bounds = self.twin_bounds(&scope);
-        bounds.extend(record.is_generic().then(|| quote!(#twin: #schemars::JsonSchema)));
+        bounds.extend(
+            record
+                .is_generic()
+                .then(|| quote!(#twin: #schemars::JsonSchema)),
+        );
         let params = &scope.generics.params;
         let clause = scope.generics.clause(&bounds);
         let is_read = self.twin_is_read(&scope, &self.twin_bounds(&scope));
@@ -53,10 +70,16 @@ impl Emitter<'_, '_> {
             && (fails.is_some() || field.is_normalized())
         {
             let fails = fails.into_iter();
-            let shown = field.is_normalized().then(|| quote!(#support::schemars::replace_default(__schema, #json);));
+            let shown = field
+                .is_normalized()
+                .then(|| quote!(#support::schemars::replace_default(__schema, #json);));
             steps.push(quote!(#value #(if #fails { #support::schemars::set_required(__schema, true); })* #shown));
         }
-        steps.extend(field.is_computed().then(|| quote!(#support::schemars::set_read_only(__schema);)));
+        steps.extend(
+            field
+                .is_computed()
+                .then(|| quote!(#support::schemars::set_read_only(__schema);)),
+        );
         let own = described(&field.syntax.attrs, scope);
         let transform = self.transform_of(&steps);
         twin.attrs = quote!(#own #transform);
@@ -64,21 +87,35 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn patch_schemars_impl(&self, patch: &Patch<'_>) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         let derive = patch.path(Trait::JsonSchema)?;
         let this = record.path_as(&record.name).into_token_stream();
         let title = label(&patch.name);
-        let definition = self.patch_twin(&quote!(#[derive(#derive)] #[schemars(rename = #title)]), |field| {
-            let optional = quote!(#support::schemars::set_required(__schema, false););
-            let transform =
-                self.transform_of(&Vec::from_iter(self.schemars_rules(field, &this).into_iter().chain([optional])));
-            let own = named(&field.syntax.attrs, &["schemars"]).filter(|_| !field.is_patched);
-            quote!(#(#own)* #transform)
-        });
-        let (params, args, ty) = (&self.generics.params, &self.generics.args, self.patch_type(patch));
-        let clause = self
-            .generics
-            .clause(&Vec::from_iter(record.is_generic().then(|| quote!(__Twin #args: #support::schemars::JsonSchema))));
+        let definition = self.patch_twin(
+            &quote!(#[derive(#derive)] #[schemars(rename = #title)]),
+            |field| {
+                let optional = quote!(#support::schemars::set_required(__schema, false););
+                let transform = self.transform_of(&Vec::from_iter(
+                    self.schemars_rules(field, &this)
+                        .into_iter()
+                        .chain([optional]),
+                ));
+                let own = named(&field.syntax.attrs, &["schemars"]).filter(|_| !field.is_patched);
+                quote!(#(#own)* #transform)
+            },
+        );
+        let (params, args, ty) = (
+            &self.generics.params,
+            &self.generics.args,
+            self.patch_type(patch),
+        );
+        let clause = self.generics.clause(&Vec::from_iter(
+            record
+                .is_generic()
+                .then(|| quote!(__Twin #args: #support::schemars::JsonSchema)),
+        ));
         let instance = self.instance_outlines(&this);
         Some(quote! {
             const _: () = {
@@ -100,7 +137,8 @@ impl Emitter<'_, '_> {
         }
 
         let support = &self.support;
-        let outline = Self::outline_of(field, this).filter(|_| field.rules.iter().any(has_keyword))?;
+        let outline =
+            Self::outline_of(field, this).filter(|_| field.rules.iter().any(has_keyword))?;
         Some(quote!(#support::schemars::add_rules(__schema, &#outline);))
     }
 
@@ -115,7 +153,13 @@ impl Emitter<'_, '_> {
 fn described(attrs: &[Attribute], scope: &Scope) -> TokenStream {
     let docs = Docs::of(attrs).untested();
     let own = SerdeAttrs::parse_named(attrs, "schemars");
-    let entries = own.entries.iter().map(|entry| entries::moved(entry, &mut scope.rename.clone()));
-    let others = own.malformed.iter().chain(named(attrs, &["deprecated", "validate", "garde"]));
+    let entries = own
+        .entries
+        .iter()
+        .map(|entry| entries::moved(entry, &mut scope.rename.clone()));
+    let others = own
+        .malformed
+        .iter()
+        .chain(named(attrs, &["deprecated", "validate", "garde"]));
     quote!(#docs #(#[schemars(#entries)])* #(#others)*)
 }

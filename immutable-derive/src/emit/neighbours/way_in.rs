@@ -18,7 +18,9 @@ use crate::{
 /// The neighbour's attributes among `attrs`, for the twin.
 pub fn their_attrs(known: Trait, attrs: &[Attribute], scope: &Scope) -> TokenStream {
     let names = Neighbour::of(known).map_or(&[][..], |neighbour| neighbour.attrs);
-    named(attrs, names).map(|attr| scope.code(attr.to_token_stream())).collect()
+    named(attrs, names)
+        .map(|attr| scope.code(attr.to_token_stream()))
+        .collect()
 }
 
 /// The field as the user wrote it.
@@ -32,7 +34,10 @@ pub fn as_written(known: Trait, field: &Field<'_>, scope: &Scope) -> TwinField {
 /// For a field that the neighbour does not make. It keeps the twin's parameters in use.
 pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> TwinField {
     let ty = scope.ty(field.ty.syntax);
-    TwinField { attrs: skip, ty: quote!(::core::marker::PhantomData<#ty>) }
+    TwinField {
+        attrs: skip,
+        ty: quote!(::core::marker::PhantomData<#ty>),
+    }
 }
 
 impl Emitter<'_, '_> {
@@ -42,8 +47,16 @@ impl Emitter<'_, '_> {
     }
 
     /// What an impl needs for a record of any size, and to run these fields' defaults.
-    pub fn way_in_bounds(&self, scope: &Scope, is_defaulted: impl Fn(&Field<'_>) -> bool) -> Vec<TokenStream> {
-        let defaults = self.record.values().filter(|field| is_defaulted(field)).filter_map(default_bound);
+    pub fn way_in_bounds(
+        &self,
+        scope: &Scope,
+        is_defaulted: impl Fn(&Field<'_>) -> bool,
+    ) -> Vec<TokenStream> {
+        let defaults = self
+            .record
+            .values()
+            .filter(|field| is_defaulted(field))
+            .filter_map(default_bound);
         scope.all(defaults.chain(self.sized_bounds()).collect())
     }
 
@@ -55,14 +68,23 @@ impl Emitter<'_, '_> {
         refuse: &TokenStream,
     ) -> TokenStream {
         let record = self.record;
-        let site = Site { blames: record.can_fail && record.own_error.is_some(), ..Site::within() };
+        let site = Site {
+            blames: record.can_fail && record.own_error.is_some(),
+            ..Site::within()
+        };
         let body = self.assemble(&site, |field| source(&site, field));
         if !record.can_fail {
             return quote!(::core::result::Result::Ok({ #body }));
         }
         let outcome = self.contained(&body, &scope.code(self.error.clone()));
-        let blamed = if site.blames { quote!(__blamed) } else { quote!(__error.field()) };
-        let declared = site.blames.then(|| quote!(let mut __blamed = ::core::option::Option::None;));
+        let blamed = if site.blames {
+            quote!(__blamed)
+        } else {
+            quote!(__error.field())
+        };
+        let declared = site
+            .blames
+            .then(|| quote!(let mut __blamed = ::core::option::Option::None;));
         quote!({
             #declared
             #outcome.map_err(|__error| {

@@ -22,7 +22,13 @@ use crate::{
 
 impl Emitter<'_, '_> {
     pub fn patch(&self) -> Option<TokenStream> {
-        let Self { record, support, allows, inline, .. } = self;
+        let Self {
+            record,
+            support,
+            allows,
+            inline,
+            ..
+        } = self;
         let patch = record.patch.as_ref()?;
         let name = &patch.name;
         let docs = docs::line(&format!(
@@ -30,25 +36,35 @@ impl Emitter<'_, '_> {
             record.label
         ));
         let hidden = attrs::hidden(record);
-        let is_ours = |known: &Option<Trait>| matches!(known, Some(Trait::JsonSchema | Trait::ToSchema));
-        let derives = patch.derives.iter().filter(|(_, known)| !is_ours(known)).map(|(path, _)| path);
+        let is_ours =
+            |known: &Option<Trait>| matches!(known, Some(Trait::JsonSchema | Trait::ToSchema));
+        let derives = patch
+            .derives
+            .iter()
+            .filter(|(_, known)| !is_ours(known))
+            .map(|(path, _)| path);
         let writes = patch.path(Trait::Serialize).is_some();
         let serde = writes.then(|| self.patch_serde(&[]));
         let own_attrs = &patch.attrs;
-        let fields = record.patch_keys().map(|field| self.patch_field(field, patch));
+        let fields = record
+            .patch_keys()
+            .map(|field| self.patch_field(field, patch));
         let ty = &self.ty;
         let skip = writes.then(|| quote!(#[serde(skip)]));
-        let marker = self
-            .patch_needs_marker()
-            .then(|| quote!(#[doc(hidden)] #skip pub __record: ::core::marker::PhantomData<fn() -> #ty>,));
+        let marker = self.patch_needs_marker().then(
+            || quote!(#[doc(hidden)] #skip pub __record: ::core::marker::PhantomData<fn() -> #ty>,),
+        );
         let (vis, declared, params) = (&record.vis, &self.generics.declared, &self.generics.params);
         let clause = self.generics.clause(&self.sized_bounds());
         let this = self.patch_type(patch);
         let empty = self.patch_literal(|_| quote!(::core::option::Option::None));
         let read = self.patch_serde_impls(patch);
         let screen = self.screen();
-        let patchable =
-            self.trait_impl(&quote!(#support::Patchable), &self.sized_bounds(), &quote!(type Patch = #this; #screen));
+        let patchable = self.trait_impl(
+            &quote!(#support::Patchable),
+            &self.sized_bounds(),
+            &quote!(type Patch = #this; #screen),
+        );
         let apply = self.apply_impl(patch);
         Some(quote! {
             #docs
@@ -75,7 +91,9 @@ impl Emitter<'_, '_> {
 
     /// For `report::apply`.
     fn screen(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         let step = |field: &Field<'_>| {
             let body = if field.is_patched {
                 let (ty, trail) = (self.gated_field(field, "has_patch"), self.trail(field));
@@ -106,13 +124,18 @@ impl Emitter<'_, '_> {
     pub fn patch_needs_marker(&self) -> bool {
         let record = self.record;
         let has_params = |field: &Field<'_>| field.ty.is_generic() || field.ty.has_free_lifetime();
-        record.fields.iter().any(|field| has_params(field) && (field.is_patched || !record.has_patch_key(field)))
+        record
+            .fields
+            .iter()
+            .any(|field| has_params(field) && (field.is_patched || !record.has_patch_key(field)))
     }
 
     fn patch_literal(&self, value: impl Fn(&Field<'_>) -> TokenStream) -> TokenStream {
         let members = self.record.patch_keys().map(|field| &field.member);
         let values = self.record.patch_keys().map(value);
-        let marker = self.patch_needs_marker().then(|| quote!(__record: ::core::marker::PhantomData));
+        let marker = self
+            .patch_needs_marker()
+            .then(|| quote!(__record: ::core::marker::PhantomData));
         quote!(Self { #(#members: #values,)* #marker })
     }
 
@@ -127,11 +150,21 @@ impl Emitter<'_, '_> {
 
     fn patch_field(&self, field: &Field<'_>, patch: &Patch<'_>) -> TokenStream {
         let own = Docs::of(&field.syntax.attrs).with_self_as(&self.record.label);
-        let docs = if own.is_empty() { docs::line("The field's new value.") } else { own.untested() };
+        let docs = if own.is_empty() {
+            docs::line("The field's new value.")
+        } else {
+            own.untested()
+        };
         let marks = attrs::marks(&field.syntax.attrs);
         let allow = attrs::allow_public_field(&field.label);
-        let serde = patch.path(Trait::Serialize).map(|_| self.patch_field_writing(field, patch));
-        let (vis, name, ty) = (&self.record.vis, declared_name(field), self.type_in_patch(field));
+        let serde = patch
+            .path(Trait::Serialize)
+            .map(|_| self.patch_field_writing(field, patch));
+        let (vis, name, ty) = (
+            &self.record.vis,
+            declared_name(field),
+            self.type_in_patch(field),
+        );
         quote!(#docs #(#marks)* #allow #serde #vis #name ::core::option::Option<#ty>)
     }
 
@@ -150,7 +183,10 @@ impl Emitter<'_, '_> {
             Use::Updated,
         );
         let lend = self.lend_fields();
-        let site = Site { in_lent_slot: lend.is_some(), ..Site::within() };
+        let site = Site {
+            in_lent_slot: lend.is_some(),
+            ..Site::within()
+        };
         let open = lend.unwrap_or_else(|| {
             let fields = self.fields_out_of(quote!(self));
             quote!(let __lent = #fields;)
@@ -161,7 +197,11 @@ impl Emitter<'_, '_> {
                 return quote!(let #local = #old;);
             }
             let (applier, trail) = (self.applier(field), self.trail(field));
-            let new = if field.is_patched { quote!(#applier::__apply(#old, __new, #trail)?) } else { quote!(__new) };
+            let new = if field.is_patched {
+                quote!(#applier::__apply(#old, __new, #trail)?)
+            } else {
+                quote!(__new)
+            };
             quote! {
                 let #local = match __patch.#member {
                     ::core::option::Option::Some(__new) => #new,
@@ -187,7 +227,8 @@ impl Emitter<'_, '_> {
     fn apply_impl(&self, patch: &Patch<'_>) -> TokenStream {
         let Self { support, krate, .. } = self;
         let apply = patch.apply.ident();
-        let applied = self.inner_outcome_of(&quote!(Self::#apply(self, __patch)), patch.apply.fallible);
+        let applied =
+            self.inner_outcome_of(&quote!(Self::#apply(self, __patch)), patch.apply.fallible);
         let created = self.created(patch);
         let items = quote! {
             fn __apply(self, __patch: Self::Patch, __trail: #support::Trail<'_>) -> ::core::result::Result<Self, __Outer> {
@@ -200,34 +241,56 @@ impl Emitter<'_, '_> {
                 #created
             }
         };
-        let bounds = self.ownership_bound().into_iter().chain(self.sized_bounds()).collect();
-        self.impl_for_outer(&quote!(#support::Apply), patch.apply.fallible, bounds, &items)
+        let bounds = self
+            .ownership_bound()
+            .into_iter()
+            .chain(self.sized_bounds())
+            .collect();
+        self.impl_for_outer(
+            &quote!(#support::Apply),
+            patch.apply.fallible,
+            bounds,
+            &items,
+        )
     }
 
     /// What a record that is made of a patch alone has for an absent key, as a document's would.
     fn absent(&self, site: &Site, field: &Field<'_>) -> Option<TokenStream> {
         let record = self.record;
         let is_filled = field.is_filled_alone(&record.filling) || !record.has_patch_key(field);
-        match field.serde.get("default").and_then(|entry| entry.code::<syn::ExprPath>()) {
+        match field
+            .serde
+            .get("default")
+            .and_then(|entry| entry.code::<syn::ExprPath>())
+        {
             Some(function) => (!field.ty.is_generic()).then(|| quote!(#function())),
             None if is_filled && field.default.is_some() && !field.ty.is_generic() => {
                 Some(self.default_at(site, field))
             }
             None if field.ty.option_of().is_some() => Some(quote!(::core::option::Option::None)),
-            None => (field.is_filled_alone(&record.filling) && !field.ty.is_generic()).then(|| type_default(field)),
+            None => (field.is_filled_alone(&record.filling) && !field.ty.is_generic())
+                .then(|| type_default(field)),
         }
     }
 
     /// The body of `__create`.
     fn created(&self, patch: &Patch<'_>) -> TokenStream {
-        let Self { record, support, error, krate, .. } = self;
+        let Self {
+            record,
+            support,
+            error,
+            krate,
+            ..
+        } = self;
         let site = Site::within();
         let missing = |field: Option<&Field<'_>>, reason: &str| {
             let label = self.label(field, None);
             quote!(return ::core::result::Result::Err(#support::missing(#label, #reason)))
         };
         if !patch.may_create
-            || record.values().any(|field| !record.has_patch_key(field) && self.absent(&site, field).is_none())
+            || record
+                .values()
+                .any(|field| !record.has_patch_key(field) && self.absent(&site, field).is_none())
         {
             return missing(None, "is not there, and a patch cannot make it");
         }
@@ -241,7 +304,9 @@ impl Emitter<'_, '_> {
             let missing = missing(Some(field), "is missing");
             match self.absent(&site, field) {
                 Some(_) => quote!(let #given = #value;),
-                None => quote!(let ::core::option::Option::Some(#given) = (#value) else { #missing };),
+                None => {
+                    quote!(let ::core::option::Option::Some(#given) = (#value) else { #missing };)
+                }
             }
         };
         let takes = record.patch_keys().map(take);

@@ -18,8 +18,12 @@ impl Emitter<'_, '_> {
     /// The entries of these names, for a struct in which `Self` is not the record.
     pub fn entries_named(&self, serde: &SerdeAttrs, names: &[&str]) -> Vec<TokenStream> {
         let mut rename = Rename::new("Self", self.record.path_as(&self.record.name));
-        let kept = serde.entries.iter().filter(|entry| names.contains(&entry.name.as_str()));
-        kept.map(|entry| entries::moved(entry, &mut rename)).collect()
+        let kept = serde
+            .entries
+            .iter()
+            .filter(|entry| names.contains(&entry.name.as_str()));
+        kept.map(|entry| entries::moved(entry, &mut rename))
+            .collect()
     }
 
     /// The `#[serde(..)]` of a struct with the patch's keys.
@@ -41,13 +45,20 @@ impl Emitter<'_, '_> {
     pub(super) fn patch_field_writing(&self, field: &Field<'_>, patch: &Patch<'_>) -> TokenStream {
         let kept = self.entries_named(&field.serde, &["rename", "flatten", "bound"]);
         let (this, function) = (self.record.path_as(&patch.name), helper("write", field));
-        let adapter =
-            self.adapter(field, Direction::Serialize).map(|_| quote!(#this::#function).to_string()).into_iter();
+        let adapter = self
+            .adapter(field, Direction::Serialize)
+            .map(|_| quote!(#this::#function).to_string())
+            .into_iter();
         quote!(#[serde(#(#kept,)* #(serialize_with = #adapter,)* skip_serializing_if = "::core::option::Option::is_none")])
     }
 
     /// The patch's own functions, which put a field's round the `Option`.
-    fn patch_adapters(&self, field: &Field<'_>, patch: &Patch<'_>, read_bounds: &[TokenStream]) -> TokenStream {
+    fn patch_adapters(
+        &self,
+        field: &Field<'_>,
+        patch: &Patch<'_>,
+        read_bounds: &[TokenStream],
+    ) -> TokenStream {
         let (support, serde, ty) = (&self.support, self.serde_path(), field.ty);
         let read = self.adapter(field, Direction::Deserialize).map(|function| {
             let name = helper("read", field);
@@ -76,18 +87,32 @@ impl Emitter<'_, '_> {
 
     /// serde reads a struct of `Given`s, which tell an absent key from `null`.
     pub(super) fn patch_serde_impls(&self, patch: &Patch<'_>) -> TokenStream {
-        let Self { record, support, allows, ty, .. } = self;
+        let Self {
+            record,
+            support,
+            allows,
+            ty,
+            ..
+        } = self;
         let serde = self.serde_path();
         let path = record.path_as(&patch.name);
         let declare = |field: &Field<'_>| {
             let kept = self.entries_named(&field.serde, &["rename", "alias", "flatten", "bound"]);
             let borrowed = bounds::borrowed(field);
-            let borrow = (!borrowed.is_empty()).then(|| quote!(#(#borrowed)+*).to_string()).into_iter();
+            let borrow = (!borrowed.is_empty())
+                .then(|| quote!(#(#borrowed)+*).to_string())
+                .into_iter();
             let function = helper("read", field);
-            let adapter =
-                self.adapter(field, Direction::Deserialize).map(|_| quote!(#path::#function).to_string()).into_iter();
+            let adapter = self
+                .adapter(field, Direction::Deserialize)
+                .map(|_| quote!(#path::#function).to_string())
+                .into_iter();
             let name = declared_name(field);
-            let ty = if field.is_patched { self.type_in_patch(field) } else { self.readable_type(field, None) };
+            let ty = if field.is_patched {
+                self.type_in_patch(field)
+            } else {
+                self.readable_type(field, None)
+            };
             quote! {
                 #[serde(#(#kept,)* #(borrow = #borrow,)* #(deserialize_with = #adapter,)* default = "::core::default::Default::default")]
                 #name #support::Given<#ty>
@@ -100,23 +125,37 @@ impl Emitter<'_, '_> {
         let title = label(&patch.name);
         let attrs = self.patch_serde(&[quote!(rename = #title), quote!(deny_unknown_fields)]);
         let wire = format_ident!("__Keys");
-        let (declared, params, param_list, args) =
-            (&self.generics.declared, &self.generics.params, &self.generics.param_list, &self.generics.args);
+        let (declared, params, param_list, args) = (
+            &self.generics.declared,
+            &self.generics.params,
+            &self.generics.param_list,
+            &self.generics.args,
+        );
         let clause = self.generics.clause(&self.sized_bounds());
-        let read_bounds = bounds::given(record, Direction::Deserialize).into_iter().map(|bound| quote!(#bound));
-        let borrowed = record.patch_keys().flat_map(bounds::borrowed).map(|lifetime| quote!('de: #lifetime));
+        let read_bounds = bounds::given(record, Direction::Deserialize)
+            .into_iter()
+            .map(|bound| quote!(#bound));
+        let borrowed = record
+            .patch_keys()
+            .flat_map(bounds::borrowed)
+            .map(|lifetime| quote!('de: #lifetime));
         let read_bounds: Vec<_> = read_bounds.chain(borrowed).collect();
-        let adapters = record.patch_keys().map(|field| self.patch_adapters(field, patch, &read_bounds));
-        let readable =
-            (record.is_generic() || !read_bounds.is_empty()).then(|| quote!(#wire #args: #serde::Deserialize<'de>));
-        let read_clause = self.generics.clause(&[self.sized_bounds(), Vec::from_iter(readable)].concat());
+        let adapters = record
+            .patch_keys()
+            .map(|field| self.patch_adapters(field, patch, &read_bounds));
+        let readable = (record.is_generic() || !read_bounds.is_empty())
+            .then(|| quote!(#wire #args: #serde::Deserialize<'de>));
+        let read_clause = self
+            .generics
+            .clause(&[self.sized_bounds(), Vec::from_iter(readable)].concat());
         let this = self.patch_type(patch);
         let literal = self.patch_literal(|field| {
             let member = &field.member;
             quote!(__keys.#member.0)
         });
         let schemas = self.patch_schemas(patch);
-        let aliases = self.readable_aliases(record.patch_keys().filter(|field| !field.is_patched), None);
+        let aliases =
+            self.readable_aliases(record.patch_keys().filter(|field| !field.is_patched), None);
         quote! {
             #allows
             const _: () = {

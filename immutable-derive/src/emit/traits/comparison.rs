@@ -14,7 +14,12 @@ use crate::{
 
 impl Emitter<'_, '_> {
     pub fn comparison_impls(&self) -> Vec<TokenStream> {
-        self.record.derives.asked.iter().filter_map(|(known, _)| self.comparison_impl(*known, true)).collect()
+        self.record
+            .derives
+            .asked
+            .iter()
+            .filter_map(|(known, _)| self.comparison_impl(*known, true))
+            .collect()
     }
 
     pub fn comparison_impl(&self, known: Trait, takes_floats: bool) -> Option<TokenStream> {
@@ -25,7 +30,8 @@ impl Emitter<'_, '_> {
                 let span = generated(field.span);
                 let support = self.support_at(span);
                 // A float with no such rule has had its error.
-                let is_total = takes_floats && (field.ty.holds_floats() || field.rules.iter().any(Rule::excludes_nan));
+                let is_total = takes_floats
+                    && (field.ty.holds_floats() || field.rules.iter().any(Rule::excludes_nan));
                 let function = proc_macro2::Ident::new(if is_total { total } else { plain }, span);
                 [
                     quote_spanned!(span=> #support::#function),
@@ -53,7 +59,10 @@ impl Emitter<'_, '_> {
                 )
             }
             Trait::Ord => {
-                let body = first_difference(&parts("cmp", "total_cmp"), &quote!(::core::cmp::Ordering::Equal));
+                let body = first_difference(
+                    &parts("cmp", "total_cmp"),
+                    &quote!(::core::cmp::Ordering::Equal),
+                );
                 (
                     quote!(::core::cmp::Ord),
                     quote!(#inline fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering { #body }),
@@ -78,14 +87,19 @@ impl Emitter<'_, '_> {
         let support = &self.support;
         let bounds = self.derive_bounds(path);
         let eq = self.trait_impl(path, &bounds, &TokenStream::new());
-        let proof =
-            self.trait_impl(&quote!(#support::FieldsAreEq), &bounds, &quote!(fn __demand_eq(&self) { #demands }));
+        let proof = self.trait_impl(
+            &quote!(#support::FieldsAreEq),
+            &bounds,
+            &quote!(fn __demand_eq(&self) { #demands }),
+        );
         quote!(#eq #proof)
     }
 }
 
 fn first_difference(parts: &[[TokenStream; 3]], equal: &TokenStream) -> TokenStream {
-    let orders = parts.iter().map(|[function, ours, theirs]| quote!(#function(#ours, #theirs)));
+    let orders = parts
+        .iter()
+        .map(|[function, ours, theirs]| quote!(#function(#ours, #theirs)));
     quote! {
         #(match #orders {
             #equal => {}

@@ -13,14 +13,30 @@ const WIDEST_PATTERN: usize = 32;
 
 impl Emitter<'_, '_> {
     pub fn marker_impl(&self) -> TokenStream {
-        let Self { record, ty, krate, support, allows, inline, .. } = self;
+        let Self {
+            record,
+            ty,
+            krate,
+            support,
+            allows,
+            inline,
+            ..
+        } = self;
         let mut implemented = quote!(#support::Shallow);
         let mut bounds = Vec::new();
         let mut checks = Vec::new();
         if let Some(deep) = &record.deep {
             implemented = quote!(#krate::Immutable);
-            bounds.extend(deep.conditions.iter().map(|held| quote!(#held: #implemented)));
-            bounds.extend(deep.borrowed.iter().map(|lent| quote!(<#lent as #support::ToOwned>::Owned: #implemented)));
+            bounds.extend(
+                deep.conditions
+                    .iter()
+                    .map(|held| quote!(#held: #implemented)),
+            );
+            bounds.extend(
+                deep.borrowed
+                    .iter()
+                    .map(|lent| quote!(<#lent as #support::ToOwned>::Owned: #implemented)),
+            );
             bounds.extend(deep.bounds.iter().map(|bound| quote!(#bound)));
             checks.extend(deep.demands.chunks(CHECKS_AT_ONCE).map(|types| {
                 let check = format_ident!("check_{}", types.len());
@@ -58,8 +74,11 @@ impl Emitter<'_, '_> {
             return None;
         }
         let fields = self.fields_of(quote!((*self)));
-        let members =
-            record.fields.iter().filter(|field| !expects_dead(&field.syntax.attrs)).map(|field| &field.member);
+        let members = record
+            .fields
+            .iter()
+            .filter(|field| !expects_dead(&field.syntax.attrs))
+            .map(|field| &field.member);
         if record.fields.len() > WIDEST_PATTERN {
             return Some(quote!(#(let _ = #fields.#members;)*));
         }

@@ -18,8 +18,16 @@ use crate::{
 impl Emitter<'_, '_> {
     pub fn newtype_impls(&self) -> Vec<TokenStream> {
         let mut impls = Vec::new();
-        for &(known, span) in self.record.derives.asked.iter().filter(|(known, _)| known.needs_newtype()) {
-            let Some(field) = self.record.only_value() else { continue };
+        for &(known, span) in self
+            .record
+            .derives
+            .asked
+            .iter()
+            .filter(|(known, _)| known.needs_newtype())
+        {
+            let Some(field) = self.record.only_value() else {
+                continue;
+            };
             let span = generated(span);
             match known {
                 Trait::FromStr => impls.push(self.parsing_impl(field, span)),
@@ -28,9 +36,10 @@ impl Emitter<'_, '_> {
                     impls.push(self.wrapping_impl(&quote!(#ty), &quote!(__value)));
                     if ty.is_std(&["String"]) {
                         let text = quote!(&::core::primitive::str);
-                        impls.push(
-                            self.wrapping_impl(&text, &quote!(<#ty as ::core::convert::From<#text>>::from(__value))),
-                        );
+                        impls.push(self.wrapping_impl(
+                            &text,
+                            &quote!(<#ty as ::core::convert::From<#text>>::from(__value)),
+                        ));
                     }
                 }
                 Trait::Into => impls.push(self.unwrapping_impl(field)),
@@ -42,7 +51,12 @@ impl Emitter<'_, '_> {
     }
 
     fn parsing_impl(&self, field: &Field<'_>, span: Span) -> TokenStream {
-        let Self { record, error, inline, .. } = self;
+        let Self {
+            record,
+            error,
+            inline,
+            ..
+        } = self;
         let support = self.support_at(span);
         let ty = field.ty;
         let site = format!("{}.{}", record.label, field.label);
@@ -54,7 +68,10 @@ impl Emitter<'_, '_> {
         let body = self.assemble(&Site::within(), |_| Source::Expr(quote!(__parsed)));
         let body = success(quote!({ #body }), !record.can_fail);
         let path = quote!(::core::str::FromStr);
-        let bounds: Vec<_> = bound(ty, &path).into_iter().chain(self.sized_bounds()).collect();
+        let bounds: Vec<_> = bound(ty, &path)
+            .into_iter()
+            .chain(self.sized_bounds())
+            .collect();
         let items = quote! {
             type Err = #error;
 
@@ -72,11 +89,20 @@ impl Emitter<'_, '_> {
 
     /// `From<source>` or `TryFrom<source>`, whose parameter `__value` becomes the field by `conversion`.
     fn wrapping_impl(&self, source: &TokenStream, conversion: &TokenStream) -> TokenStream {
-        let Self { record, error, inline, .. } = self;
+        let Self {
+            record,
+            error,
+            inline,
+            ..
+        } = self;
         let body = self.assemble(&Site::within(), |_| Source::Expr(conversion.clone()));
         if !record.can_fail {
             let items = quote!(#inline fn from(__value: #source) -> Self { #body });
-            return self.trait_impl(&quote!(::core::convert::From<#source>), &self.sized_bounds(), &items);
+            return self.trait_impl(
+                &quote!(::core::convert::From<#source>),
+                &self.sized_bounds(),
+                &items,
+            );
         }
         let items = quote! {
             type Error = #error;
@@ -86,15 +112,28 @@ impl Emitter<'_, '_> {
                 #body
             }
         };
-        self.trait_impl(&quote!(::core::convert::TryFrom<#source>), &self.sized_bounds(), &items)
+        self.trait_impl(
+            &quote!(::core::convert::TryFrom<#source>),
+            &self.sized_bounds(),
+            &items,
+        )
     }
 
     fn unwrapping_impl(&self, field: &Field<'_>) -> TokenStream {
-        let Self { ty: record, allows, inline, .. } = self;
+        let Self {
+            ty: record,
+            allows,
+            inline,
+            ..
+        } = self;
         let ty = field.ty;
         let value = moved(&self.fields_out_of(quote!(__record)), field);
         let params = &self.generics.params;
-        let bounds: Vec<_> = self.ownership_bound().into_iter().chain(self.sized_bounds()).collect();
+        let bounds: Vec<_> = self
+            .ownership_bound()
+            .into_iter()
+            .chain(self.sized_bounds())
+            .collect();
         let clause = self.generics.clause(&bounds);
         quote! {
             #allows
@@ -114,8 +153,7 @@ impl Emitter<'_, '_> {
         let path = quote!(::core::fmt::Display);
         let value = self.borrowed(quote!(self), field);
         let body = quote_spanned!(span=> <#ty as ::core::fmt::Display>::fmt(#value, __f));
-        let items =
-            quote!(#inline fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #body });
+        let items = quote!(#inline fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #body });
         self.trait_impl(&path, bound(ty, &path).as_slice(), &items)
     }
 
@@ -126,9 +164,18 @@ impl Emitter<'_, '_> {
         let target = Self::referent(&view);
         let value = self.view_of(&view, moved(&self.fields_of(quote!(self)), field), false);
         let (path, start) = match known {
-            Trait::AsRef => (quote!(::core::convert::AsRef<#target>), quote!(#inline fn as_ref)),
-            Trait::Borrow => (quote!(::core::borrow::Borrow<#target>), quote!(#inline fn borrow)),
-            _ => (quote!(::core::ops::Deref), quote!(type Target = #target; #inline fn deref)),
+            Trait::AsRef => (
+                quote!(::core::convert::AsRef<#target>),
+                quote!(#inline fn as_ref),
+            ),
+            Trait::Borrow => (
+                quote!(::core::borrow::Borrow<#target>),
+                quote!(#inline fn borrow),
+            ),
+            _ => (
+                quote!(::core::ops::Deref),
+                quote!(type Target = #target; #inline fn deref),
+            ),
         };
         self.trait_impl(&path, &[], &quote!(#start(&self) -> &#target { #value }))
     }

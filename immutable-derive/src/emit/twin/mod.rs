@@ -35,18 +35,30 @@ impl Emitter<'_, '_> {
             let name = declared_name(field);
             Some(quote!(#attrs #name #ty))
         };
-        let declared: Vec<TokenStream> = record.fields.iter().zip(fields).filter_map(declare).collect();
+        let declared: Vec<TokenStream> = record
+            .fields
+            .iter()
+            .zip(fields)
+            .filter_map(declare)
+            .collect();
         let name = &record.name;
         let body = struct_body(record, &scope.generics, bounds, &declared);
         quote!(#attrs struct #name #body)
     }
 
     /// The twin of the record in `__record`. `wrapped` makes a twin's field of each of the record's.
-    pub fn twin_of_record(&self, wrapped: impl Fn(&Field<'_>, TokenStream) -> TokenStream) -> TokenStream {
+    pub fn twin_of_record(
+        &self,
+        wrapped: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
+    ) -> TokenStream {
         let name = &self.record.name;
         let source = self.fields_out_of(quote!(__record));
-        let values =
-            self.fields_from(|field| wrapped(field, filler(field).unwrap_or_else(|| moved(&quote!(__fields), field))));
+        let values = self.fields_from(|field| {
+            wrapped(
+                field,
+                filler(field).unwrap_or_else(|| moved(&quote!(__fields), field)),
+            )
+        });
         quote!({
             let __fields = #source;
             #name { #values }
@@ -61,7 +73,9 @@ impl Emitter<'_, '_> {
         mut bounds: Vec<TokenStream>,
         wrapped: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let Scope { record: this, twin, .. } = scope;
+        let Scope {
+            record: this, twin, ..
+        } = scope;
         bounds.extend(self.ownership_bound().map(|bound| scope.code(bound)));
         let params = &scope.generics.params;
         let clause = scope.generics.clause(&bounds);

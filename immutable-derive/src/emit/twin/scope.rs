@@ -29,7 +29,8 @@ impl Scope {
     pub fn new(record: &Record<'_>) -> Self {
         let alias = Ident::new("__Record", record.name.span());
         // serde has taken `'de`.
-        let mut rename = Rename::new(&record.label, alias.clone().into()).and_lifetime("de", "__own_de");
+        let mut rename =
+            Rename::new(&record.label, alias.clone().into()).and_lifetime("de", "__own_de");
         let mut this = record.path_as(&alias);
         let mut twin = record.path_as(&record.name);
         let mut generics = record.item.generics.clone();
@@ -61,7 +62,9 @@ impl Scope {
 
     /// A predicate of the user's `bound`, in which `'de` is serde's.
     pub fn bound(&self, mut predicate: WherePredicate) -> WherePredicate {
-        self.rename.types_alone().visit_where_predicate_mut(&mut predicate);
+        self.rename
+            .types_alone()
+            .visit_where_predicate_mut(&mut predicate);
         predicate
     }
 }
@@ -69,12 +72,17 @@ impl Scope {
 impl Emitter<'_, '_> {
     /// An alias, unlike a `use`, is not at odds with a glob import of the record's name.
     pub fn in_scope(&self, items: &TokenStream) -> TokenStream {
-        let Self { record, ty, allows, .. } = self;
+        let Self {
+            record, ty, allows, ..
+        } = self;
         let generics = &record.item.generics;
         // An alias takes no bounds, without which a default such as `I::Item` has no meaning.
-        let defaults = generics.type_params().filter_map(|param| param.default.as_ref());
+        let defaults = generics
+            .type_params()
+            .filter_map(|param| param.default.as_ref());
         let keeps_defaults = defaults.map(|(_, ty)| ty).all(|ty| {
-            matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some()) || params::used(ty, generics).is_empty()
+            matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some())
+                || params::used(ty, generics).is_empty()
         });
         let params = generics.params.iter().cloned().map(|mut param| {
             match &mut param {
@@ -82,7 +90,11 @@ impl Emitter<'_, '_> {
                 GenericParam::Lifetime(param) => param.bounds.clear(),
                 GenericParam::Const(_) => {}
             }
-            if keeps_defaults { param } else { without_default(param) }
+            if keeps_defaults {
+                param
+            } else {
+                without_default(param)
+            }
         });
         let alias = Ident::new("__Record", record.name.span());
         quote! {
@@ -100,9 +112,17 @@ impl Emitter<'_, '_> {
     /// The user's serde.
     pub fn serde_path(&self) -> TokenStream {
         let record = self.record;
-        let own =
-            record.serde.get("crate").and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
-        let asked = record.derives.span(Trait::Deserialize).unwrap_or_else(|| record.name.span());
-        own.map_or_else(|| quote_spanned!(generated(asked)=> ::serde), ToTokens::into_token_stream)
+        let own = record
+            .serde
+            .get("crate")
+            .and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
+        let asked = record
+            .derives
+            .span(Trait::Deserialize)
+            .unwrap_or_else(|| record.name.span());
+        own.map_or_else(
+            || quote_spanned!(generated(asked)=> ::serde),
+            ToTokens::into_token_stream,
+        )
     }
 }

@@ -30,7 +30,10 @@ pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Optio
     answer.add(&entry, peer);
     let ours = answer.options().join(", ");
 
-    let first = ours.split(|c: char| c != '_' && !c.is_alphanumeric()).next().unwrap_or_default();
+    let first = ours
+        .split(|c: char| c != '_' && !c.is_alphanumeric())
+        .next()
+        .unwrap_or_default();
     let is_here = context.find(first).is_some();
     if context.within.is_some() && !ours.is_empty() && !is_here {
         return None;
@@ -50,7 +53,10 @@ pub fn translate(name: &Ident, argument: TokenStream, context: Context) -> Optio
     };
     let stand_in = answer.can_fail.then(|| quote!(check = |_| true,));
     let ours: TokenStream = ours.parse().unwrap_or_default();
-    Some(Translation { message: format!("{fault}: {}", fixes.join("; ")), ours: quote!(#stand_in #ours) })
+    Some(Translation {
+        message: format!("{fault}: {}", fixes.join("; ")),
+        ours: quote!(#stand_in #ours),
+    })
 }
 
 /// `name`, `name = value` or `name(entry, ..)`. A value alone in a list has no name.
@@ -63,13 +69,22 @@ struct Entry {
 
 impl Entry {
     fn new(name: String, argument: TokenStream) -> Self {
-        let mut entry = Self { name, value: None, list: Vec::new(), argument: argument.clone() };
+        let mut entry = Self {
+            name,
+            value: None,
+            list: Vec::new(),
+            argument: argument.clone(),
+        };
         let mut trees = argument.into_iter();
         match trees.next() {
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis => {
-                read_all(group.stream(), &mut Errors::default(), |input, _| entry.read_list(input));
+                read_all(group.stream(), &mut Errors::default(), |input, _| {
+                    entry.read_list(input)
+                });
             }
-            Some(TokenTree::Punct(equals)) if equals.as_char() == '=' => entry.value = Some(trees.collect()),
+            Some(TokenTree::Punct(equals)) if equals.as_char() == '=' => {
+                entry.value = Some(trees.collect())
+            }
             _ => {}
         }
         entry
@@ -77,7 +92,11 @@ impl Entry {
 
     fn read_list(&mut self, input: ParseStream<'_>) {
         while !input.is_empty() {
-            let name = if input.peek2(Token![::]) { None } else { Ident::parse_any(input).ok() };
+            let name = if input.peek2(Token![::]) {
+                None
+            } else {
+                Ident::parse_any(input).ok()
+            };
             let rest = skip_value(input);
             self.list.push(match name {
                 Some(name) => Self::new(name.to_string(), rest),
@@ -89,15 +108,23 @@ impl Entry {
 
     /// The one value that it carries, however the peer wraps it: `f`, `(f)` or `(function = "f")`.
     fn payload(&self) -> Option<TokenStream> {
-        let first = || self.list.iter().find(|entry| entry.name != "code").or(self.list.first());
-        self.value
-            .clone()
-            .or_else(|| first().and_then(|first| first.value.clone().or_else(|| first.whole().parse().ok())))
+        let first = || {
+            self.list
+                .iter()
+                .find(|entry| entry.name != "code")
+                .or(self.list.first())
+        };
+        self.value.clone().or_else(|| {
+            first().and_then(|first| first.value.clone().or_else(|| first.whole().parse().ok()))
+        })
     }
 
     fn unquoted(&self) -> Option<String> {
         let payload = self.payload()?;
-        Some(syn::parse2::<LitStr>(payload.clone()).map_or_else(|_| payload.to_string(), |string| string.value()))
+        Some(
+            syn::parse2::<LitStr>(payload.clone())
+                .map_or_else(|_| payload.to_string(), |string| string.value()),
+        )
     }
 
     fn whole(&self) -> String {
@@ -115,11 +142,22 @@ fn find(entry: &Entry, outer: &str) -> Option<&'static Peer> {
         Shape::Valued => entry.value.is_some(),
         Shape::Visibility => entry.value.is_some() || entry.argument.is_empty(),
         Shape::Saying(words) => {
-            entry.value.is_some() && entry.unquoted().is_some_and(|word| words.contains(&word.as_str()))
+            entry.value.is_some()
+                && entry
+                    .unquoted()
+                    .is_some_and(|word| words.contains(&word.as_str()))
         }
-        Shape::Starting(names) => entry.list.first().is_some_and(|first| names.contains(&first.name.as_str())),
+        Shape::Starting(names) => entry
+            .list
+            .first()
+            .is_some_and(|first| names.contains(&first.name.as_str())),
     };
-    let named = |name: &str| PEERS.iter().filter(fits).find(|peer| peer.names.contains(&name));
+    let named = |name: &str| {
+        PEERS
+            .iter()
+            .filter(fits)
+            .find(|peer| peer.names.contains(&name))
+    };
     named(&format!("{outer}.{}", entry.name)).or_else(|| named(&entry.name))
 }
 
@@ -151,24 +189,33 @@ impl Answer {
                 }
             }
             Meaning::Bound(rule, end) => self.bound(rule, end, entry),
-            Meaning::Group if entry.list.is_empty() && entry.name != "setter" => self.write("check = $", entry),
-            Meaning::Group if entry.list.is_empty() => {
-                self.advice.push("remove it, since every field has a `with_x`".to_owned())
+            Meaning::Group if entry.list.is_empty() && entry.name != "setter" => {
+                self.write("check = $", entry)
             }
+            Meaning::Group if entry.list.is_empty() => self
+                .advice
+                .push("remove it, since every field has a `with_x`".to_owned()),
             Meaning::Group => {
                 for inner in &entry.list {
                     match find(inner, &entry.name) {
                         Some(peer) => self.add(inner, peer),
-                        None if inner.name == "default" && inner.value.is_some() => self.write("default = $", inner),
-                        None if OPTIONS.iter().any(|spec| spec.name == inner.name) => self.written.push(inner.whole()),
-                        None => self.advice.push(format!("for `{}`, write `check = function`", inner.whole())),
+                        None if inner.name == "default" && inner.value.is_some() => {
+                            self.write("default = $", inner)
+                        }
+                        None if OPTIONS.iter().any(|spec| spec.name == inner.name) => {
+                            self.written.push(inner.whole())
+                        }
+                        None => self
+                            .advice
+                            .push(format!("for `{}`, write `check = function`", inner.whole())),
                     }
                 }
             }
             Meaning::Steps if entry.list.is_empty() => self.write("normalize = $", entry),
             Meaning::Steps => {
                 let steps: Vec<String> = entry.list.iter().map(Entry::whole).collect();
-                self.written.push(format!("normalize({})", steps.join(", ")));
+                self.written
+                    .push(format!("normalize({})", steps.join(", ")));
             }
             Meaning::Advice(advice) => self.advice.push(advice.to_owned()),
             Meaning::Test(advice) => {
@@ -179,13 +226,21 @@ impl Answer {
     }
 
     fn write(&mut self, template: &str, entry: &Entry) {
-        let string = entry.payload().filter(|payload| syn::parse2::<LitStr>(payload.clone()).is_ok());
+        let string = entry
+            .payload()
+            .filter(|payload| syn::parse2::<LitStr>(payload.clone()).is_ok());
         self.written.push(match template.split_once(['$', '#']) {
             Some((before, after)) if template.contains('$') => {
-                format!("{before}{}{after}", entry.unquoted().unwrap_or_else(|| "..".to_owned()))
+                format!(
+                    "{before}{}{after}",
+                    entry.unquoted().unwrap_or_else(|| "..".to_owned())
+                )
             }
             Some((before, after)) => {
-                format!("{before}{}{after}", string.map_or_else(|| "\"..\"".to_owned(), |string| string.to_string()))
+                format!(
+                    "{before}{}{after}",
+                    string.map_or_else(|| "\"..\"".to_owned(), |string| string.to_string())
+                )
             }
             None => template.to_owned(),
         });
@@ -193,27 +248,43 @@ impl Answer {
 
     fn bound(&mut self, rule: &'static str, name: &str, entry: &Entry) {
         if self.ranges.iter().all(|range| range.rule != rule) {
-            self.ranges.push(Range { rule, parts: Vec::new() });
+            self.ranges.push(Range {
+                rule,
+                parts: Vec::new(),
+            });
         }
         let value = match (name, entry.payload()) {
             ("message" | "code", Some(reason)) => Some(reason.to_string()),
-            (_, Some(payload)) if syn::parse2::<LitStr>(payload.clone()).is_err() => Some(text(&payload)),
+            (_, Some(payload)) if syn::parse2::<LitStr>(payload.clone()).is_err() => {
+                Some(text(&payload))
+            }
             _ => entry.unquoted(),
         };
         for range in self.ranges.iter_mut().filter(|range| range.rule == rule) {
-            range.parts.extend(value.clone().map(|value| (name.to_owned(), value)));
+            range
+                .parts
+                .extend(value.clone().map(|value| (name.to_owned(), value)));
         }
     }
 
     fn options(&self) -> Vec<String> {
-        self.ranges.iter().map(Range::option).chain(self.written.iter().cloned()).collect()
+        self.ranges
+            .iter()
+            .map(Range::option)
+            .chain(self.written.iter().cloned())
+            .collect()
     }
 }
 
 impl Range {
     fn option(&self) -> String {
         let rule = self.rule;
-        let part = |name: &str| self.parts.iter().find(|(part, _)| part == name).map(|(_, value)| value.as_str());
+        let part = |name: &str| {
+            self.parts
+                .iter()
+                .find(|(part, _)| part == name)
+                .map(|(_, value)| value.as_str())
+        };
         let end = match (part("max"), part("exclusive_max")) {
             (Some(max), _) => format!("..={max}"),
             (None, max) => format!("..{}", max.unwrap_or_default()),
@@ -226,14 +297,22 @@ impl Range {
                 Ok(integer) => format!("{}{end}", i128::from(integer) + 1),
                 // No range leaves out its start.
                 Err(_) if end == ".." => return format!("check = |value| *value > {below}"),
-                Err(_) => return format!("{rule} = {below}{end}, check = |value| *value > {below}"),
+                Err(_) => {
+                    return format!("{rule} = {below}{end}, check = |value| *value > {below}");
+                }
             },
             _ if self.parts.is_empty() => "1..=20".to_owned(),
             _ => format!("{}{end}", part("min").unwrap_or_default()),
         };
         let settings = [("message", "reason"), ("code", "code")];
-        let settings: String =
-            settings.iter().filter_map(|(theirs, ours)| Some(format!(", {ours} = {}", part(theirs)?))).collect();
-        if settings.is_empty() { format!("{rule} = {range}") } else { format!("{rule}({range}{settings})") }
+        let settings: String = settings
+            .iter()
+            .filter_map(|(theirs, ours)| Some(format!(", {ours} = {}", part(theirs)?)))
+            .collect();
+        if settings.is_empty() {
+            format!("{rule} = {range}")
+        } else {
+            format!("{rule}({range}{settings})")
+        }
     }
 }

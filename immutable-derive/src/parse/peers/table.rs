@@ -43,10 +43,22 @@ pub struct Peer {
 }
 
 const fn row(names: &'static [&'static str], shape: Shape, meaning: Meaning) -> Peer {
-    Peer { names, shape, meaning }
+    Peer {
+        names,
+        shape,
+        meaning,
+    }
 }
 
-const ENDS: &[&str] = &["min", "max", "equal", "exclusive_min", "exclusive_max", "bytes", "chars"];
+const ENDS: &[&str] = &[
+    "min",
+    "max",
+    "equal",
+    "exclusive_min",
+    "exclusive_max",
+    "bytes",
+    "chars",
+];
 const BUILDER_FIELD: &[&str] = &[
     "default",
     "default_code",

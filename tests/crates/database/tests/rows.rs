@@ -13,8 +13,12 @@ use sqlx::{
     sqlite::{SqliteConnectOptions, SqliteRow},
 };
 
-async fn row<T: for<'r> FromRow<'r, SqliteRow> + Send + Unpin>(query: &'static str) -> Result<T, Error> {
-    sqlx::query_as(query).fetch_one(&mut SqliteConnection::connect("sqlite::memory:").await?).await
+async fn row<T: for<'r> FromRow<'r, SqliteRow> + Send + Unpin>(
+    query: &'static str,
+) -> Result<T, Error> {
+    sqlx::query_as(query)
+        .fetch_one(&mut SqliteConnection::connect("sqlite::memory:").await?)
+        .await
 }
 
 fn blamed<T: Debug>(outcome: Result<T, Error>) -> (String, String) {
@@ -138,7 +142,10 @@ async fn a_default_on_the_record_fills_each_column_and_never_panics() {
         level: i64,
     }
     assert_eq!(row::<Derived>("select 1 as id").await.unwrap().level, 3);
-    assert_eq!(blamed(row::<Derived>("select 1 as level").await).0, "\"id\"");
+    assert_eq!(
+        blamed(row::<Derived>("select 1 as level").await).0,
+        "\"id\""
+    );
 
     #[derive(Immutable)]
     #[immutable(derive(FromRow))]
@@ -163,7 +170,10 @@ async fn an_error_of_your_own_and_a_tuple_name_their_column() {
     #[derive(Debug, FromRow)]
     #[immutable(error = Refused)]
     struct Pair<T>(i64, #[immutable(range = 1..)] i64, PhantomData<T>);
-    assert_eq!(blamed(row::<Pair<()>>("select 0, 0").await), ("1".into(), "no good".into()));
+    assert_eq!(
+        blamed(row::<Pair<()>>("select 0, 0").await),
+        ("1".into(), "no good".into())
+    );
 }
 
 #[test]

@@ -61,11 +61,14 @@ struct Api;
 
 /// The rows of the reference's table that these documents meet.
 fn is_excused(kind: &str, key: &str, value: &Value) -> bool {
-    let repeats =
-        value.as_array().is_some_and(|items| (1..items.len()).any(|last| items[..last].contains(&items[last])));
-    let has_keys =
-        ["named", "numbered", "coded", "floors"].contains(&key) && value.as_object().is_some_and(|map| !map.is_empty());
-    key == "bytes" && value.is_string() || key == "set" && repeats || kind == "OpenAPI 3.0" && has_keys
+    let repeats = value
+        .as_array()
+        .is_some_and(|items| (1..items.len()).any(|last| items[..last].contains(&items[last])));
+    let has_keys = ["named", "numbered", "coded", "floors"].contains(&key)
+        && value.as_object().is_some_and(|map| !map.is_empty());
+    key == "bytes" && value.is_string()
+        || key == "set" && repeats
+        || kind == "OpenAPI 3.0" && has_keys
 }
 
 /// OpenAPI 3.0 is draft 4, but for its way to allow `null`.
@@ -85,13 +88,20 @@ fn as_draft_4(schema: &mut Value) {
 }
 
 fn validators() -> [(&'static str, Validator); 3] {
-    let mut old = json!(SchemaSettings::openapi3().into_generator().into_root_schema_for::<All>());
+    let mut old = json!(
+        SchemaSettings::openapi3()
+            .into_generator()
+            .into_root_schema_for::<All>()
+    );
     old.as_object_mut().unwrap().remove("$schema");
     as_draft_4(&mut old);
     let mut api = json!(Api::openapi());
     api["$ref"] = json!("#/components/schemas/All");
     [
-        ("2020-12", jsonschema::validator_for(&json!(schemars::schema_for!(All))).unwrap()),
+        (
+            "2020-12",
+            jsonschema::validator_for(&json!(schemars::schema_for!(All))).unwrap(),
+        ),
         ("OpenAPI 3.0", jsonschema::draft4::new(&old).unwrap()),
         ("utoipa", jsonschema::validator_for(&api).unwrap()),
     ]
@@ -100,16 +110,32 @@ fn validators() -> [(&'static str, Validator); 3] {
 fn entry() -> impl Strategy<Value = (&'static str, Value)> {
     let text = || select(vec!["", "a", "ab", "bb", "é", "éé", "abb", "c", "abcd"]);
     let number = || (0..5).prop_map(Value::from);
-    let map =
-        |keys: BoxedStrategy<&'static str>| prop::collection::vec((keys, number()), 0..3).prop_map(Value::from_iter);
+    let map = |keys: BoxedStrategy<&'static str>| {
+        prop::collection::vec((keys, number()), 0..3).prop_map(Value::from_iter)
+    };
     prop_oneof![
         (select(vec!["half_open", "odd"]), number()),
-        (Just("share"), select(vec![0.25, 0.5, 1.999, 2.0]).prop_map(Value::from)),
-        (select(vec!["text", "bytes", "secret", "size", "code"]), text().prop_map(Value::from)),
-        (select(vec!["list", "set"]), prop::collection::vec(number(), 0..4).prop_map(Value::from)),
+        (
+            Just("share"),
+            select(vec![0.25, 0.5, 1.999, 2.0]).prop_map(Value::from)
+        ),
+        (
+            select(vec!["text", "bytes", "secret", "size", "code"]),
+            text().prop_map(Value::from)
+        ),
+        (
+            select(vec!["list", "set"]),
+            prop::collection::vec(number(), 0..4).prop_map(Value::from)
+        ),
         (select(vec!["named", "coded"]), map(text().boxed())),
-        (select(vec!["numbered", "floors"]), map(select(vec!["-2", "-1", "0", "1", "2", "3", "12", "a"]).boxed())),
-        (select(vec!["half_open", "size", "odd", "list", "code", "coded"]), Just(Value::Null)),
+        (
+            select(vec!["numbered", "floors"]),
+            map(select(vec!["-2", "-1", "0", "1", "2", "3", "12", "a"]).boxed())
+        ),
+        (
+            select(vec!["half_open", "size", "odd", "list", "code", "coded"]),
+            Just(Value::Null)
+        ),
     ]
 }
 

@@ -82,12 +82,37 @@ struct Everything {
 fn named_rules_are_met_by_construction_and_ends_are_reached() {
     let all = made::<Everything>(10_000);
     assert!(all.len() >= 9_900, "{}", all.len());
-    assert!(all.iter().all(|record| record.clone().into_draft().try_freeze().is_ok()));
-    assert!([999_990, MOST].iter().all(|end| all.iter().any(|record| record.high == *end)));
-    assert!([1, 2].iter().all(|end| all.iter().any(|record| record.wait.as_secs() == *end)));
-    assert!([2, 4].iter().all(|end| all.iter().any(|record| record.sizes.len() == *end)));
-    assert!([None, Some('x'), Some('y')].iter().all(|letter| all.iter().any(|record| record.letter == *letter)));
-    assert!(all.iter().map(|record| &record.slug).collect::<HashSet<_>>().len() > 9_000);
+    assert!(
+        all.iter()
+            .all(|record| record.clone().into_draft().try_freeze().is_ok())
+    );
+    assert!(
+        [999_990, MOST]
+            .iter()
+            .all(|end| all.iter().any(|record| record.high == *end))
+    );
+    assert!(
+        [1, 2]
+            .iter()
+            .all(|end| all.iter().any(|record| record.wait.as_secs() == *end))
+    );
+    assert!(
+        [2, 4]
+            .iter()
+            .all(|end| all.iter().any(|record| record.sizes.len() == *end))
+    );
+    assert!(
+        [None, Some('x'), Some('y')]
+            .iter()
+            .all(|letter| all.iter().any(|record| record.letter == *letter))
+    );
+    assert!(
+        all.iter()
+            .map(|record| &record.slug)
+            .collect::<HashSet<_>>()
+            .len()
+            > 9_000
+    );
 }
 
 #[test]
@@ -108,15 +133,24 @@ fn awkward_patterns_are_met() {
 fn it_ends_with_any_input() {
     #[frozen]
     #[derive(Arbitrary)]
-    struct Tree(#[immutable(len = ..=200)] Vec<Tree>, #[immutable(range = 1..)] u8);
+    struct Tree(
+        #[immutable(len = ..=200)] Vec<Tree>,
+        #[immutable(range = 1..)] u8,
+    );
     assert_eq!(made::<Tree>(100).len(), 100);
     assert!(Tree::arbitrary(&mut Unstructured::new(&[])).is_ok());
     assert!(Sku::arbitrary_take_rest(Unstructured::new(&[1])).is_ok());
 
     #[frozen]
     #[derive(Debug, Arbitrary)]
-    struct Never(#[immutable(len = 3, pattern = "^a$")] String, #[immutable(check = |_| false)] u8);
-    assert_eq!(Never::arbitrary(&mut Unstructured::new(&[7; 64])).unwrap_err(), Error::IncorrectFormat);
+    struct Never(
+        #[immutable(len = 3, pattern = "^a$")] String,
+        #[immutable(check = |_| false)] u8,
+    );
+    assert_eq!(
+        Never::arbitrary(&mut Unstructured::new(&[7; 64])).unwrap_err(),
+        Error::IncorrectFormat
+    );
 }
 
 #[derive(Arbitrary, Debug)]

@@ -42,7 +42,10 @@ fn they_act_as_on_the_plain_struct_and_the_checks_still_run() {
         ] #[immutable(range = 1..)]),
     ] {
         assert_eq!(record[..2], plain[..2]);
-        assert_eq!(record[2], Err("invalid `Login.port`: must be in 1..".to_owned()));
+        assert_eq!(
+            record[2],
+            Err("invalid `Login.port`: must be in 1..".to_owned())
+        );
     }
 }
 

@@ -81,5 +81,11 @@ fn a_draft_reads_what_its_record_writes() {
     #[derive(Immutable, BorshSerialize)]
     #[immutable(draft(derive(BorshDeserialize)))]
     struct Packet(#[borsh(skip)] u8, u16);
-    assert_eq!(from_slice::<PacketDraft>(&to_vec(&Packet::new(9, 1)).unwrap()).unwrap().freeze().get_1(), 1);
+    assert_eq!(
+        from_slice::<PacketDraft>(&to_vec(&Packet::new(9, 1)).unwrap())
+            .unwrap()
+            .freeze()
+            .get_1(),
+        1
+    );
 }

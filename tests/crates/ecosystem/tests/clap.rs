@@ -156,7 +156,10 @@ fn an_error_of_your_own_names_the_flag_too() {
         #[immutable(range = 1..)]
         jobs: u8,
     }
-    assert_eq!(refusal::<Cli>("-j 0"), "error: invalid value for '-j <JOBS>': no good");
+    assert_eq!(
+        refusal::<Cli>("-j 0"),
+        "error: invalid value for '-j <JOBS>': no good"
+    );
 }
 
 #[test]
@@ -171,5 +174,10 @@ fn a_draft_takes_attributes_on_its_fields() {
         quiet: bool,
     }
     assert_eq!(CliDraft::command().get_name(), "tool");
-    assert!(CliDraft::parse_from(words("--jobs 2 -q")).try_freeze().unwrap().quiet());
+    assert!(
+        CliDraft::parse_from(words("--jobs 2 -q"))
+            .try_freeze()
+            .unwrap()
+            .quiet()
+    );
 }

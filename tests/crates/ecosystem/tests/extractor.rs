@@ -24,14 +24,31 @@ fn ask(path: &str, kind: Option<&str>, text: &[u8]) -> (u16, String, Value) {
     let router = Router::new()
         .route("/ours", post(async |signup: report::Json<Signup>| signup))
         .route("/theirs", post(async |signup: axum::Json<Signup>| signup))
-        .route("/maybe", post(async |signup: Option<report::Json<Signup>>| axum::Json(signup.is_some())))
-        .route("/update", post(async || Ok::<_, report::Problems>(axum::Json(Signup::try_new(1)?))))
+        .route(
+            "/maybe",
+            post(async |signup: Option<report::Json<Signup>>| axum::Json(signup.is_some())),
+        )
+        .route(
+            "/update",
+            post(async || Ok::<_, report::Problems>(axum::Json(Signup::try_new(1)?))),
+        )
         .layer(DefaultBodyLimit::max(64));
-    let request = kind.into_iter().fold(Request::post(path), |request, kind| request.header("content-type", kind));
+    let request = kind.into_iter().fold(Request::post(path), |request, kind| {
+        request.header("content-type", kind)
+    });
     pollster::block_on(async {
-        let (head, body) = router.oneshot(request.body(Body::from(text.to_vec())).unwrap()).await.unwrap().into_parts();
-        let body = serde_json::from_slice(&body::to_bytes(body, usize::MAX).await.unwrap()).unwrap_or_default();
-        (head.status.as_u16(), head.headers["content-type"].to_str().unwrap().to_owned(), body)
+        let (head, body) = router
+            .oneshot(request.body(Body::from(text.to_vec())).unwrap())
+            .await
+            .unwrap()
+            .into_parts();
+        let body = serde_json::from_slice(&body::to_bytes(body, usize::MAX).await.unwrap())
+            .unwrap_or_default();
+        (
+            head.status.as_u16(),
+            head.headers["content-type"].to_str().unwrap().to_owned(),
+            body,
+        )
     })
 }
 
@@ -57,12 +74,20 @@ fn it_answers_with_the_statuses_of_axums_own() {
         b"[]",
         &[b' '; 65],
     ];
-    for (kind, text) in kinds.map(Some).into_iter().chain([None]).flat_map(|kind| texts.map(|text| (kind, text))) {
+    for (kind, text) in kinds
+        .map(Some)
+        .into_iter()
+        .chain([None])
+        .flat_map(|kind| texts.map(|text| (kind, text)))
+    {
         let (ours, theirs) = (ask("/ours", kind, text), ask("/theirs", kind, text));
         assert_eq!(ours.0, theirs.0, "{kind:?} {text:?}");
         match ours.0 {
             200 => assert_eq!(ours, theirs),
-            status => assert_eq!((&*ours.1, &ours.2["status"]), ("application/problem+json", &json!(status))),
+            status => assert_eq!(
+                (&*ours.1, &ours.2["status"]),
+                ("application/problem+json", &json!(status))
+            ),
         }
     }
     assert_eq!(ask("/maybe", None, b"").2, false);
@@ -78,8 +103,14 @@ fn a_refusal_and_a_failed_update_have_one_form() {
         }],
     });
     assert_eq!(ask("/update", None, b"").2, expected);
-    (expected["errors"][0]["line"], expected["errors"][0]["column"]) = (json!(1), json!(14));
-    assert_eq!(ask("/ours", Some("application/json"), br#"{"ageYears": 2}"#).2, expected);
+    (
+        expected["errors"][0]["line"],
+        expected["errors"][0]["column"],
+    ) = (json!(1), json!(14));
+    assert_eq!(
+        ask("/ours", Some("application/json"), br#"{"ageYears": 2}"#).2,
+        expected
+    );
 }
 
 #[test]
@@ -88,9 +119,15 @@ fn utoipa_describes_every_refusal() {
     let schema = &responses["4XX"]["content"]["application/problem+json"]["schema"];
     let keys = |map: &Value| map.as_object().unwrap().keys().cloned().collect::<Vec<_>>();
     let mut answer = ask("/ours", Some("application/json"), br#"{"ageYear": 20}"#).2;
-    assert!(jsonschema::is_valid(schema, &answer) && jsonschema::is_valid(schema, &ask("/ours", None, b"").2));
+    assert!(
+        jsonschema::is_valid(schema, &answer)
+            && jsonschema::is_valid(schema, &ask("/ours", None, b"").2)
+    );
     assert_eq!(keys(&schema["properties"]), keys(&answer));
-    assert_eq!(keys(&schema["properties"]["errors"]["items"]["properties"]), keys(&answer["errors"][0]));
+    assert_eq!(
+        keys(&schema["properties"]["errors"]["items"]["properties"]),
+        keys(&answer["errors"][0])
+    );
     answer["errors"][0]["code"] = json!(1);
     assert!(!jsonschema::is_valid(schema, &answer));
 }

@@ -60,5 +60,8 @@ fn each_works_on_their_collections() {
         steps: imbl::Vector<u8>,
     }
     let index = Index::new().with_id(1).with_entry((2, 'b')).with_step(3);
-    assert_eq!((index.ids()[0], index.entries()[&2], index.steps()[0]), (1, 'b', 3));
+    assert_eq!(
+        (index.ids()[0], index.entries()[&2], index.steps()[0]),
+        (1, 'b', 3)
+    );
 }

@@ -27,7 +27,13 @@ fn clap_on_a_draft_goes_through_the_checks() {
         jobs: u8,
     }
     assert_eq!(ArgsDraft::parse_from(["app"]).try_freeze().unwrap().jobs, 4);
-    assert_eq!(ArgsDraft::parse_from(["app", "--jobs", "0"]).try_freeze().unwrap_err().field(), Some("jobs"));
+    assert_eq!(
+        ArgsDraft::parse_from(["app", "--jobs", "0"])
+            .try_freeze()
+            .unwrap_err()
+            .field(),
+        Some("jobs")
+    );
 }
 
 #[test]
@@ -69,10 +75,14 @@ fn thiserror_types_are_records_and_errors_of_records() {
     #[derive(Immutable, Debug)]
     #[immutable(error = Fault)]
     struct Number(
-        #[immutable(check = |text| text.parse::<u8>().map(drop).map_err(|error| Syntax::new(1, error)))] String,
+        #[immutable(check = |text| text.parse::<u8>().map(drop).map_err(|error| Syntax::new(1, error)))]
+         String,
     );
 
-    assert_eq!(Number::try_new("x".into()).unwrap_err().to_string(), "syntax: line 1");
+    assert_eq!(
+        Number::try_new("x".into()).unwrap_err().to_string(),
+        "syntax: line 1"
+    );
 }
 
 #[test]

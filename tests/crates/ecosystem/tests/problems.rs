@@ -26,8 +26,8 @@ struct Signup {
 }
 
 async fn sign_up(body: String) -> Result<String, (StatusCode, Json<Problems>)> {
-    let signup: Signup =
-        report::from_json(&body).map_err(|problems| (StatusCode::UNPROCESSABLE_ENTITY, Json(problems)))?;
+    let signup: Signup = report::from_json(&body)
+        .map_err(|problems| (StatusCode::UNPROCESSABLE_ENTITY, Json(problems)))?;
     Ok(format!("Welcome, {}", signup.handle()))
 }
 
@@ -36,11 +36,23 @@ fn an_axum_handler_answers_422_with_the_problems() {
     let call = |text: &'static str| {
         pollster::block_on(async {
             let request = Request::post("/signup").body(Body::from(text)).unwrap();
-            let response = Router::new().route("/signup", post(sign_up)).oneshot(request).await.unwrap();
-            (response.status().as_u16(), body::to_bytes(response.into_body(), usize::MAX).await.unwrap())
+            let response = Router::new()
+                .route("/signup", post(sign_up))
+                .oneshot(request)
+                .await
+                .unwrap();
+            (
+                response.status().as_u16(),
+                body::to_bytes(response.into_body(), usize::MAX)
+                    .await
+                    .unwrap(),
+            )
         })
     };
-    assert_eq!(call(r#"{"contactMail": "a@b", "handle": "ada"}"#), (200, "Welcome, ada".into()));
+    assert_eq!(
+        call(r#"{"contactMail": "a@b", "handle": "ada"}"#),
+        (200, "Welcome, ada".into())
+    );
     let (status, body) = call(r#"{"contactMail": "a"}"#);
     assert_eq!(
         (status, serde_json::from_slice::<Value>(&body).unwrap()),
@@ -85,7 +97,10 @@ fn what_yaml_reads_by_type_is_not_blamed() {
     let text = "name: 123\nmodes: [Off, !Every 1, !Between {from: 1}]\ntags:\ntries: 0\nwait: soon";
     assert!(serde_norway::from_str::<Job>(&text.replace("0\nwait: soon", "1\nwait: 1")).is_ok());
     let error = serde_norway::from_str::<Job>(text).err().unwrap();
-    assert_eq!(paths(&report::explain::<Job>(error, serde_norway::from_str(text))), ["tries", "wait"]);
+    assert_eq!(
+        paths(&report::explain::<Job>(error, serde_norway::from_str(text))),
+        ["tries", "wait"]
+    );
 }
 
 #[test]
@@ -93,7 +108,10 @@ fn what_ron_reads_by_type_is_not_blamed() {
     let text = r#"(name: ("a"), modes: [Off, Every(1), Between(from: 1)], tags: [], tries: 0, wait: "soon")"#;
     assert!(ron::from_str::<Job>(&text.replace(r#"0, wait: "soon""#, "1, wait: 1")).is_ok());
     let error = ron::from_str::<Job>(text).err().unwrap();
-    assert_eq!(paths(&report::explain::<Job>(error, ron::from_str(text))), ["tries", "wait"]);
+    assert_eq!(
+        paths(&report::explain::<Job>(error, ron::from_str(text))),
+        ["tries", "wait"]
+    );
 }
 
 #[test]
@@ -113,8 +131,16 @@ fn a_yaml_key_that_is_no_text_is_not_missed() {
         agent: u8,
     }
     let text = "- {404: '', 0x10: 1}\n- {007: 1}";
-    let error = serde_norway::from_str::<(Pages, Plain)>(text).err().unwrap();
-    assert_eq!(paths(&report::explain::<(Pages, Plain)>(error, serde_norway::from_str(text))), ["[0].404"]);
+    let error = serde_norway::from_str::<(Pages, Plain)>(text)
+        .err()
+        .unwrap();
+    assert_eq!(
+        paths(&report::explain::<(Pages, Plain)>(
+            error,
+            serde_norway::from_str(text)
+        )),
+        ["[0].404"]
+    );
 }
 
 #[test]
@@ -124,9 +150,19 @@ fn a_types_own_message_loses_the_rejected_text() {
     enum Store {
         Remote { at: url::Url },
     }
-    let text = r#"["x://ada:hunter2@h:port", {"kind": "Remote", "at": "x://ada:hunter2\n@h:port"}]"#;
+    let text =
+        r#"["x://ada:hunter2@h:port", {"kind": "Remote", "at": "x://ada:hunter2\n@h:port"}]"#;
     let problems = report::from_json::<(url::Url, Store)>(text).err().unwrap();
-    assert_eq!(problems.iter().next().unwrap().message(), "invalid port number");
+    assert_eq!(
+        problems.iter().next().unwrap().message(),
+        "invalid port number"
+    );
     let text = text.replacen("port", "1", 1);
-    assert_eq!(report::from_json::<(url::Url, Store)>(&text).err().unwrap().to_string(), "[1]: invalid port number");
+    assert_eq!(
+        report::from_json::<(url::Url, Store)>(&text)
+            .err()
+            .unwrap()
+            .to_string(),
+        "[1]: invalid port number"
+    );
 }

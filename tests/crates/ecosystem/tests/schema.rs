@@ -66,12 +66,46 @@ static VALIDATOR: LazyLock<Validator> =
     LazyLock::new(|| jsonschema::validator_for(schema_for!(All<Code>).as_value()).unwrap());
 
 fn document() -> impl Strategy<Value = Value> {
-    let number = || select(vec![json!(null), json!(-3), json!(-2), json!(0), json!(1), json!(2), json!(3), json!(256)]);
-    let text =
-        || select(vec![json!(null), json!(""), json!("a"), json!("żż"), json!("AB"), json!("ABCD"), json!("abc")]);
-    let list = |item: BoxedStrategy<Value>| prop::collection::vec(item, 0..4).prop_map(Value::from).boxed();
-    let map = || prop::collection::btree_map("[12]", number(), 0..3).prop_map(|map| json!(map)).boxed();
-    let share = select(vec![json!(0.1), json!(0.7), json!(0.09), json!(0.71), json!(0)]);
+    let number = || {
+        select(vec![
+            json!(null),
+            json!(-3),
+            json!(-2),
+            json!(0),
+            json!(1),
+            json!(2),
+            json!(3),
+            json!(256),
+        ])
+    };
+    let text = || {
+        select(vec![
+            json!(null),
+            json!(""),
+            json!("a"),
+            json!("żż"),
+            json!("AB"),
+            json!("ABCD"),
+            json!("abc"),
+        ])
+    };
+    let list = |item: BoxedStrategy<Value>| {
+        prop::collection::vec(item, 0..4)
+            .prop_map(Value::from)
+            .boxed()
+    };
+    let map = || {
+        prop::collection::btree_map("[12]", number(), 0..3)
+            .prop_map(|map| json!(map))
+            .boxed()
+    };
+    let share = select(vec![
+        json!(0.1),
+        json!(0.7),
+        json!(0.09),
+        json!(0.71),
+        json!(0),
+    ]);
     let fields = [
         ("SMALL", number().boxed()),
         ("NAMED", number().boxed()),
@@ -86,8 +120,12 @@ fn document() -> impl Strategy<Value = Value> {
         ("GENERIC", list(text().boxed())),
         ("WRAPPED", number().boxed()),
     ];
-    let one = prop::strategy::Union::new(fields.map(|(key, value)| value.prop_map(move |value| json!({ key: value }))));
-    one.prop_recursive(2, 4, 2, move |inner| list(inner.boxed()).prop_map(|rest| json!({ "REST": rest })))
+    let one = prop::strategy::Union::new(
+        fields.map(|(key, value)| value.prop_map(move |value| json!({ key: value }))),
+    );
+    one.prop_recursive(2, 4, 2, move |inner| {
+        list(inner.boxed()).prop_map(|rest| json!({ "REST": rest }))
+    })
 }
 
 proptest! {
@@ -138,7 +176,10 @@ fn with_no_rules_it_is_the_schema_of_the_plain_twin() {
         }};
     }
     let plain = schemas!(#[derive(JsonSchema)]);
-    assert_eq!(schemas!(#[derive(Immutable)] #[immutable(derive(JsonSchema))]), plain);
+    assert_eq!(
+        schemas!(#[derive(Immutable)] #[immutable(derive(JsonSchema))]),
+        plain
+    );
     assert_eq!(schemas!(#[frozen] #[derive(JsonSchema)]), plain);
 }
 

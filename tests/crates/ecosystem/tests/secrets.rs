@@ -26,11 +26,23 @@ fn each_secret_is_wiped_once_when_it_leaves_the_record() {
         boxed: SecretBox<Key>,
         inline: Zeroizing<Key>,
     }
-    let (boxed, inline) = (|n| SecretBox::new(Box::new(Key(n))), |n| Zeroizing::new(Key(n)));
+    let (boxed, inline) = (
+        |n| SecretBox::new(Box::new(Key(n))),
+        |n| Zeroizing::new(Key(n)),
+    );
 
-    let keys = Keys::try_new(boxed(1), inline(2)).unwrap().try_with_boxed(boxed(3)).unwrap();
+    let keys = Keys::try_new(boxed(1), inline(2))
+        .unwrap()
+        .try_with_boxed(boxed(3))
+        .unwrap();
     assert_eq!(WIPED.take(), [1]);
-    let keys = keys.try_with_inline(inline(4)).unwrap().try_with_inline(inline(9)).err().unwrap().value;
+    let keys = keys
+        .try_with_inline(inline(4))
+        .unwrap()
+        .try_with_inline(inline(9))
+        .err()
+        .unwrap()
+        .value;
     assert_eq!(WIPED.take(), [2, 9]);
     drop(keys);
     assert_eq!(WIPED.take(), [3, 4]);
@@ -45,10 +57,15 @@ fn errors_hold_no_secret() {
         password: SecretString,
         pin: Zeroizing<String>,
     }
-    let rejected = Login::try_new("long enough", "4711".to_owned()).unwrap().try_with_password("hunter2").unwrap_err();
+    let rejected = Login::try_new("long enough", "4711".to_owned())
+        .unwrap()
+        .try_with_password("hunter2")
+        .unwrap_err();
     let text = format!("{rejected} {rejected:?} {:?}", rejected.error);
     assert!(
         text.contains("Login.password")
-            && !["hunter2", "long enough", "4711"].iter().any(|secret| text.contains(secret))
+            && !["hunter2", "long enough", "4711"]
+                .iter()
+                .any(|secret| text.contains(secret))
     );
 }

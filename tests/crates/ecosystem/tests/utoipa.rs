@@ -132,7 +132,10 @@ fn instances_with_other_rules_have_other_names() {
         limit: PhantomData<L>,
     }
     assert_ne!(Count::<Few>::name(), Count::<Many>::name());
-    assert_eq!(json!(Count::<Many>::schema())["properties"]["count"]["maximum"], 200);
+    assert_eq!(
+        json!(Count::<Many>::schema())["properties"]["count"]["maximum"],
+        200
+    );
 }
 
 #[test]
@@ -161,10 +164,19 @@ fn a_patch_has_a_schema_with_no_required_key() {
     document["$ref"] = json!("#/components/schemas/UserPatch");
     for schema in [document, json!(schemars::schema_for!(UserPatch))] {
         let validator = jsonschema::validator_for(&schema).unwrap();
-        for good in [json!({}), json!({"age": 18, "note": null, "home": null}), json!({"home": {}})] {
+        for good in [
+            json!({}),
+            json!({"age": 18, "note": null, "home": null}),
+            json!({"home": {}}),
+        ] {
             assert!(validator.is_valid(&good), "{good} in {schema}");
         }
-        for bad in [json!({"id": 1}), json!({"age": 17}), json!({"age": null}), json!({"home": {"zip": "1"}})] {
+        for bad in [
+            json!({"id": 1}),
+            json!({"age": 17}),
+            json!({"age": null}),
+            json!({"home": {"zip": "1"}}),
+        ] {
             assert!(!validator.is_valid(&bad), "{bad} in {schema}");
         }
     }

@@ -19,5 +19,13 @@ struct Hook(#[immutable(trust)] Box<FnMut()>, u8);
 #[test]
 fn they_are_read() {
     let hooks = Hooks::new(Box::new(|n| n + 1), &|n| n + 2, |n| n + 3);
-    assert_eq!([hooks.boxed()(0), hooks.lent()(&0), hooks.plain()(0), Hook::new(Box::new(|| ()), 4).1], [1, 2, 3, 4]);
+    assert_eq!(
+        [
+            hooks.boxed()(0),
+            hooks.lent()(&0),
+            hooks.plain()(0),
+            Hook::new(Box::new(|| ()), 4).1
+        ],
+        [1, 2, 3, 4]
+    );
 }

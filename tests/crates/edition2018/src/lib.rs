@@ -27,8 +27,16 @@ struct Run(
 
 #[test]
 fn records_work() {
-    let job = Job::builder().gen(2).r#async("a".into()).tag("t".into()).try_build().unwrap();
-    assert_eq!((job.gen(), job.tags().concat().as_str(), job.r#async()), (2, "2t", Some("a")));
+    let job = Job::builder()
+        .gen(2)
+        .r#async("a".into())
+        .tag("t".into())
+        .try_build()
+        .unwrap();
+    assert_eq!(
+        (job.gen(), job.tags().concat().as_str(), job.r#async()),
+        (2, "2t", Some("a"))
+    );
     assert!(serde_json::from_str::<Job>(r#"{"gen": 9, "tags": []}"#).is_err());
     assert_eq!(serde_json::from_str::<Run>("[4]").unwrap().get_1(), 8);
 }

@@ -31,7 +31,10 @@ impl IntoIterator for Pins {
     type IntoIter = core::iter::Flatten<core::array::IntoIter<Option<u8>, 8>>;
 
     fn into_iter(self) -> Self::IntoIter {
-        [0, 1, 2, 3, 4, 5, 6, 7].map(|pin| (self.0 >> pin & 1 == 1).then_some(pin)).into_iter().flatten()
+        [0, 1, 2, 3, 4, 5, 6, 7]
+            .map(|pin| (self.0 >> pin & 1 == 1).then_some(pin))
+            .into_iter()
+            .flatten()
     }
 }
 
@@ -73,20 +76,46 @@ struct Channel(#[immutable(range = ..=16)] core::num::NonZeroU8);
 fn rules_hold() -> Option<bool> {
     let too_long = LABEL.try_with_value(black_box("serial")).err()?;
     let sensor = Sensor::builder().gains([1.0, black_box(2.0)]);
-    let bad_owner = sensor.clone().owner(black_box("nobody")).try_build().err()?;
-    let bad_gain = sensor.try_build().ok()?.try_with_gains([1.0, black_box(f32::NAN)]).err()?;
+    let bad_owner = sensor
+        .clone()
+        .owner(black_box("nobody"))
+        .try_build()
+        .err()?;
+    let bad_gain = sensor
+        .try_build()
+        .ok()?
+        .try_with_gains([1.0, black_box(f32::NAN)])
+        .err()?;
     let bad_channel = black_box("17").parse::<Channel>().err()?;
-    let found = (too_long.reason(), bad_owner.rule(), bad_gain.index(), bad_channel.rule());
+    let found = (
+        too_long.reason(),
+        bad_owner.rule(),
+        bad_gain.index(),
+        bad_channel.rule(),
+    );
     Some(found == ("must have 1 to MOST characters", "email", Some(1), "range"))
 }
 
 fn run() -> Option<()> {
     rules_hold()?.then_some(())?;
-    let mut uart = Var::new(Uart::builder().pin(2).baud(black_box(9600)).try_build().ok()?);
-    let error = uart.try_update(|uart| uart.try_with_baud(black_box(301))).err()?;
-    let uart = Var::into_inner(uart).try_edit(|draft| draft.baud *= 2).ok()?;
-    let level = Level::default().try_edit(|draft| draft.0 = black_box(7)).ok()?;
-    ((uart.baud(), uart.pins().value(), error.reason(), level.0) == (19_200, 0b101, "odd rate", 7)).then_some(())
+    let mut uart = Var::new(
+        Uart::builder()
+            .pin(2)
+            .baud(black_box(9600))
+            .try_build()
+            .ok()?,
+    );
+    let error = uart
+        .try_update(|uart| uart.try_with_baud(black_box(301)))
+        .err()?;
+    let uart = Var::into_inner(uart)
+        .try_edit(|draft| draft.baud *= 2)
+        .ok()?;
+    let level = Level::default()
+        .try_edit(|draft| draft.0 = black_box(7))
+        .ok()?;
+    ((uart.baud(), uart.pins().value(), error.reason(), level.0) == (19_200, 0b101, "odd rate", 7))
+        .then_some(())
 }
 
 #[unsafe(no_mangle)]

@@ -26,7 +26,12 @@ impl Emitter<'_, '_> {
         let record = self.record;
         let span = generated(record.derives.span(Trait::Deserialize)?);
         let (scope, serde) = (Scope::new(record), self.serde_path());
-        let Reader { items, bounds, read, mut finish } = self
+        let Reader {
+            items,
+            bounds,
+            read,
+            mut finish,
+        } = self
             .conversion_reader(&scope)
             .or_else(|| self.enum_reader(&scope))
             .unwrap_or_else(|| self.twin_reader(&scope));
@@ -46,8 +51,9 @@ impl Emitter<'_, '_> {
                 }
             }
         };
-        let refuse =
-            record.can_fail.then(|| quote_spanned!(span=> .map_err(<__D::Error as #serde::de::Error>::custom)));
+        let refuse = record
+            .can_fail
+            .then(|| quote_spanned!(span=> .map_err(<__D::Error as #serde::de::Error>::custom)));
         let plain = implementation(&bounds, quote!(#read #finish #refuse));
         // Our feature may be on for a build script alone, so the `immutable-core` of this crate has the last word.
         #[cfg(any(test, feature = "report"))]
@@ -64,8 +70,12 @@ impl Emitter<'_, '_> {
     /// What our impl needs of the twin's.
     pub(super) fn twin_is_readable(&self, scope: &Scope) -> Option<TokenStream> {
         let (record, serde, twin) = (self.record, self.serde_path(), &scope.twin);
-        let borrows = record.fields.iter().any(|field| !bounds::borrowed(field).is_empty());
-        (record.is_generic() || borrows || record.serde.has("bound")).then(|| quote!(#twin: #serde::Deserialize<'de>))
+        let borrows = record
+            .fields
+            .iter()
+            .any(|field| !bounds::borrowed(field).is_empty());
+        (record.is_generic() || borrows || record.serde.has("bound"))
+            .then(|| quote!(#twin: #serde::Deserialize<'de>))
     }
 
     /// The twin's derive, and the statement that reads it into `__fields`.
@@ -76,20 +86,34 @@ impl Emitter<'_, '_> {
             .derives
             .path(Trait::Deserialize)
             .map_or_else(|| quote!(#serde::Deserialize), |path| quote!(#path));
-        (quote!(#[derive(#derive)]), quote!(let __fields = <#twin as #serde::Deserialize<'de>>::deserialize(__input)?;))
+        (
+            quote!(#[derive(#derive)]),
+            quote!(let __fields = <#twin as #serde::Deserialize<'de>>::deserialize(__input)?;),
+        )
     }
 
     fn twin_reader(&self, scope: &Scope) -> Reader {
         let record = self.record;
-        let mut fields: Vec<SerdeField> = record.fields.iter().map(|field| self.read_field(field, scope)).collect();
-        let droppers: Vec<TokenStream> =
-            record.computed().map(|field| self.drop_computed(field, &mut fields[field.index], scope)).collect();
+        let mut fields: Vec<SerdeField> = record
+            .fields
+            .iter()
+            .map(|field| self.read_field(field, scope))
+            .collect();
+        let droppers: Vec<TokenStream> = record
+            .computed()
+            .map(|field| self.drop_computed(field, &mut fields[field.index], scope))
+            .collect();
         let (derive, read) = self.twin_reading(scope);
         let definition = self.serde_twin(scope, &derive, &["into"], &fields);
         let mut bounds = self.twin_bounds(scope);
         bounds.extend(self.twin_is_readable(scope));
-        let left = record.values().filter(|field| field.is_left_to_the_constructor());
-        bounds.extend(left.filter_map(default_bound).map(|bound| scope.code(bound)));
+        let left = record
+            .values()
+            .filter(|field| field.is_left_to_the_constructor());
+        bounds.extend(
+            left.filter_map(default_bound)
+                .map(|bound| scope.code(bound)),
+        );
         let site = Site::within();
         let finish = self.assemble(&site, |field| {
             Source::Expr(if field.is_left_to_the_constructor() {
@@ -99,27 +123,47 @@ impl Emitter<'_, '_> {
             })
         });
         let aliases = self.readable_aliases(record.fields.iter(), Some(scope));
-        Reader { items: quote!(#aliases #definition #(#droppers)*), bounds, read, finish }
+        Reader {
+            items: quote!(#aliases #definition #(#droppers)*),
+            bounds,
+            read,
+            finish,
+        }
     }
 
     /// A document's value for a computed field is read and dropped. Only a format that cannot skip a value needs its type.
-    fn drop_computed(&self, field: &Field<'_>, twin: &mut SerdeField, scope: &Scope) -> TokenStream {
-        let Self { record, support, .. } = self;
+    fn drop_computed(
+        &self,
+        field: &Field<'_>,
+        twin: &mut SerdeField,
+        scope: &Scope,
+    ) -> TokenStream {
+        let Self {
+            record, support, ..
+        } = self;
         let (serde, ty) = (self.serde_path(), twin.ty.clone());
         twin.ty = quote!(::core::marker::PhantomData<#ty>);
         twin.wrap = Some(quote!(#support::forget_value::<#ty>));
-        twin.entries.retain(|(name, _)| !matches!(name.as_str(), "with" | "deserialize_with" | "borrow"));
+        twin.entries
+            .retain(|(name, _)| !matches!(name.as_str(), "with" | "deserialize_with" | "borrow"));
         // In a tuple, serde takes a default only where all the later fields have one.
-        let may_be_absent =
-            field.syntax.ident.is_some() || record.fields[field.index..].iter().all(|later| !later.is_value());
-        twin.default =
-            may_be_absent.then(|| Fill::Function { path: quote!(::core::default::Default::default), is_users: false });
+        let may_be_absent = field.syntax.ident.is_some()
+            || record.fields[field.index..]
+                .iter()
+                .all(|later| !later.is_value());
+        twin.default = may_be_absent.then(|| Fill::Function {
+            path: quote!(::core::default::Default::default),
+            is_users: false,
+        });
         if field.serde.skips(Direction::Deserialize) {
             return TokenStream::new();
         }
         let (this, name) = (&scope.twin, helper("drop", field));
         let path = quote!(#this::#name).to_string();
-        twin.entries.push(("deserialize_with".to_owned(), quote!(deserialize_with = #path)));
+        twin.entries.push((
+            "deserialize_with".to_owned(),
+            quote!(deserialize_with = #path),
+        ));
         let mut bounds: Vec<TokenStream> = bounds::given(record, Direction::Deserialize)
             .into_iter()
             .map(|bound| scope.bound(bound).into_token_stream())
@@ -130,13 +174,17 @@ impl Emitter<'_, '_> {
                 if field.ty.is_generic() && !field.serde.has("bound") {
                     let bound = quote!(#ty: #serde::Deserialize<'de>);
                     let text = bound.to_string();
-                    twin.entries.push(("bound".to_owned(), quote!(bound(deserialize = #text))));
+                    twin.entries
+                        .push(("bound".to_owned(), quote!(bound(deserialize = #text))));
                     bounds.push(bound);
                 }
                 quote!(#serde::Deserialize::deserialize)
             }
         };
-        let (params, clause) = (&scope.generics.params, scope.generics.clause(&self.twin_bounds(scope)));
+        let (params, clause) = (
+            &scope.generics.params,
+            scope.generics.clause(&self.twin_bounds(scope)),
+        );
         quote! {
             impl #params #this #clause {
                 fn #name<'de, __D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<::core::marker::PhantomData<#ty>, __D::Error>

@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{
-    Expr, ExprLit, ExprPath, Lit, LitStr, Meta, Token, Type, WherePredicate, punctuated::Punctuated,
-    visit_mut::VisitMut,
+    Expr, ExprLit, ExprPath, Lit, LitStr, Meta, Token, Type, WherePredicate,
+    punctuated::Punctuated, visit_mut::VisitMut,
 };
 
 use crate::{
@@ -37,11 +37,17 @@ fn rename_meta(meta: &mut Meta, name: &str, rename: &mut Rename) {
     match meta {
         Meta::Path(_) => {}
         Meta::NameValue(pair) => match &mut pair.value {
-            Expr::Lit(ExprLit { lit: Lit::Str(string), .. }) => {
+            Expr::Lit(ExprLit {
+                lit: Lit::Str(string),
+                ..
+            }) => {
                 // One that stays the same stays the user's own token.
-                let old = string.parse::<TokenStream>().map(|code| code.to_string()).unwrap_or_default();
-                if let Some(new) =
-                    renamed_code(string, name, rename).filter(|new| new.replace(' ', "") != old.replace(' ', ""))
+                let old = string
+                    .parse::<TokenStream>()
+                    .map(|code| code.to_string())
+                    .unwrap_or_default();
+                if let Some(new) = renamed_code(string, name, rename)
+                    .filter(|new| new.replace(' ', "") != old.replace(' ', ""))
                 {
                     *string = LitStr::new(&new, string.span());
                 }
@@ -49,8 +55,14 @@ fn rename_meta(meta: &mut Meta, name: &str, rename: &mut Rename) {
             value => rename.visit_expr_mut(value),
         },
         Meta::List(list) if name == "bound" => {
-            let Ok(mut sides) = list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated) else { return };
-            sides.iter_mut().for_each(|side| rename_meta(side, name, rename));
+            let Ok(mut sides) =
+                list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
+            else {
+                return;
+            };
+            sides
+                .iter_mut()
+                .for_each(|side| rename_meta(side, name, rename));
             list.tokens = sides.into_token_stream();
         }
         Meta::List(list) => list.tokens = rename.tokens(list.tokens.clone()),
@@ -61,14 +73,23 @@ fn rename_meta(meta: &mut Meta, name: &str, rename: &mut Rename) {
 fn renamed_code(string: &LitStr, name: &str, rename: &mut Rename) -> Option<String> {
     let code = match name {
         "bound" => {
-            let mut predicates = string.parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated).ok()?;
+            let mut predicates = string
+                .parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)
+                .ok()?;
             // In a bound, `'de` is serde's.
             let mut rename = rename.types_alone();
-            predicates.iter_mut().for_each(|predicate| rename.visit_where_predicate_mut(predicate));
+            predicates
+                .iter_mut()
+                .for_each(|predicate| rename.visit_where_predicate_mut(predicate));
             predicates.into_token_stream()
         }
         "borrow" => rename.tokens(string.parse().ok()?),
-        "default" | "deserialize_with" | "getter" | "schema_with" | "serialize_with" | "skip_serializing_if" => {
+        "default"
+        | "deserialize_with"
+        | "getter"
+        | "schema_with"
+        | "serialize_with"
+        | "skip_serializing_if" => {
             let mut function: ExprPath = string.parse().ok()?;
             rename.visit_expr_path_mut(&mut function);
             function.into_token_stream()

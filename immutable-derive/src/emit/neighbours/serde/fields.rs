@@ -46,25 +46,45 @@ pub enum Fill {
 impl Emitter<'_, '_> {
     pub fn serde_field(&self, field: &Field<'_>, scope: &Scope) -> SerdeField {
         let mut rename = scope.rename.clone();
-        let own = field.serde.entries.iter().filter(|entry| entry.name != "default");
-        let entries = own.map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename))).collect();
+        let own = field
+            .serde
+            .entries
+            .iter()
+            .filter(|entry| entry.name != "default");
+        let entries = own
+            .map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename)))
+            .collect();
         let function = helper("absent", field);
         let this = &scope.record;
         let default = match field.serde.get("default") {
             _ if field.has_free_default() && field.is_filled_alone(&self.record.filling) => {
-                Some(Fill::Function { path: quote!(#this::#function), is_users: false })
+                Some(Fill::Function {
+                    path: quote!(#this::#function),
+                    is_users: false,
+                })
             }
             Some(entry) => Some(match entry.code::<syn::ExprPath>() {
                 Some(mut path) => {
                     rename.visit_expr_path_mut(&mut path);
-                    Fill::Function { path: quote!(#path), is_users: true }
+                    Fill::Function {
+                        path: quote!(#path),
+                        is_users: true,
+                    }
                 }
                 None => Fill::AsWritten(quote::ToTokens::to_token_stream(&entry.meta)),
             }),
-            None => field.is_filled_alone(&self.record.filling).then_some(Fill::Trait),
+            None => field
+                .is_filled_alone(&self.record.filling)
+                .then_some(Fill::Trait),
         };
         let ty = scope.ty(field.ty.syntax);
-        SerdeField { attrs: TokenStream::new(), entries, default, ty: quote!(#ty), wrap: None }
+        SerdeField {
+            attrs: TokenStream::new(),
+            entries,
+            default,
+            ty: quote!(#ty),
+            wrap: None,
+        }
     }
 
     /// What the twin needs beyond the record's own `where` clause.
@@ -76,25 +96,48 @@ impl Emitter<'_, '_> {
                 && !field.serde.has("default")
                 && !field.is_left_to_the_constructor()
         };
-        let defaults =
-            record.values().filter(by_trait).filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
+        let defaults = record
+            .values()
+            .filter(by_trait)
+            .filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
         scope.all(defaults.chain(self.sized_bounds()).collect())
     }
 
     /// `attrs` has the derive. `drops` names the entries on the record that it must not see.
-    pub fn serde_twin(&self, scope: &Scope, attrs: &TokenStream, drops: &[&str], fields: &[SerdeField]) -> TokenStream {
+    pub fn serde_twin(
+        &self,
+        scope: &Scope,
+        attrs: &TokenStream,
+        drops: &[&str],
+        fields: &[SerdeField],
+    ) -> TokenStream {
         let record = self.record;
         let mut rename = scope.rename.clone();
-        let kept = record.serde.entries.iter().filter(|entry| !drops.contains(&entry.name.as_str()));
+        let kept = record
+            .serde
+            .entries
+            .iter()
+            .filter(|entry| !drops.contains(&entry.name.as_str()));
         let kept = kept.filter_map(|entry| match (entry.name.as_str(), &record.filling) {
             ("default", Filling::EachField) => None,
-            ("default", Filling::Record(_, span)) => Some(quote_spanned!(generated(*span)=> default)),
+            ("default", Filling::Record(_, span)) => {
+                Some(quote_spanned!(generated(*span)=> default))
+            }
             ("default", Filling::Nothing) if entry.is_bare() => None,
             _ => Some(entries::moved(entry, &mut rename)),
         });
         let serde = attribute(&kept.collect::<Vec<_>>(), &record.serde);
-        let declared = record.fields.iter().zip(fields).map(|(field, twin)| Some(declare(field, twin)));
-        let definition = self.twin(scope, &quote!(#attrs #serde), &self.twin_bounds(scope), declared);
+        let declared = record
+            .fields
+            .iter()
+            .zip(fields)
+            .map(|(field, twin)| Some(declare(field, twin)));
+        let definition = self.twin(
+            scope,
+            &quote!(#attrs #serde),
+            &self.twin_bounds(scope),
+            declared,
+        );
         let default = self.serde_twin_default(scope, fields);
         quote!(#definition #default)
     }
@@ -102,7 +145,9 @@ impl Emitter<'_, '_> {
     /// For a `#[serde(default)]` on the record: the twin's default is the record's, taken apart.
     fn serde_twin_default(&self, scope: &Scope, fields: &[SerdeField]) -> Option<TokenStream> {
         let record = self.record;
-        let Filling::Record(function, span) = &record.filling else { return None };
+        let Filling::Record(function, span) = &record.filling else {
+            return None;
+        };
         let this = &scope.record;
         let mut bounds = self.twin_bounds(scope);
         let function = if let Some(function) = function {
@@ -112,7 +157,11 @@ impl Emitter<'_, '_> {
             scope.rename.clone().visit_expr_path_mut(&mut function);
             quote!(#function)
         } else {
-            bounds.extend(record.is_generic().then(|| quote!(#this: ::core::default::Default)));
+            bounds.extend(
+                record
+                    .is_generic()
+                    .then(|| quote!(#this: ::core::default::Default)),
+            );
             quote_spanned!(generated(*span)=> <#this as ::core::default::Default>::default)
         };
         let wrapped = |field: &Field<'_>, value: TokenStream| match &fields[field.index].wrap {
@@ -130,7 +179,9 @@ impl SerdeField {
         let ty = &self.ty;
         match self.default.as_ref()? {
             Fill::AsWritten(_) if !field.serde.has_bare_default() => None,
-            Fill::AsWritten(_) | Fill::Trait => Some(quote!(<#ty as ::core::default::Default>::default())),
+            Fill::AsWritten(_) | Fill::Trait => {
+                Some(quote!(<#ty as ::core::default::Default>::default()))
+            }
             Fill::Function { path, .. } => Some(quote!(#path())),
         }
     }
@@ -146,7 +197,11 @@ fn declare(field: &Field<'_>, twin: &SerdeField) -> TwinField {
             _ => quote_spanned!(generated(field.span)=> default),
         },
         Fill::Function { path, is_users } => {
-            let written = field.serde.get("default").and_then(|entry| entry.string()).filter(|_| *is_users);
+            let written = field
+                .serde
+                .get("default")
+                .and_then(|entry| entry.string())
+                .filter(|_| *is_users);
             let path = syn::LitStr::new(
                 &path.to_string(),
                 written.map_or_else(proc_macro2::Span::call_site, syn::LitStr::span),
@@ -154,14 +209,24 @@ fn declare(field: &Field<'_>, twin: &SerdeField) -> TwinField {
             quote!(default = #path)
         }
     });
-    let entries: Vec<TokenStream> = twin.entries.iter().map(|(_, entry)| entry.clone()).chain(default).collect();
+    let entries: Vec<TokenStream> = twin
+        .entries
+        .iter()
+        .map(|(_, entry)| entry.clone())
+        .chain(default)
+        .collect();
     let serde = attribute(&entries, &field.serde);
-    TwinField { attrs: quote!(#attrs #serde), ty: ty.clone() }
+    TwinField {
+        attrs: quote!(#attrs #serde),
+        ty: ty.clone(),
+    }
 }
 
 /// The parts of a predicate that hold where there is no `'de`.
 fn without_input(predicate: WherePredicate) -> Option<TokenStream> {
-    let WherePredicate::Type(mut predicate) = predicate else { return None };
+    let WherePredicate::Type(mut predicate) = predicate else {
+        return None;
+    };
     let is_free = |bound: &syn::TypeParamBound| {
         let mut lifetimes = Lifetimes::default();
         lifetimes.add(Node::TypeParamBound(bound));

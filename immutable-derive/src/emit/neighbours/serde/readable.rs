@@ -28,7 +28,10 @@ fn foreign_parts<'a>(ty: Ty<'a>, found: &mut Vec<Ty<'a>>) {
         } else {
             parts.len()
         };
-        parts.into_iter().take(count).for_each(|part| foreign_parts(part, found));
+        parts
+            .into_iter()
+            .take(count)
+            .for_each(|part| foreign_parts(part, found));
     } else if !ty.is_by_value()
         && !ty.is_std(&["String", "PathBuf"])
         && !ty.is_phantom()
@@ -44,23 +47,45 @@ fn is_read_by_type(serde: &SerdeAttrs) -> bool {
 
 impl Emitter<'_, '_> {
     fn variant_is_read_by_type(&self, field: &Field<'_>) -> bool {
-        let Data::Enum(data) = &self.record.item.data else { return true };
-        let owner =
-            data.variants.iter().find(|variant| variant.fields.iter().any(|own| std::ptr::eq(own, field.syntax)));
+        let Data::Enum(data) = &self.record.item.data else {
+            return true;
+        };
+        let owner = data.variants.iter().find(|variant| {
+            variant
+                .fields
+                .iter()
+                .any(|own| std::ptr::eq(own, field.syntax))
+        });
         owner.is_none_or(|variant| is_read_by_type(&SerdeAttrs::parse(&variant.attrs)))
     }
 
     /// Each such part, the name of its alias, and its gated type.
-    fn gates<'a>(&self, field: &Field<'a>, spell: impl Fn(&Type) -> Type) -> Vec<(Ty<'a>, Ident, TokenStream)> {
+    fn gates<'a>(
+        &self,
+        field: &Field<'a>,
+        spell: impl Fn(&Type) -> Type,
+    ) -> Vec<(Ty<'a>, Ident, TokenStream)> {
         let serde = &field.serde;
         let has_bound = serde.has("bound") || self.record.serde.has("bound");
         let mut parts = Vec::new();
-        if field.is_value() && is_read_by_type(serde) && !has_bound && self.variant_is_read_by_type(field) {
+        if field.is_value()
+            && is_read_by_type(serde)
+            && !has_bound
+            && self.variant_is_read_by_type(field)
+        {
             foreign_parts(field.ty, &mut parts);
         }
         let gate = |(index, part): (usize, Ty<'a>)| {
-            let alias = format_ident!("__Type{}_{index}", field.index, span = generated(part.span()));
-            Some((part, alias, self.gated(part, &spell(part.syntax), "readable")?))
+            let alias = format_ident!(
+                "__Type{}_{index}",
+                field.index,
+                span = generated(part.span())
+            );
+            Some((
+                part,
+                alias,
+                self.gated(part, &spell(part.syntax), "readable")?,
+            ))
         };
         parts.into_iter().enumerate().filter_map(gate).collect()
     }
@@ -95,11 +120,16 @@ impl Emitter<'_, '_> {
         }
 
         let mut ty = field.ty.syntax.clone();
-        let aliases: Vec<_> =
-            self.gates(field, Type::clone).into_iter().map(|(part, alias, _)| (text(&part), alias)).collect();
+        let aliases: Vec<_> = self
+            .gates(field, Type::clone)
+            .into_iter()
+            .map(|(part, alias, _)| (text(&part), alias))
+            .collect();
         if !aliases.is_empty() {
             Aliased(aliases).visit_type_mut(&mut ty);
         }
-        scope.map_or(ty.clone(), |scope| scope.ty(&ty)).into_token_stream()
+        scope
+            .map_or(ty.clone(), |scope| scope.ty(&ty))
+            .into_token_stream()
     }
 }

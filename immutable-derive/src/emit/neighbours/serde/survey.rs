@@ -24,7 +24,11 @@ fn string(serde: &SerdeAttrs, name: &str) -> Option<String> {
 }
 
 fn aliases(serde: &SerdeAttrs) -> impl Iterator<Item = String> {
-    serde.entries.iter().filter(|entry| entry.name == "alias").filter_map(|alias| Some(alias.string()?.value()))
+    serde
+        .entries
+        .iter()
+        .filter(|entry| entry.name == "alias")
+        .filter_map(|alias| Some(alias.string()?.value()))
 }
 
 impl Emitter<'_, '_> {
@@ -37,13 +41,20 @@ impl Emitter<'_, '_> {
         finish: &TokenStream,
         implementation: impl Fn(&[TokenStream], TokenStream) -> TokenStream,
     ) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         let span = generated(record.derives.span(Trait::Deserialize)?);
         let at_trait = self.support_at(span);
-        let own = record.own_error.map(|_| quote_spanned!(span=> .map_err(#at_trait::report::Own)));
+        let own = record
+            .own_error
+            .map(|_| quote_spanned!(span=> .map_err(#at_trait::report::Own)));
         if record.conversion.is_some() {
             return record.can_fail.then(|| {
-                implementation(bounds, quote_spanned!(span=> #read #finish #own.map_err(#at_trait::report::refuse)))
+                implementation(
+                    bounds,
+                    quote_spanned!(span=> #read #finish #own.map_err(#at_trait::report::refuse)),
+                )
             });
         }
         let (hook, statements) = match &record.item.data {
@@ -54,10 +65,16 @@ impl Emitter<'_, '_> {
         let (serde, twin, params) = (self.serde_path(), &scope.twin, &scope.generics.param_list);
         let mut own_bounds = self.twin_bounds(scope);
         own_bounds.extend(
-            bounds::given(record, READING).into_iter().map(|bound| scope.bound(bound)).map(|bound| quote!(#bound)),
+            bounds::given(record, READING)
+                .into_iter()
+                .map(|bound| scope.bound(bound))
+                .map(|bound| quote!(#bound)),
         );
         own_bounds.extend(
-            scope.all(bounds::inferred(record, READING)).iter().map(|ty| quote!(#ty: #serde::Deserialize<'de>)),
+            scope
+                .all(bounds::inferred(record, READING))
+                .iter()
+                .map(|ty| quote!(#ty: #serde::Deserialize<'de>)),
         );
         own_bounds.extend(
             record
@@ -70,11 +87,17 @@ impl Emitter<'_, '_> {
         let clause = scope.generics.clause(&own_bounds);
         let bounds = [
             bounds,
-            &Vec::from_iter(self.twin_is_readable(scope).map(|_| quote!(#twin: #support::report::Surveyed<'de>))),
+            &Vec::from_iter(
+                self.twin_is_readable(scope)
+                    .map(|_| quote!(#twin: #support::report::Surveyed<'de>)),
+            ),
         ]
         .concat();
-        let finish =
-            if record.can_fail { quote_spanned!(span=> __ticket.settle(#finish #own)) } else { finish.clone() };
+        let finish = if record.can_fail {
+            quote_spanned!(span=> __ticket.settle(#finish #own))
+        } else {
+            finish.clone()
+        };
         let implementation = implementation(
             &bounds,
             quote!(let (__fields, __ticket) = #support::report::#hook::<#twin, __D>(__input)?; #finish),
@@ -90,55 +113,97 @@ impl Emitter<'_, '_> {
 
     fn struct_survey(&self, scope: &Scope) -> Option<(TokenStream, TokenStream)> {
         let record = self.record;
-        let mut fields: Vec<&Field<'_>> = record.fields.iter().filter(|field| !field.serde.skips(READING)).collect();
+        let mut fields: Vec<&Field<'_>> = record
+            .fields
+            .iter()
+            .filter(|field| !field.serde.skips(READING))
+            .collect();
         let is_transparent = record.serde.has("transparent");
-        if is_transparent || matches!(record.shape(), Fields::Unnamed(_)) && record.fields.len() == 1 {
+        if is_transparent
+            || matches!(record.shape(), Fields::Unnamed(_)) && record.fields.len() == 1
+        {
             // serde fills in all other fields.
-            fields.retain(|field| field.is_value() && !(is_transparent && field.serde.has("default")));
+            fields.retain(|field| {
+                field.is_value() && !(is_transparent && field.serde.has("default"))
+            });
             let [field] = fields[..] else { return None };
-            return record.can_fail.then(|| (quote!(newtype), self.field_survey(field, scope)));
+            return record
+                .can_fail
+                .then(|| (quote!(newtype), self.field_survey(field, scope)));
         }
-        let hook =
-            if fields.iter().any(|field| field.serde.has("flatten")) { quote!(buffering) } else { quote!(record) };
-        let optional = (!matches!(record.filling, Filling::Nothing)).then(|| quote!(__survey.all_optional();));
-        let statements = self.fields_survey(record.shape(), &fields, string(&record.serde, "rename_all"), scope);
+        let hook = if fields.iter().any(|field| field.serde.has("flatten")) {
+            quote!(buffering)
+        } else {
+            quote!(record)
+        };
+        let optional =
+            (!matches!(record.filling, Filling::Nothing)).then(|| quote!(__survey.all_optional();));
+        let statements = self.fields_survey(
+            record.shape(),
+            &fields,
+            string(&record.serde, "rename_all"),
+            scope,
+        );
         (!fields.is_empty()).then(|| (hook, quote!(#optional #statements)))
     }
 
     /// `None` where one problem at the enum is all that can be said.
     fn variants_survey(&self, data: &DataEnum, scope: &Scope) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
-        let all: Vec<SerdeAttrs> = data.variants.iter().map(|variant| SerdeAttrs::parse(&variant.attrs)).collect();
+        let Self {
+            record, support, ..
+        } = self;
+        let all: Vec<SerdeAttrs> = data
+            .variants
+            .iter()
+            .map(|variant| SerdeAttrs::parse(&variant.attrs))
+            .collect();
         let has_function = |serde: &SerdeAttrs| serde.function(READING).is_some();
         // Then serde's bounds are not those that the fields alone give.
         let has_other_bounds = |serde: &SerdeAttrs| {
             record.is_generic()
-                && (has_function(serde) || serde.skips(READING) || serde.has("bound") || serde.has("borrow"))
+                && (has_function(serde)
+                    || serde.skips(READING)
+                    || serde.has("bound")
+                    || serde.has("borrow"))
         };
-        let is_untagged =
-            ["untagged", "field_identifier", "variant_identifier"].iter().any(|name| record.serde.has(name));
-        if is_untagged || all.iter().any(|serde| serde.has("untagged") || has_other_bounds(serde)) {
+        let is_untagged = ["untagged", "field_identifier", "variant_identifier"]
+            .iter()
+            .any(|name| record.serde.has(name));
+        if is_untagged
+            || all
+                .iter()
+                .any(|serde| serde.has("untagged") || has_other_bounds(serde))
+        {
             return None;
         }
         let mut fields = record.fields.iter();
         let (mut names, mut arms) = (Vec::new(), Vec::new());
         for (variant, serde) in data.variants.iter().zip(&all) {
-            let own: Vec<&Field<'_>> =
-                fields.by_ref().take(variant.fields.len()).filter(|field| !field.serde.skips(READING)).collect();
+            let own: Vec<&Field<'_>> = fields
+                .by_ref()
+                .take(variant.fields.len())
+                .filter(|field| !field.serde.skips(READING))
+                .collect();
             if serde.skips(READING) {
                 continue;
             }
             let name = string(serde, "rename").unwrap_or_else(|| {
-                renamed_variant(&label(&variant.ident), &string(&record.serde, "rename_all").unwrap_or_default())
+                renamed_variant(
+                    &label(&variant.ident),
+                    &string(&record.serde, "rename_all").unwrap_or_default(),
+                )
             });
             let statements = match (&variant.fields, &own[..]) {
                 _ if has_function(serde) => TokenStream::new(),
                 (Fields::Unit, _) | (Fields::Unnamed(_), []) => TokenStream::new(),
-                (Fields::Unnamed(_), [field]) if variant.fields.len() == 1 => self.field_survey(field, scope),
+                (Fields::Unnamed(_), [field]) if variant.fields.len() == 1 => {
+                    self.field_survey(field, scope)
+                }
                 (shape, _) => self.fields_survey(
                     shape,
                     &own,
-                    string(serde, "rename_all").or_else(|| string(&record.serde, "rename_all_fields")),
+                    string(serde, "rename_all")
+                        .or_else(|| string(&record.serde, "rename_all_fields")),
                     scope,
                 ),
             };
@@ -146,7 +211,10 @@ impl Emitter<'_, '_> {
             arms.push(quote!(#position => { #statements }));
             names.push(quote!(&[#name #(, #aliases)*]));
         }
-        let (tagging, deny) = match (string(&record.serde, "tag"), string(&record.serde, "content")) {
+        let (tagging, deny) = match (
+            string(&record.serde, "tag"),
+            string(&record.serde, "content"),
+        ) {
             (Some(tag), Some(content)) => (quote!(Adjacent(&[#tag, #content])), self.denial()),
             (Some(tag), None) => (quote!(Internal(&[#tag])), None),
             _ => (quote!(External), None),
@@ -162,53 +230,91 @@ impl Emitter<'_, '_> {
     }
 
     fn denial(&self) -> Option<TokenStream> {
-        self.record.serde.has("deny_unknown_fields").then(|| quote!(__survey.deny_unknown();))
+        self.record
+            .serde
+            .has("deny_unknown_fields")
+            .then(|| quote!(__survey.deny_unknown();))
     }
 
     /// `case` is the `rename_all` that applies.
-    fn fields_survey(&self, shape: &Fields, fields: &[&Field<'_>], case: Option<String>, scope: &Scope) -> TokenStream {
+    fn fields_survey(
+        &self,
+        shape: &Fields,
+        fields: &[&Field<'_>],
+        case: Option<String>,
+        scope: &Scope,
+    ) -> TokenStream {
         let (flattened, own): (Vec<&Field<'_>>, Vec<&Field<'_>>) =
             fields.iter().partition(|field| field.serde.has("flatten"));
         let key = |field: &&Field<'_>| {
-            string(&field.serde, "rename").unwrap_or_else(|| renamed(&field.label, case.as_deref().unwrap_or_default()))
+            string(&field.serde, "rename")
+                .unwrap_or_else(|| renamed(&field.label, case.as_deref().unwrap_or_default()))
         };
         let keys = own.iter().map(key);
         let is_named = matches!(shape, Fields::Named(_));
-        let mut statements = if is_named { quote!(__survey.keys(&[#(#keys),*]);) } else { quote!(__survey.items();) };
+        let mut statements = if is_named {
+            quote!(__survey.keys(&[#(#keys),*]);)
+        } else {
+            quote!(__survey.items();)
+        };
         // One call for several fields costs rustc less.
         let is_plain = |field: &Field<'_>| {
             !field.is_computed()
                 && field.rules.is_empty()
-                && field
-                    .serde
-                    .entries
-                    .iter()
-                    .all(|entry| matches!(entry.name.as_str(), "rename" | "borrow" | "skip_serializing_if"))
+                && field.serde.entries.iter().all(|entry| {
+                    matches!(
+                        entry.name.as_str(),
+                        "rename" | "borrow" | "skip_serializing_if"
+                    )
+                })
         };
-        for run in own.chunk_by(|one, next| is_plain(one) && is_plain(next)).flat_map(|run| run.chunks(FIELDS_AT_ONCE))
+        for run in own
+            .chunk_by(|one, next| is_plain(one) && is_plain(next))
+            .flat_map(|run| run.chunks(FIELDS_AT_ONCE))
         {
             if let [field] = run {
                 let aliases: Vec<String> = aliases(&field.serde).collect();
-                statements.extend((!aliases.is_empty()).then(|| quote!(__survey.aliases(&[#(#aliases),*]);)));
-                statements.extend(field.serde.has("default").then(|| quote!(__survey.optional();)));
+                statements.extend(
+                    (!aliases.is_empty()).then(|| quote!(__survey.aliases(&[#(#aliases),*]);)),
+                );
+                statements.extend(
+                    field
+                        .serde
+                        .has("default")
+                        .then(|| quote!(__survey.optional();)),
+                );
                 statements.extend(self.field_survey(field, scope));
             } else {
-                let types = run.iter().map(|field| self.readable_type(field, Some(scope)));
+                let types = run
+                    .iter()
+                    .map(|field| self.readable_type(field, Some(scope)));
                 statements.extend(quote!(__survey.fields::<(#(#types,)*)>();));
             }
         }
-        statements.extend(flattened.iter().map(|field| self.field_survey(field, scope)));
+        statements.extend(
+            flattened
+                .iter()
+                .map(|field| self.field_survey(field, scope)),
+        );
         statements.extend(self.denial().filter(|_| is_named));
         statements
     }
 
     /// Reads one field, and runs its normalizers and rules.
     fn field_survey(&self, field: &Field<'_>, scope: &Scope) -> TokenStream {
-        let Self { record, support, .. } = self;
-        let (this, ty, serde) = (&scope.record, self.readable_type(field, Some(scope)), self.serde_path());
+        let Self {
+            record, support, ..
+        } = self;
+        let (this, ty, serde) = (
+            &scope.record,
+            self.readable_type(field, Some(scope)),
+            self.serde_path(),
+        );
         let (check, has_rules) = (helper("check", field), !field.rules.is_empty());
         let mut function = field.serde.function(READING);
-        function.iter_mut().for_each(|function| scope.rename.clone().visit_expr_path_mut(function));
+        function
+            .iter_mut()
+            .for_each(|function| scope.rename.clone().visit_expr_path_mut(function));
         let is_as_read = function.is_none() && !field.is_normalized();
         let has_parts = field.has_ruled_parts();
         // As in serde's own call, the error may be converted and the value coerced.
@@ -216,9 +322,10 @@ impl Emitter<'_, '_> {
         let read = match function {
             _ if field.is_computed() => return quote!(__survey.ignored();),
             _ if field.serde.has("flatten") => {
-                let reading = reading(
-                    function.map_or_else(|| quote!(#serde::Deserialize::deserialize), |function| quote!(#function)),
-                );
+                let reading = reading(function.map_or_else(
+                    || quote!(#serde::Deserialize::deserialize),
+                    |function| quote!(#function),
+                ));
                 quote!(__survey.flattened(#has_rules, #reading))
             }
             Some(function) => {
@@ -234,10 +341,16 @@ impl Emitter<'_, '_> {
             return quote!(#read;);
         }
         let value = normalized(field, this, quote!(__value));
-        let own = record.own_error.map(|_| quote!(.map_err(#support::report::Own)));
+        let own = record
+            .own_error
+            .map(|_| quote!(.map_err(#support::report::Own)));
         let judge = if has_parts {
             let faults = helper("faults", field);
-            let describe = if own.is_some() { quote!(of_own) } else { quote!(of_invalid) };
+            let describe = if own.is_some() {
+                quote!(of_own)
+            } else {
+                quote!(of_invalid)
+            };
             quote!(__survey.judge_parts(#support::report::Faults::list(#is_as_read, #support::report::#describe, |__faults| #this::#faults(&__value, __faults)));)
         } else {
             quote!(__survey.judge(#this::#check(&__value) #own);)

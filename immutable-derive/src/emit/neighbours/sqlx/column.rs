@@ -12,10 +12,16 @@ use crate::{
 
 impl Emitter<'_, '_> {
     pub fn sqlx_type_impls(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         let field = record.derives.span(Trait::Type).and(record.only_value())?;
         let scope = Scope::new(record);
-        let (this, ty, own) = (&scope.record, scope.ty(field.ty.syntax), entries(&record.item.attrs));
+        let (this, ty, own) = (
+            &scope.record,
+            scope.ty(field.ty.syntax),
+            entries(&record.item.attrs),
+        );
         // Only sqlx's derive knows how to name a type of the database's.
         let (mut described, mut twin) = (ty.to_token_stream(), None);
         if let Some(name) = own.get("type_name").filter(|_| !own.has("transparent")) {
@@ -23,11 +29,23 @@ impl Emitter<'_, '_> {
             twin = Some(quote!(#[derive(#derive)] #[sqlx(#name)] struct __Named(#ty);));
             described = quote!(__Named);
         }
-        let clause = |bound: TokenStream| scope.generics.clause(&[self.twin_size(&scope), vec![bound]].concat());
+        let clause = |bound: TokenStream| {
+            scope
+                .generics
+                .clause(&[self.twin_size(&scope), vec![bound]].concat())
+        };
         let (params, list) = (&scope.generics.params, &scope.generics.param_list);
-        let (is_type, encodes, decodes) =
-            (quote!(::sqlx::Type<__Db>), quote!(::sqlx::Encode<'__q, __Db>), quote!(::sqlx::Decode<'__r, __Db>));
-        let clauses = [quote!(#described: #is_type), quote!(#ty: #encodes), quote!(#ty: #decodes)].map(clause);
+        let (is_type, encodes, decodes) = (
+            quote!(::sqlx::Type<__Db>),
+            quote!(::sqlx::Encode<'__q, __Db>),
+            quote!(::sqlx::Decode<'__r, __Db>),
+        );
+        let clauses = [
+            quote!(#described: #is_type),
+            quote!(#ty: #encodes),
+            quote!(#ty: #decodes),
+        ]
+        .map(clause);
         let [type_clause, encode_clause, decode_clause] = clauses;
         let value = self.borrowed(quote!(self), field);
         let checked = self.checked_or(

@@ -21,7 +21,10 @@ use crate::{
 
 /// `#[sqlx(..)]` less `default`, which we fill ourselves.
 fn without_default(attrs: &[syn::Attribute], scope: &Scope) -> TokenStream {
-    let kept = entries(attrs).0.into_iter().filter(|entry| entry.name != "default");
+    let kept = entries(attrs)
+        .0
+        .into_iter()
+        .filter(|entry| entry.name != "default");
     scope.code(quote!(#(#[sqlx(#kept)])*))
 }
 
@@ -36,14 +39,29 @@ struct Twins {
 
 impl Emitter<'_, '_> {
     pub fn sqlx_row_impl(&self) -> Option<TokenStream> {
-        let Self { record, support, .. } = self;
+        let Self {
+            record, support, ..
+        } = self;
         record.derives.span(Trait::FromRow)?;
         let scope = Scope::new(record);
         let is_tuple = matches!(record.shape(), Fields::Unnamed(_));
-        let Twins { definitions, reads, values } =
-            if is_tuple { self.row_by_position(&scope) } else { self.row_by_name(&scope) };
-        let mut bounds = self.way_in_bounds(&scope, |field| self.is_skipped(field) || self.may_be_absent(field));
-        bounds.extend(reads.iter().map(|(twin, _)| quote!(#twin: ::sqlx::FromRow<'__row, __Row>)));
+        let Twins {
+            definitions,
+            reads,
+            values,
+        } = if is_tuple {
+            self.row_by_position(&scope)
+        } else {
+            self.row_by_name(&scope)
+        };
+        let mut bounds = self.way_in_bounds(&scope, |field| {
+            self.is_skipped(field) || self.may_be_absent(field)
+        });
+        bounds.extend(
+            reads
+                .iter()
+                .map(|(twin, _)| quote!(#twin: ::sqlx::FromRow<'__row, __Row>)),
+        );
         let reads = reads.iter().map(|(_, read)| read);
         let columns = record.values().filter_map(|field| {
             let (label, index) = (&field.label, field.index);
@@ -53,8 +71,16 @@ impl Emitter<'_, '_> {
         let refuse = quote! {
             #support::sqlx::refuse(match __blamed { #(#columns)* _ => ::core::option::Option::None }, #support::boxer(&__error).boxed(__error))
         };
-        let checked = self.checked_or(&scope, |_, field| Source::Expr(values[field.index].clone()), &refuse);
-        let (this, params, clause) = (&scope.record, &scope.generics.param_list, scope.generics.clause(&bounds));
+        let checked = self.checked_or(
+            &scope,
+            |_, field| Source::Expr(values[field.index].clone()),
+            &refuse,
+        );
+        let (this, params, clause) = (
+            &scope.record,
+            &scope.generics.param_list,
+            scope.generics.clause(&bounds),
+        );
         Some(self.in_scope(&quote! {
             #definitions
 
@@ -71,7 +97,11 @@ impl Emitter<'_, '_> {
     /// `None` for a field that has no one column.
     fn column(&self, field: &Field<'_>) -> Option<String> {
         let (own, name) = (entries(&field.syntax.attrs), &field.label);
-        let cased = || match entries(&self.record.item.attrs).string("rename_all").unwrap_or_default().as_str() {
+        let cased = || match entries(&self.record.item.attrs)
+            .string("rename_all")
+            .unwrap_or_default()
+            .as_str()
+        {
             "lowercase" => name.to_lowercase(),
             "UPPERCASE" => name.to_uppercase(),
             "snake_case" => name.to_snake_case(),
@@ -81,7 +111,8 @@ impl Emitter<'_, '_> {
             "PascalCase" => name.to_upper_camel_case(),
             _ => name.clone(),
         };
-        (!own.has("flatten") && !own.has("skip")).then(|| own.string("rename").unwrap_or_else(cased))
+        (!own.has("flatten") && !own.has("skip"))
+            .then(|| own.string("rename").unwrap_or_else(cased))
     }
 
     fn is_skipped(&self, field: &Field<'_>) -> bool {
@@ -103,9 +134,17 @@ impl Emitter<'_, '_> {
 
     /// The twin has the fields that sqlx can fill. One that may be absent has a twin to itself, which fails to be read if it is.
     fn row_by_name(&self, scope: &Scope) -> Twins {
-        let Self { record, support, .. } = self;
-        let (derive, twin, size) = (self.their_derive(Trait::FromRow, None), &scope.twin, self.twin_size(scope));
-        let is_ours = |field: &Field<'_>| !field.is_value() || self.is_skipped(field) || self.may_be_absent(field);
+        let Self {
+            record, support, ..
+        } = self;
+        let (derive, twin, size) = (
+            self.their_derive(Trait::FromRow, None),
+            &scope.twin,
+            self.twin_size(scope),
+        );
+        let is_ours = |field: &Field<'_>| {
+            !field.is_value() || self.is_skipped(field) || self.may_be_absent(field)
+        };
         let declare = |field: &Field<'_>| {
             Some(if is_ours(field) {
                 placeholder(field, scope, quote!(#[sqlx(skip)]))
@@ -114,18 +153,27 @@ impl Emitter<'_, '_> {
             })
         };
         let plain = without_default(&record.item.attrs, scope);
-        let has_default = entries(&record.item.attrs).has("default") && !self.spreads_sqlx_default();
+        let has_default =
+            entries(&record.item.attrs).has("default") && !self.spreads_sqlx_default();
         let attrs = if self.spreads_sqlx_default() {
             plain.clone()
         } else {
             their_attrs(Trait::FromRow, &record.item.attrs, scope)
         };
-        let mut definitions =
-            self.twin(scope, &quote!(#[derive(#derive)] #attrs), &size, record.fields.iter().map(declare));
+        let mut definitions = self.twin(
+            scope,
+            &quote!(#[derive(#derive)] #attrs),
+            &size,
+            record.fields.iter().map(declare),
+        );
         if has_default {
             let this = &scope.record;
             let wrapped = |field: &Field<'_>, value: TokenStream| {
-                if is_ours(field) { quote!(::core::marker::PhantomData) } else { value }
+                if is_ours(field) {
+                    quote!(::core::marker::PhantomData)
+                } else {
+                    value
+                }
             };
             definitions.extend(self.twin_default(
                 scope,
@@ -134,7 +182,8 @@ impl Emitter<'_, '_> {
                 wrapped,
             ));
         }
-        let read = |twin: &TokenStream| quote!(<#twin as ::sqlx::FromRow<'__row, __Row>>::from_row(__row));
+        let read =
+            |twin: &TokenStream| quote!(<#twin as ::sqlx::FromRow<'__row, __Row>>::from_row(__row));
         let main = read(twin);
         let mut reads = vec![(twin.clone(), quote!(let __fields = #main?;))];
         let mut values = Vec::new();
@@ -145,41 +194,77 @@ impl Emitter<'_, '_> {
                 scope.code(type_default(field))
             };
             if !self.may_be_absent(field) {
-                values.push(if self.is_skipped(field) { default } else { moved(&quote!(__fields), field) });
+                values.push(if self.is_skipped(field) {
+                    default
+                } else {
+                    moved(&quote!(__fields), field)
+                });
                 continue;
             }
-            let (name, found) = (format_ident!("__Column{}", field.index), helper("found", field));
-            let (attrs, member, ty) =
-                (without_default(&field.syntax.attrs, scope), declared_name(field), scope.ty(field.ty.syntax));
-            let (declared, args, clause) =
-                (&scope.generics.declared, &scope.generics.args, scope.generics.clause(&size));
+            let (name, found) = (
+                format_ident!("__Column{}", field.index),
+                helper("found", field),
+            );
+            let (attrs, member, ty) = (
+                without_default(&field.syntax.attrs, scope),
+                declared_name(field),
+                scope.ty(field.ty.syntax),
+            );
+            let (declared, args, clause) = (
+                &scope.generics.declared,
+                &scope.generics.args,
+                scope.generics.clause(&size),
+            );
             definitions.extend(quote! {
                 #[derive(#derive)]
                 #plain
                 struct #name #declared #clause { #attrs #member #ty, #[sqlx(skip)] __twin: ::core::marker::PhantomData<#twin> }
             });
             let (column, value) = (read(&quote!(#name #args)), moved(&quote!(__column), field));
-            reads.push((quote!(#name #args), quote!(let #found = #support::sqlx::found(#column)?;)));
+            reads.push((
+                quote!(#name #args),
+                quote!(let #found = #support::sqlx::found(#column)?;),
+            ));
             values.push(quote!(match #found { ::core::option::Option::Some(__column) => #value, ::core::option::Option::None => #default }));
         }
-        Twins { definitions, reads, values }
+        Twins {
+            definitions,
+            reads,
+            values,
+        }
     }
 
     /// sqlx can skip no field of a tuple, so the twin has a parameter for each column, up to the last that is needed.
     fn row_by_position(&self, scope: &Scope) -> Twins {
         let record = self.record;
         let last = record.values().last().map_or(0, |field| field.index);
-        let columns: Vec<&Field<'_>> = record.stored().filter(|field| field.index <= last).collect();
-        let params: Vec<_> = columns.iter().map(|field| format_ident!("__T{}", field.index)).collect();
+        let columns: Vec<&Field<'_>> = record
+            .stored()
+            .filter(|field| field.index <= last)
+            .collect();
+        let params: Vec<_> = columns
+            .iter()
+            .map(|field| format_ident!("__T{}", field.index))
+            .collect();
         let types = columns.iter().map(|field| scope.ty(field.ty.syntax));
-        let (derive, twin) = (self.their_derive(Trait::FromRow, None), quote!(__Columns<#(#types),*>));
+        let (derive, twin) = (
+            self.their_derive(Trait::FromRow, None),
+            quote!(__Columns<#(#types),*>),
+        );
         let value = |field: &Field<'_>| {
-            let position = Index::from(columns.iter().filter(|column| column.index < field.index).count());
+            let position = Index::from(
+                columns
+                    .iter()
+                    .filter(|column| column.index < field.index)
+                    .count(),
+            );
             quote!(__fields.#position)
         };
-        let dropped = columns.iter().filter(|field| field.is_computed()).map(|field| value(field));
-        let read =
-            quote!(let __fields = <#twin as ::sqlx::FromRow<'__row, __Row>>::from_row(__row)?; #(let _ = #dropped;)*);
+        let dropped = columns
+            .iter()
+            .filter(|field| field.is_computed())
+            .map(|field| value(field));
+        let read = quote!(let __fields = <#twin as ::sqlx::FromRow<'__row, __Row>>::from_row(__row)?; #(let _ = #dropped;)*);
         Twins {
             definitions: quote!(#[derive(#derive)] struct __Columns<#(#params),*>(#(#params),*);),
             reads: vec![(twin, read)],

@@ -24,7 +24,9 @@ struct Format {
 impl Format {
     fn text(&self, changes: &Changes) -> Option<String> {
         let mut document = valid();
-        changes.iter().for_each(|(pointer, change)| document.change(pointer, change));
+        changes
+            .iter()
+            .for_each(|(pointer, change)| document.change(pointer, change));
         (self.write)(&document)
     }
 
@@ -40,19 +42,29 @@ impl Format {
                 // A changed tag or container, or an added key, is at fault for what is wrong beside it or in it.
                 let is_near = |(place, _): &(String, Change)| {
                     let whole = place.strip_suffix("/t").unwrap_or(place);
-                    format!("{place}/").starts_with(&format!("{pointer}/")) || pointer.starts_with(&format!("{whole}/"))
+                    format!("{place}/").starts_with(&format!("{pointer}/"))
+                        || pointer.starts_with(&format!("{whole}/"))
                 };
                 let is_inside = |change: &(String, Change)| {
                     is_near(change) || problem.rule() == "unique" && change.0.contains("reversed")
                 };
-                let own: Changes = before.iter().filter(|change| is_inside(change)).cloned().collect();
+                let own: Changes = before
+                    .iter()
+                    .filter(|change| is_inside(change))
+                    .cloned()
+                    .collect();
                 prop_assert!(
                     self.text(&own).is_none_or(|text| !(self.accepts)(&text)),
                     "`{}` is false of\n{}",
                     problem,
                     text
                 );
-                prop_assert!(!self.is_strict || !pointer.is_empty(), "`{}` has no place in\n{}", problem, text);
+                prop_assert!(
+                    !self.is_strict || !pointer.is_empty(),
+                    "`{}` has no place in\n{}",
+                    problem,
+                    text
+                );
                 changes.retain(|change| !is_inside(change));
             }
         }
@@ -71,9 +83,16 @@ impl Format {
             Doc::Text(""),
             Doc::Text("Off"),
         ];
-        let values = values.into_iter().chain([Doc::Seq(vec![]), Doc::Seq(vec![Doc::Int(0)]), Doc::Map(vec![])]);
+        let values = values.into_iter().chain([
+            Doc::Seq(vec![]),
+            Doc::Seq(vec![Doc::Int(0)]),
+            Doc::Map(vec![]),
+        ]);
         let change = select(
-            values.map(Change::Replace).chain([Change::Remove, Change::Remove, Change::AddKey]).collect::<Vec<_>>(),
+            values
+                .map(Change::Replace)
+                .chain([Change::Remove, Change::Remove, Change::AddKey])
+                .collect::<Vec<_>>(),
         );
         let config = ProptestConfig {
             cases: 300,
@@ -128,7 +147,9 @@ fn in_ron() {
         write: |document| ron::to_string(document).ok(),
         accepts: |text| ron::from_str::<Root>(text).is_ok(),
         report: |text| {
-            ron::from_str::<Root>(text).err().map(|error| report::explain::<Root>(error, ron::from_str(text)))
+            ron::from_str::<Root>(text)
+                .err()
+                .map(|error| report::explain::<Root>(error, ron::from_str(text)))
         },
         is_strict: false,
     }

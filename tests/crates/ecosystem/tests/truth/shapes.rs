@@ -86,7 +86,10 @@ pub struct TheirFlat {
 }
 
 fn without_nulls<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<u8>, D::Error> {
-    Ok(Vec::<Option<u8>>::deserialize(input)?.into_iter().flatten().collect())
+    Ok(Vec::<Option<u8>>::deserialize(input)?
+        .into_iter()
+        .flatten()
+        .collect())
 }
 
 fn reversed<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<u8>, D::Error> {
@@ -145,7 +148,13 @@ pub fn valid() -> Doc {
     let both = |items: Vec<Doc>| Tuple(vec![Seq(items.clone()), Seq(items)]);
     let variant = |name, contents| Variant(name, Box::new(contents));
     Struct(vec![
-        ("cards", Seq(vec![card(), Struct(vec![("m", Int(3)), ("name", Text("a"))])])),
+        (
+            "cards",
+            Seq(vec![
+                card(),
+                Struct(vec![("m", Int(3)), ("name", Text("a"))]),
+            ]),
+        ),
         ("rows", Seq(vec![ints(&[1, 2]), ints(&[3])])),
         ("names", Map(vec![("a", Text("x")), ("b", Text("y"))])),
         ("set", ints(&[3, 1])),
@@ -163,7 +172,10 @@ pub fn valid() -> Doc {
         (
             "adapted",
             Struct(vec![
-                ("dropped", Seq([1, 2, 3].map(|item| Some(Box::new(Int(item)))).into())),
+                (
+                    "dropped",
+                    Seq([1, 2, 3].map(|item| Some(Box::new(Int(item)))).into()),
+                ),
                 ("reversed", ints(&[1, 2, 7])),
                 ("skipped", ints(&[1, 2, 3])),
                 ("wrapped", Int(1)),
@@ -173,7 +185,10 @@ pub fn valid() -> Doc {
         (
             "flat",
             Tuple(vec![
-                Map(after(("count", Int(1)), after(("z", Int(1)), card_fields()))),
+                Map(after(
+                    ("count", Int(1)),
+                    after(("z", Int(1)), card_fields()),
+                )),
                 Map(after(("count", Int(1)), card_fields())),
             ]),
         ),
