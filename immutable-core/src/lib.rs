@@ -14,15 +14,15 @@ mod rules;
 mod frozen;
 mod immutable;
 mod impls;
+#[cfg(feature = "__integrations")]
+#[doc(hidden)]
+mod integrations;
 mod invalid;
 mod length;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 #[cfg(feature = "std")]
 mod memo;
-#[cfg(feature = "__neighbours")]
-#[doc(hidden)]
-mod neighbours;
 #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
 #[doc(hidden)]
 mod outline;

@@ -1,4 +1,4 @@
-//! Compiles and runs the Rust examples of the README and `docs/`. `tests/crates/peers` has those of `migrating.md`.
+//! Compiles and runs the Rust examples of the README and `docs/`. `tests/crates/migrating` has those of `migrating.md`.
 #![cfg(doctest)]
 
 #[doc = include_str!("../../README.md")]

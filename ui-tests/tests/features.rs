@@ -50,7 +50,7 @@ fn a_neighbours_trait_names_its_feature_and_its_attributes_raise_no_more() {
         format!("#[immutable_core::frozen] #[derive(Clone)] #[immutable(derive({name}))] pub struct A {{ {attr} a: u8 }} fn main() {{}}")
     });
     for ((name, feature, _), errors) in rows.iter().zip(support::check(
-        "neighbours",
+        "integrations",
         ", default-features = false",
         &sources,
     )) {

@@ -13,7 +13,7 @@ const FEATURES: &str = r#", features = ["arbitrary1", "borsh1", "clap4", "regex1
 const TOPICS: [&str; 16] = [
     "builder",
     "callers",
-    "neighbours",
+    "integrations",
     "updates",
     "checks",
     "constants",
@@ -24,7 +24,7 @@ const TOPICS: [&str; 16] = [
     "mutation",
     "newtypes",
     "options",
-    "peers",
+    "migrating",
     "rules",
     "shapes",
 ];

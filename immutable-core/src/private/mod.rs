@@ -40,8 +40,8 @@ pub use self::{
     storage::Inline,
     trail::Trail,
 };
-#[cfg(feature = "__neighbours")]
-pub use crate::neighbours::*;
+#[cfg(feature = "__integrations")]
+pub use crate::integrations::*;
 #[cfg(feature = "regex1")]
 pub use crate::rules::pattern::{Pattern, pattern};
 #[cfg(feature = "alloc")]
@@ -120,7 +120,7 @@ macro_rules! __immutable_if_report {
 }
 
 /// The macro's features may be on for a build script alone.
-#[cfg(not(feature = "__neighbours"))]
+#[cfg(not(feature = "__integrations"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __immutable_if_probes {

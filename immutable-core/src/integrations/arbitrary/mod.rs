@@ -263,7 +263,7 @@ macro_rules! leaves {
     ($($(#[$cfg:meta])* $ty:ty: |$source:pat_param, $outline:pat_param| $body:expr;)*) => {$(
         $(#[$cfg])*
         const _: () = {
-            use $crate::neighbours::arbitrary::{Leaf, Parts, Result, Shape, Source};
+            use $crate::integrations::arbitrary::{Leaf, Parts, Result, Shape, Source};
 
             impl Leaf for $ty {
                 fn make($source: &mut Source<'_>, $outline: &$crate::outline::Outline) -> Result<Self> {
