@@ -25,5 +25,5 @@ with_every_lint!(forbid records);
 with_every_lint!(forbid rules);
 with_every_lint!(forbid updates);
 // Other crates' own derives have `allow`s.
-with_every_lint!(deny neighbours);
+with_every_lint!(deny integrations);
 with_every_lint!(deny with_serde);
