@@ -1,84 +1,95 @@
 //! Whole expansions, kept in `tests/snapshots` so that a change to generated code shows in review.
-//! `SNAPSHOTS=overwrite cargo test` writes them anew.
+//!
+//! Each file has a struct, the line `// expands to`, and the macro's output for that struct.
+//! `SNAPSHOTS=overwrite cargo test` rewrites the outputs. To add a snapshot, write the first two
+//! parts in a new file and run that.
 
-use std::{env, fs, path::Path};
+use std::{env, fs, mem, path::Path};
 
+use proc_macro2::TokenTree;
 use syn::{
-    Block, Stmt,
+    Block, ImplItem, ItemImpl, Macro, Stmt, parse_quote,
     visit_mut::{self, VisitMut},
 };
 
-/// Takes the `else` of each `if_report!`, as `immutable-core` does by default.
-struct WithoutReport;
+use crate::lang::attrs::last_name;
 
-impl VisitMut for WithoutReport {
+const SEPARATOR: &str = "\n// expands to\n";
+/// These show the output with the `report` feature of `immutable-core` on.
+const WITH_REPORT: [&str; 3] = ["enumeration.txt", "patch.txt", "report.txt"];
+
+/// Expands each `if_report! { { .. } else { .. } }` as `immutable-core` would.
+struct ExpandIfReport {
+    has_report: bool,
+}
+
+impl ExpandIfReport {
+    /// The chosen branch, with its braces. `None` for any other macro.
+    fn branch(&self, call: &Macro) -> Option<TokenTree> {
+        if last_name(&call.path) != "if_report" {
+            return None;
+        }
+        let mut trees = call.tokens.clone().into_iter();
+        if self.has_report {
+            trees.next()
+        } else {
+            trees.last()
+        }
+    }
+}
+
+impl VisitMut for ExpandIfReport {
     fn visit_block_mut(&mut self, block: &mut Block) {
-        if let [Stmt::Macro(call)] = &block.stmts[..] {
-            *block = syn::parse2(
-                call.mac
-                    .tokens
-                    .clone()
-                    .into_iter()
-                    .last()
-                    .into_iter()
-                    .collect(),
-            )
-            .unwrap();
+        for statement in mem::take(&mut block.stmts) {
+            if let Stmt::Macro(call) = &statement
+                && let Some(branch) = self.branch(&call.mac)
+            {
+                let branch: Block = parse_quote!(#branch);
+                block.stmts.extend(branch.stmts);
+            } else {
+                block.stmts.push(statement);
+            }
         }
         visit_mut::visit_block_mut(self, block);
     }
-}
 
-fn assert_snapshot(name: &str, source: &str) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../tests/snapshots")
-        .join(name)
-        .with_extension("txt");
-    let input = prettyplease::unparse(&syn::parse_file(source).unwrap());
-    let mut output = syn::parse2(super::expand(source)).unwrap();
-    WithoutReport.visit_file_mut(&mut output);
-    let output = prettyplease::unparse(&output);
-    let actual = format!("{input}\n// expands to\n\n{output}");
-    if env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
-        fs::write(&path, &actual).unwrap();
+    fn visit_item_impl_mut(&mut self, block: &mut ItemImpl) {
+        for item in mem::take(&mut block.items) {
+            if let ImplItem::Macro(call) = &item
+                && let Some(branch) = self.branch(&call.mac)
+            {
+                let branch: ItemImpl = parse_quote!(impl Any #branch);
+                block.items.extend(branch.items);
+            } else {
+                block.items.push(item);
+            }
+        }
+        visit_mut::visit_item_impl_mut(self, block);
     }
-    assert_eq!(
-        actual,
-        fs::read_to_string(&path).unwrap().replace("\r\n", "\n"),
-        "{} is out of date",
-        path.display()
-    );
 }
 
 #[test]
-fn plain() {
-    assert_snapshot(
-        "plain",
-        "pub struct User<T> { /** Never reused. */ id: u64, name: String, extra: Option<T> }",
-    );
-}
+fn every_expansion_matches_its_snapshot() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/snapshots");
+    let overwrites = env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite");
+    let mut compared = 0;
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        let stored = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+        let (source, _) = stored.split_once(SEPARATOR).unwrap();
 
-#[test]
-fn checked() {
-    assert_snapshot(
-        "checked",
-        "#[immutable(check = Self::is_ordered, derive(Deserialize))]
-        struct Span { #[immutable(range = 1..)] start: u32, #[serde(skip)] #[immutable(default = start + 1)] end: u32 }",
-    );
-}
+        let mut output = syn::parse2(super::expand(source)).unwrap();
+        let has_report = WITH_REPORT.iter().any(|name| path.ends_with(name));
+        ExpandIfReport { has_report }.visit_file_mut(&mut output);
+        let actual = format!("{source}{SEPARATOR}\n{}", prettyplease::unparse(&output));
 
-#[test]
-fn builder() {
-    assert_snapshot(
-        "builder",
-        "#[immutable(builder, skip(new, get, with))] struct Login { user: String, tries: u8, note: Option<u8> }",
-    );
-}
-
-#[test]
-fn shared() {
-    assert_snapshot(
-        "shared",
-        "#[__frozen(shared)] #[derive(Clone, Debug)] #[immutable(draft)] pub struct Page { pub text: String }",
-    );
+        assert!(!actual.contains("compile_error"), "{actual}");
+        if overwrites {
+            fs::write(&path, &actual).unwrap();
+        } else {
+            assert_eq!(actual, stored, "{} is out of date", path.display());
+        }
+        compared += 1;
+    }
+    assert!(compared > 0, "there are no snapshots");
 }

@@ -1,11 +1,11 @@
 //! A `pattern` that the regex crate would refuse at run time is refused here.
 
 use proc_macro2::Span;
-#[cfg(feature = "regex1")]
+#[cfg(any(test, feature = "regex1"))]
 use regex_syntax::hir::{Class, Hir, HirKind};
 use syn::{Error, LitStr};
 
-#[cfg(not(feature = "regex1"))]
+#[cfg(not(any(test, feature = "regex1")))]
 pub fn fault(_: &LitStr, option: Span) -> Option<Error> {
     Some(Error::new(
         option,
@@ -15,10 +15,10 @@ pub fn fault(_: &LitStr, option: Span) -> Option<Error> {
 
 /// `immutable-core` lifts the regex crate's own size limit, which only compiling the pattern could check.
 /// This one takes `\w{1,1000}`.
-#[cfg(feature = "regex1")]
+#[cfg(any(test, feature = "regex1"))]
 const MAX_SIZE: u64 = 1_000_000;
 
-#[cfg(feature = "regex1")]
+#[cfg(any(test, feature = "regex1"))]
 pub fn fault(pattern: &LitStr, _: Span) -> Option<Error> {
     let fault = match regex_syntax::parse(&pattern.value()) {
         Ok(hir) if size(&hir) <= MAX_SIZE => return None,
@@ -34,7 +34,7 @@ pub fn fault(pattern: &LitStr, _: Span) -> Option<Error> {
 }
 
 /// The characters and ranges in the pattern, with each counted repetition written out.
-#[cfg(feature = "regex1")]
+#[cfg(any(test, feature = "regex1"))]
 fn size(hir: &Hir) -> u64 {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => 1,
