@@ -1,10 +1,11 @@
 //! The macros of `immutable-core`, which re-exports and documents them. Depend on that crate.
 
 // Data flows one way: `parse` reads, `model` decides, `validate` refuses, and `emit` writes.
-mod emit;
+mod codegen;
 mod errors;
 mod expand;
-mod hand_over;
+mod frozen_attribute;
+mod integrations;
 mod lang;
 mod model;
 mod parse;
@@ -21,19 +22,19 @@ use proc_macro::TokenStream;
     )
 )]
 pub fn derive_immutable(input: TokenStream) -> TokenStream {
-    expand::record(input.into(), parse::Entry::Derive).into()
+    expand::record(input.into(), parse::MacroKind::Derive).into()
 }
 
 #[proc_macro_attribute]
 pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
-    hand_over::frozen(args.into(), input.into()).into()
+    frozen_attribute::frozen(args.into(), input.into()).into()
 }
 
 /// Where `#[frozen]` sends the struct, to see it after `cfg`.
 #[doc(hidden)]
 #[proc_macro_derive(FrozenRecord, attributes(immutable, serde, schemars, __frozen))]
 pub fn derive_frozen_record(input: TokenStream) -> TokenStream {
-    expand::record(input.into(), parse::Entry::Frozen).into()
+    expand::record(input.into(), parse::MacroKind::Frozen).into()
 }
 
 /// Removes the struct that `FrozenRecord` has replaced.

@@ -6,11 +6,11 @@ pub mod names;
 mod node;
 pub mod params;
 mod rename;
-mod spelling;
 mod text;
+mod types;
 mod variables;
 mod vis;
 
 pub use self::{
-    node::Node, rename::Rename, spelling::Ty, text::text, variables::free_variables, vis::Vis,
+    node::Node, rename::Rename, text::text, types::Ty, variables::free_variables, vis::Vis,
 };

@@ -1,9 +1,6 @@
 //! A walk over syn's trees. Each impl of `Visit` has rustc compile all of syn's walk again, so this one serves most.
 
-use syn::{
-    Expr, Lifetime, Macro, Path, Type, TypeParamBound,
-    visit::{self, Visit},
-};
+use syn::{Expr, Lifetime, Macro, Path, Type, TypeParamBound, visit, visit::Visit};
 
 macro_rules! nodes {
     ($($Kind:ident $visit:ident,)*) => {

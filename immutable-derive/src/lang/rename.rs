@@ -3,8 +3,7 @@
 use proc_macro2::{Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{
-    ExprPath, Item, Lifetime, Macro, Path, PathSegment, TypePath,
-    visit_mut::{self, VisitMut},
+    ExprPath, Item, Lifetime, Macro, Path, PathSegment, TypePath, visit_mut, visit_mut::VisitMut,
 };
 
 use super::names::{generated, label};

@@ -3,9 +3,7 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::{
     Arm, Block, Expr, ExprClosure, ExprForLoop, ExprIf, ExprLet, ExprPath, ExprWhile, Item, Lit,
-    Local, Macro, PatIdent, Token,
-    punctuated::Punctuated,
-    visit::{self, Visit},
+    Local, Macro, PatIdent, Token, punctuated::Punctuated, visit, visit::Visit,
 };
 
 use super::{attrs::last_name, exprs::as_literal, names::label, text::text};

@@ -40,7 +40,7 @@ impl Builder {
     pub fn derived(&self, wanted: Trait) -> Option<Span> {
         self.derives
             .iter()
-            .find(|(known, _)| *known == wanted)
+            .find(|(trait_id, _)| *trait_id == wanted)
             .map(|(_, span)| *span)
     }
 }

@@ -3,8 +3,8 @@
 use proc_macro2::Span;
 use syn::Path;
 
-use super::neighbour::Neighbour;
 use crate::{
+    integrations::Integration,
     lang::{attrs::last_name, names, text},
     parse::{Key, Opt, SerdeAttrs, Written},
 };
@@ -66,7 +66,7 @@ pub struct Derives<'a> {
     /// The paths there that it cannot derive.
     pub foreign: Vec<&'a Path>,
     /// Those that were in error, whose attributes must raise no more.
-    refused: Vec<Trait>,
+    rejected: Vec<Trait>,
 }
 
 impl<'a> Derives<'a> {
@@ -80,11 +80,11 @@ impl<'a> Derives<'a> {
             asked,
             listed: Vec::new(),
             foreign: Vec::new(),
-            refused: Vec::new(),
+            rejected: Vec::new(),
         };
         for path in &written.derives {
             match recognize(path, written, serde, true) {
-                Some(known) => derives.listed.push((known, path)),
+                Some(trait_id) => derives.listed.push((trait_id, path)),
                 // It only lets fields carry `#[serde_as]`, which has done its work by now.
                 None if last_name(path) == "__private_consume_serde_as_attributes" => {}
                 None => derives.foreign.push(path),
@@ -106,30 +106,30 @@ impl<'a> Derives<'a> {
     pub fn asked(&self, wanted: Trait) -> Option<Span> {
         self.asked
             .iter()
-            .find(|(known, _)| *known == wanted)
+            .find(|(trait_id, _)| *trait_id == wanted)
             .map(|(_, span)| *span)
     }
 
     pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
         self.listed
             .iter()
-            .find(|(known, _)| *known == wanted)
+            .find(|(trait_id, _)| *trait_id == wanted)
             .map(|(_, path)| *path)
     }
 
     /// Whether it is asked for, also in error.
     pub fn wants(&self, wanted: Trait) -> bool {
-        self.has(wanted) || self.refused.contains(&wanted)
+        self.has(wanted) || self.rejected.contains(&wanted)
     }
 
-    pub fn refuse(&mut self, unwanted: Trait) {
+    pub fn reject(&mut self, unwanted: Trait) {
         self.remove(unwanted);
-        self.refused.push(unwanted);
+        self.rejected.push(unwanted);
     }
 
     pub fn remove(&mut self, unwanted: Trait) {
-        self.asked.retain(|(known, _)| *known != unwanted);
-        self.listed.retain(|(known, _)| *known != unwanted);
+        self.asked.retain(|(trait_id, _)| *trait_id != unwanted);
+        self.listed.retain(|(trait_id, _)| *trait_id != unwanted);
     }
 }
 
@@ -141,7 +141,7 @@ pub fn traits_in(list: &Opt) -> Vec<(Trait, Span)> {
         .collect()
 }
 
-/// Which derive of std, serde, a neighbour or ours a path means. The name is not enough: `zerocopy::Immutable`
+/// Which derive of std, serde, an integration or ours a path means. The name is not enough: `zerocopy::Immutable`
 /// and `rkyv::Serialize` are other crates' derives. `trusts_local` takes a path in the user's crate for a re-export.
 pub fn recognize(
     path: &Path,
@@ -149,15 +149,15 @@ pub fn recognize(
     serde: &SerdeAttrs,
     trusts_local: bool,
 ) -> Option<Trait> {
-    let known = Trait::named(&last_name(path)).filter(|known| !known.needs_newtype())?;
+    let trait_id = Trait::named(&last_name(path)).filter(|trait_id| !trait_id.needs_newtype())?;
     let own_crate = written.record.get(Key::Crate).and_then(Opt::path).map(text);
     let serde_crate = serde
         .get("crate")
         .and_then(|entry| Some(entry.string()?.value()));
     let is_ours = |module: String| match module.as_str() {
         "crate" | "$crate" | "self" | "super" => trusts_local,
-        _ if Neighbour::of(known)
-            .is_some_and(|neighbour| module.split('_').any(|word| word == neighbour.krate)) =>
+        _ if Integration::of(trait_id)
+            .is_some_and(|integration| module.split('_').any(|word| word == integration.krate)) =>
         {
             true
         }
@@ -173,5 +173,5 @@ pub fn recognize(
         .rev()
         .skip(1)
         .map(|module| names::label(&module.ident));
-    (path.segments.len() == 1 || modules.any(is_ours)).then_some(known)
+    (path.segments.len() == 1 || modules.any(is_ours)).then_some(trait_id)
 }

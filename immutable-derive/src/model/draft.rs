@@ -53,10 +53,12 @@ impl<'a> Draft<'a> {
                 .iter()
                 .find(|(_, listed)| text(listed) == text(path));
             // Other crates have a `Serialize` too, so a path through the user's crate may be any.
-            let local =
-                || recognize(path, written, serde, true).filter(|known| *known != Trait::Serialize);
+            let local = || {
+                recognize(path, written, serde, true)
+                    .filter(|trait_id| *trait_id != Trait::Serialize)
+            };
             as_listed
-                .map(|(known, _)| *known)
+                .map(|(trait_id, _)| *trait_id)
                 .or_else(|| recognize(path, written, serde, false))
                 .or_else(local)
         };
@@ -70,7 +72,7 @@ impl<'a> Draft<'a> {
     }
 
     /// The struct that holds a frozen record's fields, where its draft has other fields or other types.
-    pub(super) fn holder(record: &Ident) -> Self {
+    pub(super) fn inner_struct(record: &Ident) -> Self {
         Self {
             name: names::companion(None, record, "Fields"),
             methods: None,
@@ -80,6 +82,8 @@ impl<'a> Draft<'a> {
     }
 
     pub fn derives(&self, wanted: Trait) -> bool {
-        self.derives.iter().any(|(_, known)| *known == Some(wanted))
+        self.derives
+            .iter()
+            .any(|(_, trait_id)| *trait_id == Some(wanted))
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span};
 use syn::{Expr, Index, Member, Type};
 
 use super::{
-    method::{Door, Method, Methods, Stem},
+    method::{Access, Method, Methods, Stem},
     rule::{Normalizer, Rule},
     view::View,
 };
@@ -31,8 +31,8 @@ pub struct Field<'a> {
     pub variable: Option<String>,
     pub role: Role<'a>,
     pub view: View<'a>,
-    pub get: Door,
-    pub with: Door,
+    pub get: Access,
+    pub with: Access,
     pub methods: Methods,
     /// The `T` of an `Option<T>` under `strip_option`.
     pub stripped: Option<Ty<'a>>,
@@ -180,8 +180,8 @@ impl<'a> Field<'a> {
             label,
             role,
             view: View::choose(viewed, options, record, owner.packed),
-            get: Door::new(Key::Get, options, record, &owner.vis),
-            with: Door::new(Key::With, options, record, &owner.vis),
+            get: Access::new(Key::Get, options, record, &owner.vis),
+            with: Access::new(Key::With, options, record, &owner.vis),
             methods: Methods::default(),
             stripped: if strips { ty.option_of() } else { None },
             is_required: is_value && default.is_none() && (is_forced || ty.option_of().is_none()),
@@ -209,7 +209,7 @@ impl<'a> Field<'a> {
         let options = &owner.written.fields[self.index].options;
         let record = &owner.written.record;
         let mut methods = Methods::default();
-        if get.is_open && !matches!(self.role, Role::Phantom) {
+        if get.is_generated && !matches!(self.role, Role::Phantom) {
             let name = get
                 .prefix
                 .as_ref()
@@ -226,7 +226,7 @@ impl<'a> Field<'a> {
         let update = |name: String, span: Span| {
             Method::new(name, span, &with.vis).failing_if(self.update_can_fail)
         };
-        if with.is_open {
+        if with.is_generated {
             let name = with
                 .prefix
                 .as_ref()

@@ -72,26 +72,26 @@ impl Methods {
 }
 
 /// What the record's `get`, `with` and `skip` and the field's own come to, for one of the two.
-pub struct Door {
-    pub is_open: bool,
+pub struct Access {
+    pub is_generated: bool,
     pub(super) prefix: Option<String>,
     /// Private if it is skipped.
     pub vis: Vis,
 }
 
-impl Door {
+impl Access {
     pub fn new(key: Key, field: &Options, record: &Options, record_vis: &Vis) -> Self {
         let setting = |inner: Key| {
             field
                 .nested(key, inner)
                 .or_else(|| record.nested(key, inner))
         };
-        let is_open = field.nested(Key::Skip, key).is_none()
+        let is_generated = field.nested(Key::Skip, key).is_none()
             && (field.has(key) || record.nested(Key::Skip, key).is_none());
         Self {
-            is_open,
+            is_generated,
             prefix: setting(Key::Prefix).and_then(Opt::name).map(names::label),
-            vis: if is_open {
+            vis: if is_generated {
                 setting(Key::Vis)
                     .and_then(Opt::vis)
                     .unwrap_or(record_vis)

@@ -10,7 +10,6 @@ mod draft;
 mod failing_default;
 mod field;
 mod method;
-mod neighbour;
 mod patch;
 mod record;
 mod rule;
@@ -27,7 +26,6 @@ pub use self::{
     draft::Draft,
     field::{Argument, DefaultValue, Field, Role},
     method::Method,
-    neighbour::{NEIGHBOURS, Neighbour},
     patch::Patch,
     record::{Record, Storage},
     rule::{Normalizer, Rule, Test},

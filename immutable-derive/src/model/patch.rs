@@ -62,7 +62,7 @@ impl<'a> Patch<'a> {
     pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
         self.derives
             .iter()
-            .find(|(_, known)| *known == Some(wanted))
+            .find(|(_, trait_id)| *trait_id == Some(wanted))
             .map(|(path, _)| *path)
     }
 }
@@ -70,7 +70,7 @@ impl<'a> Patch<'a> {
 impl<'a> Record<'a> {
     /// Whether a patch may change the field: anyone who sees the record may, and serde reads it.
     pub fn has_patch_key(&self, field: &Field<'_>) -> bool {
-        let is_open = field.with.is_open && !self.vis.exceeds(&field.with.vis);
+        let is_open = field.with.is_generated && !self.vis.exceeds(&field.with.vis);
         field.is_value() && is_open && !field.serde.skips(Direction::Deserialize)
     }
 

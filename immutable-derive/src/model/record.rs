@@ -50,7 +50,7 @@ pub struct Record<'a> {
     pub deep: Option<DeepCheck<'a>>,
     pub derives: Derives<'a>,
     /// The traits for whose impl the user vouches. `None` if the list is in error, and may mean any.
-    pub vouched: Option<Vec<(Trait, Span)>>,
+    pub unchecked: Option<Vec<(Trait, Span)>>,
     pub serde: SerdeAttrs,
     pub filling: Filling,
     pub conversion: Option<Conversion>,
@@ -60,14 +60,14 @@ pub struct Record<'a> {
     pub ptr_eq: Option<Method>,
     pub draft: Option<Draft<'a>>,
     /// What holds a frozen record's fields, if not its draft.
-    pub own_holder: Option<Draft<'a>>,
+    pub separate_inner: Option<Draft<'a>>,
     pub builder: Option<Builder>,
     pub patch: Option<Patch<'a>>,
     /// The record's `default = ..`.
     pub default: Option<&'a Expr>,
 }
 
-/// Where the fields are. Only `emit::storage` acts on the difference.
+/// Where the fields are. Only `codegen::storage` acts on the difference.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Storage {
     /// In the user's own struct.
@@ -77,7 +77,7 @@ pub enum Storage {
     /// In the draft, inside an `Arc`.
     Shared,
     /// As `Shared`, and the draft can be moved out and back in place.
-    Lendable,
+    SharedSlot,
 }
 
 impl<'a> Record<'a> {
@@ -137,7 +137,7 @@ impl<'a> Record<'a> {
             recovers: options.has(Key::Recover),
             is_const: options.has(Key::Const),
             deep: (!options.has(Key::Shallow)).then(|| DeepCheck::new(written)),
-            vouched: options
+            unchecked: options
                 .get(Key::Unchecked)
                 .map_or(Some(Vec::new()), |list| {
                     (!list.is_broken).then(|| traits_in(list))
@@ -152,7 +152,7 @@ impl<'a> Record<'a> {
             into_parts: None,
             ptr_eq: None,
             draft: None,
-            own_holder: None,
+            separate_inner: None,
             builder: None,
             patch: None,
             default: options.get(Key::Default).and_then(Opt::expr),
@@ -167,7 +167,7 @@ impl<'a> Record<'a> {
             && cfg!(any(test, feature = "alloc"))
         {
             record.storage = if record.moves_fields_in_place() {
-                Storage::Lendable
+                Storage::SharedSlot
             } else {
                 Storage::Shared
             };
@@ -193,7 +193,7 @@ impl<'a> Record<'a> {
         }
         let differs = |field: &Field<'_>| field.is_computed() || field.is_nested;
         if self.is_frozen() && options.has(Key::Draft) && self.fields.iter().any(differs) {
-            self.own_holder = Some(Draft::holder(&self.item.ident));
+            self.separate_inner = Some(Draft::inner_struct(&self.item.ident));
         }
         self.patch = options
             .get(Key::Patch)
@@ -228,8 +228,8 @@ impl<'a> Record<'a> {
     }
 
     /// The struct in which a frozen record holds its fields.
-    pub fn holder(&self) -> Option<&Draft<'a>> {
-        self.own_holder
+    pub fn inner_struct(&self) -> Option<&Draft<'a>> {
+        self.separate_inner
             .as_ref()
             .or(self.draft.as_ref())
             .filter(|_| self.is_frozen())
@@ -239,23 +239,25 @@ impl<'a> Record<'a> {
         self.draft.as_ref()?.methods.as_ref()
     }
 
-    /// Whether the holder derives this for a frozen record, with the user's own path. It cannot where a supertrait
+    /// Whether the inner derives this for a frozen record, with the user's own path. It cannot where a supertrait
     /// is written by hand, as that impl is the record's alone.
-    pub fn lends_to_holder(&self, known: Trait) -> bool {
-        let can_pass_on = match known {
+    pub fn is_derived_by_inner(&self, trait_id: Trait) -> bool {
+        let can_pass_on = match trait_id {
             Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash | Trait::BorshSerialize => {
                 true
             }
-            Trait::Eq | Trait::PartialOrd | Trait::Ord => known
+            Trait::Eq | Trait::PartialOrd | Trait::Ord => trait_id
                 .supertraits()
                 .iter()
-                .all(|needed| self.holder_has(*needed)),
+                .all(|needed| self.inner_has(*needed)),
             Trait::Serialize => !self.serde.has("into"),
             _ => false,
         };
         can_pass_on
-            && self.derives.path(known).is_some()
-            && self.holder().is_some_and(|holder| !holder.derives(known))
+            && self.derives.path(trait_id).is_some()
+            && self
+                .inner_struct()
+                .is_some_and(|inner| !inner.derives(trait_id))
     }
 
     /// The `Default` in `draft(derive(..))`, if std's derive would miss a field's `default`.
@@ -265,15 +267,17 @@ impl<'a> Record<'a> {
             .as_ref()?
             .derives
             .iter()
-            .find(|(_, known)| *known == Some(Trait::Default))?;
+            .find(|(_, trait_id)| *trait_id == Some(Trait::Default))?;
         self.fields
             .iter()
             .any(Field::has_free_default)
             .then_some(path)
     }
 
-    pub fn holder_has(&self, known: Trait) -> bool {
-        self.holder().is_some_and(|holder| holder.derives(known)) || self.lends_to_holder(known)
+    pub fn inner_has(&self, trait_id: Trait) -> bool {
+        self.inner_struct()
+            .is_some_and(|inner| inner.derives(trait_id))
+            || self.is_derived_by_inner(trait_id)
     }
 
     /// `name::<'a, T>`, for the record or for an item with its parameters.
@@ -295,7 +299,7 @@ impl<'a> Record<'a> {
     }
 
     pub fn is_shared(&self) -> bool {
-        matches!(self.storage, Storage::Shared | Storage::Lendable)
+        matches!(self.storage, Storage::Shared | Storage::SharedSlot)
     }
 
     pub fn is_generic(&self) -> bool {
@@ -314,22 +318,22 @@ impl<'a> Record<'a> {
 
     #[cfg(any(test, feature = "outline"))]
     pub fn needs_outlines(&self) -> bool {
-        let is_asked = |known: Trait| {
-            self.derives.has(known)
+        let is_asked = |trait_id: Trait| {
+            self.derives.has(trait_id)
                 || self
                     .patch
                     .as_ref()
-                    .is_some_and(|patch| patch.path(known).is_some())
+                    .is_some_and(|patch| patch.path(trait_id).is_some())
         };
         [Trait::Arbitrary, Trait::JsonSchema, Trait::ToSchema]
             .into_iter()
             .any(is_asked)
     }
 
-    pub fn vouches_for(&self, known: Trait) -> bool {
-        self.vouched
+    pub fn opts_out_of(&self, trait_id: Trait) -> bool {
+        self.unchecked
             .as_ref()
-            .is_none_or(|list| list.iter().any(|(vouched, _)| *vouched == known))
+            .is_none_or(|list| list.iter().any(|(vouched, _)| *vouched == trait_id))
     }
 
     pub fn values(&self) -> impl Iterator<Item = &Field<'a>> {

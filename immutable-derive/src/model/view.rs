@@ -55,27 +55,27 @@ impl<'a> View<'a> {
                 .map(|opt| opt.spec.key)
                 .find(|key| VIEW_KEYS.contains(key))
         };
-        let by_spelling = Self::by_spelling(ty);
-        let is_value = matches!(by_spelling, Self::Value(_));
+        let by_written_type = Self::by_written_type(ty);
+        let is_value = matches!(by_written_type, Self::Value(_));
         match chosen(field).or_else(|| chosen(record).filter(|key| *key == Key::ByRef || !is_value))
         {
-            _ if packed && is_value => by_spelling,
+            _ if packed && is_value => by_written_type,
             _ if packed => Self::Copied(ty),
-            Some(Key::Copy | Key::Clone) if is_value => by_spelling,
+            Some(Key::Copy | Key::Clone) if is_value => by_written_type,
             Some(Key::Copy) => Self::Copied(ty),
             Some(Key::Clone) => Self::Cloned(ty),
-            Some(Key::Deref) if is_value && !can_deref(ty) => by_spelling,
+            Some(Key::Deref) if is_value && !can_deref(ty) => by_written_type,
             Some(Key::Deref) => match ty.option_of() {
                 Some(inner) => Self::Option(Box::new(Self::Target(inner))),
                 None => Self::Target(ty),
             },
             Some(_) => Self::Ref(ty),
-            None => by_spelling,
+            None => by_written_type,
         }
     }
 
     /// The view with no option given.
-    pub fn by_spelling(ty: Ty<'a>) -> Self {
+    pub fn by_written_type(ty: Ty<'a>) -> Self {
         if ty.is_by_value() {
             return Self::Value(ty);
         }
@@ -92,7 +92,7 @@ impl<'a> View<'a> {
         ) {
             (Some("String"), 0, _) => Self::Str,
             (Some("Vec"), 1, &[item]) => Self::Slice(item),
-            (Some("Option"), 1, &[inner]) => match Self::by_spelling(inner) {
+            (Some("Option"), 1, &[inner]) => match Self::by_written_type(inner) {
                 Self::Value(_) => Self::Value(ty),
                 view => Self::Option(Box::new(view)),
             },
@@ -113,7 +113,7 @@ impl<'a> View<'a> {
 
     /// What a newtype's `AsRef`, `Borrow` and `Deref` give: always a reference.
     pub fn target_of(ty: Ty<'a>) -> Self {
-        match Self::by_spelling(ty) {
+        match Self::by_written_type(ty) {
             Self::Value(_) if matches!(ty.syntax, Type::Reference(_)) => Self::Pointee {
                 target: ty.parts()[0],
                 pointer: Pointer::Mut,

@@ -2,7 +2,7 @@
 //!
 //! rustc ignores them in a macro's output: with `1 + 2`, `$e * 10` would come out as 21. syn's trees
 //! keep them only for types and expressions, and not in a macro call's arguments. So syn says what each
-//! fragment is, and it gets real parentheses where a neighbour could take a part of it.
+//! fragment is, and it gets real parentheses where an integration could take a part of it.
 
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use syn::{Expr, Pat, Type, parse::Parser};

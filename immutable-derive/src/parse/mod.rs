@@ -1,15 +1,15 @@
 //! The item as syn reads it, and its options as written.
 
 mod bare_dyn;
-// Each neighbour uses a part of it.
-#[cfg(any(test, feature = "way-in", feature = "utoipa6"))]
+// Each integration uses a part of it.
+#[cfg(any(test, feature = "construct", feature = "utoipa6"))]
 #[allow(dead_code)]
-pub mod entries;
+pub mod foreign_attrs;
 mod fragments;
 pub mod item;
+mod migration;
 mod nesting;
 mod options;
-mod peers;
 mod reader;
 mod serde_attrs;
 mod suggest;
@@ -21,18 +21,19 @@ use syn::{Attribute, DeriveInput, Meta, Path, Token, punctuated::Punctuated, vis
 use self::{
     options::Value,
     reader::Reader,
-    table::{Context, Place},
+    table::{ListContext, Place},
 };
+use crate::{errors::Errors, lang::Rename};
+
 pub use self::{
     options::{Opt, Options},
     serde_attrs::{Direction, SerdeAttrs, SerdeEntry},
     table::Key,
 };
-use crate::{errors::Errors, lang::Rename};
 
 /// The macro that the user wrote.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Entry {
+pub enum MacroKind {
     Derive,
     Frozen,
 }
@@ -57,7 +58,7 @@ pub struct WrittenField<'a> {
 }
 
 impl<'a> Written<'a> {
-    pub fn parse(item: &'a DeriveInput, entry: Entry, errors: &mut Errors) -> Self {
+    pub fn parse(item: &'a DeriveInput, macro_kind: MacroKind, errors: &mut Errors) -> Self {
         let mut for_field = Options::default();
         let mut for_record = Options::default();
         let mut record = read(&item.attrs, Place::Record, &mut for_field, errors);
@@ -87,7 +88,7 @@ impl<'a> Written<'a> {
             derives: Vec::new(),
             is_whole: false,
         };
-        if entry == Entry::Frozen {
+        if macro_kind == MacroKind::Frozen {
             written.read_frozen(errors);
         }
         Self {
@@ -103,7 +104,7 @@ impl<'a> Written<'a> {
                 continue;
             };
             if list.path.is_ident("__frozen") {
-                let context = Context {
+                let context = ListContext {
                     specs: table::FROZEN,
                     place: Place::Record,
                     within: Some("frozen"),
@@ -137,7 +138,7 @@ fn read(
     {
         match &attr.meta {
             Meta::List(list) => {
-                let context = Context {
+                let context = ListContext {
                     specs: table::OPTIONS,
                     place,
                     within: None,

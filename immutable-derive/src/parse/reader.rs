@@ -8,15 +8,17 @@ use quote::quote;
 use syn::{Token, ext::IdentExt, parse::ParseStream, token::Paren};
 
 use super::{
+    migration,
     options::{Opt, Options},
-    peers, suggest,
-    table::{Context, Key, Kind, List, RULES, Spec},
-    value::{self, at_end, read_all, skip_value},
+    suggest,
+    table::{Key, Kind, List, ListContext, RULES, Spec},
+    value,
+    value::{at_end, read_all, skip_value},
 };
 use crate::{errors::Errors, lang::text};
 
 pub struct Reader<'e> {
-    pub context: Context,
+    pub context: ListContext,
     pub errors: &'e mut Errors,
     /// The options that were found on a field and belong to the record, or the other way round.
     pub misplaced: &'e mut Options,
@@ -75,7 +77,7 @@ impl Reader<'_> {
         let may_be_a_peers = known.is_none_or(|spec| !has_own_form(spec, input));
         if may_be_a_peers
             && let Some(translation) =
-                peers::translate(&name, skip_value(&input.fork()), self.context)
+                migration::translate(&name, skip_value(&input.fork()), self.context)
         {
             skip_value(input);
             self.errors.at(span, translation.message);
@@ -98,7 +100,7 @@ impl Reader<'_> {
                 self.add(opt, options);
             }
             Some(spec) => {
-                let context = Context {
+                let context = ListContext {
                     place: spec.only_on.unwrap_or(self.context.place),
                     ..self.context
                 };
@@ -250,7 +252,7 @@ impl Reader<'_> {
             errors,
             misplaced,
         } = self;
-        let context = Context {
+        let context = ListContext {
             specs,
             place: context.place,
             within: Some(option),

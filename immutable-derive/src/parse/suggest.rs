@@ -1,10 +1,10 @@
 //! The error for an option that is not in the table, or not in its place.
 
-use super::table::{Context, OPTIONS, Place, Spec};
+use super::table::{ListContext, OPTIONS, Place, Spec};
 
 /// The message, and the option that was meant, if that is clear.
-pub fn unknown(name: &str, context: Context) -> (String, Option<&'static Spec>) {
-    let Context {
+pub fn unknown(name: &str, context: ListContext) -> (String, Option<&'static Spec>) {
+    let ListContext {
         specs,
         place,
         within,

@@ -484,14 +484,14 @@ pub const FROZEN: &[Spec] = &[flag("shared", Key::Shared)];
 
 /// Where a list of options stands.
 #[derive(Clone, Copy)]
-pub struct Context {
+pub struct ListContext {
     pub specs: &'static [Spec],
     pub place: Place,
     /// The option whose brackets hold the list.
     pub within: Option<&'static str>,
 }
 
-impl Context {
+impl ListContext {
     pub fn find(self, name: &str) -> Option<&'static Spec> {
         self.specs
             .iter()

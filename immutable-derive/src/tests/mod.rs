@@ -5,16 +5,16 @@ mod snapshots;
 
 use proc_macro2::TokenStream;
 
-use crate::{expand::record, parse::Entry};
+use crate::{expand::record, parse::MacroKind};
 
 /// Expands a struct as its macro line would have it: `#[__frozen(..)]` stands for `#[frozen(..)]`.
 fn expand(source: &str) -> TokenStream {
     record(
         source.parse().unwrap(),
         if source.contains("#[__frozen") {
-            Entry::Frozen
+            MacroKind::Frozen
         } else {
-            Entry::Derive
+            MacroKind::Derive
         },
     )
 }

@@ -7,10 +7,7 @@
 use std::{env, fs, mem, path::Path};
 
 use proc_macro2::TokenTree;
-use syn::{
-    Block, ImplItem, ItemImpl, Macro, Stmt, parse_quote,
-    visit_mut::{self, VisitMut},
-};
+use syn::{Block, ImplItem, ItemImpl, Macro, Stmt, parse_quote, visit_mut, visit_mut::VisitMut};
 
 use crate::lang::attrs::last_name;
 

@@ -114,7 +114,7 @@ fn misfit(
         Key::Get | Key::With if options.nested(Key::Skip, key).is_some() => {
             format!("`{name}` and `skip({name})` contradict each other: remove one")
         }
-        Key::Copy | Key::Clone | Key::Deref | Key::ByRef if !field.get.is_open => {
+        Key::Copy | Key::Clone | Key::Deref | Key::ByRef if !field.get.is_generated => {
             format!("`{name}` says what the getter returns, and this field's getter is skipped: remove one of the two")
         }
         Key::Deref if field.is_stored() && !can_deref(field.ty) => {

@@ -6,7 +6,7 @@ mod clashes;
 mod constant;
 mod field;
 mod frozen;
-mod neighbours;
+mod integrations;
 mod patch;
 mod pattern;
 mod record;
@@ -23,19 +23,19 @@ use crate::{
     errors::Errors,
     lang::{attrs::last_name, names::start_of},
     model::Record,
-    parse::{Entry, Written, item},
+    parse::{MacroKind, Written, item},
 };
 
 const MAX_FIELDS: usize = 2000;
 
 /// Whether there is anything to generate for this item.
-pub fn admit(item: &DeriveInput, entry: Entry) -> syn::Result<()> {
+pub fn admit(item: &DeriveInput, macro_kind: MacroKind) -> syn::Result<()> {
     if let Data::Union(data) = &item.data {
         let message =
             "a union cannot be `Immutable`, since nothing says which field it holds: use an enum";
         return Err(Error::new(data.union_token.span, message));
     }
-    if entry == Entry::Derive
+    if macro_kind == MacroKind::Derive
         && let Some(attr) = item
             .attrs
             .iter()
@@ -77,7 +77,7 @@ pub fn record(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Error
     frozen::check(record, written, errors);
     unsized_tail::check(record, written, errors);
     traits::check(record, errors);
-    neighbours::check(record, errors);
+    integrations::check(record, errors);
     serde::check(record, written, errors);
     builder::check(record, errors);
     clashes::check(record, written, errors);

@@ -54,14 +54,14 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     let Some(patch) = &mut record.patch else {
         return;
     };
-    for (path, known) in patch.derives.extract_if(.., |(_, known)| {
-        matches!(known, Some(Trait::Default | Trait::Deserialize))
+    for (path, trait_id) in patch.derives.extract_if(.., |(_, trait_id)| {
+        matches!(trait_id, Some(Trait::Default | Trait::Deserialize))
     }) {
         errors.over(
             path,
             format!(
                 "every patch has `{}`: remove it",
-                known.map_or("", Trait::name)
+                trait_id.map_or("", Trait::name)
             ),
         );
     }

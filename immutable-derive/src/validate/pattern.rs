@@ -1,9 +1,10 @@
 //! A `pattern` that the regex crate would refuse at run time is refused here.
 
 use proc_macro2::Span;
+use syn::{Error, LitStr};
+
 #[cfg(any(test, feature = "regex1"))]
 use regex_syntax::hir::{Class, Hir, HirKind};
-use syn::{Error, LitStr};
 
 #[cfg(not(any(test, feature = "regex1")))]
 pub fn fault(_: &LitStr, option: Span) -> Option<Error> {

@@ -68,10 +68,10 @@ pub fn only_the_deep_check(record: &mut Record<'_>, written: &Written<'_>, error
         None
     };
     let on_fields = written.fields.iter().flat_map(|field| field.options.iter());
-    for (known, span) in record.derives.asked.extract_if(.., |(known, _)| {
-        variants.is_none() || *known != Trait::Deserialize
+    for (trait_id, span) in record.derives.asked.extract_if(.., |(trait_id, _)| {
+        variants.is_none() || *trait_id != Trait::Deserialize
     }) {
-        let name = known.name();
+        let name = trait_id.name();
         let message = format!(
             "an enum has no checks for `{name}` to run, and takes only `Deserialize` here: put it in a plain `#[derive({name})]`"
         );
@@ -127,13 +127,13 @@ pub fn only_the_deep_check(record: &mut Record<'_>, written: &Written<'_>, error
 }
 
 fn derived_or_vouched(record: &Record<'_>, errors: &mut Errors) {
-    for (known, span) in record
-        .vouched
+    for (trait_id, span) in record
+        .unchecked
         .iter()
         .flatten()
-        .filter(|(known, _)| record.derives.has(*known))
+        .filter(|(trait_id, _)| record.derives.has(*trait_id))
     {
-        let name = known.name();
+        let name = trait_id.name();
         errors.at(
             *span,
             format!("`unchecked({name})` is for an impl of your own, but `{name}` is derived: remove one of the two"),

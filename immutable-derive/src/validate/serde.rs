@@ -58,7 +58,7 @@ fn remote_needs_vouching(record: &mut Record<'_>, errors: &mut Errors) {
         "`#[serde(remote)]` describes another type's fields: put it on a plain struct, not a frozen one"
     } else if is_derived {
         "`#[serde(remote)]` builds a value without the checks that `derive(Deserialize)` runs: remove one of the two"
-    } else if record.has_invariants() && !record.vouches_for(Trait::Deserialize) {
+    } else if record.has_invariants() && !record.opts_out_of(Trait::Deserialize) {
         "`#[serde(remote)]` builds a value without its checks: use `#[immutable(derive(Deserialize))]` \
          in its place, or vouch for it with `#[immutable(unchecked(Deserialize))]`"
     } else {

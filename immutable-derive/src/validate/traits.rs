@@ -7,17 +7,17 @@ use crate::{
 };
 
 pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
-    for (known, span) in record.derives.asked.clone() {
-        if let Some(message) = fault(known, record) {
+    for (trait_id, span) in record.derives.asked.clone() {
+        if let Some(message) = fault(trait_id, record) {
             errors.at(span, message);
-            record.derives.asked.retain(|(other, _)| *other != known);
+            record.derives.asked.retain(|(other, _)| *other != trait_id);
             // Callers are likely to want the one that was meant.
             let meant = if record.can_fail {
                 Trait::TryFrom
             } else {
                 Trait::From
             };
-            let is_conversion = matches!(known, Trait::From | Trait::TryFrom);
+            let is_conversion = matches!(trait_id, Trait::From | Trait::TryFrom);
             if is_conversion && fault(meant, record).is_none() && !record.derives.has(meant) {
                 record.derives.asked.push((meant, span));
             }
@@ -26,16 +26,16 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
     check_floats(record, errors);
 }
 
-fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
-    let name = known.name();
+fn fault(trait_id: Trait, record: &Record<'_>) -> Option<String> {
+    let name = trait_id.name();
     let uncovered = || {
         record
             .only_value()
             .filter(|field| field.ty.is_uncovered_param())
             .map(|field| text(&field.ty))
     };
-    Some(match known {
-        _ if known.needs_newtype() && record.only_value().is_none() => {
+    Some(match trait_id {
+        _ if trait_id.needs_newtype() && record.only_value().is_none() => {
             let count = record.values().count();
             format!(
                 "`{name}` is for a record with one field, and this has {count}: write the impl by hand, or remove it"
@@ -57,7 +57,7 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
                 .only_value()
                 .is_some_and(|field| field.ty.is_projection() && field.ty.starts_with_param()) =>
         {
-            let fix = if known == Trait::Into {
+            let fix = if trait_id == Trait::Into {
                 "use `into_field` in its place"
             } else {
                 "remove it, and call the constructor"
@@ -78,9 +78,9 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
                 "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be anybody's type: remove `TryFrom`, and call the constructor"
             )
         }
-        _ if record.derives.path(known).is_some()
+        _ if record.derives.path(trait_id).is_some()
             && !matches!(
-                known,
+                trait_id,
                 Trait::Default | Trait::Deserialize | Trait::JsonSchema
             ) =>
         {
@@ -92,16 +92,16 @@ fn fault(known: Trait, record: &Record<'_>) -> Option<String> {
 
 /// One error for each field, however many of the traits ask. They stay, so that their callers compile.
 fn check_floats(record: &Record<'_>, errors: &mut Errors) {
-    let is_total = |known: &Trait| matches!(known, Trait::Eq | Trait::Ord | Trait::Hash);
-    let Some((known, span)) = record
+    let is_total = |trait_id: &Trait| matches!(trait_id, Trait::Eq | Trait::Ord | Trait::Hash);
+    let Some((trait_id, span)) = record
         .derives
         .asked
         .iter()
-        .find(|(known, _)| is_total(known))
+        .find(|(trait_id, _)| is_total(trait_id))
     else {
         return;
     };
-    let name = known.name();
+    let name = trait_id.name();
     for field in record
         .stored()
         .filter(|field| field.ty.holds_floats() && !field.rules.iter().any(Rule::excludes_nan))

@@ -1,6 +1,6 @@
 //! What needs a record or its last field by value, where the spelling shows that it has no size.
 //!
-//! Methods are not refused: they have a `Sized` bound, and so are only out of reach.
+//! Methods are not rejected: they have a `Sized` bound, and so are only out of reach.
 
 use crate::{
     errors::Errors,
@@ -46,15 +46,15 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         record.ptr_eq = None;
         record.derives.remove(Trait::Clone);
     }
-    for known in BY_VALUE {
-        if let Some(span) = record.derives.span(known) {
-            errors.at(span, fault(&format!("derive({})", known.name())));
-            record.derives.remove(known);
+    for trait_id in BY_VALUE {
+        if let Some(span) = record.derives.span(trait_id) {
+            errors.at(span, fault(&format!("derive({})", trait_id.name())));
+            record.derives.remove(trait_id);
         }
     }
     if let Some(draft) = &mut record.draft {
-        for (path, _) in draft.derives.extract_if(.., |(_, known)| {
-            known.is_some_and(|known| BY_VALUE.contains(&known))
+        for (path, _) in draft.derives.extract_if(.., |(_, trait_id)| {
+            trait_id.is_some_and(|trait_id| BY_VALUE.contains(&trait_id))
         }) {
             errors.over(path, fault(&format!("derive({})", text(path))));
         }

@@ -1,0 +1,8 @@
+//! Code that several integrations use. Each part is compiled only when one of them needs it.
+
+#[cfg(any(test, feature = "construct", feature = "outline"))]
+pub mod derives;
+#[cfg(any(test, feature = "construct"))]
+pub mod reading;
+#[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+pub mod schema;

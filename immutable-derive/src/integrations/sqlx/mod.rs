@@ -1,0 +1,10 @@
+//! sqlx's traits.
+
+mod column;
+mod row;
+
+use crate::parse::foreign_attrs::Entries;
+
+fn entries(attrs: &[syn::Attribute]) -> Entries {
+    Entries::of(attrs, &["sqlx"])
+}
