@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{context::Emitter, generics};
+use super::{context::Context, draft, generics, storage};
 use crate::{
     lang::Ty,
     model::{DefaultValue, Field},
@@ -34,71 +34,69 @@ pub fn collection_bound(field: &Field<'_>) -> Option<TokenStream> {
     )
 }
 
-impl Emitter<'_, '_> {
-    /// For all that takes or gives the record by value. The `for` makes rustc accept a bound that
-    /// never holds.
-    pub fn sized_bounds(&self) -> Vec<TokenStream> {
-        let Some(tail) = self.record.tail else {
-            return Vec::new();
-        };
-        // rustc draws none of these from another.
-        let types = [quote!(#tail), self.ty.clone()]
-            .into_iter()
-            .chain(self.draft_type())
-            .chain(self.record.separate_inner.as_ref().and(self.inner_type()));
-        types
-            .map(|ty| quote!(for<'__sized> #ty: ::core::marker::Sized))
-            .collect()
-    }
+/// For all that takes or gives the record by value. The `for` makes rustc accept a bound that
+/// never holds.
+pub fn sized(cx: &Context<'_>) -> Vec<TokenStream> {
+    let Some(tail) = cx.record.tail else {
+        return Vec::new();
+    };
+    // rustc draws none of these from another.
+    let types = [quote!(#tail), cx.ty.clone()]
+        .into_iter()
+        .chain(draft::draft_type(cx))
+        .chain(
+            cx.record
+                .separate_inner
+                .as_ref()
+                .and(storage::inner_type(cx)),
+        );
+    types
+        .map(|ty| quote!(for<'__sized> #ty: ::core::marker::Sized))
+        .collect()
+}
 
-    /// The `where` clause of a method that makes a record.
-    pub fn making_clause(
-        &self,
-        more: impl IntoIterator<Item = TokenStream>,
-    ) -> Option<TokenStream> {
-        generics::clause(
-            &more
+/// The `where` clause of a method that makes a record.
+pub fn clause_for_making(
+    cx: &Context<'_>,
+    more: impl IntoIterator<Item = TokenStream>,
+) -> Option<TokenStream> {
+    generics::clause(&more.into_iter().chain(sized(cx)).collect::<Vec<_>>())
+}
+
+/// The `where` clause of a method that takes `self` and changes it or moves out of it.
+pub fn clause_for_owning(cx: &Context<'_>, more: Option<TokenStream>) -> Option<TokenStream> {
+    if more.is_none() && !cx.record.is_generic() && cx.record.tail.is_none() {
+        return None;
+    }
+    clause_for_making(cx, more.into_iter().chain(storage::ownership_bound(cx)))
+}
+
+/// The bounds of std's derives: on every type parameter, and on their associated types in the fields.
+pub fn of_std_derive(cx: &Context<'_>, path: &TokenStream) -> Vec<TokenStream> {
+    fn projections<'a>(ty: Ty<'a>, found: &mut Vec<Ty<'a>>) {
+        if ty.is_projection() {
+            found.push(ty);
+        } else {
+            ty.parts()
                 .into_iter()
-                .chain(self.sized_bounds())
-                .collect::<Vec<_>>(),
-        )
-    }
-
-    /// The `where` clause of a method that takes `self` and changes it or moves out of it.
-    pub fn owning_clause(&self, more: Option<TokenStream>) -> Option<TokenStream> {
-        if more.is_none() && !self.record.is_generic() && self.record.tail.is_none() {
-            return None;
+                .for_each(|part| projections(part, found));
         }
-        self.making_clause(more.into_iter().chain(self.ownership_bound()))
     }
 
-    /// The bounds of std's derives: on every type parameter, and on their associated types in the fields.
-    pub fn derive_bounds(&self, path: &TokenStream) -> Vec<TokenStream> {
-        fn projections<'a>(ty: Ty<'a>, found: &mut Vec<Ty<'a>>) {
-            if ty.is_projection() {
-                found.push(ty);
-            } else {
-                ty.parts()
-                    .into_iter()
-                    .for_each(|part| projections(part, found));
-            }
-        }
-
-        let mut found = Vec::new();
-        self.record
-            .fields
-            .iter()
-            .for_each(|field| projections(field.ty, &mut found));
-        let params = self
-            .record
-            .item
-            .generics
-            .type_params()
-            .map(|param| &param.ident);
-        let copy = self.record.packed.then(|| quote!(+ ::core::marker::Copy));
-        params
-            .map(|param| quote!(#param: #path #copy))
-            .chain(found.iter().map(|ty| quote!(#ty: #path #copy)))
-            .collect()
-    }
+    let mut found = Vec::new();
+    cx.record
+        .fields
+        .iter()
+        .for_each(|field| projections(field.ty, &mut found));
+    let params = cx
+        .record
+        .item
+        .generics
+        .type_params()
+        .map(|param| &param.ident);
+    let copy = cx.record.packed.then(|| quote!(+ ::core::marker::Copy));
+    params
+        .map(|param| quote!(#param: #path #copy))
+        .chain(found.iter().map(|ty| quote!(#ty: #path #copy)))
+        .collect()
 }

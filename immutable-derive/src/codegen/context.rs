@@ -1,4 +1,4 @@
-//! What all emitters share.
+//! What all generators share.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -9,9 +9,9 @@ use crate::{
     model::Record,
 };
 
-/// A record, and the pieces of output that most emitters need. Each is built once, and cloned where it is used.
-pub struct Emitter<'r, 'a> {
-    pub record: &'r Record<'a>,
+/// A record, and the pieces of output that most generators need. Each is built once, and cloned where it is used.
+pub struct Context<'a> {
+    pub record: &'a Record<'a>,
     pub generics: Generics,
     /// `Name<'a, T>`.
     pub ty: TokenStream,
@@ -31,8 +31,8 @@ pub struct Emitter<'r, 'a> {
     pub errors_doc: Option<TokenStream>,
 }
 
-impl<'r, 'a> Emitter<'r, 'a> {
-    pub fn new(record: &'r Record<'a>) -> Self {
+impl<'a> Context<'a> {
+    pub fn new(record: &'a Record<'a>) -> Self {
         let name = &record.name;
         let generics = Generics::new(&record.item.generics);
         let args = &generics.args;

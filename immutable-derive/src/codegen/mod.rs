@@ -5,7 +5,7 @@
 
 pub mod attrs;
 pub mod bounds;
-mod builder;
+pub mod builder;
 pub mod checks;
 pub mod construct;
 pub mod context;
@@ -14,41 +14,48 @@ pub mod draft;
 mod frozen;
 pub mod gates;
 pub mod generics;
-mod methods;
+pub mod methods;
 pub mod patch;
 pub mod shadow;
 pub mod shape;
 pub mod signature;
 pub mod storage;
 mod stubs;
-mod traits;
+pub mod traits;
 pub mod warnings;
 
 use proc_macro2::TokenStream;
 
-use self::context::Emitter;
-use crate::model::Record;
+use self::{
+    context::Context,
+    traits::{comparison, default, marker, newtype},
+};
+use crate::{
+    integrations,
+    integrations::{plain_derives, serde::deserialize},
+    model::Record,
+};
 
 pub fn record(record: &Record<'_>) -> TokenStream {
-    let emitter = Emitter::new(record);
+    let cx = &Context::new(record);
     let mut items = Vec::new();
     if record.has_methods {
-        items.extend(emitter.frozen());
-        items.push(emitter.inherent_impl());
-        items.extend(emitter.draft());
-        items.extend(emitter.builder());
-        items.extend(emitter.patch());
-        items.extend(emitter.default_impl());
-        items.extend(emitter.integration_impls());
-        items.extend(emitter.newtype_impls());
-        items.extend(emitter.comparison_impls());
-        items.extend(emitter.method_stubs());
-        items.extend(emitter.constructor_stub());
-        items.extend(emitter.empty_range_warnings());
-        items.push(emitter.plain_derive_warnings());
+        items.extend(frozen::items(cx));
+        items.push(methods::inherent_impl(cx));
+        items.extend(draft::items(cx));
+        items.extend(builder::items(cx));
+        items.extend(patch::items(cx));
+        items.extend(default::default_impl(cx));
+        items.extend(integrations::impls(cx));
+        items.extend(newtype::impls(cx));
+        items.extend(comparison::impls(cx));
+        items.extend(stubs::methods(cx));
+        items.extend(stubs::tuple_constructor(cx));
+        items.extend(warnings::empty_ranges_of_fields(cx));
+        items.push(plain_derives::attribute_warnings(cx));
     } else {
-        items.extend(emitter.deserialize_impl());
+        items.extend(deserialize::deserialize_impl(cx));
     }
-    items.push(emitter.marker_impl());
+    items.push(marker::marker_impl(cx));
     items.into_iter().collect()
 }

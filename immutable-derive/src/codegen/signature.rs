@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::{attrs, context::Emitter, docs, docs::Docs};
+use super::{attrs, context::Context, docs, docs::Docs};
 use crate::model::{Argument, Field, Method};
 
 /// Whether a result that is no `Result` must be used.
@@ -49,79 +49,78 @@ impl ToTokens for Head<'_> {
     }
 }
 
-impl Emitter<'_, '_> {
-    pub fn head<'h>(&self, method: &'h Method, summary: &str, must_use: Use) -> Head<'h> {
-        self.documented_head(method, &docs::line(summary), must_use)
-    }
+pub fn head<'h>(cx: &Context<'_>, method: &'h Method, summary: &str, must_use: Use) -> Head<'h> {
+    documented_head(cx, method, &docs::line(summary), must_use)
+}
 
-    /// For a method of one field, which has the start of its docs and its `#[deprecated]`.
-    pub fn field_head<'h>(
-        &self,
-        method: &'h Method,
-        summary: &str,
-        must_use: Use,
-        field: &Field<'_>,
-    ) -> Head<'h> {
-        self.head_with_docs(
-            method,
-            summary,
-            must_use,
-            field,
-            Docs::of(&field.syntax.attrs),
-        )
-    }
+/// For a method of one field, which has the start of its docs and its `#[deprecated]`.
+pub fn field_head<'h>(
+    cx: &Context<'_>,
+    method: &'h Method,
+    summary: &str,
+    must_use: Use,
+    field: &Field<'_>,
+) -> Head<'h> {
+    head_with_docs(
+        cx,
+        method,
+        summary,
+        must_use,
+        field,
+        Docs::of(&field.syntax.attrs),
+    )
+}
 
-    pub fn head_with_docs<'h>(
-        &self,
-        method: &'h Method,
-        summary: &str,
-        must_use: Use,
-        field: &Field<'_>,
-        own: Docs,
-    ) -> Head<'h> {
-        let marks = attrs::marks(&field.syntax.attrs);
-        if own.is_empty() && marks.is_empty() {
-            return self.head(method, summary, must_use);
+pub fn head_with_docs<'h>(
+    cx: &Context<'_>,
+    method: &'h Method,
+    summary: &str,
+    must_use: Use,
+    field: &Field<'_>,
+    own: Docs,
+) -> Head<'h> {
+    let marks = attrs::marks(&field.syntax.attrs);
+    if own.is_empty() && marks.is_empty() {
+        return head(cx, method, summary, must_use);
+    }
+    let summary = docs::line(summary);
+    let gap = (!own.is_empty()).then(|| quote!(#[doc = ""]));
+    let own = own.summary();
+    documented_head(cx, method, &quote!(#summary #gap #own #(#marks)*), must_use)
+}
+
+pub fn documented_head<'h>(
+    cx: &Context<'_>,
+    method: &'h Method,
+    docs: &TokenStream,
+    must_use: Use,
+) -> Head<'h> {
+    let inline = &cx.inline;
+    let attrs = match must_use {
+        _ if method.fallible => {
+            // The alias has rustc suggest this method to those who call the plain name.
+            let alias = method
+                .name
+                .strip_prefix("try_")
+                .filter(|plain| !plain.is_empty())
+                .into_iter();
+            let errors = &cx.errors_doc;
+            quote!(#docs #(#[doc(alias = #alias)])* #errors #inline)
         }
-        let summary = docs::line(summary);
-        let gap = (!own.is_empty()).then(|| quote!(#[doc = ""]));
-        let own = own.summary();
-        self.documented_head(method, &quote!(#summary #gap #own #(#marks)*), must_use)
-    }
+        Use::Optional => quote!(#docs #inline),
+        Use::Made => quote!(#docs #[must_use] #inline),
+        Use::Updated => quote!(#docs #[must_use = "this returns the updated record"] #inline),
+    };
+    Head::with_attrs(method, attrs)
+}
 
-    pub fn documented_head<'h>(
-        &self,
-        method: &'h Method,
-        docs: &TokenStream,
-        must_use: Use,
-    ) -> Head<'h> {
-        let inline = &self.inline;
-        let attrs = match must_use {
-            _ if method.fallible => {
-                // The alias has rustc suggest this method to those who call the plain name.
-                let alias = method
-                    .name
-                    .strip_prefix("try_")
-                    .filter(|plain| !plain.is_empty())
-                    .into_iter();
-                let errors = &self.errors_doc;
-                quote!(#docs #(#[doc(alias = #alias)])* #errors #inline)
-            }
-            Use::Optional => quote!(#docs #inline),
-            Use::Made => quote!(#docs #[must_use] #inline),
-            Use::Updated => quote!(#docs #[must_use = "this returns the updated record"] #inline),
-        };
-        Head::with_attrs(method, attrs)
-    }
-
-    /// `ty`, in a `Result` if `fallible`.
-    pub fn outcome(&self, ty: TokenStream, fallible: bool) -> TokenStream {
-        let error = &self.error;
-        if fallible {
-            quote!(::core::result::Result<#ty, #error>)
-        } else {
-            ty
-        }
+/// `ty`, in a `Result` if `fallible`.
+pub fn return_type(cx: &Context<'_>, ty: TokenStream, fallible: bool) -> TokenStream {
+    let error = &cx.error;
+    if fallible {
+        quote!(::core::result::Result<#ty, #error>)
+    } else {
+        ty
     }
 }
 

@@ -3,11 +3,11 @@
 #[cfg(any(test, feature = "arbitrary1"))]
 mod arbitrary;
 #[cfg(any(test, feature = "borsh1"))]
-mod borsh;
+pub mod borsh;
 #[cfg(any(test, feature = "clap4"))]
 mod clap;
 mod descriptor;
-mod plain_derives;
+pub mod plain_derives;
 #[cfg(any(test, feature = "schemars1"))]
 mod schemars;
 pub mod serde;
@@ -19,40 +19,42 @@ mod utoipa;
 
 use proc_macro2::TokenStream;
 
-use crate::{codegen::context::Emitter, model::Patch};
+use self::serde::deserialize;
+use crate::{codegen::context::Context, model::Patch};
 
 pub use self::descriptor::{INTEGRATIONS, Integration};
 
-impl Emitter<'_, '_> {
-    pub fn integration_impls(&self) -> Vec<TokenStream> {
-        let impls = [
-            self.deserialize_impl(),
-            #[cfg(any(test, feature = "schemars1"))]
-            self.schemars_impl(),
-            #[cfg(any(test, feature = "utoipa6"))]
-            self.utoipa_impl(),
-            #[cfg(any(test, feature = "sqlx09"))]
-            self.sqlx_row_impl(),
-            #[cfg(any(test, feature = "sqlx09"))]
-            self.sqlx_type_impls(),
-            #[cfg(any(test, feature = "clap4"))]
-            self.clap_impls(),
-            #[cfg(any(test, feature = "borsh1"))]
-            self.borsh_impl(),
-            #[cfg(any(test, feature = "arbitrary1"))]
-            self.arbitrary_impl(),
-        ];
-        impls.into_iter().flatten().collect()
-    }
+pub fn impls(cx: &Context<'_>) -> Vec<TokenStream> {
+    let impls = [
+        deserialize::deserialize_impl(cx),
+        #[cfg(any(test, feature = "schemars1"))]
+        schemars::codegen::schemars_impl(cx),
+        #[cfg(any(test, feature = "utoipa6"))]
+        utoipa::codegen::utoipa_impl(cx),
+        #[cfg(any(test, feature = "sqlx09"))]
+        sqlx::row::sqlx_row_impl(cx),
+        #[cfg(any(test, feature = "sqlx09"))]
+        sqlx::column::sqlx_type_impls(cx),
+        #[cfg(any(test, feature = "clap4"))]
+        clap::codegen::clap_impls(cx),
+        #[cfg(any(test, feature = "borsh1"))]
+        borsh::codegen::borsh_impl(cx),
+        #[cfg(any(test, feature = "arbitrary1"))]
+        arbitrary::codegen::arbitrary_impl(cx),
+    ];
+    impls.into_iter().flatten().collect()
+}
 
-    pub fn patch_schemas(&self, #[allow(unused_variables)] patch: &Patch<'_>) -> Vec<TokenStream> {
-        let impls = [
-            None,
-            #[cfg(any(test, feature = "schemars1"))]
-            self.patch_schemars_impl(patch),
-            #[cfg(any(test, feature = "utoipa6"))]
-            self.patch_utoipa_impl(patch),
-        ];
-        impls.into_iter().flatten().collect()
-    }
+pub fn patch_schemas(
+    cx: &Context<'_>,
+    #[allow(unused_variables)] patch: &Patch<'_>,
+) -> Vec<TokenStream> {
+    let impls = [
+        None,
+        #[cfg(any(test, feature = "schemars1"))]
+        schemars::codegen::patch_schemars_impl(cx, patch),
+        #[cfg(any(test, feature = "utoipa6"))]
+        utoipa::codegen::patch_utoipa_impl(cx, patch),
+    ];
+    impls.into_iter().flatten().collect()
 }

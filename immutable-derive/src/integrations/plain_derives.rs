@@ -3,9 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::{INTEGRATIONS, Integration};
 use crate::{
-    codegen::context::Emitter,
-    integrations::{INTEGRATIONS, Integration},
+    codegen::{context::Context, warnings},
     lang::{
         attrs::{lists, named},
         names::{generated, start_of},
@@ -13,94 +13,92 @@ use crate::{
     model::Trait,
 };
 
-impl Emitter<'_, '_> {
-    /// A probe is exact, but sees no impl that depends on a parameter.
-    fn can_probe(&self, integration: &Integration) -> bool {
-        integration.is_on && !self.record.is_generic()
-    }
+/// A probe is exact, but sees no impl that depends on a parameter.
+fn can_probe(cx: &Context<'_>, integration: &Integration) -> bool {
+    integration.is_on && !cx.record.is_generic()
+}
 
-    /// Statements for a method with `&self`.
-    pub fn plain_derive_probes(&self) -> TokenStream {
-        let span = self.record.item.ident.span();
-        let traits = INTEGRATIONS
+/// Statements for a method with `&self`.
+pub fn probes(cx: &Context<'_>) -> TokenStream {
+    let span = cx.record.item.ident.span();
+    let traits = INTEGRATIONS
+        .iter()
+        .filter(|integration| can_probe(cx, integration))
+        .flat_map(|integration| integration.traits);
+    let probe = |trait_id: &Trait| {
+        let (support, method) = (
+            cx.support_at(span),
+            Ident::new(&format!("plain_{}", trait_id.name().to_lowercase()), span),
+        );
+        let probe = quote_spanned!(generated(span)=> #support::derives_of(self));
+        quote_spanned!(span=> #probe.#method();)
+    };
+    let probes: TokenStream = traits
+        .filter(|trait_id| **trait_id != Trait::Args && cx.record.is_open_to(**trait_id))
+        .map(probe)
+        .collect();
+    let support = &cx.support;
+    if probes.is_empty() {
+        probes
+    } else {
+        quote!(#support::if_probes! { #probes })
+    }
+}
+
+/// Where no probe can tell, an integration's attribute that nothing of ours reads gives its derive away.
+pub fn attribute_warnings(cx: &Context<'_>) -> TokenStream {
+    let record = cx.record;
+    let warning = |integration: &Integration| {
+        let on_fields = record
+            .fields
             .iter()
-            .filter(|integration| self.can_probe(integration))
-            .flat_map(|integration| integration.traits);
-        let probe = |trait_id: &Trait| {
-            let (support, method) = (
-                self.support_at(span),
-                Ident::new(&format!("plain_{}", trait_id.name().to_lowercase()), span),
-            );
-            let probe = quote_spanned!(generated(span)=> #support::derives_of(self));
-            quote_spanned!(span=> #probe.#method();)
+            .flat_map(|field| named(&field.syntax.attrs, integration.attrs));
+        let attr = named(&record.item.attrs, integration.attrs)
+            .chain(on_fields)
+            .next()?;
+        let is_read = |trait_id: Trait| {
+            record.derives.wants(trait_id)
+                || record.opts_out_of(trait_id)
+                || record
+                    .draft
+                    .as_ref()
+                    .is_some_and(|draft| draft.derives(trait_id))
+                || record
+                    .patch
+                    .as_ref()
+                    .is_some_and(|patch| patch.path(trait_id).is_some())
         };
-        let probes: TokenStream = traits
-            .filter(|trait_id| **trait_id != Trait::Args && self.record.is_open_to(**trait_id))
-            .map(probe)
-            .collect();
-        let support = &self.support;
-        if probes.is_empty() {
-            probes
+        let is_column = ["transparent", "type_name"]
+            .iter()
+            .any(|entry| lists(&record.item.attrs, "sqlx", entry));
+        let trait_id = if is_column && integration.krate == "sqlx" {
+            Trait::Type
         } else {
-            quote!(#support::if_probes! { #probes })
-        }
-    }
-
-    /// Where no probe can tell, an integration's attribute that nothing of ours reads gives its derive away.
-    pub fn plain_derive_warnings(&self) -> TokenStream {
-        let record = self.record;
-        let warning = |integration: &Integration| {
-            let on_fields = record
-                .fields
-                .iter()
-                .flat_map(|field| named(&field.syntax.attrs, integration.attrs));
-            let attr = named(&record.item.attrs, integration.attrs)
-                .chain(on_fields)
-                .next()?;
-            let is_read = |trait_id: Trait| {
-                record.derives.wants(trait_id)
-                    || record.opts_out_of(trait_id)
-                    || record
-                        .draft
-                        .as_ref()
-                        .is_some_and(|draft| draft.derives(trait_id))
-                    || record
-                        .patch
-                        .as_ref()
-                        .is_some_and(|patch| patch.path(trait_id).is_some())
-            };
-            let is_column = ["transparent", "type_name"]
-                .iter()
-                .any(|entry| lists(&record.item.attrs, "sqlx", entry));
-            let trait_id = if is_column && integration.krate == "sqlx" {
-                Trait::Type
-            } else {
-                integration.traits[0]
-            };
-            if integration.is_among(is_read) || !record.is_open_to(trait_id) {
-                return None;
-            }
-            let (name, feature) = (trait_id.name(), integration.feature);
-            let (title, harm) = match trait_id {
-                Trait::JsonSchema | Trait::ToSchema => (
-                    "a_plain_derive_misses_the_rules",
-                    "leaves this record's rules out of the schema",
-                ),
-                _ => (
-                    "a_plain_derive_skips_the_checks",
-                    "makes this record without its checks",
-                ),
-            };
-            let note = format!(
-                "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, under the feature `{feature}` of \
-                 `immutable-core`. If you have made sure of it another way, say so with `#[immutable(unchecked({name}))]`"
-            );
-            Some(self.warning(start_of(attr.path()), title, &note))
+            integration.traits[0]
         };
-        INTEGRATIONS
-            .iter()
-            .filter(|integration| !self.can_probe(integration))
-            .filter_map(warning)
-            .collect()
-    }
+        if integration.is_among(is_read) || !record.is_open_to(trait_id) {
+            return None;
+        }
+        let (name, feature) = (trait_id.name(), integration.feature);
+        let (title, harm) = match trait_id {
+            Trait::JsonSchema | Trait::ToSchema => (
+                "a_plain_derive_misses_the_rules",
+                "leaves this record's rules out of the schema",
+            ),
+            _ => (
+                "a_plain_derive_skips_the_checks",
+                "makes this record without its checks",
+            ),
+        };
+        let note = format!(
+            "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, under the feature `{feature}` of \
+             `immutable-core`. If you have made sure of it another way, say so with `#[immutable(unchecked({name}))]`"
+        );
+        Some(warnings::warn(cx, start_of(attr.path()), title, &note))
+    };
+    INTEGRATIONS
+        .iter()
+        .filter(|integration| !can_probe(cx, integration))
+        .filter_map(warning)
+        .collect()
 }

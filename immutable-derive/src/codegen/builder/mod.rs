@@ -14,176 +14,177 @@ use quote::{ToTokens, quote};
 
 use self::layout::{Layout, named};
 use super::{
-    attrs,
+    attrs, bounds,
     bounds::{collection_bound, default_bound},
+    construct,
     construct::{Site, Source},
-    context::Emitter,
-    docs, generics,
+    context::Context,
+    docs, gates, generics, signature,
     signature::Use,
 };
 use crate::model::{Builder, Field};
 
-impl Emitter<'_, '_> {
-    /// `builder()`, in the record's impl.
-    pub fn builder_start(&self) -> Option<TokenStream> {
-        let Builder { name, start, .. } = self.record.builder.as_ref()?;
-        let layout = Layout::new(self.record);
-        let support = &self.support;
-        let args = &self.generics.args;
-        let head = self.head(
-            start,
-            "Starts a builder, which takes the fields by name.",
-            Use::Optional,
-        );
-        let required = self.unset_tree(&layout);
-        let optional = layout
-            .optional
-            .iter()
-            .map(|_| quote!(::core::option::Option::None));
-        let pending = layout
+/// `builder()`, in the record's impl.
+pub fn start_method(cx: &Context<'_>) -> Option<TokenStream> {
+    let Builder { name, start, .. } = cx.record.builder.as_ref()?;
+    let layout = Layout::new(cx.record);
+    let support = &cx.support;
+    let args = &cx.generics.args;
+    let head = signature::head(
+        cx,
+        start,
+        "Starts a builder, which takes the fields by name.",
+        Use::Optional,
+    );
+    let required = unset_tree(cx, &layout);
+    let optional = layout
+        .optional
+        .iter()
+        .map(|_| quote!(::core::option::Option::None));
+    let pending = layout
+        .pending
+        .iter()
+        .map(|_| quote!(#support::Pending::none()));
+    let clause = bounds::clause_for_making(
+        cx,
+        layout
             .pending
             .iter()
-            .map(|_| quote!(#support::Pending::none()));
-        let clause = self.making_clause(
-            layout
-                .pending
-                .iter()
-                .filter_map(|field| collection_bound(field)),
-        );
-        Some(quote! {
-            #head() -> #name #args #clause {
-                #name { required: #required, rest: (::core::marker::PhantomData, #(#optional,)* #(#pending,)*) }
-            }
-        })
-    }
-
-    fn unset_tree(&self, layout: &Layout<'_, '_>) -> TokenStream {
-        let support = &self.support;
-        let unset = quote!(#support::Unset);
-        layout.tree_of(|_| unset.clone())
-    }
-
-    pub fn builder(&self) -> Option<TokenStream> {
-        let Self {
-            record,
-            support,
-            allows,
-            ty,
-            ..
-        } = self;
-        let builder = record.builder.as_ref()?;
-        let layout = Layout::new(record);
-        let bounds: Vec<_> = layout
-            .pending
-            .iter()
-            .filter_map(|field| collection_bound(field))
-            .chain(self.sized_bounds())
-            .collect();
-        let clause = self.generics.clause(&bounds);
-        let declared = &self.generics.declared_list;
-        let params = &self.generics.param_list;
-        let args = &self.generics.arg_list;
-        let name = &builder.name;
-        let vis = &record.vis;
-
-        let doc = docs::line(&format!(
-            "Builds a [`{}`].\n\n Its last type parameter tracks what is set, and is not public API. Without that, the type \
-             names a builder with no required field set.",
-            record.label
-        ));
-        let hidden = attrs::hidden(record);
-        let unset = self.unset_tree(&layout);
-        // With no default, an `Option` that is unset and one that is `None` are the same.
-        let optional = layout.optional.iter().map(|field| {
-            let ty = field.ty;
-            if field.default.is_some() {
-                quote!(::core::option::Option<#ty>)
-            } else {
-                quote!(#ty)
-            }
-        });
-        let pending = layout
-            .pending
-            .iter()
-            .map(|field| self.gated_field(field, "collection"));
-        let markers = markers(&layout);
-        let setters: TokenStream = record
-            .values()
-            .flat_map(|field| self.setters(field, builder, &layout))
-            .collect();
-        let leaves = layout.required.iter().map(|field| named("Leaf", field));
-        let state = layout.tree_of(|field| named("Leaf", field).into_token_stream());
-        let build = self.build(builder, &layout, &state);
-        let derives = self.builder_derives(builder, &layout, &bounds);
-        Some(quote! {
-            #doc
-            #hidden
-            #allows
-            #[must_use = "a builder does nothing until it is built"]
-            #vis struct #name<#declared WhatIsSet = #unset> #clause {
-                required: WhatIsSet,
-                rest: (::core::marker::PhantomData<fn() -> #ty>, #(#optional,)* #(#support::Pending<#pending>,)*),
-            }
-
-            #allows
-            const _: () = {
-                use #support as __support;
-
-                #markers
-                impl<#params WhatIsSet> #name<#args WhatIsSet> #clause { #setters }
-                impl<#params #(#leaves),*> #name<#args #state> #clause { #build }
-                #(#derives)*
-            };
-        })
-    }
-
-    fn build(
-        &self,
-        builder: &Builder,
-        layout: &Layout<'_, '_>,
-        state: &TokenStream,
-    ) -> TokenStream {
-        let record = self.record;
-        let site = Site::at(record.path_as(&record.name));
-        let body = self.assemble(&site, |field| {
-            if field.is_required {
-                return Source::Local;
-            }
-            let mut value = layout.optional_place(field);
-            if field.default.is_some() {
-                let default = self.default_at(&site, field);
-                value = quote! {
-                    match #value {
-                        ::core::option::Option::Some(__set) => __set,
-                        ::core::option::Option::None => #default,
-                    }
-                };
-            }
-            if let Some(pending) = layout.pending_place(field) {
-                value = quote!(({ #pending }).add_to(#value));
-            }
-            Source::Expr(value)
-        });
-        let mut bounds = Vec::new();
-        let mut unpack = None;
-        if !layout.required.is_empty() {
-            let leaves = layout.required.iter().map(|field| named("Leaf", field));
-            let are_set = layout.required.iter().map(|field| named("IsSet", field));
-            let types = layout.tree_of(|field| field.ty.to_token_stream());
-            let locals = layout.tree_of(|field| field.local.to_token_stream());
-            bounds.push(quote!(#(#leaves: #are_set,)* #state: __support::Unpack<#types>));
-            unpack = Some(quote!(let #locals = __support::Unpack::unpack(self.required);));
+            .filter_map(|field| collection_bound(field)),
+    );
+    Some(quote! {
+        #head() -> #name #args #clause {
+            #name { required: #required, rest: (::core::marker::PhantomData, #(#optional,)* #(#pending,)*) }
         }
-        bounds.extend(record.values().filter_map(default_bound));
-        let summary = format!(
-            "Makes the `{}`, with the default of each field that is unset.",
-            record.label
-        );
-        let head = self.head(&builder.build, &summary, Use::Made);
-        let outcome = self.outcome(self.ty.clone(), record.can_fail);
-        let clause = generics::clause(&bounds);
-        quote!(#head(self) -> #outcome #clause { #unpack #body })
+    })
+}
+
+fn unset_tree(cx: &Context<'_>, layout: &Layout<'_, '_>) -> TokenStream {
+    let support = &cx.support;
+    let unset = quote!(#support::Unset);
+    layout.tree_of(|_| unset.clone())
+}
+
+pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context {
+        record,
+        support,
+        allows,
+        ty,
+        ..
+    } = cx;
+    let builder = record.builder.as_ref()?;
+    let layout = Layout::new(record);
+    let bounds: Vec<_> = layout
+        .pending
+        .iter()
+        .filter_map(|field| collection_bound(field))
+        .chain(bounds::sized(cx))
+        .collect();
+    let clause = cx.generics.clause(&bounds);
+    let declared = &cx.generics.declared_list;
+    let params = &cx.generics.param_list;
+    let args = &cx.generics.arg_list;
+    let name = &builder.name;
+    let vis = &record.vis;
+
+    let doc = docs::line(&format!(
+        "Builds a [`{}`].\n\n Its last type parameter tracks what is set, and is not public API. Without that, the type \
+         names a builder with no required field set.",
+        record.label
+    ));
+    let hidden = attrs::hidden(record);
+    let unset = unset_tree(cx, &layout);
+    // With no default, an `Option` that is unset and one that is `None` are the same.
+    let optional = layout.optional.iter().map(|field| {
+        let ty = field.ty;
+        if field.default.is_some() {
+            quote!(::core::option::Option<#ty>)
+        } else {
+            quote!(#ty)
+        }
+    });
+    let pending = layout
+        .pending
+        .iter()
+        .map(|field| gates::gated_field(cx, field, "collection"));
+    let markers = markers(&layout);
+    let setters: TokenStream = record
+        .values()
+        .flat_map(|field| setters::methods(cx, field, builder, &layout))
+        .collect();
+    let leaves = layout.required.iter().map(|field| named("Leaf", field));
+    let state = layout.tree_of(|field| named("Leaf", field).into_token_stream());
+    let build = build(cx, builder, &layout, &state);
+    let derives = derives::impls(cx, builder, &layout, &bounds);
+    Some(quote! {
+        #doc
+        #hidden
+        #allows
+        #[must_use = "a builder does nothing until it is built"]
+        #vis struct #name<#declared WhatIsSet = #unset> #clause {
+            required: WhatIsSet,
+            rest: (::core::marker::PhantomData<fn() -> #ty>, #(#optional,)* #(#support::Pending<#pending>,)*),
+        }
+
+        #allows
+        const _: () = {
+            use #support as __support;
+
+            #markers
+            impl<#params WhatIsSet> #name<#args WhatIsSet> #clause { #setters }
+            impl<#params #(#leaves),*> #name<#args #state> #clause { #build }
+            #(#derives)*
+        };
+    })
+}
+
+fn build(
+    cx: &Context<'_>,
+    builder: &Builder,
+    layout: &Layout<'_, '_>,
+    state: &TokenStream,
+) -> TokenStream {
+    let record = cx.record;
+    let site = Site::at(record.path_as(&record.name));
+    let body = construct::body(cx, &site, |field| {
+        if field.is_required {
+            return Source::Local;
+        }
+        let mut value = layout.optional_place(field);
+        if field.default.is_some() {
+            let default = construct::default_value(cx, &site, field);
+            value = quote! {
+                match #value {
+                    ::core::option::Option::Some(__set) => __set,
+                    ::core::option::Option::None => #default,
+                }
+            };
+        }
+        if let Some(pending) = layout.pending_place(field) {
+            value = quote!(({ #pending }).add_to(#value));
+        }
+        Source::Expr(value)
+    });
+    let mut bounds = Vec::new();
+    let mut unpack = None;
+    if !layout.required.is_empty() {
+        let leaves = layout.required.iter().map(|field| named("Leaf", field));
+        let are_set = layout.required.iter().map(|field| named("IsSet", field));
+        let types = layout.tree_of(|field| field.ty.to_token_stream());
+        let locals = layout.tree_of(|field| field.local.to_token_stream());
+        bounds.push(quote!(#(#leaves: #are_set,)* #state: __support::Unpack<#types>));
+        unpack = Some(quote!(let #locals = __support::Unpack::unpack(self.required);));
     }
+    bounds.extend(record.values().filter_map(default_bound));
+    let summary = format!(
+        "Makes the `{}`, with the default of each field that is unset.",
+        record.label
+    );
+    let head = signature::head(cx, &builder.build, &summary, Use::Made);
+    let outcome = signature::return_type(cx, cx.ty.clone(), record.can_fail);
+    let clause = generics::clause(&bounds);
+    quote!(#head(self) -> #outcome #clause { #unpack #body })
 }
 
 /// For each required field, two traits whose only purpose is an error that names it.

@@ -5,8 +5,8 @@
 
 pub mod calls;
 pub mod constant;
-mod functions;
+pub mod functions;
 #[cfg(any(test, feature = "outline"))]
-mod outline;
+pub mod outline;
 pub mod rules;
-mod wording;
+pub mod wording;

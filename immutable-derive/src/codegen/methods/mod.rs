@@ -1,44 +1,47 @@
 //! The record's one inherent impl.
 
 mod constructor;
-mod getters;
+pub mod getters;
 mod moves;
-mod withers;
+pub mod withers;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::context::Emitter;
+use super::{builder, checks::functions, context::Context, draft, gates, patch, storage};
 
-impl Emitter<'_, '_> {
-    pub fn inherent_impl(&self) -> TokenStream {
-        let Self {
-            record, ty, allows, ..
-        } = self;
-        let mut methods = Vec::new();
-        methods.extend(self.constructor());
-        methods.extend(self.panicking_constructor());
-        methods.extend(self.builder_start());
-        methods.extend(record.fields.iter().filter_map(|field| self.getter(field)));
-        for field in &record.fields {
-            self.updates(field, &mut methods);
-            methods.extend(self.move_field(field));
-            methods.extend(self.gate_constants(field));
-        }
-        methods.extend(self.move_parts());
-        methods.extend(self.draft_methods());
-        methods.extend(self.apply_method());
-        methods.extend(self.ptr_eq());
-        self.helpers(&mut methods);
+pub fn inherent_impl(cx: &Context<'_>) -> TokenStream {
+    let Context {
+        record, ty, allows, ..
+    } = cx;
+    let mut methods = Vec::new();
+    methods.extend(constructor::constructor(cx));
+    methods.extend(constructor::panicking_constructor(cx));
+    methods.extend(builder::start_method(cx));
+    methods.extend(
+        record
+            .fields
+            .iter()
+            .filter_map(|field| getters::getter(cx, field)),
+    );
+    for field in &record.fields {
+        withers::updates(cx, field, &mut methods);
+        methods.extend(moves::move_field(cx, field));
+        methods.extend(gates::constants(cx, field));
+    }
+    methods.extend(moves::move_parts(cx));
+    methods.extend(draft::record_methods(cx));
+    methods.extend(patch::apply_method(cx));
+    methods.extend(storage::ptr_eq(cx));
+    functions::helpers(cx, &mut methods);
 
-        let methods: TokenStream = methods.into_iter().collect();
-        let params = &self.generics.params;
-        let clause = self.generics.clause(&[]);
-        quote! {
-            #allows
-            impl #params #ty #clause {
-                #methods
-            }
+    let methods: TokenStream = methods.into_iter().collect();
+    let params = &cx.generics.params;
+    let clause = cx.generics.clause(&[]);
+    quote! {
+        #allows
+        impl #params #ty #clause {
+            #methods
         }
     }
 }

@@ -8,7 +8,7 @@ use syn::{GenericParam, Type, WherePredicate, visit_mut::VisitMut};
 
 use crate::{
     codegen::{
-        context::Emitter,
+        context::Context,
         generics::{Generics, without_default},
     },
     lang::{Rename, names::generated, params},
@@ -69,60 +69,58 @@ impl Scope {
     }
 }
 
-impl Emitter<'_, '_> {
-    /// An alias, unlike a `use`, is not at odds with a glob import of the record's name.
-    pub fn in_scope(&self, items: &TokenStream) -> TokenStream {
-        let Self {
-            record, ty, allows, ..
-        } = self;
-        let generics = &record.item.generics;
-        // An alias takes no bounds, without which a default such as `I::Item` has no meaning.
-        let defaults = generics
-            .type_params()
-            .filter_map(|param| param.default.as_ref());
-        let keeps_defaults = defaults.map(|(_, ty)| ty).all(|ty| {
-            matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some())
-                || params::used(ty, generics).is_empty()
-        });
-        let params = generics.params.iter().cloned().map(|mut param| {
-            match &mut param {
-                GenericParam::Type(param) => param.bounds.clear(),
-                GenericParam::Lifetime(param) => param.bounds.clear(),
-                GenericParam::Const(_) => {}
-            }
-            if keeps_defaults {
-                param
-            } else {
-                without_default(param)
-            }
-        });
-        let alias = Ident::new("__Record", record.name.span());
-        quote! {
-            #allows
-            const _: () = {
-                type #alias<#(#params),*> = #ty;
-
-                const _: () = {
-                    #items
-                };
-            };
+/// An alias, unlike a `use`, is not at odds with a glob import of the record's name.
+pub fn in_scope(cx: &Context<'_>, items: &TokenStream) -> TokenStream {
+    let Context {
+        record, ty, allows, ..
+    } = cx;
+    let generics = &record.item.generics;
+    // An alias takes no bounds, without which a default such as `I::Item` has no meaning.
+    let defaults = generics
+        .type_params()
+        .filter_map(|param| param.default.as_ref());
+    let keeps_defaults = defaults.map(|(_, ty)| ty).all(|ty| {
+        matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some())
+            || params::used(ty, generics).is_empty()
+    });
+    let params = generics.params.iter().cloned().map(|mut param| {
+        match &mut param {
+            GenericParam::Type(param) => param.bounds.clear(),
+            GenericParam::Lifetime(param) => param.bounds.clear(),
+            GenericParam::Const(_) => {}
         }
-    }
+        if keeps_defaults {
+            param
+        } else {
+            without_default(param)
+        }
+    });
+    let alias = Ident::new("__Record", record.name.span());
+    quote! {
+        #allows
+        const _: () = {
+            type #alias<#(#params),*> = #ty;
 
-    /// The user's serde.
-    pub fn serde_path(&self) -> TokenStream {
-        let record = self.record;
-        let own = record
-            .serde
-            .get("crate")
-            .and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
-        let asked = record
-            .derives
-            .span(Trait::Deserialize)
-            .unwrap_or_else(|| record.name.span());
-        own.map_or_else(
-            || quote_spanned!(generated(asked)=> ::serde),
-            ToTokens::into_token_stream,
-        )
+            const _: () = {
+                #items
+            };
+        };
     }
+}
+
+/// The user's serde.
+pub fn serde_path(cx: &Context<'_>) -> TokenStream {
+    let record = cx.record;
+    let own = record
+        .serde
+        .get("crate")
+        .and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
+    let asked = record
+        .derives
+        .span(Trait::Deserialize)
+        .unwrap_or_else(|| record.name.span());
+    own.map_or_else(
+        || quote_spanned!(generated(asked)=> ::serde),
+        ToTokens::into_token_stream,
+    )
 }

@@ -6,92 +6,97 @@ use syn::Expr;
 
 use crate::{
     codegen::{
+        bounds,
         bounds::bound,
         checks::{calls::type_default, constant::contains},
+        construct,
         construct::{Site, Source},
-        context::Emitter,
+        context::Context,
+        warnings,
     },
     lang::{Rename, attrs::last_name, exprs},
     model::{DefaultValue, Field, Rule, Test, Trait},
 };
 
-impl Emitter<'_, '_> {
-    pub fn default_impl(&self) -> Option<TokenStream> {
-        let Self {
-            record,
-            support,
-            inline,
-            error,
-            ..
-        } = self;
-        record.derives.span(Trait::Default)?;
-        let site = Site::within();
-        let mut body = self.assemble(&site, |field| {
-            Source::Expr(if field.default.is_some() {
-                self.default_at(&site, field)
-            } else {
-                type_default(field)
-            })
-        });
-        if record.can_fail {
-            let outcome = self.contained(&body, error);
-            let label = &record.label;
-            body = quote! {
-                match #outcome {
-                    ::core::result::Result::Ok(__record) => __record,
-                    ::core::result::Result::Err(__error) => {
-                        use #support::Announce as _;
-                        (&&#support::Failed(&__error)).panic(#label)
-                    }
-                }
-            };
-        }
-        let path = quote!(::core::default::Default);
-        let by_trait = record
-            .values()
-            .filter(|field| matches!(field.default, None | Some(DefaultValue::Trait)));
-        let bounds: Vec<_> = by_trait
-            .filter_map(|field| bound(field.ty, &path))
-            .chain(self.sized_bounds())
-            .collect();
-        let implementation = self.trait_impl(
-            &path,
-            &bounds,
-            &quote!(#inline fn default() -> Self { #body }),
-        );
-        let warnings = record
-            .values()
-            .filter_map(|field| self.panic_warning(field));
-        Some(quote!(#implementation #(#warnings)*))
-    }
-
-    fn panic_warning(&self, field: &Field<'_>) -> Option<TokenStream> {
-        const NAME: &str = "this_default_always_panics";
-        let record = self.record;
-        let fix = if matches!(field.default, Some(DefaultValue::Expr { .. })) {
-            "a `default`"
+pub fn default_impl(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context {
+        record,
+        support,
+        inline,
+        error,
+        ..
+    } = cx;
+    record.derives.span(Trait::Default)?;
+    let site = Site::within();
+    let mut body = construct::body(cx, &site, |field| {
+        Source::Expr(if field.default.is_some() {
+            construct::default_value(cx, &site, field)
         } else {
-            "a `default = ..`"
+            type_default(field)
+        })
+    });
+    if record.can_fail {
+        let outcome = construct::contained(cx, &body, error);
+        let label = &record.label;
+        body = quote! {
+            match #outcome {
+                ::core::result::Result::Ok(__record) => __record,
+                ::core::result::Result::Err(__error) => {
+                    use #support::Announce as _;
+                    (&&#support::Failed(&__error)).panic(#label)
+                }
+            }
         };
-        let note = |rule: &Rule<'_>| {
-            format!(
-                "the default of `{}` fails its `{}`: give the field {fix} that passes",
-                field.label, rule.name
-            )
-        };
-        if let Some(rule) = record.rule_against_default(field) {
-            return Some(self.warning(field.span, NAME, &note(rule)));
-        }
-        if record.serde.has_bare_default() || record.is_generic() || field.is_normalized() {
-            return None;
-        }
-        let (rule, holds) = field
-            .rules
-            .iter()
-            .find_map(|rule| Some((rule, constant_verdict(field, rule)?)))?;
-        let holds = Rename::new("Self", record.path_as(&record.name)).tokens(holds);
-        Some(self.warning_if(&quote!(!(#holds)), field.span, NAME, &note(rule)))
     }
+    let path = quote!(::core::default::Default);
+    let by_trait = record
+        .values()
+        .filter(|field| matches!(field.default, None | Some(DefaultValue::Trait)));
+    let bounds: Vec<_> = by_trait
+        .filter_map(|field| bound(field.ty, &path))
+        .chain(bounds::sized(cx))
+        .collect();
+    let implementation = cx.trait_impl(
+        &path,
+        &bounds,
+        &quote!(#inline fn default() -> Self { #body }),
+    );
+    let warnings = record.values().filter_map(|field| panic_warning(cx, field));
+    Some(quote!(#implementation #(#warnings)*))
+}
+
+fn panic_warning(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    const NAME: &str = "this_default_always_panics";
+    let record = cx.record;
+    let fix = if matches!(field.default, Some(DefaultValue::Expr { .. })) {
+        "a `default`"
+    } else {
+        "a `default = ..`"
+    };
+    let note = |rule: &Rule<'_>| {
+        format!(
+            "the default of `{}` fails its `{}`: give the field {fix} that passes",
+            field.label, rule.name
+        )
+    };
+    if let Some(rule) = record.rule_against_default(field) {
+        return Some(warnings::warn(cx, field.span, NAME, &note(rule)));
+    }
+    if record.serde.has_bare_default() || record.is_generic() || field.is_normalized() {
+        return None;
+    }
+    let (rule, holds) = field
+        .rules
+        .iter()
+        .find_map(|rule| Some((rule, constant_verdict(field, rule)?)))?;
+    let holds = Rename::new("Self", record.path_as(&record.name)).tokens(holds);
+    Some(warnings::warn_if(
+        cx,
+        &quote!(!(#holds)),
+        field.span,
+        NAME,
+        &note(rule),
+    ))
 }
 
 /// A name in capitals, which a `const` item can read.

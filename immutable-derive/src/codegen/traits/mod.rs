@@ -1,6 +1,6 @@
 //! The record's trait impls, serde's aside.
 
-mod comparison;
-mod default;
-mod marker;
-mod newtype;
+pub mod comparison;
+pub mod default;
+pub mod marker;
+pub mod newtype;

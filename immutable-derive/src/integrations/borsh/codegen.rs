@@ -4,8 +4,20 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::{
-    codegen::{construct::Source, context::Emitter, shadow::Scope, storage::moved},
-    integrations::shared::reading::{as_written, placeholder, their_attrs},
+    codegen::{
+        construct,
+        construct::Source,
+        context::Context,
+        shadow,
+        shadow::{Scope, scope},
+        storage,
+        storage::moved,
+    },
+    integrations::shared::{
+        derives::{derive_path, mark_fields_read},
+        reading,
+        reading::{as_written, placeholder, their_attrs},
+    },
     lang::attrs::lists,
     model::{Field, Role, Trait},
     parse::foreign_attrs::Entries,
@@ -13,66 +25,68 @@ use crate::{
 
 const KNOWN: Trait = Trait::BorshDeserialize;
 
-impl Emitter<'_, '_> {
-    pub fn borsh_impl(&self) -> Option<TokenStream> {
-        let Self {
-            record, support, ..
-        } = self;
-        record.derives.span(KNOWN)?;
-        let scope = Scope::new(record);
-        let Scope {
-            record: this,
-            shadow,
-            ..
-        } = &scope;
-        let is_defaulted = |field: &Field<'_>| {
-            field.default.is_some() && lists(&field.syntax.attrs, "borsh", "skip")
-        };
-        // A computed field is in the bytes like any other. A `PhantomData` takes none.
-        let declare = |field: &Field<'_>| {
-            let is_ours = is_defaulted(field)
-                || matches!(field.role, Role::Lazy(_))
-                || field.is_computed() && lists(&field.syntax.attrs, "borsh", "skip");
-            Some(if is_ours {
-                placeholder(field, &scope, TokenStream::new())
+pub fn borsh_impl(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context {
+        record, support, ..
+    } = cx;
+    record.derives.span(KNOWN)?;
+    let scope = Scope::new(record);
+    let Scope {
+        record: this,
+        shadow,
+        ..
+    } = &scope;
+    let is_defaulted =
+        |field: &Field<'_>| field.default.is_some() && lists(&field.syntax.attrs, "borsh", "skip");
+    // A computed field is in the bytes like any other. A `PhantomData` takes none.
+    let declare = |field: &Field<'_>| {
+        let is_ours = is_defaulted(field)
+            || matches!(field.role, Role::Lazy(_))
+            || field.is_computed() && lists(&field.syntax.attrs, "borsh", "skip");
+        Some(if is_ours {
+            placeholder(field, &scope, TokenStream::new())
+        } else {
+            as_written(KNOWN, field, &scope)
+        })
+    };
+    let krate = Entries::of(&record.item.attrs, &["borsh"])
+        .string("crate")
+        .and_then(|path| syn::parse_str(&path).ok());
+    let (derive, attrs) = (
+        derive_path(cx, KNOWN, krate),
+        their_attrs(KNOWN, &record.item.attrs, &scope),
+    );
+    let definition = shadow::definition(
+        cx,
+        &scope,
+        &quote!(#[derive(#derive)] #attrs),
+        &reading::shadow_bounds_for_size(cx, &scope),
+        record.fields.iter().map(declare),
+    );
+    let is_read = mark_fields_read(cx, &scope, &reading::shadow_bounds_for_size(cx, &scope));
+    let borsh = quote!(#support::borsh);
+    let mut bounds = reading::construction_bounds(cx, &scope, is_defaulted);
+    bounds.extend(
+        record
+            .is_generic()
+            .then(|| quote!(#shadow: #borsh::BorshDeserialize)),
+    );
+    let checked = reading::checked_or(
+        cx,
+        &scope,
+        |site, field| {
+            Source::Expr(if is_defaulted(field) {
+                construct::default_value(cx, site, field)
             } else {
-                as_written(KNOWN, field, &scope)
+                moved(&quote!(__fields), field)
             })
-        };
-        let krate = Entries::of(&record.item.attrs, &["borsh"])
-            .string("crate")
-            .and_then(|path| syn::parse_str(&path).ok());
-        let (derive, attrs) = (
-            self.their_derive(KNOWN, krate),
-            their_attrs(KNOWN, &record.item.attrs, &scope),
-        );
-        let definition = self.shadow(
-            &scope,
-            &quote!(#[derive(#derive)] #attrs),
-            &self.shadow_size(&scope),
-            record.fields.iter().map(declare),
-        );
-        let is_read = self.shadow_is_read(&scope, &self.shadow_size(&scope));
-        let borsh = quote!(#support::borsh);
-        let mut bounds = self.construction_bounds(&scope, is_defaulted);
-        bounds.extend(
-            record
-                .is_generic()
-                .then(|| quote!(#shadow: #borsh::BorshDeserialize)),
-        );
-        let checked = self.checked_or(
-            &scope,
-            |site, field| {
-                Source::Expr(if is_defaulted(field) {
-                    self.default_at(site, field)
-                } else {
-                    moved(&quote!(__fields), field)
-                })
-            },
-            &quote!(#borsh::refuse(#support::boxer(&__error).boxed(__error))),
-        );
-        let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
-        Some(self.in_scope(&quote! {
+        },
+        &quote!(#borsh::refuse(#support::boxer(&__error).boxed(__error))),
+    );
+    let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
+    Some(scope::in_scope(
+        cx,
+        &quote! {
             #definition
             #is_read
 
@@ -85,27 +99,27 @@ impl Emitter<'_, '_> {
                     #checked
                 }
             }
-        }))
-    }
+        },
+    ))
+}
 
-    pub fn borsh_serialize_impl(&self) -> TokenStream {
-        let support = &self.support;
-        let (path, inner, fields) = (
-            quote!(#support::borsh::BorshSerialize),
-            self.inner_type(),
-            self.fields_of(quote!(self)),
-        );
-        let items = quote! {
-            const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool = <#inner as #path>::ENCODES_TO_ZERO_BYTES;
+pub fn borsh_serialize_impl(cx: &Context<'_>) -> TokenStream {
+    let support = &cx.support;
+    let (path, inner, fields) = (
+        quote!(#support::borsh::BorshSerialize),
+        storage::inner_type(cx),
+        storage::fields_of(cx, quote!(self)),
+    );
+    let items = quote! {
+        const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool = <#inner as #path>::ENCODES_TO_ZERO_BYTES;
 
-            fn serialize<__W: #support::borsh::io::Write>(&self, __writer: &mut __W) -> #support::borsh::io::Result<()> {
-                #path::serialize(&#fields, __writer)
-            }
-        };
-        self.trait_impl(
-            &path,
-            &Vec::from_iter(self.record.is_generic().then(|| quote!(#inner: #path))),
-            &items,
-        )
-    }
+        fn serialize<__W: #support::borsh::io::Write>(&self, __writer: &mut __W) -> #support::borsh::io::Result<()> {
+            #path::serialize(&#fields, __writer)
+        }
+    };
+    cx.trait_impl(
+        &path,
+        &Vec::from_iter(cx.record.is_generic().then(|| quote!(#inner: #path))),
+        &items,
+    )
 }

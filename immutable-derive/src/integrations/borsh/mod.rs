@@ -1,1 +1,1 @@
-mod codegen;
+pub mod codegen;

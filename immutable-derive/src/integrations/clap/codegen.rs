@@ -6,13 +6,20 @@ use quote::{quote, quote_spanned};
 use crate::{
     codegen::{
         checks::calls::helper,
+        construct,
         construct::{Site, Source},
-        context::Emitter,
+        context::Context,
         docs::Docs,
-        shadow::{Scope, ShadowField},
+        shadow,
+        shadow::{Scope, ShadowField, scope},
+        storage,
         storage::moved,
     },
-    integrations::shared::reading::{as_written, placeholder, their_attrs},
+    integrations::shared::{
+        derives::derive_path,
+        reading,
+        reading::{as_written, placeholder, their_attrs},
+    },
     lang::names::generated,
     model::{Field, Trait},
     parse::foreign_attrs::Entries,
@@ -84,59 +91,61 @@ fn declare(field: &Field<'_>, scope: &Scope) -> ShadowField {
     }
 }
 
-impl Emitter<'_, '_> {
-    pub fn clap_impls(&self) -> Option<TokenStream> {
-        let Self {
-            record, support, ..
-        } = self;
-        let trait_id = [Trait::Parser, Trait::Args]
-            .into_iter()
-            .find(|trait_id| record.derives.has(*trait_id))?;
-        let scope = Scope::new(record);
-        let Scope {
-            record: this,
-            shadow,
-            ..
-        } = &scope;
-        let (derive, docs, attrs) = (
-            self.their_derive(trait_id, None),
-            Docs::of(&record.item.attrs).tested(),
-            their_attrs(trait_id, &record.item.attrs, &scope),
-        );
-        let fields = record
-            .fields
-            .iter()
-            .map(|field| Some(declare(field, &scope)));
-        let definition = self.shadow(
-            &scope,
-            &quote!(#docs #[derive(#derive)] #attrs),
-            &self.shadow_size(&scope),
-            fields,
-        );
-        let clap = quote!(#support::clap);
-        let mut bounds =
-            self.construction_bounds(&scope, |field| fallback(field) != Fallback::None);
-        bounds.extend(
-            record
-                .is_generic()
-                .then(|| quote!(#shadow: #clap::Args, Self: ::core::clone::Clone)),
-        );
-        bounds.extend(self.ownership_bound().map(|bound| scope.code(bound)));
-        let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
-        let (parse, update) = (self.clap_parse(&scope), self.clap_update(trait_id, &scope));
-        let parser = (trait_id == Trait::Parser).then(|| {
-            quote! {
-                #[automatically_derived]
-                impl #params #clap::CommandFactory for #this #clause {
-                    fn command() -> #clap::Command { <#shadow as #clap::CommandFactory>::command() }
-                    fn command_for_update() -> #clap::Command { <#shadow as #clap::CommandFactory>::command_for_update() }
-                }
-
-                #[automatically_derived]
-                impl #params #clap::Parser for #this #clause {}
+pub fn clap_impls(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context {
+        record, support, ..
+    } = cx;
+    let trait_id = [Trait::Parser, Trait::Args]
+        .into_iter()
+        .find(|trait_id| record.derives.has(*trait_id))?;
+    let scope = Scope::new(record);
+    let Scope {
+        record: this,
+        shadow,
+        ..
+    } = &scope;
+    let (derive, docs, attrs) = (
+        derive_path(cx, trait_id, None),
+        Docs::of(&record.item.attrs).tested(),
+        their_attrs(trait_id, &record.item.attrs, &scope),
+    );
+    let fields = record
+        .fields
+        .iter()
+        .map(|field| Some(declare(field, &scope)));
+    let definition = shadow::definition(
+        cx,
+        &scope,
+        &quote!(#docs #[derive(#derive)] #attrs),
+        &reading::shadow_bounds_for_size(cx, &scope),
+        fields,
+    );
+    let clap = quote!(#support::clap);
+    let mut bounds =
+        reading::construction_bounds(cx, &scope, |field| fallback(field) != Fallback::None);
+    bounds.extend(
+        record
+            .is_generic()
+            .then(|| quote!(#shadow: #clap::Args, Self: ::core::clone::Clone)),
+    );
+    bounds.extend(storage::ownership_bound(cx).map(|bound| scope.code(bound)));
+    let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
+    let (parse, update) = (clap_parse(cx, &scope), clap_update(cx, trait_id, &scope));
+    let parser = (trait_id == Trait::Parser).then(|| {
+        quote! {
+            #[automatically_derived]
+            impl #params #clap::CommandFactory for #this #clause {
+                fn command() -> #clap::Command { <#shadow as #clap::CommandFactory>::command() }
+                fn command_for_update() -> #clap::Command { <#shadow as #clap::CommandFactory>::command_for_update() }
             }
-        });
-        Some(self.in_scope(&quote! {
+
+            #[automatically_derived]
+            impl #params #clap::Parser for #this #clause {}
+        }
+    });
+    Some(scope::in_scope(
+        cx,
+        &quote! {
             #definition
             #parser
 
@@ -167,109 +176,111 @@ impl Emitter<'_, '_> {
                     #update
                 }
             }
-        }))
-    }
+        },
+    ))
+}
 
-    /// Statements that note which of the fields with a `default` are given, before clap takes their values.
-    fn clap_given(&self, scope: &Scope) -> TokenStream {
-        let support = &self.support;
-        let note = |field: &Field<'_>| {
-            let (given, id) = (helper("given", field), id(field, scope));
-            quote!(let #given = #support::clap::is_given(__matches, #id);)
-        };
-        self.record
-            .values()
-            .filter(|field| fallback(field) == Fallback::IfAbsent)
-            .map(note)
-            .collect()
-    }
+/// Statements that note which of the fields with a `default` are given, before clap takes their values.
+fn clap_given(cx: &Context<'_>, scope: &Scope) -> TokenStream {
+    let support = &cx.support;
+    let note = |field: &Field<'_>| {
+        let (given, id) = (helper("given", field), id(field, scope));
+        quote!(let #given = #support::clap::is_given(__matches, #id);)
+    };
+    cx.record
+        .values()
+        .filter(|field| fallback(field) == Fallback::IfAbsent)
+        .map(note)
+        .collect()
+}
 
-    /// The record of the shadow in `__fields`. `absent` gives the value of a field that is not given, if not the shadow's.
-    fn clap_checked(
-        &self,
-        scope: &Scope,
-        absent: impl Fn(&Site, &Field<'_>) -> Option<TokenStream>,
-    ) -> TokenStream {
-        let Self {
-            record, support, ..
-        } = self;
-        let source = |site: &Site, field: &Field<'_>| {
-            let (value, given) = (moved(&quote!(__fields), field), helper("given", field));
-            Source::Expr(match (fallback(field), absent(site, field)) {
-                (Fallback::Wrapped | Fallback::Skipped, _) => {
-                    let default = self.default_at(site, field);
-                    quote!(match #value { ::core::option::Option::Some(__value) => __value, ::core::option::Option::None => #default })
-                }
-                (Fallback::IfAbsent, Some(absent)) => quote!(if #given { #value } else { #absent }),
-                _ => value,
-            })
-        };
-        let (labels, ids) = (
-            record.values().map(|field| &field.label),
-            record.values().map(|field| id(field, scope)),
-        );
-        let why = if record.own_error.is_some() {
-            quote!(__error)
-        } else {
-            quote!(__error.detail())
-        };
-        let shadow = &scope.shadow;
-        let refuse = quote! {
-            let __id = match __blamed {
-                #(::core::option::Option::Some(#labels) => ::core::option::Option::Some(::core::convert::Into::into(#ids)),)*
-                _ => ::core::option::Option::None,
-            };
-            let __refusal = #support::clap::refuse::<#shadow>(__id, &#why);
-            __refusal
-        };
-        self.checked_or(scope, source, &refuse)
-    }
-
-    fn clap_parse(&self, scope: &Scope) -> TokenStream {
-        let (support, shadow, given) = (&self.support, &scope.shadow, self.clap_given(scope));
-        let checked = self.clap_checked(scope, |site, field| {
-            field.default.as_ref().map(|_| self.default_at(site, field))
-        });
-        quote! {
-            #given
-            let __fields = <#shadow as #support::clap::FromArgMatches>::from_arg_matches_mut(__matches)?;
-            #checked
-        }
-    }
-
-    fn clap_update(&self, trait_id: Trait, scope: &Scope) -> TokenStream {
-        let Self {
-            record, support, ..
-        } = self;
-        let span = generated(
-            record
-                .derives
-                .span(trait_id)
-                .unwrap_or_else(|| record.name.span()),
-        );
-        let (at_trait, shadow, given) =
-            (self.support_at(span), &scope.shadow, self.clap_given(scope));
-        let copy = quote_spanned!(span=> #at_trait::clap::copy_of::<Self>(self));
-        let opened = self.shadow_of_record(|field, value| match fallback(field) {
-            _ if !field.is_value() => quote!(::core::marker::PhantomData),
-            Fallback::Wrapped | Fallback::Skipped => quote!(::core::option::Option::Some(#value)),
+/// The record of the shadow in `__fields`. `absent` gives the value of a field that is not given, if not the shadow's.
+fn clap_checked(
+    cx: &Context<'_>,
+    scope: &Scope,
+    absent: impl Fn(&Site, &Field<'_>) -> Option<TokenStream>,
+) -> TokenStream {
+    let Context {
+        record, support, ..
+    } = cx;
+    let source = |site: &Site, field: &Field<'_>| {
+        let (value, given) = (moved(&quote!(__fields), field), helper("given", field));
+        Source::Expr(match (fallback(field), absent(site, field)) {
+            (Fallback::Wrapped | Fallback::Skipped, _) => {
+                let default = construct::default_value(cx, site, field);
+                quote!(match #value { ::core::option::Option::Some(__value) => __value, ::core::option::Option::None => #default })
+            }
+            (Fallback::IfAbsent, Some(absent)) => quote!(if #given { #value } else { #absent }),
             _ => value,
-        });
-        // clap resets a flag that is not given, and leaves the other types.
-        let checked = self.clap_checked(scope, |_, field| {
-            field
-                .ty
-                .is_std(&["bool"])
-                .then(|| moved(&self.fields_of(quote!(self)), field))
-        });
-        quote! {
-            #given
-            let __record = #copy;
-            let mut __fields: #shadow = #opened;
-            #support::clap::FromArgMatches::update_from_arg_matches_mut(&mut __fields, __matches)?;
-            let __updated: ::core::result::Result<Self, #support::clap::Error> = #checked;
-            *self = __updated?;
-            ::core::result::Result::Ok(())
-        }
+        })
+    };
+    let (labels, ids) = (
+        record.values().map(|field| &field.label),
+        record.values().map(|field| id(field, scope)),
+    );
+    let why = if record.own_error.is_some() {
+        quote!(__error)
+    } else {
+        quote!(__error.detail())
+    };
+    let shadow = &scope.shadow;
+    let refuse = quote! {
+        let __id = match __blamed {
+            #(::core::option::Option::Some(#labels) => ::core::option::Option::Some(::core::convert::Into::into(#ids)),)*
+            _ => ::core::option::Option::None,
+        };
+        let __refusal = #support::clap::refuse::<#shadow>(__id, &#why);
+        __refusal
+    };
+    reading::checked_or(cx, scope, source, &refuse)
+}
+
+fn clap_parse(cx: &Context<'_>, scope: &Scope) -> TokenStream {
+    let (support, shadow, given) = (&cx.support, &scope.shadow, clap_given(cx, scope));
+    let checked = clap_checked(cx, scope, |site, field| {
+        field
+            .default
+            .as_ref()
+            .map(|_| construct::default_value(cx, site, field))
+    });
+    quote! {
+        #given
+        let __fields = <#shadow as #support::clap::FromArgMatches>::from_arg_matches_mut(__matches)?;
+        #checked
+    }
+}
+
+fn clap_update(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenStream {
+    let Context {
+        record, support, ..
+    } = cx;
+    let span = generated(
+        record
+            .derives
+            .span(trait_id)
+            .unwrap_or_else(|| record.name.span()),
+    );
+    let (at_trait, shadow, given) = (cx.support_at(span), &scope.shadow, clap_given(cx, scope));
+    let copy = quote_spanned!(span=> #at_trait::clap::copy_of::<Self>(self));
+    let opened = shadow::from_record(cx, |field, value| match fallback(field) {
+        _ if !field.is_value() => quote!(::core::marker::PhantomData),
+        Fallback::Wrapped | Fallback::Skipped => quote!(::core::option::Option::Some(#value)),
+        _ => value,
+    });
+    // clap resets a flag that is not given, and leaves the other types.
+    let checked = clap_checked(cx, scope, |_, field| {
+        field
+            .ty
+            .is_std(&["bool"])
+            .then(|| moved(&storage::fields_of(cx, quote!(self)), field))
+    });
+    quote! {
+        #given
+        let __record = #copy;
+        let mut __fields: #shadow = #opened;
+        #support::clap::FromArgMatches::update_from_arg_matches_mut(&mut __fields, __matches)?;
+        let __updated: ::core::result::Result<Self, #support::clap::Error> = #checked;
+        *self = __updated?;
+        ::core::result::Result::Ok(())
     }
 }

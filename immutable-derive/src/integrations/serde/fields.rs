@@ -6,17 +6,19 @@ use syn::{WherePredicate, visit_mut::VisitMut};
 
 use super::{bounds, entries, entries::attribute};
 use crate::{
+    codegen,
     codegen::{
         bounds::bound,
         checks::calls::helper,
-        context::Emitter,
+        context::Context,
+        shadow,
         shadow::{Scope, ShadowField},
     },
     lang::{Node, names::generated, params::Lifetimes},
     model::{Direction, Field, Filling},
 };
 
-/// One field of the shadow, which the trait's emitter may change before it is written.
+/// One field of the shadow, which the trait's cx may change before it is written.
 pub struct SerdeField {
     /// Attributes other than serde's.
     pub attrs: TokenStream,
@@ -40,133 +42,134 @@ pub enum Fill {
     },
 }
 
-impl Emitter<'_, '_> {
-    pub fn serde_field(&self, field: &Field<'_>, scope: &Scope) -> SerdeField {
-        let mut rename = scope.rename.clone();
-        let own = field
-            .serde
-            .entries
-            .iter()
-            .filter(|entry| entry.name != "default");
-        let entries = own
-            .map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename)))
-            .collect();
-        let function = helper("absent", field);
-        let this = &scope.record;
-        let default = match field.serde.get("default") {
-            _ if field.has_free_default() && field.is_filled_alone(&self.record.filling) => {
-                Some(Fill::Function {
-                    path: quote!(#this::#function),
-                    is_users: false,
-                })
-            }
-            Some(entry) => Some(match entry.code::<syn::ExprPath>() {
-                Some(mut path) => {
-                    rename.visit_expr_path_mut(&mut path);
-                    Fill::Function {
-                        path: quote!(#path),
-                        is_users: true,
-                    }
-                }
-                None => Fill::AsWritten(quote::ToTokens::to_token_stream(&entry.meta)),
-            }),
-            None => field
-                .is_filled_alone(&self.record.filling)
-                .then_some(Fill::Trait),
-        };
-        let ty = scope.ty(field.ty.syntax);
-        SerdeField {
-            attrs: TokenStream::new(),
-            entries,
-            default,
-            ty: quote!(#ty),
-            wrap: None,
+pub fn serde_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeField {
+    let mut rename = scope.rename.clone();
+    let own = field
+        .serde
+        .entries
+        .iter()
+        .filter(|entry| entry.name != "default");
+    let entries = own
+        .map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename)))
+        .collect();
+    let function = helper("absent", field);
+    let this = &scope.record;
+    let default = match field.serde.get("default") {
+        _ if field.has_free_default() && field.is_filled_alone(&cx.record.filling) => {
+            Some(Fill::Function {
+                path: quote!(#this::#function),
+                is_users: false,
+            })
         }
-    }
-
-    /// What the shadow needs beyond the record's own `where` clause.
-    pub fn shadow_bounds(&self, scope: &Scope) -> Vec<TokenStream> {
-        let record = self.record;
-        let by_trait = |field: &&Field<'_>| {
-            field.is_filled_alone(&record.filling)
-                && !field.has_free_default()
-                && !field.serde.has("default")
-                && !field.is_left_to_the_constructor()
-        };
-        let defaults = record
-            .values()
-            .filter(by_trait)
-            .filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
-        scope.all(defaults.chain(self.sized_bounds()).collect())
-    }
-
-    /// `attrs` has the derive. `drops` names the entries on the record that it must not see.
-    pub fn serde_shadow(
-        &self,
-        scope: &Scope,
-        attrs: &TokenStream,
-        drops: &[&str],
-        fields: &[SerdeField],
-    ) -> TokenStream {
-        let record = self.record;
-        let mut rename = scope.rename.clone();
-        let kept = record
-            .serde
-            .entries
-            .iter()
-            .filter(|entry| !drops.contains(&entry.name.as_str()));
-        let kept = kept.filter_map(|entry| match (entry.name.as_str(), &record.filling) {
-            ("default", Filling::EachField) => None,
-            ("default", Filling::Record(_, span)) => {
-                Some(quote_spanned!(generated(*span)=> default))
+        Some(entry) => Some(match entry.code::<syn::ExprPath>() {
+            Some(mut path) => {
+                rename.visit_expr_path_mut(&mut path);
+                Fill::Function {
+                    path: quote!(#path),
+                    is_users: true,
+                }
             }
-            ("default", Filling::Nothing) if entry.is_bare() => None,
-            _ => Some(entries::moved(entry, &mut rename)),
-        });
-        let serde = attribute(&kept.collect::<Vec<_>>(), &record.serde);
-        let declared = record
-            .fields
-            .iter()
-            .zip(fields)
-            .map(|(field, shadow)| Some(declare(field, shadow)));
-        let definition = self.shadow(
-            scope,
-            &quote!(#attrs #serde),
-            &self.shadow_bounds(scope),
-            declared,
-        );
-        let default = self.serde_shadow_default(scope, fields);
-        quote!(#definition #default)
+            None => Fill::AsWritten(quote::ToTokens::to_token_stream(&entry.meta)),
+        }),
+        None => field
+            .is_filled_alone(&cx.record.filling)
+            .then_some(Fill::Trait),
+    };
+    let ty = scope.ty(field.ty.syntax);
+    SerdeField {
+        attrs: TokenStream::new(),
+        entries,
+        default,
+        ty: quote!(#ty),
+        wrap: None,
     }
+}
 
-    /// For a `#[serde(default)]` on the record: the shadow's default is the record's, taken apart.
-    fn serde_shadow_default(&self, scope: &Scope, fields: &[SerdeField]) -> Option<TokenStream> {
-        let record = self.record;
-        let Filling::Record(function, span) = &record.filling else {
-            return None;
-        };
-        let this = &scope.record;
-        let mut bounds = self.shadow_bounds(scope);
-        let function = if let Some(function) = function {
-            let given = bounds::given(record, Direction::Deserialize).into_iter();
-            bounds.extend(given.filter_map(|predicate| without_input(scope.bound(predicate))));
-            let mut function = function.clone();
-            scope.rename.clone().visit_expr_path_mut(&mut function);
-            quote!(#function)
-        } else {
-            bounds.extend(
-                record
-                    .is_generic()
-                    .then(|| quote!(#this: ::core::default::Default)),
-            );
-            quote_spanned!(generated(*span)=> <#this as ::core::default::Default>::default)
-        };
-        let wrapped = |field: &Field<'_>, value: TokenStream| match &fields[field.index].wrap {
-            Some(wrap) => quote!(#wrap(#value)),
-            None => value,
-        };
-        Some(self.shadow_default(scope, &function, bounds, wrapped))
-    }
+/// What the shadow needs beyond the record's own `where` clause.
+pub fn shadow_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
+    let record = cx.record;
+    let by_trait = |field: &&Field<'_>| {
+        field.is_filled_alone(&record.filling)
+            && !field.has_free_default()
+            && !field.serde.has("default")
+            && !field.is_left_to_the_constructor()
+    };
+    let defaults = record
+        .values()
+        .filter(by_trait)
+        .filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
+    scope.all(defaults.chain(codegen::bounds::sized(cx)).collect())
+}
+
+/// `attrs` has the derive. `drops` names the entries on the record that it must not see.
+pub fn serde_shadow(
+    cx: &Context<'_>,
+    scope: &Scope,
+    attrs: &TokenStream,
+    drops: &[&str],
+    fields: &[SerdeField],
+) -> TokenStream {
+    let record = cx.record;
+    let mut rename = scope.rename.clone();
+    let kept = record
+        .serde
+        .entries
+        .iter()
+        .filter(|entry| !drops.contains(&entry.name.as_str()));
+    let kept = kept.filter_map(|entry| match (entry.name.as_str(), &record.filling) {
+        ("default", Filling::EachField) => None,
+        ("default", Filling::Record(_, span)) => Some(quote_spanned!(generated(*span)=> default)),
+        ("default", Filling::Nothing) if entry.is_bare() => None,
+        _ => Some(entries::moved(entry, &mut rename)),
+    });
+    let serde = attribute(&kept.collect::<Vec<_>>(), &record.serde);
+    let declared = record
+        .fields
+        .iter()
+        .zip(fields)
+        .map(|(field, shadow)| Some(declare(field, shadow)));
+    let definition = shadow::definition(
+        cx,
+        scope,
+        &quote!(#attrs #serde),
+        &shadow_bounds(cx, scope),
+        declared,
+    );
+    let default = serde_shadow_default(cx, scope, fields);
+    quote!(#definition #default)
+}
+
+/// For a `#[serde(default)]` on the record: the shadow's default is the record's, taken apart.
+fn serde_shadow_default(
+    cx: &Context<'_>,
+    scope: &Scope,
+    fields: &[SerdeField],
+) -> Option<TokenStream> {
+    let record = cx.record;
+    let Filling::Record(function, span) = &record.filling else {
+        return None;
+    };
+    let this = &scope.record;
+    let mut bounds = shadow_bounds(cx, scope);
+    let function = if let Some(function) = function {
+        let given = bounds::given(record, Direction::Deserialize).into_iter();
+        bounds.extend(given.filter_map(|predicate| without_input(scope.bound(predicate))));
+        let mut function = function.clone();
+        scope.rename.clone().visit_expr_path_mut(&mut function);
+        quote!(#function)
+    } else {
+        bounds.extend(
+            record
+                .is_generic()
+                .then(|| quote!(#this: ::core::default::Default)),
+        );
+        quote_spanned!(generated(*span)=> <#this as ::core::default::Default>::default)
+    };
+    let wrapped = |field: &Field<'_>, value: TokenStream| match &fields[field.index].wrap {
+        Some(wrap) => quote!(#wrap(#value)),
+        None => value,
+    };
+    Some(shadow::default_impl(cx, scope, &function, bounds, wrapped))
 }
 
 impl SerdeField {

@@ -1,12 +1,12 @@
 //! `Deserialize`, and a frozen record's `Serialize`.
 
 pub mod bounds;
-mod conversion;
-mod deserialize;
+pub mod conversion;
+pub mod deserialize;
 pub mod entries;
 pub mod fields;
-mod readable;
-mod reader;
+pub mod readable;
+pub mod reader;
 #[cfg(any(test, feature = "report"))]
-mod survey;
-mod variants;
+pub mod survey;
+pub mod variants;

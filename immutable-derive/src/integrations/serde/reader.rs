@@ -8,6 +8,6 @@ pub struct Reader {
     pub bounds: Vec<TokenStream>,
     /// Statements that deserialize.
     pub read: TokenStream,
-    /// A body as `Emitter::assemble` gives it.
+    /// A body as `Context::assemble` gives it.
     pub finish: TokenStream,
 }

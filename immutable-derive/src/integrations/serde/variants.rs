@@ -4,9 +4,9 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, Data, Fields, Variant};
 
-use super::{entries, reader::Reader};
+use super::{deserialize, entries, readable, reader::Reader};
 use crate::{
-    codegen::{context::Emitter, shadow::Scope},
+    codegen::{context::Context, shadow::Scope},
     model::{Direction, SerdeAttrs},
 };
 
@@ -43,36 +43,36 @@ fn declare(
     quote!(#is_unread #attrs #name #fields)
 }
 
-impl Emitter<'_, '_> {
-    pub(super) fn enum_reader(&self, scope: &Scope) -> Option<Reader> {
-        let record = self.record;
-        let Data::Enum(data) = &record.item.data else {
-            return None;
-        };
-        let (name, attrs) = (&record.name, serde_attribute(&record.item.attrs, scope));
-        let (declared, clause) = (&scope.generics.declared, scope.generics.clause(&[]));
-        let mut types = record
-            .fields
-            .iter()
-            .map(|field| self.readable_type(field, Some(scope)));
-        let variants: Vec<_> = data
-            .variants
-            .iter()
-            .map(|variant| declare(variant, &mut types, scope))
-            .collect();
-        let aliases = self.readable_aliases(record.fields.iter(), Some(scope));
-        let arms = data.variants.iter().map(|variant| {
-            let members = variant.fields.members().map(ToTokens::into_token_stream);
-            let locals = (0..variant.fields.len()).map(|index| format_ident!("__field{index}"));
-            let (variant, fields) = (&variant.ident, quote!({ #(#members: #locals),* }));
-            quote!(#name::#variant #fields => Self::#variant #fields)
-        });
-        let (derive, read) = self.shadow_reading(scope);
-        Some(Reader {
-            items: quote!(#aliases #derive #attrs enum #name #declared #clause { #(#variants),* }),
-            bounds: self.shadow_is_readable(scope).into_iter().collect(),
-            read,
-            finish: quote!(match __fields { #(#arms),* }),
-        })
-    }
+pub(super) fn enum_reader(cx: &Context<'_>, scope: &Scope) -> Option<Reader> {
+    let record = cx.record;
+    let Data::Enum(data) = &record.item.data else {
+        return None;
+    };
+    let (name, attrs) = (&record.name, serde_attribute(&record.item.attrs, scope));
+    let (declared, clause) = (&scope.generics.declared, scope.generics.clause(&[]));
+    let mut types = record
+        .fields
+        .iter()
+        .map(|field| readable::readable_type(cx, field, Some(scope)));
+    let variants: Vec<_> = data
+        .variants
+        .iter()
+        .map(|variant| declare(variant, &mut types, scope))
+        .collect();
+    let aliases = readable::readable_aliases(cx, record.fields.iter(), Some(scope));
+    let arms = data.variants.iter().map(|variant| {
+        let members = variant.fields.members().map(ToTokens::into_token_stream);
+        let locals = (0..variant.fields.len()).map(|index| format_ident!("__field{index}"));
+        let (variant, fields) = (&variant.ident, quote!({ #(#members: #locals),* }));
+        quote!(#name::#variant #fields => Self::#variant #fields)
+    });
+    let (derive, read) = deserialize::shadow_reading(cx, scope);
+    Some(Reader {
+        items: quote!(#aliases #derive #attrs enum #name #declared #clause { #(#variants),* }),
+        bounds: deserialize::shadow_is_readable(cx, scope)
+            .into_iter()
+            .collect(),
+        read,
+        finish: quote!(match __fields { #(#arms),* }),
+    })
 }

@@ -6,9 +6,11 @@ use syn::Attribute;
 
 use crate::{
     codegen::{
+        bounds,
         bounds::default_bound,
+        construct,
         construct::{Site, Source},
-        context::Emitter,
+        context::Context,
         shadow::{Scope, ShadowField},
     },
     integrations::Integration,
@@ -41,57 +43,55 @@ pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> Shado
     }
 }
 
-impl Emitter<'_, '_> {
-    /// What the shadow needs beyond the record's own `where` clause.
-    pub fn shadow_size(&self, scope: &Scope) -> Vec<TokenStream> {
-        scope.all(self.sized_bounds())
-    }
+/// What the shadow needs beyond the record's own `where` clause.
+pub fn shadow_bounds_for_size(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
+    scope.all(bounds::sized(cx))
+}
 
-    /// What an impl needs for a record of any size, and to run these fields' defaults.
-    pub fn construction_bounds(
-        &self,
-        scope: &Scope,
-        is_defaulted: impl Fn(&Field<'_>) -> bool,
-    ) -> Vec<TokenStream> {
-        let defaults = self
-            .record
-            .values()
-            .filter(|field| is_defaulted(field))
-            .filter_map(default_bound);
-        scope.all(defaults.chain(self.sized_bounds()).collect())
-    }
+/// What an impl needs for a record of any size, and to run these fields' defaults.
+pub fn construction_bounds(
+    cx: &Context<'_>,
+    scope: &Scope,
+    is_defaulted: impl Fn(&Field<'_>) -> bool,
+) -> Vec<TokenStream> {
+    let defaults = cx
+        .record
+        .values()
+        .filter(|field| is_defaulted(field))
+        .filter_map(default_bound);
+    scope.all(defaults.chain(bounds::sized(cx)).collect())
+}
 
-    /// A `Result` of the record, with the error that `refuse` makes of `__error` and of `__blamed`, an `Option` of a field's name.
-    pub fn checked_or(
-        &self,
-        scope: &Scope,
-        source: impl Fn(&Site, &Field<'_>) -> Source,
-        refuse: &TokenStream,
-    ) -> TokenStream {
-        let record = self.record;
-        let site = Site {
-            blames: record.can_fail && record.own_error.is_some(),
-            ..Site::within()
-        };
-        let body = self.assemble(&site, |field| source(&site, field));
-        if !record.can_fail {
-            return quote!(::core::result::Result::Ok({ #body }));
-        }
-        let outcome = self.contained(&body, &scope.code(self.error.clone()));
-        let blamed = if site.blames {
-            quote!(__blamed)
-        } else {
-            quote!(__error.field())
-        };
-        let declared = site
-            .blames
-            .then(|| quote!(let mut __blamed = ::core::option::Option::None;));
-        quote!({
-            #declared
-            #outcome.map_err(|__error| {
-                let __blamed: ::core::option::Option<&::core::primitive::str> = #blamed;
-                #refuse
-            })
+/// A `Result` of the record, with the error that `refuse` makes of `__error` and of `__blamed`, an `Option` of a field's name.
+pub fn checked_or(
+    cx: &Context<'_>,
+    scope: &Scope,
+    source: impl Fn(&Site, &Field<'_>) -> Source,
+    refuse: &TokenStream,
+) -> TokenStream {
+    let record = cx.record;
+    let site = Site {
+        blames: record.can_fail && record.own_error.is_some(),
+        ..Site::within()
+    };
+    let body = construct::body(cx, &site, |field| source(&site, field));
+    if !record.can_fail {
+        return quote!(::core::result::Result::Ok({ #body }));
+    }
+    let outcome = construct::contained(cx, &body, &scope.code(cx.error.clone()));
+    let blamed = if site.blames {
+        quote!(__blamed)
+    } else {
+        quote!(__error.field())
+    };
+    let declared = site
+        .blames
+        .then(|| quote!(let mut __blamed = ::core::option::Option::None;));
+    quote!({
+        #declared
+        #outcome.map_err(|__error| {
+            let __blamed: ::core::option::Option<&::core::primitive::str> = #blamed;
+            #refuse
         })
-    }
+    })
 }

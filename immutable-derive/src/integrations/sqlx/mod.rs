@@ -1,7 +1,7 @@
 //! sqlx's traits.
 
-mod column;
-mod row;
+pub mod column;
+pub mod row;
 
 use crate::parse::foreign_attrs::Entries;
 
