@@ -42,7 +42,7 @@ pub enum Source {
     Local,
     Expr(TokenStream),
     /// An expression that has run the field's normalizers.
-    #[cfg_attr(not(feature = "arbitrary1"), allow(dead_code))]
+    #[allow(dead_code, reason = "only some integrations use it")]
     Normalized(TokenStream),
 }
 

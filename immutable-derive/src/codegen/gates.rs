@@ -3,8 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{checks::calls::helper, context::Context};
+use super::context::Context;
 use crate::{
+    codegen::locals::numbered,
     lang::{Ty, names::generated, params::Lifetimes},
     model::Field,
 };
@@ -40,7 +41,7 @@ fn demands(field: &Field<'_>) -> impl Iterator<Item = &'static str> {
 pub fn constants(cx: &Context<'_>, field: &Field<'_>) -> Vec<TokenStream> {
     let constant = |demand: &str| {
         let (name, span) = (
-            helper(&demand.to_uppercase(), field),
+            numbered(&demand.to_uppercase(), field),
             generated(field.ty.span()),
         );
         let (support, demand, ty) = (cx.support_at(span), Ident::new(demand, span), field.ty);
@@ -60,7 +61,7 @@ pub fn gated_field(cx: &Context<'_>, field: &Field<'_>, demand: &str) -> TokenSt
     let (ty, this, constant) = (
         field.ty,
         &record.name,
-        helper(&demand.to_uppercase(), field),
+        numbered(&demand.to_uppercase(), field),
     );
     match demands(field).any(|own| own == demand) {
         true if record.is_generic() => {

@@ -14,6 +14,7 @@ pub mod draft;
 mod frozen;
 pub mod gates;
 pub mod generics;
+pub mod locals;
 pub mod methods;
 pub mod patch;
 pub mod shadow;
@@ -46,7 +47,10 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(builder::items(cx));
         items.extend(patch::items(cx));
         items.extend(default::default_impl(cx));
-        items.extend(integrations::impls(cx));
+        items.extend(deserialize::deserialize_impl(cx));
+        for generator in integrations::generators() {
+            items.push(generator.impls(cx));
+        }
         items.extend(newtype::impls(cx));
         items.extend(comparison::impls(cx));
         items.extend(stubs::methods(cx));

@@ -1,75 +1,112 @@
-//! Other crates' derives that we run on a shadow. This much of each is known without its feature, for the errors.
+//! What the rest of the macro knows about an integration.
+//!
+//! The trait lists of `derive(..)` and `unchecked(..)`, the handling of the other crate's
+//! attributes, the error for a missing feature and the warning for a plain derive all follow from
+//! these descriptors. So no code outside an integration's folder asks for that crate by name.
 
-use syn::Attribute;
+use proc_macro2::TokenStream;
 
-use crate::model::{Record, Trait};
+use crate::{
+    codegen::context::Context,
+    errors::Errors,
+    model::{Field, Patch, Record, Trait},
+};
 
+/// Another crate whose traits a record can derive. This part is compiled without its feature.
 pub struct Integration {
+    /// The crate's name, as the user's code writes it.
     pub krate: &'static str,
-    /// Of `immutable-core`.
-    pub feature: &'static str,
-    pub is_on: bool,
+    /// The features of `immutable-core` that turn it on: one for each supported version.
+    pub features: &'static [&'static str],
+    /// Its helper attributes. Rust needs them as literals in `lib.rs` too; a test compares the two.
     pub attrs: &'static [&'static str],
+    /// Whether its attributes are written like serde's, and are only an addition to those. A draft
+    /// then treats them as it treats serde's.
+    pub extends_serde: bool,
     pub traits: &'static [Trait],
+    /// The derive that its attributes on this record point to, for the warning about a plain one.
+    pub likely_derive: fn(&Record<'_>) -> Trait,
+    /// `None` if no feature has turned it on.
+    pub generator: Option<&'static dyn Generator>,
 }
 
-macro_rules! integrations {
-    ($($krate:ident, $feature:literal, [$($attr:ident)*], [$($trait_id:ident)*];)*) => {
-        pub const INTEGRATIONS: &[Integration] = &[$(Integration {
-            krate: stringify!($krate),
-            feature: $feature,
-            is_on: cfg!(any(test, feature = $feature)),
-            attrs: &[$(stringify!($attr)),*],
-            traits: &[$(Trait::$trait_id),*],
-        }),*];
-    };
+/// One trait of an integration.
+pub struct ForeignTrait {
+    pub name: &'static str,
+    pub effect: Effect,
+    /// Whether its impl reads the fields' rules as data, through the `__outline_n` functions.
+    pub needs_outlines: bool,
+    /// Whether a frozen record may name it both in `#[derive(..)]` and in `derive(..)`.
+    pub may_be_listed_twice: bool,
+    /// False where this record needs no warning about a plain derive of the trait, whatever its
+    /// checks: the derive cannot apply to it, or another trait's warning covers this one.
+    pub warns_if_plain: fn(&Record<'_>) -> bool,
 }
 
-// `lib.rs` must declare each attribute too.
-integrations! {
-    arbitrary, "arbitrary1", [arbitrary], [Arbitrary];
-    borsh, "borsh1", [borsh], [BorshDeserialize BorshSerialize];
-    clap, "clap4", [arg clap command group], [Parser Args];
-    schemars, "schemars1", [schemars], [JsonSchema];
-    sqlx, "sqlx09", [sqlx], [FromRow Type];
-    utoipa, "utoipa6", [schema], [ToSchema];
+/// What a trait does with a record, and so what its plain derive would get wrong.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effect {
+    /// It makes records. A plain derive would skip the checks.
+    Builds,
+    /// It describes the type in a schema. A plain derive would leave out the rules. A patch can
+    /// derive it too.
+    Describes,
+    /// It only reads a record, so a plain derive is right. Under `#[frozen]`, the inner struct
+    /// derives it and the integration forwards the impl.
+    Reads,
+}
+
+/// The part of an integration that is compiled only with its feature.
+pub trait Generator {
+    /// Reports what cannot work. [`Record::reject_derive`] takes a trait out of the model, so that
+    /// rustc reports nothing more about it.
+    fn validate(&self, _record: &mut Record<'_>, _errors: &mut Errors) {}
+
+    /// The impls of those of its traits that the record asks for.
+    fn impls(&self, cx: &Context<'_>) -> TokenStream;
+
+    /// The impls of those of its traits that the record's patch asks for.
+    fn patch_impls(&self, _cx: &Context<'_>, _patch: &Patch<'_>) -> Option<TokenStream> {
+        None
+    }
+
+    /// More attributes for a field of a frozen record's inner struct.
+    fn inner_field_attrs(&self, _record: &Record<'_>, _field: &Field<'_>) -> Option<TokenStream> {
+        None
+    }
+}
+
+impl ForeignTrait {
+    pub const fn new(name: &'static str, effect: Effect) -> Self {
+        Self {
+            name,
+            effect,
+            needs_outlines: matches!(effect, Effect::Describes),
+            may_be_listed_twice: false,
+            warns_if_plain: |_| true,
+        }
+    }
+}
+
+/// No two integrations have a trait of the same name.
+impl PartialEq for ForeignTrait {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
 }
 
 impl Integration {
-    pub fn of(trait_id: Trait) -> Option<&'static Self> {
-        INTEGRATIONS
-            .iter()
-            .find(|integration| integration.traits.contains(&trait_id))
+    pub fn is_enabled(&self) -> bool {
+        self.generator.is_some()
     }
 
-    pub fn owning(attr: &Attribute) -> Option<&'static Self> {
-        let name = attr.path().get_ident()?.to_string();
-        INTEGRATIONS
-            .iter()
-            .find(|integration| integration.attrs.contains(&name.as_str()))
+    /// Whether `test` holds for one of its traits.
+    pub fn any_trait(&self, test: &dyn Fn(Trait) -> bool) -> bool {
+        self.traits.iter().any(|trait_id| test(*trait_id))
     }
 
-    pub fn is_among(&self, has: impl Fn(Trait) -> bool) -> bool {
-        self.traits.iter().copied().any(has)
-    }
-}
-
-impl Record<'_> {
-    /// Whether a plain derive of it would miss something, and nothing says that there is none or that it is meant.
-    pub fn is_open_to(&self, trait_id: Trait) -> bool {
-        let is_settled =
-            |trait_id: Trait| self.derives.wants(trait_id) || self.opts_out_of(trait_id);
-        match trait_id {
-            _ if self.is_frozen() || is_settled(trait_id) => false,
-            Trait::BorshSerialize => false,
-            Trait::JsonSchema | Trait::ToSchema => {
-                self.fields.iter().any(|field| field.is_outlined())
-            }
-            Trait::Parser | Trait::Args if is_settled(Trait::Parser) || is_settled(Trait::Args) => {
-                false
-            }
-            Trait::Type if self.fields.len() != 1 => false,
-            _ => self.has_invariants(),
-        }
+    /// Its features for a message: `` `a` `` or `` `a` or `b` ``.
+    pub fn feature_names(&self) -> String {
+        format!("`{}`", self.features.join("` or `"))
     }
 }

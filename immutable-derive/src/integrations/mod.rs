@@ -1,60 +1,71 @@
-//! Other crates' traits. Each is that crate's own derive on a shadow of the struct, and then the one checked path.
+//! Other crates' traits: a folder for each crate.
+//!
+//! We never write what another crate's derive can write. We run that derive on a *shadow struct*
+//! (see `codegen/shadow/`), and pass its fields through the record's checks.
+//!
+//! Each folder's `mod.rs` has the crate's [`Integration`] descriptor. serde alone has none: the
+//! model reads its attributes itself, as they also shape drafts, patches and errors.
 
-#[cfg(any(test, feature = "arbitrary1"))]
 mod arbitrary;
-#[cfg(any(test, feature = "borsh1"))]
-pub mod borsh;
-#[cfg(any(test, feature = "clap4"))]
+mod borsh;
 mod clap;
 mod descriptor;
 pub mod plain_derives;
-#[cfg(any(test, feature = "schemars1"))]
 mod schemars;
 pub mod serde;
 mod shared;
-#[cfg(any(test, feature = "sqlx09"))]
 mod sqlx;
-#[cfg(any(test, feature = "utoipa6"))]
 mod utoipa;
 
-use proc_macro2::TokenStream;
+use syn::Attribute;
 
-use self::serde::deserialize;
-use crate::{codegen::context::Context, model::Patch};
+pub use self::descriptor::{Effect, ForeignTrait, Generator, Integration};
+use crate::model::Trait;
 
-pub use self::descriptor::{INTEGRATIONS, Integration};
+pub const INTEGRATIONS: &[&Integration] = &[
+    &arbitrary::INTEGRATION,
+    &borsh::INTEGRATION,
+    &clap::INTEGRATION,
+    &schemars::INTEGRATION,
+    &sqlx::INTEGRATION,
+    &utoipa::INTEGRATION,
+];
 
-pub fn impls(cx: &Context<'_>) -> Vec<TokenStream> {
-    let impls = [
-        deserialize::deserialize_impl(cx),
-        #[cfg(any(test, feature = "schemars1"))]
-        schemars::codegen::schemars_impl(cx),
-        #[cfg(any(test, feature = "utoipa6"))]
-        utoipa::codegen::utoipa_impl(cx),
-        #[cfg(any(test, feature = "sqlx09"))]
-        sqlx::row::sqlx_row_impl(cx),
-        #[cfg(any(test, feature = "sqlx09"))]
-        sqlx::column::sqlx_type_impls(cx),
-        #[cfg(any(test, feature = "clap4"))]
-        clap::codegen::clap_impls(cx),
-        #[cfg(any(test, feature = "borsh1"))]
-        borsh::codegen::borsh_impl(cx),
-        #[cfg(any(test, feature = "arbitrary1"))]
-        arbitrary::codegen::arbitrary_impl(cx),
-    ];
-    impls.into_iter().flatten().collect()
+/// The traits of all integrations.
+pub fn traits() -> Vec<Trait> {
+    let mut traits = Vec::new();
+    for integration in INTEGRATIONS {
+        traits.extend_from_slice(integration.traits);
+    }
+    traits
 }
 
-pub fn patch_schemas(
-    cx: &Context<'_>,
-    #[allow(unused_variables)] patch: &Patch<'_>,
-) -> Vec<TokenStream> {
-    let impls = [
-        None,
-        #[cfg(any(test, feature = "schemars1"))]
-        schemars::codegen::patch_schemars_impl(cx, patch),
-        #[cfg(any(test, feature = "utoipa6"))]
-        utoipa::codegen::patch_utoipa_impl(cx, patch),
-    ];
-    impls.into_iter().flatten().collect()
+/// The generators whose features are on.
+pub fn generators() -> Vec<&'static dyn Generator> {
+    let mut generators = Vec::new();
+    for integration in INTEGRATIONS {
+        if let Some(generator) = integration.generator {
+            generators.push(generator);
+        }
+    }
+    generators
+}
+
+impl Integration {
+    /// The integration that has this trait.
+    pub fn of(trait_id: Trait) -> Option<&'static Self> {
+        let found = INTEGRATIONS
+            .iter()
+            .find(|integration| integration.traits.contains(&trait_id));
+        found.copied()
+    }
+
+    /// The integration that this is a helper attribute of.
+    pub fn owning(attr: &Attribute) -> Option<&'static Self> {
+        let name = attr.path().get_ident()?.to_string();
+        let found = INTEGRATIONS
+            .iter()
+            .find(|integration| integration.attrs.contains(&name.as_str()));
+        found.copied()
+    }
 }

@@ -3,19 +3,19 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{INTEGRATIONS, Integration};
+use super::{Effect, INTEGRATIONS, Integration};
 use crate::{
     codegen::{context::Context, warnings},
     lang::{
-        attrs::{lists, named},
+        attrs::named,
         names::{generated, start_of},
     },
-    model::Trait,
+    model::{Field, Record, Trait},
 };
 
 /// A probe is exact, but sees no impl that depends on a parameter.
 fn can_probe(cx: &Context<'_>, integration: &Integration) -> bool {
-    integration.is_on && !cx.record.is_generic()
+    integration.is_enabled() && !cx.record.is_generic()
 }
 
 /// Statements for a method with `&self`.
@@ -34,7 +34,7 @@ pub fn probes(cx: &Context<'_>) -> TokenStream {
         quote_spanned!(span=> #probe.#method();)
     };
     let probes: TokenStream = traits
-        .filter(|trait_id| **trait_id != Trait::Args && cx.record.is_open_to(**trait_id))
+        .filter(|trait_id| misses_checks(cx.record, **trait_id))
         .map(probe)
         .collect();
     let support = &cx.support;
@@ -68,20 +68,13 @@ pub fn attribute_warnings(cx: &Context<'_>) -> TokenStream {
                     .as_ref()
                     .is_some_and(|patch| patch.path(trait_id).is_some())
         };
-        let is_column = ["transparent", "type_name"]
-            .iter()
-            .any(|entry| lists(&record.item.attrs, "sqlx", entry));
-        let trait_id = if is_column && integration.krate == "sqlx" {
-            Trait::Type
-        } else {
-            integration.traits[0]
-        };
-        if integration.is_among(is_read) || !record.is_open_to(trait_id) {
+        let trait_id = (integration.likely_derive)(record);
+        if integration.any_trait(&is_read) || !misses_checks(record, trait_id) {
             return None;
         }
-        let (name, feature) = (trait_id.name(), integration.feature);
+        let (name, feature) = (trait_id.name(), integration.feature_names());
         let (title, harm) = match trait_id {
-            Trait::JsonSchema | Trait::ToSchema => (
+            _ if trait_id.has_effect(Effect::Describes) => (
                 "a_plain_derive_misses_the_rules",
                 "leaves this record's rules out of the schema",
             ),
@@ -91,7 +84,7 @@ pub fn attribute_warnings(cx: &Context<'_>) -> TokenStream {
             ),
         };
         let note = format!(
-            "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, under the feature `{feature}` of \
+            "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, under the feature {feature} of \
              `immutable-core`. If you have made sure of it another way, say so with `#[immutable(unchecked({name}))]`"
         );
         Some(warnings::warn(cx, start_of(attr.path()), title, &note))
@@ -99,6 +92,22 @@ pub fn attribute_warnings(cx: &Context<'_>) -> TokenStream {
     INTEGRATIONS
         .iter()
         .filter(|integration| !can_probe(cx, integration))
+        .copied()
         .filter_map(warning)
         .collect()
+}
+
+/// Whether a plain derive of the trait would miss something, and the user has not dealt with that.
+fn misses_checks(record: &Record<'_>, trait_id: Trait) -> bool {
+    let Trait::Foreign(foreign) = trait_id else {
+        return false;
+    };
+    if record.is_frozen() || record.accounts_for(trait_id) || !(foreign.warns_if_plain)(record) {
+        return false;
+    }
+    match foreign.effect {
+        Effect::Builds => record.has_invariants(),
+        Effect::Describes => record.fields.iter().any(Field::is_outlined),
+        Effect::Reads => false,
+    }
 }

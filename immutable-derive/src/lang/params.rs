@@ -21,7 +21,7 @@ pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
 }
 
 /// Whether `expr` names a type or const parameter, or `Self` where there is one.
-#[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(test, feature = "schema"))]
 pub fn are_in(expr: &syn::Expr, generics: &Generics) -> bool {
     let mut names = Names::default();
     names.add(Node::Expr(expr));

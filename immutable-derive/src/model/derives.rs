@@ -4,29 +4,34 @@ use proc_macro2::Span;
 use syn::Path;
 
 use crate::{
-    integrations::Integration,
+    integrations,
+    integrations::{Effect, ForeignTrait, Integration},
     lang::{attrs::last_name, names, text},
     parse::{Key, Opt, SerdeAttrs, Written},
 };
 
 macro_rules! traits {
     ($($Name:ident)*) => {
-        #[derive(Clone, Copy, PartialEq, Eq)]
+        /// A trait that the macro knows by name.
+        #[derive(Clone, Copy, PartialEq)]
         pub enum Trait {
             $($Name,)*
+            /// A trait of an integration.
+            Foreign(&'static ForeignTrait),
         }
 
         impl Trait {
-            fn named(name: &str) -> Option<Self> {
+            pub fn named(name: &str) -> Option<Self> {
                 match name {
                     $(stringify!($Name) => Some(Self::$Name),)*
-                    _ => None,
+                    _ => integrations::traits().into_iter().find(|other| other.name() == name),
                 }
             }
 
             pub fn name(self) -> &'static str {
                 match self {
                     $(Self::$Name => stringify!($Name),)*
+                    Self::Foreign(foreign) => foreign.name,
                 }
             }
         }
@@ -34,11 +39,16 @@ macro_rules! traits {
 }
 
 traits! {
-    Arbitrary Args AsRef Borrow BorshDeserialize BorshSerialize Clone Copy Debug Default Deref Deserialize Display Eq From
-    FromRow FromStr Hash Immutable Into JsonSchema Ord Parser PartialEq PartialOrd Serialize ToSchema TryFrom Type
+    AsRef Borrow Clone Copy Debug Default Deref Deserialize Display Eq From FromStr Hash Immutable
+    Into Ord PartialEq PartialOrd Serialize TryFrom
 }
 
 impl Trait {
+    /// Whether it is an integration's trait, with this effect.
+    pub fn has_effect(self, effect: Effect) -> bool {
+        matches!(self, Self::Foreign(foreign) if foreign.effect == effect)
+    }
+
     pub fn supertraits(self) -> &'static [Self] {
         match self {
             Self::Copy => &[Self::Clone],

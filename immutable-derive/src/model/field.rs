@@ -10,13 +10,15 @@ use super::{
 };
 use crate::{
     lang::{Ty, Vis, free_variables, names},
-    parse::{Key, Opt, SerdeAttrs, Written},
+    parse::{Key, Opt, SerdeAttrs, Written, foreign_attrs::ForeignAttrs},
 };
 
 pub struct Field<'a> {
     pub syntax: &'a syn::Field,
     pub ty: Ty<'a>,
     pub serde: SerdeAttrs,
+    #[cfg_attr(not(feature = "construct"), allow(dead_code))]
+    pub foreign_attrs: ForeignAttrs,
     pub index: usize,
     /// Of its name, or in a tuple struct of its type.
     pub span: Span,
@@ -157,6 +159,7 @@ impl<'a> Field<'a> {
             syntax,
             ty,
             serde: SerdeAttrs::parse(&syntax.attrs),
+            foreign_attrs: ForeignAttrs::parse(&syntax.attrs),
             index,
             span: syntax.ident.as_ref().map_or_else(|| ty.span(), Ident::span),
             member: member(index),

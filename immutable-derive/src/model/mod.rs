@@ -16,7 +16,7 @@ mod rule;
 mod serde;
 mod view;
 
-#[cfg(any(test, feature = "report", feature = "utoipa6"))]
+#[cfg(any(test, feature = "report", feature = "schema"))]
 pub use self::serde::renamed;
 #[cfg(any(test, feature = "report"))]
 pub use self::serde::renamed_variant;

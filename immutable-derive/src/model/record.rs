@@ -16,8 +16,10 @@ use super::{
     serde::{Conversion, Filling},
 };
 use crate::{
+    errors::Errors,
+    integrations::Effect,
     lang::{Ty, Vis, attrs, names},
-    parse::{Key, Opt, SerdeAttrs, Written, item::own_path},
+    parse::{Key, Opt, SerdeAttrs, Written, foreign_attrs::ForeignAttrs, item::own_path},
 };
 
 pub struct Record<'a> {
@@ -52,6 +54,7 @@ pub struct Record<'a> {
     /// The traits for whose impl the user vouches. `None` if the list is in error, and may mean any.
     pub unchecked: Option<Vec<(Trait, Span)>>,
     pub serde: SerdeAttrs,
+    pub foreign_attrs: ForeignAttrs,
     pub filling: Filling,
     pub conversion: Option<Conversion>,
     pub new: Option<Method>,
@@ -146,6 +149,7 @@ impl<'a> Record<'a> {
             conversion: Conversion::new(&serde),
             derives,
             serde,
+            foreign_attrs: ForeignAttrs::parse(&item.attrs),
             vis: owner.vis,
             new: None,
             new_or_panic: None,
@@ -243,9 +247,8 @@ impl<'a> Record<'a> {
     /// is written by hand, as that impl is the record's alone.
     pub fn is_derived_by_inner(&self, trait_id: Trait) -> bool {
         let can_pass_on = match trait_id {
-            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash | Trait::BorshSerialize => {
-                true
-            }
+            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash => true,
+            Trait::Foreign(foreign) => foreign.effect == Effect::Reads,
             Trait::Eq | Trait::PartialOrd | Trait::Ord => trait_id
                 .supertraits()
                 .iter()
@@ -325,9 +328,23 @@ impl<'a> Record<'a> {
                     .as_ref()
                     .is_some_and(|patch| patch.path(trait_id).is_some())
         };
-        [Trait::Arbitrary, Trait::JsonSchema, Trait::ToSchema]
-            .into_iter()
-            .any(is_asked)
+        crate::integrations::traits().into_iter().any(|trait_id| {
+            matches!(trait_id, Trait::Foreign(foreign) if foreign.needs_outlines)
+                && is_asked(trait_id)
+        })
+    }
+
+    /// Whether the user has dealt with the trait: by deriving it through us, or with `unchecked`.
+    pub fn accounts_for(&self, trait_id: Trait) -> bool {
+        self.derives.wants(trait_id) || self.opts_out_of(trait_id)
+    }
+
+    /// If the record derives the trait, reports `message` there and takes the trait out.
+    pub fn reject_derive(&mut self, trait_id: Trait, message: &str, errors: &mut Errors) {
+        if let Some(span) = self.derives.span(trait_id) {
+            errors.at(span, message);
+            self.derives.reject(trait_id);
+        }
     }
 
     pub fn opts_out_of(&self, trait_id: Trait) -> bool {

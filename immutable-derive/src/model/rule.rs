@@ -85,7 +85,7 @@ impl<'a> Rule<'a> {
     }
 
     /// Whether its bounds may differ between instances of a generic record.
-    #[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+    #[cfg(any(test, feature = "schema"))]
     pub fn depends_on(&self, generics: &syn::Generics) -> bool {
         match self.test {
             Test::Range(value) | Test::Len(value) | Test::LenBytes(value) | Test::OneOf(value) => {

@@ -5,7 +5,11 @@ use quote::ToTokens;
 use syn::{Attribute, LitStr, Meta, Token, ext::IdentExt};
 
 use super::value::{read_all, skip_value};
-use crate::{errors::Errors, lang::attrs::named};
+use crate::{
+    errors::Errors,
+    integrations::{INTEGRATIONS, Integration},
+    lang::attrs::named,
+};
 
 pub struct Entry {
     pub name: Ident,
@@ -14,6 +18,31 @@ pub struct Entry {
 }
 
 pub struct Entries(pub Vec<Entry>);
+
+/// The entries of all integrations' attributes on one struct or field.
+pub struct ForeignAttrs(Vec<(&'static str, Entries)>);
+
+impl ForeignAttrs {
+    pub fn parse(attrs: &[Attribute]) -> Self {
+        let mut by_crate = Vec::new();
+        if !attrs.is_empty() {
+            for integration in INTEGRATIONS {
+                by_crate.push((integration.krate, Entries::of(attrs, integration.attrs)));
+            }
+        }
+        Self(by_crate)
+    }
+
+    pub fn of(&self, integration: &Integration) -> &Entries {
+        const NONE: &Entries = &Entries(Vec::new());
+        for (krate, entries) in &self.0 {
+            if *krate == integration.krate {
+                return entries;
+            }
+        }
+        NONE
+    }
+}
 
 impl Entries {
     pub fn of(attrs: &[Attribute], names: &[&str]) -> Self {

@@ -2,7 +2,6 @@
 
 mod bare_dyn;
 // Each integration uses a part of it.
-#[cfg(any(test, feature = "construct", feature = "utoipa6"))]
 #[allow(dead_code)]
 pub mod foreign_attrs;
 mod fragments;

@@ -128,7 +128,7 @@ impl Reader<'_> {
         }
         let merges = matches!(
             spec.list,
-            Some(List::Items(_) | List::Options(_) | List::Rules)
+            Some(List::Items(_) | List::Options(_) | List::Traits(_) | List::Rules)
         );
         let fix = if merges {
             "merge the two"
@@ -245,6 +245,7 @@ impl Reader<'_> {
         } = *opt.spec;
         let specs = match list {
             List::Options(specs) | List::Settings(specs) => specs,
+            List::Traits(specs) => specs.as_slice(),
             List::Rules | List::Items(_) => RULES,
         };
         let Self {

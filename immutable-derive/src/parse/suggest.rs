@@ -1,6 +1,7 @@
 //! The error for an option that is not in the table, or not in its place.
 
 use super::table::{ListContext, OPTIONS, Place, Spec};
+use crate::{integrations, integrations::Effect};
 
 /// The message, and the option that was meant, if that is clear.
 pub fn unknown(name: &str, context: ListContext) -> (String, Option<&'static Spec>) {
@@ -72,11 +73,12 @@ pub fn unknown(name: &str, context: ListContext) -> (String, Option<&'static Spe
 
 /// For a trait that `derive(..)` does not take. A plain derive is advised only where it cannot make or change a record.
 fn other_derive(name: &str) -> String {
+    let plain_derive =
+        format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`");
     match name {
-        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize"
-        | "BorshSerialize" | "Error" | "TryInto" => {
-            format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`")
-        }
+        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize" | "Error"
+        | "TryInto" => plain_derive,
+        _ if only_reads(name) => plain_derive,
         "AsMut" | "BorrowMut" | "DerefMut" | "IndexMut" => {
             format!(
                 "a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or `draft`"
@@ -124,8 +126,7 @@ fn is_another_derive(name: &str) -> bool {
             | "Not"
             | "BorrowMut"
             | "TryInto"
-            | "BorshSerialize"
-    )
+    ) || only_reads(name)
 }
 
 /// The one option that `name` is a likely slip for.
@@ -145,4 +146,11 @@ fn typo_of(name: &str, specs: impl Iterator<Item = &'static Spec>) -> Option<&'s
     near.iter()
         .all(|(edits, spec)| *edits > fewest || spec.name == nearest.name)
         .then_some(nearest)
+}
+
+/// Whether it is an integration's trait that only reads a record.
+fn only_reads(name: &str) -> bool {
+    integrations::traits()
+        .iter()
+        .any(|other| other.name() == name && other.has_effect(Effect::Reads))
 }

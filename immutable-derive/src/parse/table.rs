@@ -1,5 +1,9 @@
 //! Every option. This table drives parsing, the errors for a misplaced option, and suggestions.
 
+use std::sync::LazyLock;
+
+use crate::integrations::{self, Effect};
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
     Attr,
@@ -103,6 +107,8 @@ pub enum Kind {
 pub enum List {
     Items(Kind),
     Options(&'static [Spec]),
+    /// As `Options`, for a list that includes the integrations' traits.
+    Traits(&'static LazyLock<Vec<Spec>>),
     /// The option's value, if it takes one, and then these.
     Settings(&'static [Spec]),
     /// More [`RULES`].
@@ -232,41 +238,36 @@ const SKIP: List = List::Options(&[
     flag("with", Key::With),
     flag("new", Key::New).record(),
 ]);
-const VOUCHED: List = List::Options(&[
-    derivable("Default"),
-    derivable("Deserialize"),
-    derivable("JsonSchema"),
-    derivable("FromRow"),
-    derivable("Type"),
-    derivable("Parser"),
-    derivable("Args"),
-    derivable("BorshDeserialize"),
-    derivable("Arbitrary"),
-    derivable("ToSchema"),
-]);
-const TRAITS: List = List::Options(&[
-    derivable("Default"),
-    derivable("Deserialize"),
-    derivable("JsonSchema"),
-    derivable("FromRow"),
-    derivable("Type"),
-    derivable("Parser"),
-    derivable("Args"),
-    derivable("BorshDeserialize"),
-    derivable("Arbitrary"),
-    derivable("ToSchema"),
-    derivable("FromStr"),
-    derivable("TryFrom"),
-    derivable("From"),
-    derivable("Into"),
-    derivable("Display"),
-    derivable("AsRef"),
-    derivable("Borrow"),
-    derivable("Deref"),
-    derivable("Eq"),
-    derivable("Ord"),
-    derivable("Hash"),
-]);
+/// The traits of `unchecked(..)`: those whose plain derive would miss the checks.
+static UNCHECKED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
+    let mut specs = vec![derivable("Default"), derivable("Deserialize")];
+    for trait_id in integrations::traits() {
+        if !trait_id.has_effect(Effect::Reads) {
+            specs.push(derivable(trait_id.name()));
+        }
+    }
+    specs
+});
+/// The traits of `derive(..)`: the same, and those for newtypes and comparisons.
+static DERIVED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
+    let mut specs = UNCHECKED_TRAITS.clone();
+    specs.extend_from_slice(&[
+        derivable("FromStr"),
+        derivable("TryFrom"),
+        derivable("From"),
+        derivable("Into"),
+        derivable("Display"),
+        derivable("AsRef"),
+        derivable("Borrow"),
+        derivable("Deref"),
+        derivable("Eq"),
+        derivable("Ord"),
+        derivable("Hash"),
+    ]);
+    specs
+});
+const UNCHECKED: List = List::Traits(&UNCHECKED_TRAITS);
+const TRAITS: List = List::Traits(&DERIVED_TRAITS);
 const DERIVE: Spec = list(
     "derive",
     Key::Derive,
@@ -445,7 +446,7 @@ pub const OPTIONS: &[Spec] = &[
         "derive(Default, Deserialize)",
     )
     .record(),
-    list("unchecked", Key::Unchecked, VOUCHED, "unchecked(Default)")
+    list("unchecked", Key::Unchecked, UNCHECKED, "unchecked(Default)")
         .record()
         .instead("to leave a field out of the deep check, use `trust`"),
     list("draft", Key::Draft, DRAFT, "draft(name = Fields)")

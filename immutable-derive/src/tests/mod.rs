@@ -1,6 +1,7 @@
 //! Tests that need the expansion as tokens, which only this crate can get.
 
 mod arbitrary_input;
+mod descriptors;
 mod snapshots;
 
 use proc_macro2::TokenStream;

@@ -78,12 +78,7 @@ fn fault(trait_id: Trait, record: &Record<'_>) -> Option<String> {
                 "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be anybody's type: remove `TryFrom`, and call the constructor"
             )
         }
-        _ if record.derives.path(trait_id).is_some()
-            && !matches!(
-                trait_id,
-                Trait::Default | Trait::Deserialize | Trait::JsonSchema
-            ) =>
-        {
+        _ if record.derives.path(trait_id).is_some() && !may_be_listed_twice(trait_id) => {
             format!("`{name}` is in `#[derive(..)]` too: remove one of the two")
         }
         _ => return None,
@@ -118,5 +113,13 @@ fn check_floats(record: &Record<'_>, errors: &mut Errors) {
                 "`{name}` cannot hold for NaN, and the field `{label}` is `{ty}`: give it `#[immutable({rule})]` or a `range`"
             ),
         );
+    }
+}
+
+/// Whether a frozen record may name the trait both in `#[derive(..)]` and in `derive(..)`.
+fn may_be_listed_twice(trait_id: Trait) -> bool {
+    match trait_id {
+        Trait::Foreign(foreign) => foreign.may_be_listed_twice,
+        _ => matches!(trait_id, Trait::Default | Trait::Deserialize),
     }
 }

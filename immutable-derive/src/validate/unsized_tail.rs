@@ -4,18 +4,15 @@
 
 use crate::{
     errors::Errors,
+    integrations,
+    integrations::Effect,
     lang::text,
     model::{Record, Storage, Trait, View},
     parse::{Key, Written},
 };
 
-const BY_VALUE: [Trait; 14] = [
-    Trait::Arbitrary,
-    Trait::Args,
-    Trait::BorshDeserialize,
-    Trait::FromRow,
-    Trait::Parser,
-    Trait::Type,
+/// The traits that take or give a record by value, apart from those of integrations.
+const BY_VALUE: [Trait; 8] = [
     Trait::Clone,
     Trait::Copy,
     Trait::Default,
@@ -46,7 +43,10 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         record.ptr_eq = None;
         record.derives.remove(Trait::Clone);
     }
-    for trait_id in BY_VALUE {
+    let mut by_value = integrations::traits();
+    by_value.retain(|trait_id| trait_id.has_effect(Effect::Builds));
+    by_value.extend_from_slice(&BY_VALUE);
+    for &trait_id in &by_value {
         if let Some(span) = record.derives.span(trait_id) {
             errors.at(span, fault(&format!("derive({})", trait_id.name())));
             record.derives.remove(trait_id);
@@ -54,7 +54,7 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     }
     if let Some(draft) = &mut record.draft {
         for (path, _) in draft.derives.extract_if(.., |(_, trait_id)| {
-            trait_id.is_some_and(|trait_id| BY_VALUE.contains(&trait_id))
+            trait_id.is_some_and(|trait_id| by_value.contains(&trait_id))
         }) {
             errors.over(path, fault(&format!("derive({})", text(path))));
         }

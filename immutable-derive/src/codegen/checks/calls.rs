@@ -1,17 +1,13 @@
 //! The calls. `this` is a path to the record's type.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::{
+    codegen::locals::FieldFn,
     lang::names::generated,
     model::{DefaultValue, Field, Record},
 };
-
-/// The name of a private function that belongs to one field.
-pub fn helper(kind: &str, field: &Field<'_>) -> Ident {
-    Ident::new(&format!("__{kind}_{}", field.index), Span::call_site())
-}
 
 /// The field's default, where the fields before it are in their locals.
 pub fn default_of(record: &Record<'_>, field: &Field<'_>, this: &impl ToTokens) -> TokenStream {
@@ -19,7 +15,7 @@ pub fn default_of(record: &Record<'_>, field: &Field<'_>, this: &impl ToTokens) 
         Some(DefaultValue::Expr { reads, .. }) => &reads[..],
         _ => &[],
     };
-    let function = helper("absent", field);
+    let function = FieldFn::DEFAULT.of(field);
     let locals = reads.iter().map(|(index, _)| &record.fields[*index].local);
     quote!(#this::#function(#(&#locals),*))
 }
@@ -30,7 +26,7 @@ pub fn computed(
     this: &impl ToTokens,
     place: impl Fn(usize) -> TokenStream,
 ) -> TokenStream {
-    let function = helper("compute", field);
+    let function = FieldFn::COMPUTE.of(field);
     let places = field.reads.iter().map(|(index, _)| place(*index));
     quote!(#this::#function(#(&#places),*))
 }
@@ -45,7 +41,7 @@ pub fn normalized(field: &Field<'_>, this: &impl ToTokens, value: TokenStream) -
     if !field.is_normalized() {
         return value;
     }
-    let function = helper("normalize", field);
+    let function = FieldFn::NORMALIZE.of(field);
     quote!(#this::#function(#value))
 }
 
@@ -56,7 +52,7 @@ pub fn checked(
     value: impl ToTokens,
 ) -> Option<TokenStream> {
     (!field.rules.is_empty()).then(|| {
-        let function = helper("check", field);
+        let function = FieldFn::CHECK.of(field);
         quote!(#this::#function(&#value))
     })
 }

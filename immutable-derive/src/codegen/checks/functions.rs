@@ -4,14 +4,11 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Index, Type};
 
-use super::{
-    calls::{helper, type_default},
-    rules,
-};
+use super::{calls::type_default, rules};
 use crate::{
     codegen::{
-        attrs, bounds, bounds::default_bound, context::Context, signature::converted, storage,
-        storage::moved,
+        attrs, bounds, bounds::default_bound, context::Context, locals::FieldFn,
+        signature::converted, storage, storage::moved,
     },
     lang::{
         Ty, exprs,
@@ -35,7 +32,7 @@ pub fn helpers(cx: &Context<'_>, methods: &mut Vec<TokenStream>) {
             let ty = borrowed_parameter_type(cx, field.ty);
             methods.push(check_helper(
                 cx,
-                &helper("check", field),
+                &FieldFn::CHECK.of(field),
                 ty,
                 &rules::field_outcome(cx, field),
             ));
@@ -71,7 +68,7 @@ fn default_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
     };
     Some(value_helper(
         cx,
-        &helper("absent", field),
+        &FieldFn::DEFAULT.of(field),
         field,
         reads,
         &body,
@@ -89,7 +86,7 @@ fn compute_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
     );
     Some(value_helper(
         cx,
-        &helper("compute", field),
+        &FieldFn::COMPUTE.of(field),
         field,
         &field.reads,
         &body,
@@ -166,7 +163,7 @@ fn normalize_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> 
     if !field.is_normalized() {
         return None;
     }
-    let function = helper("normalize", field);
+    let function = FieldFn::NORMALIZE.of(field);
     let ty = field.ty;
     let steps = field.normalizers.iter().map(|step| normalizer(cx, step));
     let clause = bounds::clause_for_making(cx, None);
@@ -234,7 +231,7 @@ fn faults_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
         && record.conversion.is_none()
         && field.is_value();
     let (name, ty, body) = (
-        helper("faults", field),
+        FieldFn::FAULTS.of(field),
         borrowed_parameter_type(cx, field.ty),
         (is_read && field.has_ruled_parts()).then(|| rules::field_faults(cx, field))?,
     );

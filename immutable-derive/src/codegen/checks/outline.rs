@@ -4,12 +4,11 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::{
-    calls::helper,
     rules,
     rules::{has_literal_choice, has_literal_end},
 };
 use crate::{
-    codegen::context::Context,
+    codegen::{context::Context, locals::FieldFn},
     lang::{Ty, names::generated},
     model::{Field, Rule, Test},
 };
@@ -20,7 +19,7 @@ pub(super) fn outline_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<Toke
         return None;
     }
     let support = &cx.support;
-    let name = helper("outline", field);
+    let name = FieldFn::OUTLINE.of(field);
     let ty = field.ty;
     let statements = outline(cx, &field.rules, Some(ty));
     Some(quote! {

@@ -11,17 +11,19 @@ use crate::{
         context::Context,
         docs,
         docs::Docs,
+        locals::FieldFn,
         shape::{declared_name, struct_body},
     },
+    integrations,
     integrations::{
         Integration,
         serde::{entries, entries::attribute},
     },
     lang::{
         Rename, Vis,
-        attrs::{is_doc_text, last_name, lists},
+        attrs::{is_doc_text, last_name},
     },
-    model::{Direction, Draft, Field, Filling, Role, Trait},
+    model::{Direction, Draft, Field, Filling, Trait},
 };
 
 pub(super) fn draft_struct(cx: &Context<'_>, draft: &Draft<'_>) -> TokenStream {
@@ -37,8 +39,7 @@ pub(super) fn draft_struct(cx: &Context<'_>, draft: &Draft<'_>) -> TokenStream {
     let fields: Vec<_> = fields_in(cx, draft)
         .map(|field| draft_field(cx, field, draft, has_derives))
         .collect();
-    let is_helper =
-        |attr: &Attribute| attr.path().is_ident("serde") || attr.path().is_ident("schemars");
+    let is_helper = |attr: &Attribute| attr.path().is_ident("serde") || extends_serde(attr);
     let has_helpers = record
         .fields
         .iter()
@@ -145,7 +146,8 @@ fn draft_field(
     let is_kept =
         |attr: &&Attribute| match attr.path().get_ident().map(ToString::to_string).as_deref() {
             _ if is_read_on(cx, draft, attr, &field.draft_attrs) => true,
-            Some("immutable" | "serde" | "serde_as" | "schemars") => false,
+            Some("immutable" | "serde" | "serde_as") => false,
+            _ if extends_serde(attr) => false,
             Some("allow" | "expect" | "deprecated" | "doc") => {
                 record.is_frozen() && !is_doc_text(attr)
             }
@@ -154,7 +156,7 @@ fn draft_field(
                 let is_derived =
                     |trait_id: Trait| record.derives.wants(trait_id) || draft.derives(trait_id);
                 let is_taken = Integration::owning(attr)
-                    .is_some_and(|integration| integration.is_among(is_derived));
+                    .is_some_and(|integration| integration.any_trait(&is_derived));
                 record.is_frozen()
                     && !is_taken
                     && (record.separate_inner.is_none() || draft.methods.is_some())
@@ -181,12 +183,12 @@ fn draft_field(
         field.ty.to_token_stream()
     };
     let own_attrs = field.draft_attrs.iter().filter(|_| is_editable);
-    let is_written =
-        is_inner_struct(cx, draft) && record.is_derived_by_inner(Trait::BorshSerialize);
-    let needs_skip = is_written
-        && matches!(field.role, Role::Lazy(_))
-        && !lists(&field.syntax.attrs, "borsh", "skip");
-    let skip = needs_skip.then(|| quote!(#[borsh(skip)]));
+    let mut skip = TokenStream::new();
+    if is_inner_struct(cx, draft) {
+        for generator in integrations::generators() {
+            skip.extend(generator.inner_field_attrs(record, field));
+        }
+    }
     quote!(#docs #(#kept)* #(#marks)* #allow #serde #skip #(#[#own_attrs])* #vis #name #ty)
 }
 
@@ -197,12 +199,12 @@ fn is_read_on(cx: &Context<'_>, draft: &Draft<'_>, attr: &Attribute, own: &[&Met
             || is_inner_struct(cx, draft) && cx.record.is_derived_by_inner(trait_id)
     };
     let is_replaced = || {
-        last_name(attr.path()) != "schemars"
+        !extends_serde(attr)
             && own
                 .iter()
                 .any(|own| last_name(own.path()) == last_name(attr.path()))
     };
-    Integration::owning(attr).is_some_and(|integration| integration.is_among(is_derived))
+    Integration::owning(attr).is_some_and(|integration| integration.any_trait(&is_derived))
         && !is_replaced()
 }
 
@@ -254,9 +256,9 @@ fn draft_field_serde(cx: &Context<'_>, field: &Field<'_>, draft: &Draft<'_>) -> 
         .collect();
     if is_filled {
         let kind = if field.is_nested && draft.methods.is_some() {
-            "absent_draft"
+            FieldFn::DEFAULT_DRAFT
         } else {
-            "absent"
+            FieldFn::DEFAULT
         };
         kept.push(
             entries::own_default(kind, field, &record.path_as(&record.name))
@@ -292,4 +294,8 @@ fn draft_serde(cx: &Context<'_>, draft: &Draft<'_>) -> TokenStream {
         kept.push(quote!(rename(serialize = #label)));
     }
     attribute(&kept, &record.serde)
+}
+
+fn extends_serde(attr: &Attribute) -> bool {
+    Integration::owning(attr).is_some_and(|integration| integration.extends_serde)
 }

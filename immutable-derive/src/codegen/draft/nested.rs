@@ -6,12 +6,11 @@ use quote::{ToTokens, quote, quote_spanned};
 use crate::{
     codegen::{
         bounds,
-        checks::{
-            calls::{default_of, helper},
-            rules,
-        },
+        checks::{calls::default_of, rules},
         context::Context,
-        draft, gates, storage,
+        draft, gates,
+        locals::FieldFn,
+        storage,
     },
     lang::names::{generated, respanned},
     model::Field,
@@ -76,7 +75,7 @@ pub(super) fn freeze_inner(
 /// `__absent_draft_n`, for serde to fill a draft with.
 pub(super) fn default_drafts(cx: &Context<'_>) -> TokenStream {
     let function = |field: &Field<'_>| {
-        let (name, ty) = (helper("absent_draft", field), type_in_draft(cx, field));
+        let (name, ty) = (FieldFn::DEFAULT_DRAFT.of(field), type_in_draft(cx, field));
         let value = thaw(cx, field, default_of(cx.record, field, &quote!(Self)));
         quote!(fn #name() -> #ty { #value })
     };

@@ -86,12 +86,6 @@ fn frozen_impl(cx: &Context<'_>, trait_id: Trait) -> Option<TokenStream> {
             };
             (quote!(::core::hash::Hash), Some(method))
         }
-        #[cfg(any(test, feature = "borsh1"))]
-        Trait::BorshSerialize => {
-            return Some(crate::integrations::borsh::codegen::borsh_serialize_impl(
-                cx,
-            ));
-        }
         Trait::Serialize => {
             let serde = scope::serde_path(cx);
             let method = quote! {

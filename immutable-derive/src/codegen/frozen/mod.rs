@@ -25,7 +25,7 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     let is_ours = |name: &str| {
         matches!(
             name,
-            "immutable" | "serde" | "schemars" | "repr" | "derive" | "__frozen" | "erase"
+            "immutable" | "serde" | "repr" | "derive" | "__frozen" | "erase"
         )
     };
     let is_derived = |trait_id: Trait| {
@@ -37,7 +37,9 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     };
     let is_taken = |attr: &syn::Attribute| {
         is_ours(&last_name(attr.path()))
-            || Integration::owning(attr).is_some_and(|integration| integration.is_among(is_derived))
+            || Integration::owning(attr).is_some_and(|integration| {
+                integration.extends_serde || integration.any_trait(&is_derived)
+            })
     };
     let kept = record
         .item

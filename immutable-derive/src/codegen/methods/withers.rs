@@ -7,10 +7,12 @@ use crate::{
     codegen::{
         bounds,
         bounds::{bound, collection_bound},
-        checks::calls::{checked, computed, helper, normalized, or_return, record_checked},
+        checks::calls::{checked, computed, normalized, or_return, record_checked},
         construct::filler,
         context::Context,
-        gates, signature,
+        gates,
+        locals::{FieldFn, numbered},
+        signature,
         signature::{Head, Use, converted, success},
         storage,
         storage::moved,
@@ -123,7 +125,7 @@ fn checked_store(cx: &Context<'_>, field: &Field<'_>, value: &TokenStream) -> To
     {
         let fields = storage::fields_of(cx, quote!(self));
         let member = &field.member;
-        let check = helper("check", field);
+        let check = FieldFn::CHECK.of(field);
         return quote!(#support::unless(#support::store(&mut #fields.#member, #value, Self::#check), self));
     }
     let check = checked(field, &quote!(Self), quote!(__value)).map(or_return);
@@ -159,17 +161,20 @@ fn store_or_recover(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let fields = storage::fields_of(cx, quote!(self));
     let place = |index: usize| match &record.fields[index] {
         _ if index == field.index => quote!(__value),
-        other if field.dependents.contains(&index) => helper("new", other).into_token_stream(),
+        other if field.dependents.contains(&index) => numbered("new", other).into_token_stream(),
         other => moved(&fields, other),
     };
     let compute = dependents().map(|dependent| {
-        let (new, value) = (helper("new", dependent), computed(dependent, &this, place));
+        let (new, value) = (
+            numbered("new", dependent),
+            computed(dependent, &this, place),
+        );
         let check = checked(dependent, &this, &new).map(|outcome| reject(outcome, forget.clone()));
         quote!(let #new = #value; #check)
     });
     let members: Vec<_> = dependents().map(|dependent| &dependent.member).collect();
     let news: Vec<_> = dependents()
-        .map(|dependent| helper("new", dependent))
+        .map(|dependent| numbered("new", dependent))
         .collect();
     let store_all = |value: TokenStream| {
         storage::write(cx, |fields| {

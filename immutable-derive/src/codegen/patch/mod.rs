@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::{
     attrs, bounds,
     checks::{
-        calls::{checked, helper, normalized, type_default},
+        calls::{checked, normalized, type_default},
         rules,
     },
     construct,
@@ -25,6 +25,8 @@ use super::{
     storage::moved,
 };
 use crate::{
+    codegen::locals::numbered,
+    integrations::Effect,
     lang::names::generated,
     model::{Field, Patch, Trait},
 };
@@ -44,8 +46,9 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
         record.label
     ));
     let hidden = attrs::hidden(record);
-    let is_ours =
-        |trait_id: &Option<Trait>| matches!(trait_id, Some(Trait::JsonSchema | Trait::ToSchema));
+    let is_ours = |trait_id: &Option<Trait>| {
+        trait_id.is_some_and(|trait_id| trait_id.has_effect(Effect::Describes))
+    };
     let derives = patch
         .derives
         .iter()
@@ -308,7 +311,7 @@ fn created(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
         return missing(None, "is not there, and a patch cannot make it");
     }
     let take = |field: &Field<'_>| {
-        let (given, member) = (helper("given", field), &field.member);
+        let (given, member) = (numbered("given", field), &field.member);
         let mut value = quote!(__patch.#member);
         if field.is_patched {
             let (applier, trail) = (applier(cx, field), nested::trail(cx, field));
@@ -324,7 +327,7 @@ fn created(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
     };
     let takes = record.patch_keys().map(take);
     let body = construct::body(cx, &site, |field| {
-        let given = helper("given", field);
+        let given = numbered("given", field);
         let inner = field.is_patched.then(|| quote!(?));
         Source::Expr(match absent(cx, &site, field) {
             Some(absent) if !record.has_patch_key(field) => absent,

@@ -5,9 +5,7 @@ use quote::{format_ident, quote};
 
 use crate::{
     codegen,
-    codegen::{
-        checks::calls::helper, context::Context, patch, shadow::scope, shape::declared_name,
-    },
+    codegen::{context::Context, locals::numbered, patch, shadow::scope, shape::declared_name},
     integrations,
     integrations::serde::{bounds, entries, readable},
     lang::{Rename, names::label},
@@ -47,7 +45,7 @@ pub(super) fn patch_field_writing(
     patch: &Patch<'_>,
 ) -> TokenStream {
     let kept = entries_named(cx, &field.serde, &["rename", "flatten", "bound"]);
-    let (this, function) = (cx.record.path_as(&patch.name), helper("write", field));
+    let (this, function) = (cx.record.path_as(&patch.name), numbered("write", field));
     let adapter = adapter(cx, field, Direction::Serialize)
         .map(|_| quote!(#this::#function).to_string())
         .into_iter();
@@ -63,7 +61,7 @@ fn patch_adapters(
 ) -> TokenStream {
     let (support, serde, ty) = (&cx.support, scope::serde_path(cx), field.ty);
     let read = adapter(cx, field, Direction::Deserialize).map(|function| {
-        let name = helper("read", field);
+        let name = numbered("read", field);
         quote! {
             fn #name<'de, __D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<#support::Given<#ty>, __D::Error>
             where #(#read_bounds,)* {
@@ -72,7 +70,7 @@ fn patch_adapters(
         }
     });
     let write = patch.path(crate::model::Trait::Serialize).and(adapter(cx, field, Direction::Serialize)).map(|function| {
-        let name = helper("write", field);
+        let name = numbered("write", field);
         let given = bounds::given(cx.record, Direction::Serialize);
         quote! {
             fn #name<__S: #serde::Serializer>(__value: &#support::Same<::core::option::Option<#ty>>, __output: __S) -> ::core::result::Result<__S::Ok, __S::Error>
@@ -104,7 +102,7 @@ pub(super) fn patch_serde_impls(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStr
         let borrow = (!borrowed.is_empty())
             .then(|| quote!(#(#borrowed)+*).to_string())
             .into_iter();
-        let function = helper("read", field);
+        let function = numbered("read", field);
         let adapter = adapter(cx, field, Direction::Deserialize)
             .map(|_| quote!(#path::#function).to_string())
             .into_iter();
@@ -153,7 +151,10 @@ pub(super) fn patch_serde_impls(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStr
         let member = &field.member;
         quote!(__keys.#member.0)
     });
-    let schemas = integrations::patch_schemas(cx, patch);
+    let mut schemas = Vec::new();
+    for generator in integrations::generators() {
+        schemas.extend(generator.patch_impls(cx, patch));
+    }
     let aliases = readable::readable_aliases(
         cx,
         record.patch_keys().filter(|field| !field.is_patched),

@@ -3,30 +3,41 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::ARBITRARY;
 use crate::{
     codegen::{
         checks::{
-            calls::{checked, helper, normalized},
+            calls::{checked, normalized},
             rules::{has_literal_choice, has_literal_end},
         },
         construct,
         construct::{Site, Source},
         context::Context,
+        locals::{FieldFn, numbered},
         shadow,
         shadow::{Scope, scope},
         storage::moved,
     },
-    integrations::shared::{
-        derives::derive_path,
-        reading,
-        reading::{as_written, placeholder, their_attrs},
+    integrations::{
+        Generator,
+        shared::{
+            derives::derive_path,
+            reading,
+            reading::{as_written, placeholder, their_attrs},
+        },
     },
     lang::{Ty, attrs::named, params},
-    model::{Field, Rule, Test, Trait},
+    model::{Field, Rule, Test},
     parse::foreign_attrs::Entries,
 };
 
-const KNOWN: Trait = Trait::Arbitrary;
+pub struct Arbitrary;
+
+impl Generator for Arbitrary {
+    fn impls(&self, cx: &Context<'_>) -> TokenStream {
+        arbitrary_impl(cx).unwrap_or_default()
+    }
+}
 
 /// The user's own `#[arbitrary(..)]` comes first.
 fn is_built(field: &Field<'_>) -> bool {
@@ -39,11 +50,11 @@ fn is_defaulted(field: &Field<'_>) -> bool {
     field.default.is_some() && Entries::of(&field.syntax.attrs, &["arbitrary"]).has("default")
 }
 
-pub fn arbitrary_impl(cx: &Context<'_>) -> Option<TokenStream> {
+fn arbitrary_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    record.derives.span(KNOWN)?;
+    record.derives.span(ARBITRARY)?;
     let scope = Scope::new(record);
     let Scope {
         record: this,
@@ -55,12 +66,12 @@ pub fn arbitrary_impl(cx: &Context<'_>) -> Option<TokenStream> {
         Some(if is_ours {
             placeholder(field, &scope, quote!(#[arbitrary(default)]))
         } else {
-            as_written(KNOWN, field, &scope)
+            as_written(ARBITRARY, field, &scope)
         })
     };
     let (derive, attrs) = (
-        derive_path(cx, KNOWN, None),
-        their_attrs(KNOWN, &record.item.attrs, &scope),
+        derive_path(cx, ARBITRARY, None),
+        their_attrs(ARBITRARY, &record.item.attrs, &scope),
     );
     let definition = shadow::definition(
         cx,
@@ -97,7 +108,7 @@ pub fn arbitrary_impl(cx: &Context<'_>) -> Option<TokenStream> {
     );
     bounds.extend(record.is_generic().then(|| quote!(#shadow: #path)));
     let builds = built.iter().map(|field| build_field(cx, field, &scope));
-    let source = |site: &Site, field: &Field<'_>| match helper("built", field) {
+    let source = |site: &Site, field: &Field<'_>| match numbered("built", field) {
         value if is_built(field) => Source::Normalized(quote!(#value)),
         _ if is_defaulted(field) => Source::Expr(construct::default_value(cx, site, field)),
         _ => Source::Expr(moved(&quote!(__fields), field)),
@@ -152,8 +163,8 @@ pub fn arbitrary_impl(cx: &Context<'_>) -> Option<TokenStream> {
 fn build_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> TokenStream {
     let (support, this) = (&cx.support, quote!(Self));
     let (local, outline, ty) = (
-        helper("built", field),
-        helper("outline", field),
+        numbered("built", field),
+        FieldFn::OUTLINE.of(field),
         scope.ty(field.ty.syntax),
     );
     let make = scope.code(maker(

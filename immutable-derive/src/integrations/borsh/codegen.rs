@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::{DESERIALIZE, INTEGRATION, SERIALIZE};
 use crate::{
     codegen::{
         construct,
@@ -13,23 +14,55 @@ use crate::{
         storage,
         storage::moved,
     },
-    integrations::shared::{
-        derives::{derive_path, mark_fields_read},
-        reading,
-        reading::{as_written, placeholder, their_attrs},
+    errors::Errors,
+    integrations::{
+        Generator,
+        shared::{
+            derives::{derive_path, mark_fields_read},
+            reading,
+            reading::{as_written, placeholder, their_attrs},
+        },
     },
     lang::attrs::lists,
-    model::{Field, Role, Trait},
+    model::{Field, Record, Role},
     parse::foreign_attrs::Entries,
 };
 
-const KNOWN: Trait = Trait::BorshDeserialize;
+pub struct Borsh;
 
-pub fn borsh_impl(cx: &Context<'_>) -> Option<TokenStream> {
+impl Generator for Borsh {
+    fn validate(&self, record: &mut Record<'_>, errors: &mut Errors) {
+        if record.foreign_attrs.of(&INTEGRATION).has("init") {
+            let message = "`#[borsh(init = ..)]` would change the record after its checks: \
+                remove it, and give the field `computed = ..` or `normalize = ..`";
+            record.reject_derive(DESERIALIZE, message, errors);
+        }
+    }
+
+    fn impls(&self, cx: &Context<'_>) -> TokenStream {
+        let deserialize = borsh_impl(cx);
+        let serialize = cx
+            .record
+            .derives
+            .has(SERIALIZE)
+            .then(|| borsh_serialize_impl(cx));
+        quote!(#deserialize #serialize)
+    }
+
+    /// A lazy field is a cache, and is not written.
+    fn inner_field_attrs(&self, record: &Record<'_>, field: &Field<'_>) -> Option<TokenStream> {
+        let is_lazy = matches!(field.role, Role::Lazy(_));
+        let is_written = record.is_derived_by_inner(SERIALIZE)
+            && !field.foreign_attrs.of(&INTEGRATION).has("skip");
+        (is_lazy && is_written).then(|| quote!(#[borsh(skip)]))
+    }
+}
+
+fn borsh_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    record.derives.span(KNOWN)?;
+    record.derives.span(DESERIALIZE)?;
     let scope = Scope::new(record);
     let Scope {
         record: this,
@@ -46,15 +79,15 @@ pub fn borsh_impl(cx: &Context<'_>) -> Option<TokenStream> {
         Some(if is_ours {
             placeholder(field, &scope, TokenStream::new())
         } else {
-            as_written(KNOWN, field, &scope)
+            as_written(DESERIALIZE, field, &scope)
         })
     };
     let krate = Entries::of(&record.item.attrs, &["borsh"])
         .string("crate")
         .and_then(|path| syn::parse_str(&path).ok());
     let (derive, attrs) = (
-        derive_path(cx, KNOWN, krate),
-        their_attrs(KNOWN, &record.item.attrs, &scope),
+        derive_path(cx, DESERIALIZE, krate),
+        their_attrs(DESERIALIZE, &record.item.attrs, &scope),
     );
     let definition = shadow::definition(
         cx,
@@ -103,7 +136,7 @@ pub fn borsh_impl(cx: &Context<'_>) -> Option<TokenStream> {
     ))
 }
 
-pub fn borsh_serialize_impl(cx: &Context<'_>) -> TokenStream {
+fn borsh_serialize_impl(cx: &Context<'_>) -> TokenStream {
     let support = &cx.support;
     let (path, inner, fields) = (
         quote!(#support::borsh::BorshSerialize),

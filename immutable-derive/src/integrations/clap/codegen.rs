@@ -2,28 +2,72 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::Fields;
 
+use super::{ARGS, INTEGRATION, PARSER};
 use crate::{
     codegen::{
-        checks::calls::helper,
         construct,
         construct::{Site, Source},
         context::Context,
         docs::Docs,
+        locals::numbered,
         shadow,
         shadow::{Scope, ShadowField, scope},
         storage,
         storage::moved,
     },
-    integrations::shared::{
-        derives::derive_path,
-        reading,
-        reading::{as_written, placeholder, their_attrs},
+    errors::Errors,
+    integrations::{
+        Generator,
+        shared::{
+            derives::derive_path,
+            reading,
+            reading::{as_written, placeholder, their_attrs},
+        },
     },
-    lang::names::generated,
-    model::{Field, Trait},
+    lang::{
+        attrs::{lists, named},
+        names::generated,
+    },
+    model::{Field, Record, Trait},
     parse::foreign_attrs::Entries,
 };
+
+pub struct Clap;
+
+impl Generator for Clap {
+    fn validate(&self, record: &mut Record<'_>, errors: &mut Errors) {
+        if matches!(record.shape(), Fields::Unnamed(_)) {
+            for trait_id in [PARSER, ARGS] {
+                let message = format!(
+                    "`{}` names each argument after its field, and these have no names: name them; \
+                     for one value of a flag, write `#[immutable(derive(FromStr))]`",
+                    trait_id.name()
+                );
+                record.reject_derive(trait_id, &message, errors);
+            }
+        }
+        if record.derives.has(PARSER) {
+            record.reject_derive(ARGS, "`Parser` gives `Args` too: remove it", errors);
+        } else if !record.derives.has(ARGS) {
+            return;
+        }
+        for field in record.computed() {
+            for attr in named(&field.syntax.attrs, INTEGRATION.attrs) {
+                if !lists(std::slice::from_ref(attr), "arg", "skip") {
+                    let message =
+                        "a `computed` field is never given, so it is no argument: remove this";
+                    errors.over(attr, message);
+                }
+            }
+        }
+    }
+
+    fn impls(&self, cx: &Context<'_>) -> TokenStream {
+        clap_impls(cx).unwrap_or_default()
+    }
+}
 
 /// How a field gets its `default`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,7 +126,7 @@ fn declare(field: &Field<'_>, scope: &Scope) -> ShadowField {
     if !field.is_value() {
         return placeholder(field, scope, quote!(#[arg(skip)]));
     }
-    let ShadowField { attrs, ty } = as_written(Trait::Args, field, scope);
+    let ShadowField { attrs, ty } = as_written(ARGS, field, scope);
     let docs = Docs::of(&field.syntax.attrs).tested();
     let is_wrapped = matches!(fallback(field), Fallback::Wrapped | Fallback::Skipped);
     ShadowField {
@@ -91,11 +135,11 @@ fn declare(field: &Field<'_>, scope: &Scope) -> ShadowField {
     }
 }
 
-pub fn clap_impls(cx: &Context<'_>) -> Option<TokenStream> {
+fn clap_impls(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    let trait_id = [Trait::Parser, Trait::Args]
+    let trait_id = [PARSER, ARGS]
         .into_iter()
         .find(|trait_id| record.derives.has(*trait_id))?;
     let scope = Scope::new(record);
@@ -131,7 +175,7 @@ pub fn clap_impls(cx: &Context<'_>) -> Option<TokenStream> {
     bounds.extend(storage::ownership_bound(cx).map(|bound| scope.code(bound)));
     let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
     let (parse, update) = (clap_parse(cx, &scope), clap_update(cx, trait_id, &scope));
-    let parser = (trait_id == Trait::Parser).then(|| {
+    let parser = (trait_id == PARSER).then(|| {
         quote! {
             #[automatically_derived]
             impl #params #clap::CommandFactory for #this #clause {
@@ -184,7 +228,7 @@ pub fn clap_impls(cx: &Context<'_>) -> Option<TokenStream> {
 fn clap_given(cx: &Context<'_>, scope: &Scope) -> TokenStream {
     let support = &cx.support;
     let note = |field: &Field<'_>| {
-        let (given, id) = (helper("given", field), id(field, scope));
+        let (given, id) = (numbered("given", field), id(field, scope));
         quote!(let #given = #support::clap::is_given(__matches, #id);)
     };
     cx.record
@@ -204,7 +248,7 @@ fn clap_checked(
         record, support, ..
     } = cx;
     let source = |site: &Site, field: &Field<'_>| {
-        let (value, given) = (moved(&quote!(__fields), field), helper("given", field));
+        let (value, given) = (moved(&quote!(__fields), field), numbered("given", field));
         Source::Expr(match (fallback(field), absent(site, field)) {
             (Fallback::Wrapped | Fallback::Skipped, _) => {
                 let default = construct::default_value(cx, site, field);

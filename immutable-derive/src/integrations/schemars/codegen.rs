@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Attribute;
 
+use super::JSON_SCHEMA;
 use crate::{
     codegen::{
         context::Context,
@@ -12,6 +13,7 @@ use crate::{
         shadow::{Scope, scope},
     },
     integrations::{
+        Generator,
         serde::{
             entries,
             fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
@@ -23,14 +25,26 @@ use crate::{
         },
     },
     lang::{attrs::named, names::label},
-    model::{Field, Patch, Rule, SerdeAttrs, Test, Trait},
+    model::{Field, Patch, Rule, SerdeAttrs, Test},
 };
 
-pub fn schemars_impl(cx: &Context<'_>) -> Option<TokenStream> {
+pub struct Schemars;
+
+impl Generator for Schemars {
+    fn impls(&self, cx: &Context<'_>) -> TokenStream {
+        schemars_impl(cx).unwrap_or_default()
+    }
+
+    fn patch_impls(&self, cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
+        patch_schemars_impl(cx, patch)
+    }
+}
+
+fn schemars_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    record.derives.span(Trait::JsonSchema)?;
+    record.derives.span(JSON_SCHEMA)?;
     let scope = Scope::new(record);
     let own = SerdeAttrs::parse_named(&record.item.attrs, "schemars");
     let path = own
@@ -38,7 +52,7 @@ pub fn schemars_impl(cx: &Context<'_>) -> Option<TokenStream> {
         .and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
     let (schemars, derive) = (
         quote!(#support::schemars),
-        derive_path(cx, Trait::JsonSchema, path),
+        derive_path(cx, JSON_SCHEMA, path),
     );
     let attrs = described(&record.item.attrs, &scope);
     let fields: Vec<SerdeField> = record
@@ -102,11 +116,11 @@ fn described_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeF
     shadow
 }
 
-pub fn patch_schemars_impl(cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
+fn patch_schemars_impl(cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    let derive = patch.path(Trait::JsonSchema)?;
+    let derive = patch.path(JSON_SCHEMA)?;
     let this = record.path_as(&record.name).into_token_stream();
     let title = label(&patch.name);
     let definition = schema::patch_shadow(

@@ -13,10 +13,10 @@ use super::{
 use crate::{
     codegen::{
         bounds::default_bound,
-        checks::calls::helper,
         construct,
         construct::{Site, Source},
         context::Context,
+        locals::numbered,
         shadow::{Scope, scope},
         storage::moved,
     },
@@ -161,7 +161,7 @@ fn drop_computed(
     if field.serde.skips(Direction::Deserialize) {
         return TokenStream::new();
     }
-    let (this, name) = (&scope.shadow, helper("drop", field));
+    let (this, name) = (&scope.shadow, numbered("drop", field));
     let path = quote!(#this::#name).to_string();
     shadow.entries.push((
         "deserialize_with".to_owned(),

@@ -8,7 +8,7 @@ use syn::{
 };
 
 use crate::{
-    codegen::checks::calls::helper,
+    codegen::locals::FieldFn,
     lang::Rename,
     model::{Field, SerdeAttrs, SerdeEntry},
 };
@@ -21,8 +21,12 @@ pub fn attribute(entries: &[TokenStream], own: &SerdeAttrs) -> TokenStream {
 }
 
 /// `default = ".."` with the field's own default, where serde can run it. `kind` names the helper.
-pub fn own_default(kind: &str, field: &Field<'_>, this: &impl ToTokens) -> Option<TokenStream> {
-    let function = helper(kind, field);
+pub fn own_default(
+    function: FieldFn,
+    field: &Field<'_>,
+    this: &impl ToTokens,
+) -> Option<TokenStream> {
+    let function = function.of(field);
     let path = quote!(#this::#function).to_string();
     field.has_free_default().then(|| quote!(default = #path))
 }

@@ -9,8 +9,8 @@ use crate::{
     codegen,
     codegen::{
         bounds::bound,
-        checks::calls::helper,
         context::Context,
+        locals::FieldFn,
         shadow,
         shadow::{Scope, ShadowField},
     },
@@ -52,7 +52,7 @@ pub fn serde_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeF
     let entries = own
         .map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename)))
         .collect();
-    let function = helper("absent", field);
+    let function = FieldFn::DEFAULT.of(field);
     let this = &scope.record;
     let default = match field.serde.get("default") {
         _ if field.has_free_default() && field.is_filled_alone(&cx.record.filling) => {
@@ -174,7 +174,7 @@ fn serde_shadow_default(
 
 impl SerdeField {
     /// What a missing key gets, where the field has that by itself.
-    #[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+    #[cfg(any(test, feature = "schema"))]
     pub fn filled(&self, field: &Field<'_>) -> Option<TokenStream> {
         let ty = &self.ty;
         match self.default.as_ref()? {

@@ -7,8 +7,9 @@ use syn::{Data, DataEnum, Fields, visit_mut::VisitMut};
 use super::{bounds, deserialize, fields::shadow_bounds, readable};
 use crate::{
     codegen::{
-        checks::calls::{helper, normalized},
+        checks::calls::normalized,
         context::Context,
+        locals::FieldFn,
         shadow::{Scope, scope},
     },
     lang::names::{generated, label},
@@ -305,7 +306,7 @@ fn field_survey(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> TokenStre
         readable::readable_type(cx, field, Some(scope)),
         scope::serde_path(cx),
     );
-    let (check, has_rules) = (helper("check", field), !field.rules.is_empty());
+    let (check, has_rules) = (FieldFn::CHECK.of(field), !field.rules.is_empty());
     let mut function = field.serde.function(READING);
     function
         .iter_mut()
@@ -340,7 +341,7 @@ fn field_survey(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> TokenStre
         .own_error
         .map(|_| quote!(.map_err(#support::report::Own)));
     let judge = if has_parts {
-        let faults = helper("faults", field);
+        let faults = FieldFn::FAULTS.of(field);
         let describe = if own.is_some() {
             quote!(of_own)
         } else {

@@ -28,7 +28,7 @@ pub fn derive_path(cx: &Context<'_>, trait_id: Trait, krate: Option<syn::Path>) 
 }
 
 /// Nothing else reads the shadow's fields, which would be dead code.
-#[cfg(any(test, feature = "borsh1", feature = "schemars1", feature = "utoipa6"))]
+#[allow(dead_code, reason = "only some integrations call it")]
 pub fn mark_fields_read(
     cx: &Context<'_>,
     scope: &crate::codegen::shadow::Scope,

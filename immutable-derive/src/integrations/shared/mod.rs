@@ -4,5 +4,5 @@
 pub mod derives;
 #[cfg(any(test, feature = "construct"))]
 pub mod reading;
-#[cfg(any(test, feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(test, feature = "schema"))]
 pub mod schema;

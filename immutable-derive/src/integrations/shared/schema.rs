@@ -6,9 +6,10 @@ use syn::{ExprPath, visit_mut::VisitMut};
 
 use crate::{
     codegen::{
-        checks::calls::{checked, helper, normalized},
+        checks::calls::{checked, normalized},
         context::Context,
         docs::Docs,
+        locals::FieldFn,
         patch,
         patch::read,
         shadow::Scope,
@@ -30,7 +31,7 @@ pub struct Missing {
 
 /// The field's outline, where `this` is a path to the record.
 pub fn outline_of(field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> {
-    let function = helper("outline", field);
+    let function = FieldFn::OUTLINE.of(field);
     field.is_outlined().then(|| quote!(#this::#function()))
 }
 

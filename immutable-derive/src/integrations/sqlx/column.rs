@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::entries;
+use super::{TYPE, codegen::entries};
 use crate::{
     codegen::{
         construct::Source,
@@ -13,14 +13,13 @@ use crate::{
     },
     integrations::shared::{derives::derive_path, reading},
     lang::params,
-    model::Trait,
 };
 
 pub fn sqlx_type_impls(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    let field = record.derives.span(Trait::Type).and(record.only_value())?;
+    let field = record.derives.span(TYPE).and(record.only_value())?;
     let scope = Scope::new(record);
     let (this, ty, own) = (
         &scope.record,
@@ -30,7 +29,7 @@ pub fn sqlx_type_impls(cx: &Context<'_>) -> Option<TokenStream> {
     // Only sqlx's derive knows how to name a type of the database's.
     let (mut described, mut shadow) = (ty.to_token_stream(), None);
     if let Some(name) = own.get("type_name").filter(|_| !own.has("transparent")) {
-        let derive = derive_path(cx, Trait::Type, None);
+        let derive = derive_path(cx, TYPE, None);
         shadow = Some(quote!(#[derive(#derive)] #[sqlx(#name)] struct __Named(#ty);));
         described = quote!(__Named);
     }

@@ -5,13 +5,14 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{Fields, Index};
 
-use super::entries;
+use super::{FROM_ROW, codegen::entries};
 use crate::{
     codegen::{
-        checks::calls::{helper, type_default},
+        checks::calls::type_default,
         construct,
         construct::{Site, Source},
         context::Context,
+        locals::numbered,
         shadow,
         shadow::{Scope, scope},
         shape::declared_name,
@@ -47,7 +48,7 @@ pub fn sqlx_row_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    record.derives.span(Trait::FromRow)?;
+    record.derives.span(FROM_ROW)?;
     let scope = Scope::new(record);
     let is_tuple = matches!(record.shape(), Fields::Unnamed(_));
     let Shadows {
@@ -152,7 +153,7 @@ fn row_by_name(cx: &Context<'_>, scope: &Scope) -> Shadows {
         record, support, ..
     } = cx;
     let (derive, shadow, size) = (
-        derive_path(cx, Trait::FromRow, None),
+        derive_path(cx, FROM_ROW, None),
         &scope.shadow,
         reading::shadow_bounds_for_size(cx, scope),
     );
@@ -162,7 +163,7 @@ fn row_by_name(cx: &Context<'_>, scope: &Scope) -> Shadows {
         Some(if is_ours(field) {
             placeholder(field, scope, quote!(#[sqlx(skip)]))
         } else {
-            as_written(Trait::FromRow, field, scope)
+            as_written(FROM_ROW, field, scope)
         })
     };
     let plain = without_default(&record.item.attrs, scope);
@@ -170,7 +171,7 @@ fn row_by_name(cx: &Context<'_>, scope: &Scope) -> Shadows {
     let attrs = if spreads_sqlx_default(cx) {
         plain.clone()
     } else {
-        their_attrs(Trait::FromRow, &record.item.attrs, scope)
+        their_attrs(FROM_ROW, &record.item.attrs, scope)
     };
     let mut definitions = shadow::definition(
         cx,
@@ -217,7 +218,7 @@ fn row_by_name(cx: &Context<'_>, scope: &Scope) -> Shadows {
         }
         let (name, found) = (
             format_ident!("__Column{}", field.index),
-            helper("found", field),
+            numbered("found", field),
         );
         let (attrs, member, ty) = (
             without_default(&field.syntax.attrs, scope),
@@ -262,7 +263,7 @@ fn row_by_position(cx: &Context<'_>, scope: &Scope) -> Shadows {
         .collect();
     let types = columns.iter().map(|field| scope.ty(field.ty.syntax));
     let (derive, shadow) = (
-        derive_path(cx, Trait::FromRow, None),
+        derive_path(cx, FROM_ROW, None),
         quote!(__Columns<#(#types),*>),
     );
     let value = |field: &Field<'_>| {

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Attribute;
 
+use super::TO_SCHEMA;
 use crate::{
     codegen::{
         context::Context,
@@ -12,6 +13,7 @@ use crate::{
         shadow::{Scope, scope},
     },
     integrations::{
+        Generator,
         serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
         shared::{
             derives::{derive_path, mark_fields_read},
@@ -20,9 +22,21 @@ use crate::{
         },
     },
     lang::{attrs::named, names::label},
-    model::{Direction, Field, Filling, Patch, Role, SerdeAttrs, Trait, renamed},
+    model::{Direction, Field, Filling, Patch, Role, SerdeAttrs, renamed},
     parse::foreign_attrs::Entries,
 };
+
+pub struct Utoipa;
+
+impl Generator for Utoipa {
+    fn impls(&self, cx: &Context<'_>) -> TokenStream {
+        utoipa_impl(cx).unwrap_or_default()
+    }
+
+    fn patch_impls(&self, cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
+        patch_utoipa_impl(cx, patch)
+    }
+}
 
 fn entries(attrs: &[Attribute]) -> Entries {
     Entries::of(attrs, &["schema"])
@@ -44,11 +58,11 @@ fn described(attrs: &[Attribute], scope: &Scope) -> TokenStream {
     quote!(#docs #own #(#deprecated)*)
 }
 
-pub fn utoipa_impl(cx: &Context<'_>) -> Option<TokenStream> {
+fn utoipa_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    record.derives.span(Trait::ToSchema)?;
+    record.derives.span(TO_SCHEMA)?;
     let scope = Scope::new(record);
     let Scope {
         record: this,
@@ -67,7 +81,7 @@ pub fn utoipa_impl(cx: &Context<'_>) -> Option<TokenStream> {
     };
     let fields: Vec<SerdeField> = record.fields.iter().map(declare).collect();
     let (derive, attrs) = (
-        derive_path(cx, Trait::ToSchema, None),
+        derive_path(cx, TO_SCHEMA, None),
         described(&record.item.attrs, &scope),
     );
     let definition = serde_shadow(
@@ -122,11 +136,11 @@ pub fn utoipa_impl(cx: &Context<'_>) -> Option<TokenStream> {
     ))
 }
 
-pub fn patch_utoipa_impl(cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
+fn patch_utoipa_impl(cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
     let Context {
         record, support, ..
     } = cx;
-    let derive = patch.path(Trait::ToSchema)?;
+    let derive = patch.path(TO_SCHEMA)?;
     let this = record.path_as(&record.name).into_token_stream();
     let case = entries(&record.item.attrs)
         .0
