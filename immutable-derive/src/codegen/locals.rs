@@ -13,7 +13,7 @@ use crate::model::Field;
 /// A hidden variable, type parameter or item. Write `#VALUE` in a `quote!`. A repetition such as
 /// `#(..)*` cannot take a constant, so bind it to a variable first.
 #[derive(Clone, Copy)]
-pub struct Local(&'static str);
+pub struct Local(pub &'static str);
 
 /// The value that a rule tests or a normalizer changes.
 pub const VALUE: Local = Local("__value");

@@ -22,6 +22,7 @@ pub mod shape;
 pub mod signature;
 pub mod storage;
 mod stubs;
+pub mod tokens;
 pub mod traits;
 pub mod warnings;
 
@@ -61,5 +62,5 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(deserialize::deserialize_impl(cx));
     }
     items.push(marker::marker_impl(cx));
-    items.into_iter().collect()
+    tokens::concat(items)
 }

@@ -1,0 +1,24 @@
+//! Joins pieces of output.
+//!
+//! Generators collect pieces in a `Vec` with a plain loop, and join them here. Each `#(..)*` in a
+//! `quote!` expands to a loop of its own, which makes this crate slower to compile.
+
+#![allow(dead_code)]
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// `a b c`
+pub fn concat(pieces: Vec<TokenStream>) -> TokenStream {
+    pieces.into_iter().collect()
+}
+
+/// `a, b, c`
+pub fn commas(pieces: &[TokenStream]) -> TokenStream {
+    quote!(#(#pieces),*)
+}
+
+/// `a, b, c,`
+pub fn terminated(pieces: &[TokenStream]) -> TokenStream {
+    quote!(#(#pieces,)*)
+}
