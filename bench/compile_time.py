@@ -17,8 +17,10 @@ def commands(
     return [rustc_command(crate(c.name, c.dependencies, c.source(count, fields, types)), action) for c in contestants]
 
 
-def compare(title: str, unit: str, contestants: list[Contestant], values: list[float], peers: list[Contestant]) -> None:
-    base, name = min((value, c.name) for c, value in zip(contestants, values, strict=True) if c in peers)
+def compare(
+    title: str, unit: str, contestants: list[Contestant], values: list[float], alternatives: list[Contestant]
+) -> None:
+    base, name = min((value, c.name) for c, value in zip(contestants, values, strict=True) if c in alternatives)
     rows = [[c.name, f"{value:.2f}", f"{value / base:.3f}"] for c, value in zip(contestants, values, strict=True)]
     table(title, ["", unit, f"of {name}"], rows)
 
@@ -51,43 +53,56 @@ def cold_seconds(contestants: list[Contestant], count: int) -> list[float]:
 
 
 def count_instructions(
-    title: str, contestants: list[Contestant], peers: list[Contestant], types: list[FieldType]
+    title: str, contestants: list[Contestant], alternatives: list[Contestant], types: list[FieldType]
 ) -> None:
     counts = check_instructions(contestants, 200, types)
-    compare(f"cargo check, 200 records of 10 fields{title}", "G instructions", contestants, counts, peers)
+    compare(f"cargo check, 200 records of 10 fields{title}", "G instructions", contestants, counts, alternatives)
 
 
 def check() -> None:
     count_instructions(
-        "", [records.HAND, records.DERIVE, records.FROZEN, records.CHECKS, *records.PEERS], records.PEERS, records.PLAIN
+        "",
+        [records.HAND, records.DERIVE, records.FROZEN, records.CHECKS, *records.ALTERNATIVES],
+        records.ALTERNATIVES,
+        records.PLAIN,
     )
 
 
 def varied() -> None:
     count_instructions(
-        " of ten other types", [records.HAND, records.DERIVE, *records.PEERS], records.PEERS, records.VARIED
+        " of ten other types",
+        [records.HAND, records.DERIVE, *records.ALTERNATIVES],
+        records.ALTERNATIVES,
+        records.VARIED,
     )
     count_instructions(
-        " with docs and options", [records.OPTIONS, records.PEER_OPTIONS], [records.PEER_OPTIONS], records.PLAIN
+        " with docs and options",
+        [records.OPTIONS, records.GETTERS_WITH_OPTIONS],
+        [records.GETTERS_WITH_OPTIONS],
+        records.PLAIN,
     )
 
 
 def debug() -> None:
-    contestants = [records.HAND, records.DERIVE, *records.PEERS]
+    contestants = [records.HAND, records.DERIVE, *records.ALTERNATIVES]
     used = interleaved([command.usage for command in commands(contestants, "build", 200, 10, records.PLAIN)], 15)
     compare(
-        "debug build, 200 records of 10 fields", "CPU s", contestants, [usage.seconds for usage in used], records.PEERS
+        "debug build, 200 records of 10 fields",
+        "CPU s",
+        contestants,
+        [usage.seconds for usage in used],
+        records.ALTERNATIVES,
     )
 
 
 def builder() -> None:
-    contestants = [records.BUILDER, *records.BUILDER_PEERS]
+    contestants = [records.BUILDER, *records.OTHER_BUILDERS]
     for count, fields in [(200, 10), (10, 50)]:
         used = interleaved(
             [command.usage for command in commands(contestants, "check", count, fields, records.REQUIRED)], 11
         )
         title = f"builder, cargo check, {count} records of {fields} required fields"
-        compare(title, "CPU s", contestants, [usage.seconds for usage in used], records.BUILDER_PEERS)
+        compare(title, "CPU s", contestants, [usage.seconds for usage in used], records.OTHER_BUILDERS)
 
 
 def scale() -> None:
@@ -108,7 +123,7 @@ def cold() -> None:
     user = "#[derive(serde::Serialize, serde::Deserialize)]\npub struct Message { id: u64 }\n"
     contestants = [
         replace(c, dependencies=[serde, *c.dependencies], prelude=user)
-        for c in [records.HAND, records.DERIVE, *records.PEERS]
+        for c in [records.HAND, records.DERIVE, *records.ALTERNATIVES]
     ]
     compare(
         "cold build of 5 records beside serde's derive",

@@ -108,7 +108,7 @@ def with_options(name: str, fields: Fields) -> str:
     return struct("#[derive(immutable_core::Immutable)]\n#[immutable(into)]", name, fields, attribute)
 
 
-def peer_with_options(name: str, fields: Fields) -> str:
+def getters_with_options(name: str, fields: Fields) -> str:
     def attribute(ty: FieldType) -> str:
         if ty.spelling.startswith("Option"):
             return "/// A field.\n    #[new(default)] #[setters(into, strip_option)] "
@@ -130,7 +130,7 @@ GETTERS_DEPENDENCIES: list[str] = ['derive-getters = "0.5"', 'derive_setters = "
 HAND: Contestant = Contestant("hand-written", [], by_hand)
 DERIVE: Contestant = Contestant("Immutable", [OURS], derived("#[derive(immutable_core::Immutable)]"))
 FROZEN: Contestant = Contestant("frozen", [OURS], derived("#[immutable_core::frozen]"))
-PEERS: list[Contestant] = [
+ALTERNATIVES: list[Contestant] = [
     Contestant("derive-getters", GETTERS_DEPENDENCIES, derived(GETTERS_HEAD)),
     Contestant(
         "fieldwork",
@@ -140,12 +140,12 @@ PEERS: list[Contestant] = [
     Contestant("getset", ['getset = "0.1"', NEW], with_getset),
 ]
 OPTIONS: Contestant = Contestant("Immutable", [OURS], with_options)
-PEER_OPTIONS: Contestant = Contestant("derive-getters", GETTERS_DEPENDENCIES, peer_with_options)
+GETTERS_WITH_OPTIONS: Contestant = Contestant("derive-getters", GETTERS_DEPENDENCIES, getters_with_options)
 CHECKS: Contestant = Contestant("Immutable-checked", [OURS], with_checks)
 BUILDER: Contestant = Contestant(
     "Immutable", [OURS], derived("#[derive(immutable_core::Immutable)]\n#[immutable(builder, skip(new, get, with))]")
 )
-BUILDER_PEERS: list[Contestant] = [
+OTHER_BUILDERS: list[Contestant] = [
     Contestant("bon", ['bon = "3"'], derived("#[derive(bon::Builder)]")),
     Contestant("typed-builder", ['typed-builder = "0.23"'], derived("#[derive(typed_builder::TypedBuilder)]")),
 ]

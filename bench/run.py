@@ -15,7 +15,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "job-check": whole_job.check,
     "job-cold": whole_job.cold,
     "job-read": whole_job.read,
-    "job-doors": whole_job.every_door,
+    "job-integrations": whole_job.integrations,
     "check": compile_time.check,
     "varied": compile_time.varied,
     "debug": compile_time.debug,

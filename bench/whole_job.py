@@ -1,4 +1,4 @@
-"""The whole job: getters, withers, a builder, `Deserialize` and rules, against the stacks that it replaces."""
+"""The whole job: getters, `with_` methods, a builder, `Deserialize` and rules, against the crates that we replace."""
 
 from dataclasses import replace
 from functools import partial
@@ -9,8 +9,8 @@ from measure import executable
 from records import OURS, PLAIN, Contestant, Fields, struct
 
 SERDE: str = 'serde = { version = "1", features = ["derive"] }'
-STACK: list[str] = [SERDE, 'derive-getters = "0.5"', 'derive_setters = "0.1"', 'bon = "3"']
-STACK_DERIVES: str = "derive_getters::Getters, derive_setters::Setters, bon::Builder, serde::Deserialize"
+COMMON_CRATES: list[str] = [SERDE, 'derive-getters = "0.5"', 'derive_setters = "0.1"', 'bon = "3"']
+COMMON_DERIVES: str = "derive_getters::Getters, derive_setters::Setters, bon::Builder, serde::Deserialize"
 GARDE: str = 'garde = {{ version = "0.23", features = ["derive"{}] }}'
 VALIDATOR: str = 'validator = { version = "0.21", features = ["derive"] }'
 
@@ -22,10 +22,10 @@ def ruled(head: str, on_number: str, on_text: str, on_other: str = "") -> partia
     return partial(record, {"u64": on_number, "String": on_text})
 
 
-def stack(name: str, dependency: str, attribute: str, on_other: str) -> Contestant:
-    head = f'#[derive({STACK_DERIVES}, {name}::Validate)]\n#[setters(prefix = "with_")]'
+def alternative(name: str, dependency: str, attribute: str, on_other: str) -> Contestant:
+    head = f'#[derive({COMMON_DERIVES}, {name}::Validate)]\n#[setters(prefix = "with_")]'
     rules = (f"#[{attribute}(range(min = 1, max = 1024))] ", f"#[{attribute}(length(min = 1, max = 64))] ")
-    return Contestant(f"with-{name}", [*STACK, dependency], ruled(head, *rules, on_other))
+    return Contestant(f"with-{name}", [*COMMON_CRATES, dependency], ruled(head, *rules, on_other))
 
 
 SERDE_ALONE: Contestant = Contestant("serde-alone", [SERDE], records.derived("#[derive(serde::Deserialize)]"))
@@ -38,16 +38,17 @@ WHOLE: Contestant = Contestant(
         "#[immutable(len = 1..=64)] ",
     ),
 )
-STACKS: list[Contestant] = [
-    stack("garde", GARDE.format(""), "garde", "#[garde(skip)] "),
-    stack("validator", VALIDATOR, "validate", ""),
+ALTERNATIVES: list[Contestant] = [
+    alternative("garde", GARDE.format(""), "garde", "#[garde(skip)] "),
+    alternative("validator", VALIDATOR, "validate", ""),
 ]
-CONTESTANTS: list[Contestant] = [SERDE_ALONE, WHOLE, *STACKS]
+CONTESTANTS: list[Contestant] = [SERDE_ALONE, WHOLE, *ALTERNATIVES]
 REPORTING: Contestant = replace(WHOLE, name="Immutable-report", dependencies=[SERDE, records.ours("report")])
-COMPILED: list[Contestant] = [SERDE_ALONE, WHOLE, REPORTING, *STACKS]
+COMPILED: list[Contestant] = [SERDE_ALONE, WHOLE, REPORTING, *ALTERNATIVES]
 
-# Every door. The stack's derives skip its rules, and it has none for a patch's checks or a report of type errors.
-NEIGHBOURS: list[str] = [
+# Every integration. In the alternative, these derives skip garde's rules, a patch is not checked, and type errors are
+# not reported together.
+INTEGRATED_CRATES: list[str] = [
     'arbitrary = { version = "1", features = ["derive"] }',
     'borsh = { version = "1", features = ["derive"] }',
     'clap = { version = "4", features = ["derive"] }',
@@ -58,9 +59,9 @@ NEIGHBOURS: list[str] = [
     'utoipa = "6"',
 ]
 FEATURES: list[str] = ["arbitrary1", "axum08", "borsh1", "clap4", "schemars1", "snippets", "sqlx09", "toml1", "utoipa6"]
-EVERY_DOOR: Contestant = Contestant(
+INTEGRATED: Contestant = Contestant(
     "Immutable-all",
-    [SERDE, *NEIGHBOURS, records.ours(*FEATURES)],
+    [SERDE, *INTEGRATED_CRATES, records.ours(*FEATURES)],
     ruled(
         "#[derive(immutable_core::Immutable, Clone)]\n#[immutable(builder, patch)]\n"
         "#[immutable(derive(Deserialize, FromRow, Args, BorshDeserialize, Arbitrary, JsonSchema, ToSchema))]",
@@ -68,18 +69,18 @@ EVERY_DOOR: Contestant = Contestant(
         "#[immutable(len = 1..=64)] ",
     ),
 )
-EVERY_DOOR_STACK: Contestant = Contestant(
+INTEGRATED_ALTERNATIVE: Contestant = Contestant(
     "with-garde-all",
     [
-        *STACK,
-        *NEIGHBOURS,
+        *COMMON_CRATES,
+        *INTEGRATED_CRATES,
         GARDE.format(""),
         'struct-patch = "0.14"',
         'serde_path_to_error = "0.1"',
         'annotate-snippets = "0.12"',
     ],
     ruled(
-        f"#[derive(Clone, {STACK_DERIVES}, garde::Validate, struct_patch::Patch, sqlx::FromRow, clap::Args)]\n"
+        f"#[derive(Clone, {COMMON_DERIVES}, garde::Validate, struct_patch::Patch, sqlx::FromRow, clap::Args)]\n"
         "#[derive(borsh::BorshDeserialize, arbitrary::Arbitrary, schemars::JsonSchema, utoipa::ToSchema)]\n"
         '#[setters(prefix = "with_")]\n#[patch(attribute(derive(Default, serde::Deserialize)))]',
         "#[garde(range(min = 1, max = 1024))] #[schema(minimum = 1, maximum = 1024)] ",
@@ -91,19 +92,23 @@ EVERY_DOOR_STACK: Contestant = Contestant(
 
 def check() -> None:
     counts = check_instructions(COMPILED, 30, PLAIN)
-    compare("the whole job, cargo check of 30 records", "G instructions", COMPILED, counts, STACKS)
+    compare("the whole job, cargo check of 30 records", "G instructions", COMPILED, counts, ALTERNATIVES)
 
 
 def cold() -> None:
-    compare("the whole job, cold build of 10 records", "CPU s", COMPILED, cold_seconds(COMPILED, 10), STACKS)
+    compare("the whole job, cold build of 10 records", "CPU s", COMPILED, cold_seconds(COMPILED, 10), ALTERNATIVES)
 
 
-def every_door() -> None:
-    both = [EVERY_DOOR, EVERY_DOOR_STACK]
+def integrations() -> None:
+    both = [INTEGRATED, INTEGRATED_ALTERNATIVE]
     compare(
-        "every door, cargo check of 30 records", "G instructions", both, check_instructions(both, 30, PLAIN), both[1:]
+        "every integration, cargo check of 30 records",
+        "G instructions",
+        both,
+        check_instructions(both, 30, PLAIN),
+        both[1:],
     )
-    compare("every door, cold build of 10 records", "CPU s", both, cold_seconds(both, 10), both[1:])
+    compare("every integration, cold build of 10 records", "CPU s", both, cold_seconds(both, 10), both[1:])
 
 
 READER: str = """
@@ -181,4 +186,4 @@ def read() -> None:
     for name, (dependencies, source) in READERS.items():
         program = executable(f"read-{name}", [SERDE, 'serde_json = "1"', *dependencies], source)
         counts.append(program.cost(before=1) / 1e6)
-    compare("reading 20,000 valid JSON records, release", "M instructions", CONTESTANTS, counts, STACKS)
+    compare("reading 20,000 valid JSON records, release", "M instructions", CONTESTANTS, counts, ALTERNATIVES)
