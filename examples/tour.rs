@@ -1,4 +1,4 @@
-//! Records at work: `cargo run --example tour`.
+//! A quick tour of records: `cargo run --example tour`.
 
 use immutable_core::{Immutable, Invalid, Memo, Var, frozen};
 
@@ -17,7 +17,8 @@ pub struct Order {
 
 #[frozen]
 #[derive(Debug)]
-#[immutable(draft, check(|span| span.start <= span.end, field = end, reason = "is before the start"))]
+#[immutable(draft)]
+#[immutable(check(|span| span.start <= span.end, field = end, reason = "is before the start"))]
 pub struct Span {
     pub start: u32,
     pub end: u32,
@@ -36,14 +37,14 @@ pub struct Text {
 }
 
 fn main() -> Result<(), Invalid> {
-    println!("An update moves the record, and gives the new one:");
+    println!("An update consumes the record, and returns the new one:");
     let order = Order::try_new(7, "  Ada ", 2)?
         .try_with_tag("gift")?
         .try_with_quantity(3)?;
     println!("  {order:?}");
     println!("  customer() is the &str {:?}", order.customer());
 
-    println!("Every way in runs the checks:");
+    println!("The builder runs the checks too:");
     if let Err(error) = Order::builder()
         .id(8)
         .customer("Bo")
@@ -66,7 +67,10 @@ fn main() -> Result<(), Invalid> {
     }
 
     println!("A frozen record reads like a struct, and a draft changes several fields at once:");
-    let span = Span::try_new(1, 5)?.try_edit(|draft| (draft.start, draft.end) = (10, 15))?;
+    let span = Span::try_new(1, 5)?.try_edit(|draft| {
+        draft.start = 10;
+        draft.end = 15;
+    })?;
     println!("  {span:?} is {} wide", span.end - span.start);
     if let Err(error) = span.try_with_end(0) {
         println!("  {error}");
