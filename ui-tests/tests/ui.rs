@@ -10,7 +10,7 @@ use std::{fs, path::Path, process::Command};
 /// To move to another release, change this and run the tests with `TRYBUILD=overwrite`.
 const SNAPSHOT_RELEASE: &str = "rustc 1.95.";
 const FEATURES: &str = r#", features = ["arbitrary1", "borsh1", "clap4", "regex1", "utoipa6"]"#;
-const TOPICS: [&str; 16] = [
+const TOPICS: [&str; 17] = [
     "builder",
     "callers",
     "integrations",
@@ -21,6 +21,7 @@ const TOPICS: [&str; 16] = [
     "drafts",
     "frozen",
     "lazy",
+    "manual",
     "mutation",
     "newtypes",
     "options",

@@ -1,3 +1,3 @@
-//! Runs the manual's example of sqlx, which is empty without the feature `sqlite`.
+//! Runs the recipe for a database row.
 #![cfg(doctest)]
-#![doc = include_str!("../../../../immutable-core/src/reference/other_crates.md")]
+#![doc = include_str!("../../../../docs/recipes/database-row.md")]

@@ -1,0 +1,10 @@
+use std::cell::Cell;
+
+use immutable_core::Immutable;
+
+#[derive(Immutable)]
+pub struct Counter {
+    hits: Cell<u32>,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use immutable_core::Immutable;
+
+#[derive(Immutable)]
+pub struct Counter {
+    pub hits: u32,
+}
+
+fn main() {}

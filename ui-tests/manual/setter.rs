@@ -1,0 +1,14 @@
+mod shop {
+    #[derive(immutable_core::Immutable)]
+    pub struct Order {
+        customer: String,
+        quantity: u32,
+    }
+}
+use shop::Order;
+
+fn attempt(order: &mut Order) {
+    order.set_quantity(3);
+}
+
+fn main() {}
