@@ -1,9 +1,20 @@
 //! The builder: its struct, `builder()` and `build()`.
 //!
-//! Its state is one type parameter: a balanced tree of tuples with a leaf for each required field,
-//! which a setter reaches through the `Fill` trait of `immutable-core`. So a setter names one path
-//! of log n steps. With a type parameter for each field, every setter spells all n and rebuilds the
-//! struct, which grows as n squared: that took 1.7 times as long to check at 10 fields, and 5 times at 50.
+//! The builder's type records which required fields are set, so that a missing or repeated field is
+//! a compile error. That state is one type parameter: a balanced tree of tuples, with a leaf for
+//! each required field. A leaf is `Unset` or `Set<T>`. A setter reaches its leaf through the `Fill`
+//! trait of `immutable-core`, so it names one path of log n steps.
+//!
+//! The usual design has a type parameter for each field. Every setter then names all n of them and
+//! rebuilds the struct, so the code grows as n squared. That took 1.7 times as long to check at 10
+//! fields, and 5 times as long at 50.
+//!
+//! The examples in this folder are for this record, and leave out attributes and long paths:
+//!
+//! ```text
+//! #[immutable(builder)]
+//! struct Job { name: String, id: u32, #[immutable(default = 3)] tries: u8 }
+//! ```
 
 mod derives;
 mod layout;
@@ -12,209 +23,311 @@ mod setters;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use self::layout::{Layout, named};
+use self::layout::{Layout, is_set_trait, is_unset_trait, leaf_param};
 use super::{
     attrs, bounds,
-    bounds::{collection_bound, default_bound},
-    construct,
-    construct::{Site, Source},
+    construct::{self, Site, Source},
     context::Context,
-    docs, gates, generics, signature,
-    signature::Use,
+    docs, gates, generics,
+    locals::Local,
+    signature::{self, Use},
+    tokens::{commas, concat, terminated},
 };
 use crate::model::{Builder, Field};
 
-/// `builder()`, in the record's impl.
+/// The builder's last type parameter, which is the tree of its required fields.
+const STATE: Local = Local("WhatIsSet");
+/// A short name for the hidden module of `immutable-core`, inside the block of the builder's impls.
+const SUPPORT: Local = Local("__support");
+
+/// `builder()`, which goes in the record's own impl.
+///
+/// ```text
+/// pub fn builder() -> JobBuilder {
+///     JobBuilder { required: (Unset, Unset), rest: (PhantomData, None) }
+/// }
+/// ```
 pub fn start_method(cx: &Context<'_>) -> Option<TokenStream> {
     let Builder { name, start, .. } = cx.record.builder.as_ref()?;
     let layout = Layout::new(cx.record);
     let support = &cx.support;
+
+    let mut rest = Vec::new();
+    for _ in &layout.optional {
+        rest.push(quote!(::core::option::Option::None));
+    }
+    for _ in &layout.pending {
+        rest.push(quote!(#support::Pending::none()));
+    }
+    let rest = terminated(&rest);
+    let required = empty_state(cx, &layout);
+
+    let summary = "Starts a builder, which takes the fields by name.";
+    let head = signature::head(cx, start, summary, Use::Optional);
     let args = &cx.generics.args;
-    let head = signature::head(
-        cx,
-        start,
-        "Starts a builder, which takes the fields by name.",
-        Use::Optional,
-    );
-    let required = unset_tree(cx, &layout);
-    let optional = layout
-        .optional
-        .iter()
-        .map(|_| quote!(::core::option::Option::None));
-    let pending = layout
-        .pending
-        .iter()
-        .map(|_| quote!(#support::Pending::none()));
-    let clause = bounds::clause_for_making(
-        cx,
-        layout
-            .pending
-            .iter()
-            .filter_map(|field| collection_bound(field)),
-    );
+    let clause = bounds::clause_for_making(cx, collection_bounds(&layout));
     Some(quote! {
         #head() -> #name #args #clause {
-            #name { required: #required, rest: (::core::marker::PhantomData, #(#optional,)* #(#pending,)*) }
+            #name {
+                required: #required,
+                rest: (::core::marker::PhantomData, #rest)
+            }
         }
     })
 }
 
-fn unset_tree(cx: &Context<'_>, layout: &Layout<'_, '_>) -> TokenStream {
-    let support = &cx.support;
-    let unset = quote!(#support::Unset);
-    layout.tree_of(|_| unset.clone())
-}
-
+/// The builder's struct and all its impls.
+///
+/// ```text
+/// pub struct JobBuilder<WhatIsSet = (Unset, Unset)> { .. }
+///
+/// const _: () = {
+///     use immutable_core::__private as __support;
+///
+///     /* the marker traits */
+///     impl<WhatIsSet> JobBuilder<WhatIsSet> { /* the setters */ }
+///     impl<__Leaf0, __Leaf1> JobBuilder<(__Leaf0, __Leaf1)> { /* `build` */ }
+///     /* the impls for `builder(derive(..))` */
+/// };
+/// ```
 pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
-    let Context {
-        record,
-        support,
-        allows,
-        ty,
-        ..
-    } = cx;
-    let builder = record.builder.as_ref()?;
-    let layout = Layout::new(record);
-    let bounds: Vec<_> = layout
-        .pending
-        .iter()
-        .filter_map(|field| collection_bound(field))
-        .chain(bounds::sized(cx))
-        .collect();
-    let clause = cx.generics.clause(&bounds);
-    let declared = &cx.generics.declared_list;
+    let builder = cx.record.builder.as_ref()?;
+    let layout = Layout::new(cx.record);
+    let mut struct_bounds = collection_bounds(&layout);
+    struct_bounds.append(&mut bounds::sized(cx));
+    let clause = cx.generics.clause(&struct_bounds);
+
+    let mut markers = Vec::new();
+    let mut leaves = Vec::new();
+    for field in &layout.required {
+        markers.push(marker_traits(field));
+        leaves.push(leaf_param(field));
+    }
+    let markers = concat(markers);
+    let leaves = commas(&leaves);
+    let any_state = layout.tree_of(&leaf_param);
+
+    let definition = definition(cx, builder, &layout, clause.as_ref());
+    let setters = setters::methods(cx, builder, &layout);
+    let build = build_method(cx, builder, &layout, &any_state);
+    let derives = derives::impls(cx, builder, &layout, &struct_bounds);
+
+    let name = &builder.name;
     let params = &cx.generics.param_list;
     let args = &cx.generics.arg_list;
-    let name = &builder.name;
-    let vis = &record.vis;
-
-    let doc = docs::line(&format!(
-        "Builds a [`{}`].\n\n Its last type parameter tracks what is set, and is not public API. Without that, the type \
-         names a builder with no required field set.",
-        record.label
-    ));
-    let hidden = attrs::hidden(record);
-    let unset = unset_tree(cx, &layout);
-    // With no default, an `Option` that is unset and one that is `None` are the same.
-    let optional = layout.optional.iter().map(|field| {
-        let ty = field.ty;
-        if field.default.is_some() {
-            quote!(::core::option::Option<#ty>)
-        } else {
-            quote!(#ty)
-        }
-    });
-    let pending = layout
-        .pending
-        .iter()
-        .map(|field| gates::gated_field(cx, field, "collection"));
-    let markers = markers(&layout);
-    let setters: TokenStream = record
-        .values()
-        .flat_map(|field| setters::methods(cx, field, builder, &layout))
-        .collect();
-    let leaves = layout.required.iter().map(|field| named("Leaf", field));
-    let state = layout.tree_of(|field| named("Leaf", field).into_token_stream());
-    let build = build(cx, builder, &layout, &state);
-    let derives = derives::impls(cx, builder, &layout, &bounds);
+    let support = &cx.support;
+    let allows = &cx.allows;
     Some(quote! {
-        #doc
-        #hidden
-        #allows
-        #[must_use = "a builder does nothing until it is built"]
-        #vis struct #name<#declared WhatIsSet = #unset> #clause {
-            required: WhatIsSet,
-            rest: (::core::marker::PhantomData<fn() -> #ty>, #(#optional,)* #(#support::Pending<#pending>,)*),
-        }
+        #definition
 
         #allows
         const _: () = {
-            use #support as __support;
+            use #support as #SUPPORT;
 
             #markers
-            impl<#params WhatIsSet> #name<#args WhatIsSet> #clause { #setters }
-            impl<#params #(#leaves),*> #name<#args #state> #clause { #build }
-            #(#derives)*
+
+            impl<#params #STATE> #name<#args #STATE> #clause {
+                #setters
+            }
+
+            impl<#params #leaves> #name<#args #any_state> #clause {
+                #build
+            }
+
+            #derives
         };
     })
 }
 
-fn build(
+/// The builder's struct.
+///
+/// ```text
+/// pub struct JobBuilder<WhatIsSet = (Unset, Unset)> {
+///     required: WhatIsSet,
+///     rest: (PhantomData<fn() -> Job>, Option<u8>),
+/// }
+/// ```
+fn definition(
     cx: &Context<'_>,
     builder: &Builder,
     layout: &Layout<'_, '_>,
-    state: &TokenStream,
+    clause: Option<&TokenStream>,
 ) -> TokenStream {
     let record = cx.record;
-    let site = Site::at(record.path_as(&record.name));
-    let body = construct::body(cx, &site, |field| {
-        if field.is_required {
-            return Source::Local;
-        }
-        let mut value = layout.optional_place(field);
+    let support = &cx.support;
+
+    let mut rest = Vec::new();
+    for field in &layout.optional {
+        let ty = field.ty;
         if field.default.is_some() {
-            let default = construct::default_value(cx, &site, field);
-            value = quote! {
-                match #value {
-                    ::core::option::Option::Some(__set) => __set,
-                    ::core::option::Option::None => #default,
-                }
-            };
+            rest.push(quote!(::core::option::Option<#ty>));
+        } else {
+            // The field is an `Option` with no default, so unset and `None` are the same.
+            rest.push(ty.to_token_stream());
         }
-        if let Some(pending) = layout.pending_place(field) {
-            value = quote!(({ #pending }).add_to(#value));
+    }
+    for field in &layout.pending {
+        let collection = gates::gated_field(cx, field, "collection");
+        rest.push(quote!(#support::Pending<#collection>));
+    }
+    let rest = terminated(&rest);
+
+    let doc = docs::line(&format!(
+        "Builds a [`{}`].\n\n Its last type parameter tracks what is set, and is not public API. \
+         Without that, the type names a builder with no required field set.",
+        record.label
+    ));
+    let hidden = attrs::hidden(record);
+    let allows = &cx.allows;
+    let vis = &record.vis;
+    let name = &builder.name;
+    let declared = &cx.generics.declared_list;
+    let empty_state = empty_state(cx, layout);
+    let record_type = &cx.ty;
+    quote! {
+        #doc
+        #hidden
+        #allows
+        #[must_use = "a builder does nothing until it is built"]
+        #vis struct #name<#declared #STATE = #empty_state> #clause {
+            required: #STATE,
+            rest: (::core::marker::PhantomData<fn() -> #record_type>, #rest),
         }
-        Source::Expr(value)
-    });
-    let mut bounds = Vec::new();
+    }
+}
+
+/// The state in which no required field is set, as a type or as a value.
+fn empty_state(cx: &Context<'_>, layout: &Layout<'_, '_>) -> TokenStream {
+    let support = &cx.support;
+    let unset = quote!(#support::Unset);
+    layout.tree_of(&|_| unset.clone())
+}
+
+/// What a generic builder needs in order to hold pending items.
+fn collection_bounds(layout: &Layout<'_, '_>) -> Vec<TokenStream> {
+    let mut found = Vec::new();
+    for field in &layout.pending {
+        if let Some(bound) = bounds::collection_bound(field) {
+            found.push(bound);
+        }
+    }
+    found
+}
+
+/// `build`. It exists in every state, and its `where` clause demands the required fields, so that
+/// rustc reports the field that is missing and not a missing method.
+///
+/// ```text
+/// pub fn build(self) -> Job
+/// where
+///     __Leaf0: __IsSet0,
+///     __Leaf1: __IsSet1,
+///     (__Leaf0, __Leaf1): Unpack<(String, u32)>,
+/// {
+///     let (name, id) = Unpack::unpack(self.required);
+///     let tries = match self.rest.1 { Some(__set) => __set, None => /* the default */ };
+///     Job { name, id, tries }
+/// }
+/// ```
+fn build_method(
+    cx: &Context<'_>,
+    builder: &Builder,
+    layout: &Layout<'_, '_>,
+    any_state: &TokenStream,
+) -> TokenStream {
+    let record = cx.record;
+    let mut predicates = Vec::new();
     let mut unpack = None;
     if !layout.required.is_empty() {
-        let leaves = layout.required.iter().map(|field| named("Leaf", field));
-        let are_set = layout.required.iter().map(|field| named("IsSet", field));
-        let types = layout.tree_of(|field| field.ty.to_token_stream());
-        let locals = layout.tree_of(|field| field.local.to_token_stream());
-        bounds.push(quote!(#(#leaves: #are_set,)* #state: __support::Unpack<#types>));
-        unpack = Some(quote!(let #locals = __support::Unpack::unpack(self.required);));
+        for field in &layout.required {
+            let leaf = leaf_param(field);
+            let is_set = is_set_trait(field);
+            predicates.push(quote!(#leaf: #is_set));
+        }
+        let types = layout.tree_of(&|field| field.ty.to_token_stream());
+        predicates.push(quote!(#any_state: #SUPPORT::Unpack<#types>));
+
+        let locals = layout.tree_of(&|field| field.local.to_token_stream());
+        unpack = Some(quote!(let #locals = #SUPPORT::Unpack::unpack(self.required);));
     }
-    bounds.extend(record.values().filter_map(default_bound));
+    for field in record.values() {
+        if let Some(bound) = bounds::default_bound(field) {
+            predicates.push(bound);
+        }
+    }
+
+    let site = Site::at(record.path_as(&record.name));
+    let body = construct::body(cx, &site, |field| source(cx, &site, layout, field));
     let summary = format!(
         "Makes the `{}`, with the default of each field that is unset.",
         record.label
     );
     let head = signature::head(cx, &builder.build, &summary, Use::Made);
-    let outcome = signature::return_type(cx, cx.ty.clone(), record.can_fail);
-    let clause = generics::clause(&bounds);
-    quote!(#head(self) -> #outcome #clause { #unpack #body })
+    let return_type = signature::return_type(cx, cx.ty.clone(), record.can_fail);
+    let clause = generics::clause(&predicates);
+    quote! {
+        #head(self) -> #return_type #clause {
+            #unpack
+            #body
+        }
+    }
 }
 
-/// For each required field, two traits whose only purpose is an error that names it.
-fn markers(layout: &Layout<'_, '_>) -> TokenStream {
-    let quiet = quote!(#[diagnostic::do_not_recommend]);
-    let marker = |field: &&Field<'_>| {
-        let label = &field.label;
-        let is_set = named("IsSet", field);
-        let is_unset = named("IsUnset", field);
-        let not_set = format!("the required field `{label}` is not set");
-        let call = format!(
-            "call `.{}(..)` before this",
-            field
-                .methods
-                .set
-                .as_ref()
-                .map_or(label, |setter| &setter.name)
-        );
-        let already_set = format!("the field `{label}` is already set");
-        let remove = "remove this call, or the earlier one";
-        quote! {
-            #[diagnostic::on_unimplemented(message = #not_set, label = #call)]
-            pub trait #is_set {}
-            #quiet
-            impl<T> #is_set for __support::Set<T> {}
-            #[diagnostic::on_unimplemented(message = #already_set, label = #remove)]
-            pub trait #is_unset {}
-            #quiet
-            impl #is_unset for __support::Unset {}
-        }
+/// Where `build` takes a field's value from.
+fn source(cx: &Context<'_>, site: &Site, layout: &Layout<'_, '_>, field: &Field<'_>) -> Source {
+    if field.is_required {
+        return Source::Local;
+    }
+    let mut value = layout.optional_place(field);
+    if field.default.is_some() {
+        let default = construct::default_value(cx, site, field);
+        value = quote! {
+            match #value {
+                ::core::option::Option::Some(__set) => __set,
+                ::core::option::Option::None => #default,
+            }
+        };
+    }
+    if let Some(pending) = layout.pending_place(field) {
+        value = quote!(({ #pending }).add_to(#value));
+    }
+    Source::Expr(value)
+}
+
+/// Two traits for a required field. Their only purpose is a compile error that names the field.
+///
+/// ```text
+/// #[diagnostic::on_unimplemented(message = "the required field `name` is not set", ..)]
+/// pub trait __IsSet0 {}
+/// impl<T> __IsSet0 for Set<T> {}
+///
+/// #[diagnostic::on_unimplemented(message = "the field `name` is already set", ..)]
+/// pub trait __IsUnset0 {}
+/// impl __IsUnset0 for Unset {}
+/// ```
+fn marker_traits(field: &Field<'_>) -> TokenStream {
+    let label = &field.label;
+    let setter = match &field.methods.set {
+        Some(setter) => &setter.name,
+        None => label,
     };
-    layout.required.iter().map(marker).collect()
+    let not_set = format!("the required field `{label}` is not set");
+    let call_setter = format!("call `.{setter}(..)` before this");
+    let already_set = format!("the field `{label}` is already set");
+    let remove_call = "remove this call, or the earlier one";
+
+    let is_set = is_set_trait(field);
+    let is_unset = is_unset_trait(field);
+    let do_not_recommend = quote!(#[diagnostic::do_not_recommend]);
+    quote! {
+        #[diagnostic::on_unimplemented(message = #not_set, label = #call_setter)]
+        pub trait #is_set {}
+        #do_not_recommend
+        impl<T> #is_set for #SUPPORT::Set<T> {}
+
+        #[diagnostic::on_unimplemented(message = #already_set, label = #remove_call)]
+        pub trait #is_unset {}
+        #do_not_recommend
+        impl #is_unset for #SUPPORT::Unset {}
+    }
 }

@@ -1,9 +1,12 @@
-//! A builder's `x`, `maybe_x` and `item`.
+//! A builder's setters: `x` and `maybe_x` for a field `x`, and the method that `each` names.
 
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
-use super::layout::{Layout, named};
+use super::{
+    STATE, SUPPORT,
+    layout::{Layout, is_unset_trait},
+};
 use crate::{
     codegen::{
         bounds::{collection_bound, default_bound},
@@ -12,192 +15,254 @@ use crate::{
         docs::Docs,
         generics,
         methods::withers,
-        signature,
-        signature::{Head, Use, converted},
+        signature::{self, Head, Use, converted},
+        tokens::concat,
     },
     model::{Builder, Field, Method},
 };
 
-pub(super) fn methods(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    builder: &Builder,
-    layout: &Layout<'_, '_>,
-) -> Vec<TokenStream> {
-    let methods = &field.methods;
-    let set = methods.set.as_ref().map(|method| {
-        if field.is_required {
-            required_setter(cx, field, method, builder, layout)
+/// The setters of all fields.
+pub(super) fn methods(cx: &Context<'_>, builder: &Builder, layout: &Layout<'_, '_>) -> TokenStream {
+    let mut methods = Vec::new();
+    for field in cx.record.values() {
+        let setters = Setters { cx, layout, field };
+        if let Some(method) = &field.methods.set {
+            if field.is_required {
+                methods.push(setters.set_required(method, builder));
+            } else {
+                methods.push(setters.set_optional(method));
+            }
+        }
+        if let Some(method) = &field.methods.maybe_set {
+            methods.push(setters.maybe_set(method));
+        }
+        if let Some(method) = &field.methods.set_item {
+            match layout.pending_place(field) {
+                Some(pending) => methods.push(setters.add_item_or_wait(method, &pending)),
+                None => methods.push(setters.add_item_to_default(method)),
+            }
+        }
+    }
+    concat(methods)
+}
+
+/// Generates the setters of one field.
+struct Setters<'s> {
+    cx: &'s Context<'s>,
+    layout: &'s Layout<'s, 's>,
+    field: &'s Field<'s>,
+}
+
+impl Setters<'_> {
+    /// The setter of a required field, which changes the builder's type.
+    ///
+    /// ```text
+    /// pub fn id<__Leaf: __IsUnset1, __Next>(self, id: u32) -> JobBuilder<__Next>
+    /// where
+    ///     WhatIsSet: Fill<At1, u32, __Leaf, __Next>,
+    /// {
+    ///     JobBuilder { required: WhatIsSet::fill(self.required, id), rest: self.rest }
+    /// }
+    /// ```
+    fn set_required(&self, method: &Method, builder: &Builder) -> TokenStream {
+        let field = self.field;
+        let local = &field.local;
+        let argument = field.setter_argument();
+        let mut value = converted(local, argument.into);
+        let mut mutability = None;
+        if let Some(pending) = self.layout.pending_place(field) {
+            value = quote!(#pending.add_to(#value));
+            mutability = Some(quote!(mut));
+        }
+
+        let head = self.head(method, "Sets the field, which is required.");
+        let is_unset = is_unset_trait(field);
+        let name = &builder.name;
+        let args = &self.cx.generics.arg_list;
+        let path_and_type = self.path_and_type();
+        quote! {
+            #head<__Leaf: #is_unset, __Next>(
+                #mutability self,
+                #local: #argument
+            ) -> #name<#args __Next>
+            where
+                #STATE: #SUPPORT::Fill<#path_and_type, __Leaf, __Next>,
+            {
+                #name {
+                    required: #STATE::fill(self.required, #value),
+                    rest: self.rest
+                }
+            }
+        }
+    }
+
+    /// ```text
+    /// pub fn tries(mut self, tries: u8) -> Self {
+    ///     self.rest.1 = Some(tries);
+    ///     self
+    /// }
+    /// ```
+    fn set_optional(&self, method: &Method) -> TokenStream {
+        let local = &self.field.local;
+        let argument = self.field.setter_argument();
+        let mut value = converted(local, argument.into);
+        if self.is_kept_in_two_options() {
+            value = quote!(::core::option::Option::Some(#value));
+        }
+        let store = self.store_optional(&quote!(::core::option::Option::Some(#value)));
+        let head = self.head(method, "Sets the field, which is optional.");
+        quote! {
+            #head(mut self, #local: #argument) -> Self {
+                #store
+                self
+            }
+        }
+    }
+
+    /// ```text
+    /// pub fn maybe_tries(mut self, tries: Option<u8>) -> Self {
+    ///     self.rest.1 = tries;
+    ///     self
+    /// }
+    /// ```
+    fn maybe_set(&self, method: &Method) -> TokenStream {
+        let local = &self.field.local;
+        let value = if self.is_kept_in_two_options() {
+            quote!(#local.map(::core::option::Option::Some))
         } else {
-            optional_setter(cx, field, method, layout)
-        }
-    });
-    let maybe_set = methods
-        .maybe_set
-        .as_ref()
-        .map(|method| maybe_setter(cx, field, method, layout));
-    let set_item = methods
-        .set_item
-        .as_ref()
-        .map(|method| item_setter(cx, field, method, layout));
-    [set, maybe_set, set_item].into_iter().flatten().collect()
-}
-
-fn setter_head<'h>(
-    cx: &Context<'_>,
-    method: &'h Method,
-    summary: &str,
-    field: &Field<'_>,
-) -> Head<'h> {
-    let own = Docs::of(&field.syntax.attrs).with_self_as(&cx.record.label);
-    signature::head_with_docs(cx, method, summary, Use::Optional, field, own)
-}
-
-fn required_setter(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    method: &Method,
-    builder: &Builder,
-    layout: &Layout<'_, '_>,
-) -> TokenStream {
-    let head = setter_head(cx, method, "Sets the field, which is required.", field);
-    let local = &field.local;
-    let argument = field.setter_argument();
-    let mut value = converted(local, argument.into);
-    let pending = layout.pending_place(field);
-    let mutable = pending.as_ref().map(|_| quote!(mut));
-    if let Some(pending) = pending {
-        value = quote!(#pending.add_to(#value));
-    }
-    let name = &builder.name;
-    let args = &cx.generics.arg_list;
-    let slot = slot(field, layout);
-    let unset = named("IsUnset", field);
-    quote! {
-        #head<__Leaf: #unset, __Next>(#mutable self, #local: #argument) -> #name<#args __Next>
-        where
-            WhatIsSet: __support::Fill<#slot, __Leaf, __Next>,
-        {
-            #name { required: WhatIsSet::fill(self.required, #value), rest: self.rest }
+            quote!(#local)
+        };
+        let store = self.store_optional(&value);
+        let summary = "Sets the field if there is a value, and else makes it unset.";
+        let head = self.head(method, summary);
+        let ty = self.field.setter_argument().ty;
+        quote! {
+            #head(mut self, #local: ::core::option::Option<#ty>) -> Self {
+                #store
+                self
+            }
         }
     }
-}
 
-fn optional_setter(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    method: &Method,
-    layout: &Layout<'_, '_>,
-) -> TokenStream {
-    let head = setter_head(cx, method, "Sets the field, which is optional.", field);
-    let local = &field.local;
-    let argument = field.setter_argument();
-    let mut value = converted(local, argument.into);
-    if has_nested_option(field) {
-        value = quote!(::core::option::Option::Some(#value));
-    }
-    let store = store_optional(field, &quote!(::core::option::Option::Some(#value)), layout);
-    quote!(#head(mut self, #local: #argument) -> Self { #store self })
-}
-
-fn maybe_setter(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    method: &Method,
-    layout: &Layout<'_, '_>,
-) -> TokenStream {
-    let head = setter_head(
-        cx,
-        method,
-        "Sets the field if there is a value, and else makes it unset.",
-        field,
-    );
-    let local = &field.local;
-    let ty = field.setter_argument().ty;
-    let wrap = has_nested_option(field).then(|| quote!(.map(::core::option::Option::Some)));
-    let store = store_optional(field, &quote!(#local #wrap), layout);
-    quote!(#head(mut self, #local: ::core::option::Option<#ty>) -> Self { #store self })
-}
-
-fn item_setter(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    method: &Method,
-    layout: &Layout<'_, '_>,
-) -> TokenStream {
-    let record = cx.record;
-    let head = setter_head(
-        cx,
-        method,
-        &format!("Adds one item to `{}`.", field.label),
-        field,
-    );
-    let (param, item) = withers::item_parameter(cx, field, method);
-    let push = withers::push(cx, field, &quote!(__items), &item);
-    let place = layout.optional_place(field);
-    let Some(pending) = layout.pending_place(field) else {
-        let default = default_of(record, field, &record.path_as(&record.name));
-        let bounds: Vec<_> = collection_bound(field)
-            .into_iter()
-            .chain(default_bound(field))
-            .collect();
+    /// The `each` method of a field with a bare `default`.
+    ///
+    /// ```text
+    /// pub fn tag(mut self, tag: String) -> Self {
+    ///     let __items = self.rest.1.get_or_insert_with(|| Default::default());
+    ///     /* add `tag` to `__items` */
+    ///     self
+    /// }
+    /// ```
+    fn add_item_to_default(&self, method: &Method) -> TokenStream {
+        let Self { cx, field, layout } = self;
+        let mut bounds = Vec::new();
+        if let Some(bound) = collection_bound(field) {
+            bounds.push(bound);
+        }
+        if let Some(bound) = default_bound(field) {
+            bounds.push(bound);
+        }
         let clause = generics::clause(&bounds);
-        return quote! {
+
+        let head = self.item_head(method);
+        let (param, item) = withers::item_parameter(cx, field, method);
+        let push = withers::push(cx, field, &quote!(__items), &item);
+        let place = layout.optional_place(field);
+        let default = default_of(cx.record, field, &cx.record.path_as(&cx.record.name));
+        quote! {
             #head(mut self, #param) -> Self #clause {
                 let __items = #place.get_or_insert_with(|| #default);
                 #push
                 self
             }
-        };
-    };
-    let slot = slot(field, layout);
-    let set = if field.is_required {
-        quote!(WhatIsSet::peek(&mut self.required))
-    } else {
-        quote!(&mut #place)
-    };
-    let clause = field
-        .is_required
-        .then(|| quote!(where WhatIsSet: __support::Peek<#slot>));
-    quote! {
-        #head(mut self, #param) -> Self #clause {
-            match #set {
-                ::core::option::Option::Some(__items) => { #push }
-                ::core::option::Option::None => #pending.push(#item),
-            }
-            self
         }
+    }
+
+    /// The `each` method of any other field. Until the collection is set, items wait in `pending`.
+    ///
+    /// ```text
+    /// pub fn tag(mut self, tag: String) -> Self
+    /// where
+    ///     WhatIsSet: Peek<At0, Vec<String>>,
+    /// {
+    ///     match WhatIsSet::peek(&mut self.required) {
+    ///         Some(__items) => { /* add `tag` to `__items` */ }
+    ///         None => self.rest.1.push(tag),
+    ///     }
+    ///     self
+    /// }
+    /// ```
+    fn add_item_or_wait(&self, method: &Method, pending: &TokenStream) -> TokenStream {
+        let Self { cx, field, layout } = self;
+        let mut clause = None;
+        let collection;
+        if field.is_required {
+            let path_and_type = self.path_and_type();
+            clause = Some(quote!(where #STATE: #SUPPORT::Peek<#path_and_type>));
+            collection = quote!(#STATE::peek(&mut self.required));
+        } else {
+            let place = layout.optional_place(field);
+            collection = quote!(&mut #place);
+        }
+
+        let head = self.item_head(method);
+        let (param, item) = withers::item_parameter(cx, field, method);
+        let push = withers::push(cx, field, &quote!(__items), &item);
+        quote! {
+            #head(mut self, #param) -> Self #clause {
+                match #collection {
+                    ::core::option::Option::Some(__items) => { #push }
+                    ::core::option::Option::None => #pending.push(#item),
+                }
+                self
+            }
+        }
+    }
+
+    fn head<'h>(&self, method: &'h Method, summary: &str) -> Head<'h> {
+        let Self { cx, field, .. } = self;
+        let field_docs = Docs::of(&field.syntax.attrs).with_self_as(&cx.record.label);
+        signature::head_with_docs(cx, method, summary, Use::Optional, field, field_docs)
+    }
+
+    fn item_head<'h>(&self, method: &'h Method) -> Head<'h> {
+        self.head(method, &format!("Adds one item to `{}`.", self.field.label))
+    }
+
+    /// `At1<At0>, u32`: the two arguments by which `Fill` and `Peek` find a required field.
+    fn path_and_type(&self) -> TokenStream {
+        let path = path_type(&self.layout.path(self.field));
+        let ty = self.field.ty;
+        quote!(#path, #ty)
+    }
+
+    /// Statements that replace all that an optional field had, including earlier items.
+    fn store_optional(&self, value: &TokenStream) -> TokenStream {
+        let place = self.layout.optional_place(self.field);
+        match self.layout.pending_place(self.field) {
+            Some(pending) => quote! {
+                #place = #value;
+                #pending = #SUPPORT::Pending::none();
+            },
+            None => quote!(#place = #value;),
+        }
+    }
+
+    /// Whether the builder keeps the field as `Option<Option<T>>`, to tell unset from `None`.
+    fn is_kept_in_two_options(&self) -> bool {
+        self.field.default.is_some() && self.field.ty.option_of().is_some()
     }
 }
 
-/// The `Path, T` by which `Fill` and `Peek` know a required field.
-fn slot(field: &Field<'_>, layout: &Layout<'_, '_>) -> TokenStream {
-    let steps = if field.is_required {
-        layout.path(field)
-    } else {
-        Vec::new()
+/// A path through the tree as a type: `At1<At0>` for `[1, 0]`, and `()` for the root.
+fn path_type(positions: &[usize]) -> TokenStream {
+    let [first, rest @ ..] = positions else {
+        return quote!(());
     };
-    let path = steps
-        .into_iter()
-        .rev()
-        .map(|position| format_ident!("At{position}"))
-        .fold(None, |rest, step| {
-            let rest = rest.into_iter();
-            Some(quote!(__support::#step #(<#rest>)*))
-        });
-    let path = path.unwrap_or_else(|| quote!(()));
-    let ty = field.ty;
-    quote!(#path, #ty)
-}
-
-/// It replaces all that the field had, earlier items too.
-fn store_optional(field: &Field<'_>, value: &TokenStream, layout: &Layout<'_, '_>) -> TokenStream {
-    let place = layout.optional_place(field);
-    let pending = layout.pending_place(field).into_iter();
-    quote!(#place = #value; #(#pending = __support::Pending::none();)*)
-}
-
-/// Whether the builder keeps it as `Option<Option<T>>`, to tell unset from `None`.
-fn has_nested_option(field: &Field<'_>) -> bool {
-    field.default.is_some() && field.ty.option_of().is_some()
+    let step = Ident::new(&format!("At{first}"), Span::call_site());
+    if rest.is_empty() {
+        return quote!(#SUPPORT::#step);
+    }
+    let rest = path_type(rest);
+    quote!(#SUPPORT::#step<#rest>)
 }

@@ -1,11 +1,22 @@
 //! A frozen record's struct and its `Deref`.
+//!
+//! The user's fields move to an inner struct (see `codegen/draft/`), and the record becomes a
+//! wrapper around it. The wrapper has `Deref` and no `DerefMut`, so the fields can be read as on
+//! any struct, and cannot be written even in the module that declares them.
 
 mod derives;
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Attribute;
 
-use super::{attrs, context::Context, docs, docs::Docs, storage};
+use super::{
+    attrs,
+    context::Context,
+    docs::{self, Docs},
+    storage,
+    tokens::concat,
+};
 use crate::{
     integrations::Integration,
     lang::{
@@ -13,106 +24,149 @@ use crate::{
         attrs::{is_doc_text, last_name, lists},
         text,
     },
-    model::{Field, Trait},
+    model::{Record, Trait},
 };
 
+/// The wrapper, its `Deref`, and the impls for the derives below `#[frozen]`.
+///
+/// ```text
+/// #[repr(transparent)]
+/// pub struct Point {
+///     use_the_constructor_of_this_frozen_record: Inline<PointDraft>,
+/// }
+///
+/// impl Deref for Point { .. }
+/// impl Clone for Point { .. }
+/// ```
 pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     if !record.is_frozen() {
         return None;
     }
+    let mut kept_attrs = Vec::new();
+    for attr in &record.item.attrs {
+        if stays_on_wrapper(record, attr) {
+            kept_attrs.push(attrs::relaxed(attr));
+        }
+    }
+    let kept_attrs = concat(kept_attrs);
+
+    let mut field_docs = None;
+    let mut deref = None;
+    // `derive(Deref)` on a newtype asks for a `Deref` to the one field instead.
+    if !record.derives.has(Trait::Deref) {
+        field_docs = fields_section(record);
+        deref = Some(deref_to_fields(cx));
+    }
+
     let syn::DeriveInput { vis, ident, .. } = record.item;
-    let is_ours = |name: &str| {
-        matches!(
-            name,
-            "immutable" | "serde" | "repr" | "derive" | "__frozen" | "erase"
-        )
-    };
-    let is_derived = |trait_id: Trait| {
-        record.derives.wants(trait_id)
-            || record
-                .draft
-                .as_ref()
-                .is_some_and(|draft| draft.derives(trait_id))
-    };
-    let is_taken = |attr: &syn::Attribute| {
-        is_ours(&last_name(attr.path()))
-            || Integration::owning(attr).is_some_and(|integration| {
-                integration.extends_serde || integration.any_trait(&is_derived)
-            })
-    };
-    let kept = record
-        .item
-        .attrs
-        .iter()
-        .filter(|attr| !is_taken(attr))
-        .map(attrs::relaxed);
-    let own_derives = derives::own_derives(cx);
-    let field_docs = field_docs(cx);
+    let std_derives = derives::derived_on_wrapper(cx);
     let declared = &cx.generics.declared;
     let clause = cx.generics.clause(&[]);
-    let wrapper = storage::declared_wrapper(cx);
-    let deref = deref_to_fields(cx);
+    let wrapper_field = storage::declared_wrapper(cx);
     let impls = derives::impls(cx);
     Some(quote! {
-        #own_derives
-        #(#kept)*
+        #std_derives
+        #kept_attrs
         #field_docs
         #[repr(transparent)]
-        #vis struct #ident #declared #clause { #wrapper }
+        #vis struct #ident #declared #clause {
+            #wrapper_field
+        }
 
         #deref
         #impls
     })
 }
 
-fn has_field_syntax(cx: &Context<'_>) -> bool {
-    !cx.record.derives.has(Trait::Deref)
+/// Whether an attribute of the user's struct goes on the wrapper. Those that we consume do not,
+/// and nor do those that move to the inner struct or to a shadow struct.
+fn stays_on_wrapper(record: &Record<'_>, attr: &Attribute) -> bool {
+    let is_consumed = matches!(
+        last_name(attr.path()).as_str(),
+        "immutable" | "serde" | "repr" | "derive" | "__frozen" | "erase"
+    );
+    if is_consumed {
+        return false;
+    }
+    let Some(integration) = Integration::owning(attr) else {
+        return true;
+    };
+    let is_derived = |trait_id: Trait| {
+        let is_on_draft = matches!(&record.draft, Some(draft) if draft.derives(trait_id));
+        record.derives.wants(trait_id) || is_on_draft
+    };
+    !integration.extends_serde && !integration.any_trait(&is_derived)
 }
 
-fn deref_to_fields(cx: &Context<'_>) -> Option<TokenStream> {
+/// ```text
+/// impl Deref for Point {
+///     type Target = PointDraft;
+///
+///     fn deref(&self) -> &Self::Target {
+///         &self.use_the_constructor_of_this_frozen_record.0
+///     }
+/// }
+/// ```
+fn deref_to_fields(cx: &Context<'_>) -> TokenStream {
     let Context {
         ty, allows, inline, ..
     } = cx;
     let params = &cx.generics.params;
     let clause = cx.generics.clause(&[]);
-    let draft = storage::inner_type(cx);
+    let inner = storage::inner_type(cx);
     let fields = storage::fields_of(cx, quote!(self));
-    has_field_syntax(cx).then(|| {
-        quote! {
-            #allows
-            impl #params ::core::ops::Deref for #ty #clause {
-                type Target = #draft;
+    quote! {
+        #allows
+        impl #params ::core::ops::Deref for #ty #clause {
+            type Target = #inner;
 
-                #inline
-                fn deref(&self) -> &Self::Target { &#fields }
+            #inline
+            fn deref(&self) -> &Self::Target {
+                &#fields
             }
         }
-    })
+    }
 }
 
-/// rustdoc does not list the fields of a `Deref` target, so the record's own page does.
-fn field_docs(cx: &Context<'_>) -> Option<TokenStream> {
-    let record = cx.record;
-    let is_shown = |field: &&Field<'_>| {
-        !record.vis.exceeds(&Vis::new(&field.syntax.vis))
-            && !lists(&field.syntax.attrs, "doc", "hidden")
-    };
-    let shown: Vec<&Field<'_>> = record.stored().filter(is_shown).collect();
-    if shown.is_empty() || !has_field_syntax(cx) {
+/// Docs that list the visible fields, because rustdoc does not show those of a `Deref` target.
+///
+/// ```text
+/// /// # Fields
+/// ///
+/// /// Read them as on any struct, through `Deref` to [`PointDraft`].
+/// ///
+/// /// ### `x: i32`
+/// ///
+/// /// The user's docs of `x`.
+/// ```
+fn fields_section(record: &Record<'_>) -> Option<TokenStream> {
+    let mut entries = Vec::new();
+    for field in record.stored() {
+        let is_less_visible = record.vis.exceeds(&Vis::new(&field.syntax.vis));
+        if is_less_visible || lists(&field.syntax.attrs, "doc", "hidden") {
+            continue;
+        }
+        let heading = format!("\n ### `` {}: {} ``\n", field.label, text(&field.ty));
+        let field_docs = Docs::of(&field.syntax.attrs).untested();
+        entries.push(quote!(#[doc = #heading] #field_docs));
+    }
+    if entries.is_empty() {
         return None;
     }
-    let headings = shown
-        .iter()
-        .map(|field| format!("\n ### `` {}: {} ``\n", field.label, text(&field.ty)));
-    let texts = shown
-        .iter()
-        .map(|field| Docs::of(&field.syntax.attrs).untested());
-    // Else the heading would be the record's line in its module's index.
-    let summary =
-        (!record.item.attrs.iter().any(is_doc_text)).then(|| docs::line("A frozen record."));
-    let draft = &record.inner_struct()?.name;
+    let entries = concat(entries);
+
+    // Without a summary, rustdoc would show our heading as the record's line in its module.
+    let mut summary = None;
+    if !record.item.attrs.iter().any(is_doc_text) {
+        summary = Some(docs::line("A frozen record."));
+    }
+    let inner = &record.inner_struct()?.name;
     let intro =
-        format!("\n # Fields\n\n Read them as on any struct, through `Deref` to [`{draft}`].");
-    Some(quote!(#summary #[doc = #intro] #(#[doc = #headings] #texts)*))
+        format!("\n # Fields\n\n Read them as on any struct, through `Deref` to [`{inner}`].");
+    Some(quote! {
+        #summary
+        #[doc = #intro]
+        #entries
+    })
 }
