@@ -1,113 +1,164 @@
-//! The warning for an integration's plain derive, which knows nothing of the checks. See `plain_derives.rs` in `immutable-core`.
+//! Warns about an integration's plain derive, which knows nothing of the record's checks.
+//!
+//! A derive cannot see the other derives in its list, so we look for them in one of two ways:
+//!
+//! - A *probe* is a call that resolves to a deprecated method only if the record has the trait. It
+//!   is exact, but needs the integration's feature. `immutable-core` explains how it works.
+//! - Without a probe, the other crate's attributes on the record show that its derive is there.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::Attribute;
 
 use super::{Effect, INTEGRATIONS, Integration};
 use crate::{
-    codegen::{context::Context, warnings},
-    lang::{
-        attrs::named,
-        names::{generated, start_of},
-    },
-    model::{Field, Record, Trait},
+    codegen::{context::Context, tokens, warnings},
+    lang::names::{generated, start_of},
+    model::{Record, Trait},
 };
 
-/// A probe is exact, but sees no impl that depends on a parameter.
-fn can_probe(cx: &Context<'_>, integration: &Integration) -> bool {
-    integration.is_enabled() && !cx.record.is_generic()
-}
-
-/// Statements for a method with `&self`.
+/// The probes, as statements for a method that has `&self`.
+///
+/// ```text
+/// __private::if_probes! {
+///     __private::derives_of(self).plain_traitname();
+/// }
+/// ```
 pub fn probes(cx: &Context<'_>) -> TokenStream {
-    let span = cx.record.item.ident.span();
-    let traits = INTEGRATIONS
-        .iter()
-        .filter(|integration| can_probe(cx, integration))
-        .flat_map(|integration| integration.traits);
-    let probe = |trait_id: &Trait| {
-        let (support, method) = (
-            cx.support_at(span),
-            Ident::new(&format!("plain_{}", trait_id.name().to_lowercase()), span),
-        );
-        let probe = quote_spanned!(generated(span)=> #support::derives_of(self));
-        quote_spanned!(span=> #probe.#method();)
-    };
-    let probes: TokenStream = traits
-        .filter(|trait_id| misses_checks(cx.record, **trait_id))
-        .map(probe)
-        .collect();
-    let support = &cx.support;
-    if probes.is_empty() {
-        probes
-    } else {
-        quote!(#support::if_probes! { #probes })
+    let mut probes = Vec::new();
+    for integration in INTEGRATIONS {
+        if !can_probe(cx.record, integration) {
+            continue;
+        }
+        for &derive in integration.traits {
+            if needs_warning(cx.record, derive) {
+                probes.push(probe(cx, derive));
+            }
+        }
     }
+    if probes.is_empty() {
+        return TokenStream::new();
+    }
+    let support = &cx.support;
+    let probes = tokens::concat(probes);
+    quote!(#support::if_probes! { #probes })
 }
 
-/// Where no probe can tell, an integration's attribute that nothing of ours reads gives its derive away.
+/// A probe cannot see an impl that depends on a generic parameter.
+fn can_probe(record: &Record<'_>, integration: &Integration) -> bool {
+    integration.is_enabled() && !record.is_generic()
+}
+
+fn probe(cx: &Context<'_>, derive: Trait) -> TokenStream {
+    let span = cx.record.item.ident.span();
+    let support = cx.support_at(span);
+    let method = Ident::new(&format!("plain_{}", derive.name().to_lowercase()), span);
+    let receiver = quote_spanned!(generated(span)=> #support::derives_of(self));
+    quote_spanned!(span=> #receiver.#method();)
+}
+
+/// A warning for each integration that has no probe, and whose attributes we do not use.
 pub fn attribute_warnings(cx: &Context<'_>) -> TokenStream {
     let record = cx.record;
-    let warning = |integration: &Integration| {
-        let on_fields = record
-            .fields
-            .iter()
-            .flat_map(|field| named(&field.syntax.attrs, integration.attrs));
-        let attr = named(&record.item.attrs, integration.attrs)
-            .chain(on_fields)
-            .next()?;
-        let is_read = |trait_id: Trait| {
-            record.derives.wants(trait_id)
-                || record.opts_out_of(trait_id)
-                || record
-                    .draft
-                    .as_ref()
-                    .is_some_and(|draft| draft.derives(trait_id))
-                || record
-                    .patch
-                    .as_ref()
-                    .is_some_and(|patch| patch.path(trait_id).is_some())
-        };
-        let trait_id = (integration.likely_derive)(record);
-        if integration.any_trait(&is_read) || !misses_checks(record, trait_id) {
-            return None;
+    let mut warnings = Vec::new();
+    for integration in INTEGRATIONS {
+        if can_probe(record, integration) {
+            continue;
         }
-        let (name, feature) = (trait_id.name(), integration.feature_names());
-        let (title, harm) = match trait_id {
-            _ if trait_id.has_effect(Effect::Describes) => (
-                "a_plain_derive_misses_the_rules",
-                "leaves this record's rules out of the schema",
-            ),
-            _ => (
-                "a_plain_derive_skips_the_checks",
-                "makes this record without its checks",
-            ),
+        let Some(attr) = first_attr(record, integration) else {
+            continue;
         };
-        let note = format!(
-            "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, under the feature {feature} of \
-             `immutable-core`. If you have made sure of it another way, say so with `#[immutable(unchecked({name}))]`"
-        );
-        Some(warnings::warn(cx, start_of(attr.path()), title, &note))
+        let derive = (integration.likely_derive)(record);
+        if !explains_attrs(record, integration) && needs_warning(record, derive) {
+            warnings.push(attribute_warning(cx, integration, derive, attr));
+        }
+    }
+    tokens::concat(warnings)
+}
+
+/// The integration's first attribute, on the struct or else on a field.
+fn first_attr<'a>(record: &Record<'a>, integration: &Integration) -> Option<&'a Attribute> {
+    if let Some(attr) = first_among(&record.item.attrs, integration) {
+        return Some(attr);
+    }
+    for field in &record.fields {
+        if let Some(attr) = first_among(&field.syntax.attrs, integration) {
+            return Some(attr);
+        }
+    }
+    None
+}
+
+fn first_among<'a>(attrs: &'a [Attribute], integration: &Integration) -> Option<&'a Attribute> {
+    for attr in attrs {
+        for name in integration.attrs {
+            if attr.path().is_ident(name) {
+                return Some(attr);
+            }
+        }
+    }
+    None
+}
+
+/// Whether one of our options names a trait of the integration, and so explains its attributes.
+fn explains_attrs(record: &Record<'_>, integration: &Integration) -> bool {
+    for &derive in integration.traits {
+        let is_on_draft = matches!(&record.draft, Some(draft) if draft.derives(derive));
+        let is_on_patch = matches!(&record.patch, Some(patch) if patch.path(derive).is_some());
+        if record.accounts_for(derive) || is_on_draft || is_on_patch {
+            return true;
+        }
+    }
+    false
+}
+
+fn attribute_warning(
+    cx: &Context<'_>,
+    integration: &Integration,
+    derive: Trait,
+    attr: &Attribute,
+) -> TokenStream {
+    let (title, harm) = if derive.has_effect(Effect::Describes) {
+        (
+            "a_plain_derive_misses_the_rules",
+            "leaves this record's rules out of the schema",
+        )
+    } else {
+        (
+            "a_plain_derive_skips_the_checks",
+            "makes this record without its checks",
+        )
     };
-    INTEGRATIONS
-        .iter()
-        .filter(|integration| !can_probe(cx, integration))
-        .copied()
-        .filter_map(warning)
-        .collect()
+    let name = derive.name();
+    let feature = integration.feature_names();
+    let note = format!(
+        "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, \
+         under the feature {feature} of `immutable-core`. If you have made sure of it another \
+         way, say so with `#[immutable(unchecked({name}))]`"
+    );
+    warnings::warn(cx, start_of(attr.path()), title, &note)
 }
 
 /// Whether a plain derive of the trait would miss something, and the user has not dealt with that.
-fn misses_checks(record: &Record<'_>, trait_id: Trait) -> bool {
-    let Trait::Foreign(foreign) = trait_id else {
+fn needs_warning(record: &Record<'_>, derive: Trait) -> bool {
+    let Trait::Foreign(foreign) = derive else {
         return false;
     };
-    if record.is_frozen() || record.accounts_for(trait_id) || !(foreign.warns_if_plain)(record) {
+    if record.is_frozen() || record.accounts_for(derive) || !(foreign.warns_if_plain)(record) {
         return false;
     }
     match foreign.effect {
         Effect::Builds => record.has_invariants(),
-        Effect::Describes => record.fields.iter().any(Field::is_outlined),
+        Effect::Describes => has_rules_for_a_schema(record),
         Effect::Reads => false,
     }
+}
+
+fn has_rules_for_a_schema(record: &Record<'_>) -> bool {
+    for field in &record.fields {
+        if field.is_outlined() {
+            return true;
+        }
+    }
+    false
 }

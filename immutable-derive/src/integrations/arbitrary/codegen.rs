@@ -1,238 +1,208 @@
-//! `derive(Arbitrary)`: a field with a named rule is made from its outline, and the shadow gives the others.
+//! `derive(Arbitrary)`.
+//!
+//! Random values would rarely pass a rule, so a field with rules is made to fit them (see
+//! `values.rs`). arbitrary's own derive, on a shadow struct, makes the other fields.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::ARBITRARY;
+use super::{
+    ARBITRARY, INTEGRATION,
+    values::{self, INPUT},
+};
 use crate::{
     codegen::{
-        checks::{
-            calls::{checked, normalized},
-            rules::{has_literal_choice, has_literal_end},
-        },
-        construct,
-        construct::{Site, Source},
+        construct::{self, Site, Source},
         context::Context,
-        locals::{FieldFn, numbered},
-        shadow,
-        shadow::{Scope, scope},
-        storage::moved,
+        locals::FIELDS,
+        shadow::{self, Scope, scope},
+        storage,
     },
     integrations::{
         Generator,
-        shared::{
-            derives::derive_path,
-            reading,
-            reading::{as_written, placeholder, their_attrs},
-        },
+        shared::{derives, reading},
     },
-    lang::{Ty, attrs::named, params},
-    model::{Field, Rule, Test},
-    parse::foreign_attrs::Entries,
+    lang::{attrs::named, params},
+    model::Field,
 };
 
 pub struct Arbitrary;
 
 impl Generator for Arbitrary {
     fn impls(&self, cx: &Context<'_>) -> TokenStream {
-        arbitrary_impl(cx).unwrap_or_default()
+        if cx.record.derives.has(ARBITRARY) {
+            arbitrary_impl(cx)
+        } else {
+            TokenStream::new()
+        }
     }
 }
 
-/// The user's own `#[arbitrary(..)]` comes first.
-fn is_built(field: &Field<'_>) -> bool {
-    field.is_value()
-        && field.is_outlined()
-        && named(&field.syntax.attrs, &["arbitrary"]).next().is_none()
+/// Where a field's value comes from.
+#[derive(PartialEq)]
+enum Origin {
+    /// We make a value that fits the field's rules.
+    Rules,
+    /// It has `#[arbitrary(default)]`, and a `default` of its own.
+    Default,
+    /// arbitrary's derive makes it, in the shadow struct.
+    Shadow,
+    /// The record makes it itself: it is computed, lazy or a `PhantomData`.
+    Record,
 }
 
-fn is_defaulted(field: &Field<'_>) -> bool {
-    field.default.is_some() && Entries::of(&field.syntax.attrs, &["arbitrary"]).has("default")
+fn origin(field: &Field<'_>) -> Origin {
+    // The user's own `#[arbitrary(..)]` takes precedence over the rules.
+    let has_own_attr = named(&field.syntax.attrs, INTEGRATION.attrs)
+        .next()
+        .is_some();
+    let asks_for_default = field.foreign_attrs.of(&INTEGRATION).has("default");
+    if !field.is_value() {
+        Origin::Record
+    } else if field.is_outlined() && !has_own_attr {
+        Origin::Rules
+    } else if asks_for_default && field.default.is_some() {
+        Origin::Default
+    } else {
+        Origin::Shadow
+    }
 }
 
-fn arbitrary_impl(cx: &Context<'_>) -> Option<TokenStream> {
-    let Context {
-        record, support, ..
-    } = cx;
-    record.derives.span(ARBITRARY)?;
+/// ```text
+/// #[derive(::arbitrary::Arbitrary)]
+/// struct Stock { id: u32, #[arbitrary(default)] amount: PhantomData<u32> }
+///
+/// impl<'__input> Arbitrary<'__input> for __Record {
+///     fn arbitrary(__input: &mut Unstructured<'__input>) -> Result<Self> {
+///         __private::arbitrary::record(|| {   // tries again after a `None`
+///             let __built_1 = /* a value that fits the rules of `amount` */;
+///             let __fields = Stock::arbitrary(__input)?;
+///             Ok(Self::try_new(__fields.id, __built_1).ok())
+///         })
+///     }
+///     // and the size hints
+/// }
+/// ```
+fn arbitrary_impl(cx: &Context<'_>) -> TokenStream {
+    let record = cx.record;
+    let support = &cx.support;
+    let module = quote!(#support::arbitrary);
+    let arbitrary = quote!(#module::Arbitrary<'__input>);
     let scope = Scope::new(record);
-    let Scope {
-        record: this,
-        shadow,
-        ..
-    } = &scope;
-    let declare = |field: &Field<'_>| {
-        let is_ours = !field.is_value() || is_built(field) || is_defaulted(field);
-        Some(if is_ours {
-            placeholder(field, &scope, quote!(#[arbitrary(default)]))
-        } else {
-            as_written(ARBITRARY, field, &scope)
-        })
-    };
-    let (derive, attrs) = (
-        derive_path(cx, ARBITRARY, None),
-        their_attrs(ARBITRARY, &record.item.attrs, &scope),
-    );
-    let definition = shadow::definition(
-        cx,
-        &scope,
-        &quote!(#[derive(#derive)] #attrs),
-        &reading::shadow_bounds_for_size(cx, &scope),
-        record.fields.iter().map(declare),
-    );
-    let (module, generics) = (quote!(#support::arbitrary), &record.item.generics);
-    let path = quote!(#module::Arbitrary<'__input>);
-    let built: Vec<&Field<'_>> = record
-        .fields
-        .iter()
-        .filter(|field| is_built(field))
-        .collect();
-    let is_drawn = |param: &&syn::Ident| {
-        built
-            .iter()
-            .any(|field| params::used(field.ty.syntax, generics).contains(param))
-    };
-    let mut bounds = reading::construction_bounds(cx, &scope, is_defaulted);
-    bounds.extend(
-        generics
-            .type_params()
-            .map(|param| &param.ident)
-            .filter(is_drawn)
-            .map(|param| quote!(#param: #path)),
-    );
-    bounds.extend(
-        generics
-            .lifetimes()
-            .map(|param| &param.lifetime)
-            .map(|lifetime| scope.code(quote!('__input: #lifetime))),
-    );
-    bounds.extend(record.is_generic().then(|| quote!(#shadow: #path)));
-    let builds = built.iter().map(|field| build_field(cx, field, &scope));
-    let source = |site: &Site, field: &Field<'_>| match numbered("built", field) {
-        value if is_built(field) => Source::Normalized(quote!(#value)),
-        _ if is_defaulted(field) => Source::Expr(construct::default_value(cx, site, field)),
-        _ => Source::Expr(moved(&quote!(__fields), field)),
-    };
+    let this = &scope.record;
+    let shadow = &scope.shadow;
+    let shadow_struct = shadow_struct(cx, &scope);
+    let params = &scope.generics.param_list;
+    let clause = scope.generics.clause(&bounds(cx, &scope, &arbitrary));
+
+    let mut make_ruled_fields = TokenStream::new();
+    for field in &record.fields {
+        if origin(field) == Origin::Rules {
+            make_ruled_fields.extend(values::make_field(cx, field, &scope));
+        }
+    }
+    let source = |site: &Site, field: &Field<'_>| field_source(cx, site, field);
     let checked = reading::checked_or(cx, &scope, source, &TokenStream::new());
-    let (params, clause) = (&scope.generics.param_list, scope.generics.clause(&bounds));
-    // With nothing to build or to try again, the shadow may have all of the input.
-    let take_rest = (!record.can_fail).then(|| {
-        quote! {
-            fn arbitrary_take_rest(__input: #module::Unstructured<'__input>) -> #module::Result<Self> {
-                let __fields = <#shadow as #path>::arbitrary_take_rest(__input)?;
+
+    let mut take_rest = TokenStream::new();
+    let mut drop_upper_limit = TokenStream::new();
+    if record.can_fail {
+        // Each new try uses more input.
+        drop_upper_limit = quote!(.map(|(__least, _)| (__least, ::core::option::Option::None)));
+    } else {
+        // There is only one try, so the shadow struct may use all of the input.
+        take_rest = quote! {
+            fn arbitrary_take_rest(
+                #INPUT: #module::Unstructured<'__input>
+            ) -> #module::Result<Self> {
+                let #FIELDS = <#shadow as #arbitrary>::arbitrary_take_rest(#INPUT)?;
                 #checked
             }
-        }
-    });
-    let hint = if record.can_fail {
-        quote!(.map(|(__least, _)| (__least, ::core::option::Option::None)))
-    } else {
-        TokenStream::new()
-    };
-    Some(scope::in_scope(
-        cx,
-        &quote! {
-            #definition
+        };
+    }
 
-            #[automatically_derived]
-            impl<'__input, #params> #path for #this #clause {
-                fn arbitrary(__input: &mut #module::Unstructured<'__input>) -> #module::Result<Self> {
-                    #module::record(|| {
-                        #(#builds)*
-                        let __fields = <#shadow as #path>::arbitrary(__input)?;
-                        let __checked: ::core::result::Result<Self, ()> = #checked;
-                        ::core::result::Result::Ok(__checked.ok())
-                    })
-                }
+    let items = quote! {
+        #shadow_struct
 
-                #take_rest
-
-                fn size_hint(__depth: ::core::primitive::usize) -> #module::SizeHint {
-                    <Self as #path>::try_size_hint(__depth).unwrap_or_default()
-                }
-
-                fn try_size_hint(__depth: ::core::primitive::usize) -> ::core::result::Result<#module::SizeHint, #module::MaxRecursionReached> {
-                    <#shadow as #path>::try_size_hint(__depth) #hint
-                }
+        #[automatically_derived]
+        impl<'__input, #params> #arbitrary for #this #clause {
+            fn arbitrary(#INPUT: &mut #module::Unstructured<'__input>) -> #module::Result<Self> {
+                #module::record(|| {
+                    #make_ruled_fields
+                    let #FIELDS = <#shadow as #arbitrary>::arbitrary(#INPUT)?;
+                    let __checked: ::core::result::Result<Self, ()> = #checked;
+                    ::core::result::Result::Ok(__checked.ok())
+                })
             }
-        },
-    ))
+
+            #take_rest
+
+            fn size_hint(__depth: ::core::primitive::usize) -> #module::SizeHint {
+                <Self as #arbitrary>::try_size_hint(__depth).unwrap_or_default()
+            }
+
+            fn try_size_hint(
+                __depth: ::core::primitive::usize
+            ) -> ::core::result::Result<#module::SizeHint, #module::MaxRecursionReached> {
+                <#shadow as #arbitrary>::try_size_hint(__depth) #drop_upper_limit
+            }
+        }
+    };
+    scope::in_scope(cx, &items)
 }
 
-/// A statement that puts a value in `__built_n`, normalized and checked.
-fn build_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> TokenStream {
-    let (support, this) = (&cx.support, quote!(Self));
-    let (local, outline, ty) = (
-        numbered("built", field),
-        FieldFn::OUTLINE.of(field),
-        scope.ty(field.ty.syntax),
-    );
-    let make = scope.code(maker(
-        &field.rules.iter().collect::<Vec<_>>(),
-        Some(field.ty),
-    ));
-    let (value, outcome) = (
-        normalized(field, &this, quote!(__value)),
-        checked(field, &this, quote!(__value)),
-    );
-    quote! {
-        let __outline = &Self::#outline();
-        let #local = #support::arbitrary::field::<#ty>(__input, |__type, __source| #make, |__value| {
-            let __value = #value;
-            #outcome.is_ok().then_some(__value)
-        })?;
+fn shadow_struct(cx: &Context<'_>, scope: &Scope) -> TokenStream {
+    let mut fields = Vec::new();
+    for field in &cx.record.fields {
+        fields.push(Some(if origin(field) == Origin::Shadow {
+            reading::as_written(ARBITRARY, field, scope)
+        } else {
+            reading::placeholder(field, scope, quote!(#[arbitrary(default)]))
+        }));
+    }
+    let derive = derives::derive_path(cx, ARBITRARY, None);
+    let their_attrs = reading::their_attrs(ARBITRARY, &cx.record.item.attrs, scope);
+    let attrs = quote!(#[derive(#derive)] #their_attrs);
+    let bounds = reading::shadow_bounds_for_size(cx, scope);
+    shadow::definition(cx, scope, &attrs, &bounds, fields)
+}
+
+fn field_source(cx: &Context<'_>, site: &Site, field: &Field<'_>) -> Source {
+    match origin(field) {
+        Origin::Rules => {
+            let value = values::local_for(field);
+            Source::Normalized(quote!(#value))
+        }
+        Origin::Default => Source::Expr(construct::default_value(cx, site, field)),
+        Origin::Shadow | Origin::Record => Source::Expr(storage::moved(&quote!(#FIELDS), field)),
     }
 }
 
-/// A `Result` of a value of `__type` that meets `__outline`. `ty` is that type, where the spelling shows it.
-fn maker(rules: &[&Rule<'_>], ty: Option<Ty<'_>>) -> TokenStream {
-    let parts = |is_wanted: fn(&Test<'_>) -> bool| -> Vec<&Rule<'_>> {
-        rules
-            .iter()
-            .filter(|rule| is_wanted(&rule.test))
-            .flat_map(|rule| rule.parts())
-            .collect()
-    };
-    let (items, keys) = (
-        parts(|test| matches!(test, Test::Inner(_))),
-        parts(|test| matches!(test, Test::Keys(_))),
-    );
-    if !rules.iter().any(|rule| rule.is_outlined()) {
-        return quote!(__type.any(__source));
-    }
-    if let Some(some) = ty.and_then(Ty::option_of) {
-        // `inner` opens an `Option`, and the other rules look through it.
-        let rules: Vec<_> = rules
-            .iter()
-            .copied()
-            .filter(|rule| !matches!(rule.test, Test::Inner(_)))
-            .chain(items)
-            .collect();
-        let some = maker(&rules, Some(some));
-        return quote!(__source.option(__type, |__type, __source| #some));
-    }
-    let is_map = |ty: &Ty<'_>| ty.is_std(&["BTreeMap", "HashMap"]);
-    let item_type = ty
-        .filter(is_map)
-        .and_then(|map| map.parts().get(1).copied())
-        .or_else(|| ty?.item_of());
-    let (key, item) = (maker(&keys, None), maker(&items, item_type));
-    let is_unique = rules.iter().any(|rule| matches!(rule.test, Test::Unique));
-    let may_follow = if is_unique {
-        quote!(|__earlier, __item| !__earlier.contains(__item))
-    } else {
-        quote!(|_, _| true)
-    };
-    let made = quote! {
-        __type.ruled(__source, __outline, |__type, __source, __outline| #key, |__type, __source, __outline| #item, #may_follow)
-    };
-    rules.iter().fold(made, |made, rule| match rule.test {
-        Test::OneOf(list) if !has_literal_choice(list) => {
-            quote!(__type.among(&(#list)[..]).or(__source, |__source| #made))
+fn bounds(cx: &Context<'_>, scope: &Scope, arbitrary: &TokenStream) -> Vec<TokenStream> {
+    let record = cx.record;
+    let generics = &record.item.generics;
+    let is_defaulted = |field: &Field<'_>| origin(field) == Origin::Default;
+    let mut bounds = reading::construction_bounds(cx, scope, is_defaulted);
+
+    let mut params_of_ruled_fields = Vec::new();
+    for field in &record.fields {
+        if origin(field) == Origin::Rules {
+            params_of_ruled_fields.extend(params::used(field.ty.syntax, generics));
         }
-        Test::Range(range) if !has_literal_end(range) => {
-            quote!(__type.within(#range).or(__source, |__source| #made))
+    }
+    for param in generics.type_params() {
+        let name = &param.ident;
+        if params_of_ruled_fields.contains(&name) {
+            bounds.push(quote!(#name: #arbitrary));
         }
-        _ => made,
-    })
+    }
+    for param in generics.lifetimes() {
+        let lifetime = &param.lifetime;
+        bounds.push(scope.code(quote!('__input: #lifetime)));
+    }
+    if record.is_generic() {
+        let shadow = &scope.shadow;
+        bounds.push(quote!(#shadow: #arbitrary));
+    }
+    bounds
 }

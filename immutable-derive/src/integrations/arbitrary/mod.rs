@@ -2,6 +2,8 @@
 
 #[cfg(any(test, feature = "arbitrary1"))]
 mod codegen;
+#[cfg(any(test, feature = "arbitrary1"))]
+mod values;
 
 use super::{Effect, ForeignTrait, Integration};
 use crate::model::Trait;

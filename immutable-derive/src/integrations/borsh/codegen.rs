@@ -6,26 +6,18 @@ use quote::quote;
 use super::{DESERIALIZE, INTEGRATION, SERIALIZE};
 use crate::{
     codegen::{
-        construct,
-        construct::Source,
+        construct::{self, Site, Source},
         context::Context,
-        shadow,
-        shadow::{Scope, scope},
+        locals::FIELDS,
+        shadow::{self, Scope, scope},
         storage,
-        storage::moved,
     },
     errors::Errors,
     integrations::{
         Generator,
-        shared::{
-            derives::{derive_path, mark_fields_read},
-            reading,
-            reading::{as_written, placeholder, their_attrs},
-        },
+        shared::{derives, reading},
     },
-    lang::attrs::lists,
     model::{Field, Record, Role},
-    parse::foreign_attrs::Entries,
 };
 
 pub struct Borsh;
@@ -40,119 +32,155 @@ impl Generator for Borsh {
     }
 
     fn impls(&self, cx: &Context<'_>) -> TokenStream {
-        let deserialize = borsh_impl(cx);
-        let serialize = cx
-            .record
-            .derives
-            .has(SERIALIZE)
-            .then(|| borsh_serialize_impl(cx));
-        quote!(#deserialize #serialize)
+        let mut impls = TokenStream::new();
+        if cx.record.derives.has(DESERIALIZE) {
+            impls.extend(deserialize_impl(cx));
+        }
+        if cx.record.derives.has(SERIALIZE) {
+            impls.extend(serialize_impl(cx));
+        }
+        impls
     }
 
     /// A lazy field is a cache, and is not written.
     fn inner_field_attrs(&self, record: &Record<'_>, field: &Field<'_>) -> Option<TokenStream> {
-        let is_lazy = matches!(field.role, Role::Lazy(_));
-        let is_written = record.is_derived_by_inner(SERIALIZE)
-            && !field.foreign_attrs.of(&INTEGRATION).has("skip");
-        (is_lazy && is_written).then(|| quote!(#[borsh(skip)]))
+        let would_be_written = record.is_derived_by_inner(SERIALIZE) && !is_skipped(field);
+        if is_lazy(field) && would_be_written {
+            Some(quote!(#[borsh(skip)]))
+        } else {
+            None
+        }
     }
 }
 
-fn borsh_impl(cx: &Context<'_>) -> Option<TokenStream> {
-    let Context {
-        record, support, ..
-    } = cx;
-    record.derives.span(DESERIALIZE)?;
-    let scope = Scope::new(record);
-    let Scope {
-        record: this,
-        shadow,
-        ..
-    } = &scope;
-    let is_defaulted =
-        |field: &Field<'_>| field.default.is_some() && lists(&field.syntax.attrs, "borsh", "skip");
-    // A computed field is in the bytes like any other. A `PhantomData` takes none.
-    let declare = |field: &Field<'_>| {
-        let is_ours = is_defaulted(field)
-            || matches!(field.role, Role::Lazy(_))
-            || field.is_computed() && lists(&field.syntax.attrs, "borsh", "skip");
-        Some(if is_ours {
-            placeholder(field, &scope, TokenStream::new())
-        } else {
-            as_written(DESERIALIZE, field, &scope)
-        })
-    };
-    let krate = Entries::of(&record.item.attrs, &["borsh"])
-        .string("crate")
-        .and_then(|path| syn::parse_str(&path).ok());
-    let (derive, attrs) = (
-        derive_path(cx, DESERIALIZE, krate),
-        their_attrs(DESERIALIZE, &record.item.attrs, &scope),
-    );
-    let definition = shadow::definition(
-        cx,
-        &scope,
-        &quote!(#[derive(#derive)] #attrs),
-        &reading::shadow_bounds_for_size(cx, &scope),
-        record.fields.iter().map(declare),
-    );
-    let is_read = mark_fields_read(cx, &scope, &reading::shadow_bounds_for_size(cx, &scope));
-    let borsh = quote!(#support::borsh);
-    let mut bounds = reading::construction_bounds(cx, &scope, is_defaulted);
-    bounds.extend(
-        record
-            .is_generic()
-            .then(|| quote!(#shadow: #borsh::BorshDeserialize)),
-    );
-    let checked = reading::checked_or(
-        cx,
-        &scope,
-        |site, field| {
-            Source::Expr(if is_defaulted(field) {
-                construct::default_value(cx, site, field)
-            } else {
-                moved(&quote!(__fields), field)
-            })
-        },
-        &quote!(#borsh::refuse(#support::boxer(&__error).boxed(__error))),
-    );
-    let (params, clause) = (&scope.generics.params, scope.generics.clause(&bounds));
-    Some(scope::in_scope(
-        cx,
-        &quote! {
-            #definition
-            #is_read
-
-            #[automatically_derived]
-            impl #params #borsh::BorshDeserialize for #this #clause {
-                const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool = <#shadow as #borsh::BorshDeserialize>::ENCODES_TO_ZERO_BYTES;
-
-                fn deserialize_reader<__R: #borsh::io::Read>(__reader: &mut __R) -> #borsh::io::Result<Self> {
-                    let __fields = <#shadow as #borsh::BorshDeserialize>::deserialize_reader(__reader)?;
-                    #checked
-                }
-            }
-        },
-    ))
+fn is_lazy(field: &Field<'_>) -> bool {
+    matches!(field.role, Role::Lazy(_))
 }
 
-fn borsh_serialize_impl(cx: &Context<'_>) -> TokenStream {
-    let support = &cx.support;
-    let (path, inner, fields) = (
-        quote!(#support::borsh::BorshSerialize),
-        storage::inner_type(cx),
-        storage::fields_of(cx, quote!(self)),
-    );
-    let items = quote! {
-        const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool = <#inner as #path>::ENCODES_TO_ZERO_BYTES;
+fn is_skipped(field: &Field<'_>) -> bool {
+    field.foreign_attrs.of(&INTEGRATION).has("skip")
+}
 
-        fn serialize<__W: #support::borsh::io::Write>(&self, __writer: &mut __W) -> #support::borsh::io::Result<()> {
-            #path::serialize(&#fields, __writer)
+/// Whether it gets its own `default`, in place of the `Default::default()` that borsh would give.
+fn is_defaulted(field: &Field<'_>) -> bool {
+    is_skipped(field) && field.default.is_some()
+}
+
+/// A computed field that is not skipped is in the bytes like any other. It is read, and dropped.
+fn is_filled_by_us(field: &Field<'_>) -> bool {
+    let is_skipped_and_computed = is_skipped(field) && field.is_computed();
+    is_defaulted(field) || is_lazy(field) || is_skipped_and_computed
+}
+
+/// ```text
+/// #[derive(::borsh::BorshDeserialize)]
+/// struct Stock { amount: u32 }
+///
+/// impl BorshDeserialize for __Record {
+///     fn deserialize_reader<__R: Read>(__reader: &mut __R) -> io::Result<Self> {
+///         let __fields = Stock::deserialize_reader(__reader)?;
+///         Self::try_new(__fields.amount).map_err(/* an `InvalidData` error */)
+///     }
+/// }
+/// ```
+fn deserialize_impl(cx: &Context<'_>) -> TokenStream {
+    let support = &cx.support;
+    let borsh = quote!(#support::borsh);
+    let scope = Scope::new(cx.record);
+    let this = &scope.record;
+    let shadow = &scope.shadow;
+    let shadow_struct = shadow_struct(cx, &scope);
+
+    let mut bounds = reading::construction_bounds(cx, &scope, is_defaulted);
+    if cx.record.is_generic() {
+        bounds.push(quote!(#shadow: #borsh::BorshDeserialize));
+    }
+    let params = &scope.generics.params;
+    let clause = scope.generics.clause(&bounds);
+
+    let source = |site: &Site, field: &Field<'_>| {
+        if is_defaulted(field) {
+            Source::Expr(construct::default_value(cx, site, field))
+        } else {
+            Source::Expr(storage::moved(&quote!(#FIELDS), field))
         }
     };
-    cx.trait_impl(
-        &path,
-        &Vec::from_iter(cx.record.is_generic().then(|| quote!(#inner: #path))),
-        &items,
-    )
+    let error = reading::boxed_error(cx);
+    let checked = reading::checked_or(cx, &scope, source, &quote!(#borsh::refuse(#error)));
+
+    let items = quote! {
+        #shadow_struct
+
+        #[automatically_derived]
+        impl #params #borsh::BorshDeserialize for #this #clause {
+            const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool =
+                <#shadow as #borsh::BorshDeserialize>::ENCODES_TO_ZERO_BYTES;
+
+            fn deserialize_reader<__R: #borsh::io::Read>(
+                __reader: &mut __R
+            ) -> #borsh::io::Result<Self> {
+                let #FIELDS = <#shadow as #borsh::BorshDeserialize>::deserialize_reader(__reader)?;
+                #checked
+            }
+        }
+    };
+    scope::in_scope(cx, &items)
+}
+
+fn shadow_struct(cx: &Context<'_>, scope: &Scope) -> TokenStream {
+    let record = cx.record;
+    let mut fields = Vec::new();
+    for field in &record.fields {
+        // A placeholder needs no `skip`, since a `PhantomData` takes no bytes.
+        fields.push(Some(if is_filled_by_us(field) {
+            reading::placeholder(field, scope, TokenStream::new())
+        } else {
+            reading::as_written(DESERIALIZE, field, scope)
+        }));
+    }
+    let derive = derives::derive_path(cx, DESERIALIZE, crate_path(record));
+    let their_attrs = reading::their_attrs(DESERIALIZE, &record.item.attrs, scope);
+    let attrs = quote!(#[derive(#derive)] #their_attrs);
+    let bounds = reading::shadow_bounds_for_size(cx, scope);
+    let definition = shadow::definition(cx, scope, &attrs, &bounds, fields);
+    let fields_are_read = derives::mark_fields_read(cx, scope, &bounds);
+    quote!(#definition #fields_are_read)
+}
+
+/// The path in `#[borsh(crate = "..")]`.
+fn crate_path(record: &Record<'_>) -> Option<syn::Path> {
+    let path = record.foreign_attrs.of(&INTEGRATION).string("crate")?;
+    syn::parse_str(&path).ok()
+}
+
+/// A frozen record's inner struct has borsh's own derive, and the record forwards to it.
+///
+/// ```text
+/// impl BorshSerialize for Stock {
+///     fn serialize<__W: Write>(&self, __writer: &mut __W) -> io::Result<()> {
+///         BorshSerialize::serialize(&/* the inner struct */, __writer)
+///     }
+/// }
+/// ```
+fn serialize_impl(cx: &Context<'_>) -> TokenStream {
+    let support = &cx.support;
+    let serialize = quote!(#support::borsh::BorshSerialize);
+    let inner_type = storage::inner_type(cx);
+    let inner_value = storage::fields_of(cx, quote!(self));
+    let mut bounds = Vec::new();
+    if cx.record.is_generic() {
+        bounds.push(quote!(#inner_type: #serialize));
+    }
+    let items = quote! {
+        const ENCODES_TO_ZERO_BYTES: ::core::primitive::bool =
+            <#inner_type as #serialize>::ENCODES_TO_ZERO_BYTES;
+
+        fn serialize<__W: #support::borsh::io::Write>(
+            &self,
+            __writer: &mut __W
+        ) -> #support::borsh::io::Result<()> {
+            #serialize::serialize(&#inner_value, __writer)
+        }
+    };
+    cx.trait_impl(&serialize, &bounds, &items)
 }

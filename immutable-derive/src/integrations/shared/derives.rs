@@ -1,39 +1,50 @@
-//! What all integrations but serde have in common.
+//! Helpers for running another crate's derive on a shadow struct.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::{
-    codegen::context::Context, integrations::Integration, lang::names::generated, model::Trait,
+    codegen::{context::Context, shadow::Scope},
+    integrations::Integration,
+    lang::names::generated,
+    model::Trait,
 };
 
-/// The path of the integration's own derive: as the user wrote it under `#[frozen]`, or else in `krate`.
-pub fn derive_path(cx: &Context<'_>, trait_id: Trait, krate: Option<syn::Path>) -> TokenStream {
-    let span = generated(
-        cx.record
-            .derives
-            .span(trait_id)
-            .unwrap_or_else(|| cx.record.name.span()),
-    );
-    let usual = Ident::new(
-        Integration::of(trait_id).map_or("serde", |integration| integration.krate),
-        span,
-    );
-    let name = Ident::new(trait_id.name(), span);
-    match (cx.record.derives.path(trait_id), krate) {
-        (Some(path), _) => quote!(#path),
-        (None, Some(krate)) => quote!(#krate::#name),
-        (None, None) => quote_spanned!(span=> ::#usual::#name),
+/// The path of the other crate's derive for a trait.
+///
+/// That is the path that the user wrote below `#[frozen]`. If they asked with `derive(..)`, it is
+/// `krate::Name` where their attributes give the crate's path, and otherwise `::usual_crate::Name`.
+pub fn derive_path(cx: &Context<'_>, derive: Trait, krate: Option<syn::Path>) -> TokenStream {
+    let record = cx.record;
+    if let Some(path) = record.derives.path(derive) {
+        return quote!(#path);
     }
+    let asked_at = record.derives.span(derive).unwrap_or(record.name.span());
+    let span = generated(asked_at);
+    let name = Ident::new(derive.name(), span);
+    if let Some(krate) = krate {
+        return quote!(#krate::#name);
+    }
+    let usual_crate = match Integration::of(derive) {
+        Some(integration) => Ident::new(integration.krate, span),
+        None => Ident::new("serde", span),
+    };
+    quote_spanned!(span=> ::#usual_crate::#name)
 }
 
-/// Nothing else reads the shadow's fields, which would be dead code.
+/// Keeps rustc from reporting the shadow struct's fields as dead code, where nothing reads them.
+///
+/// ```text
+/// impl __private::Shallow for Stock {
+///     fn __check_fields(&self) {
+///         let Self { id: | _, amount: | _, } = *self;
+///     }
+/// }
+/// ```
+///
+/// rustc does not count `id: _` as a read, but it does count the or-pattern `id: | _`.
 #[allow(dead_code, reason = "only some integrations call it")]
-pub fn mark_fields_read(
-    cx: &Context<'_>,
-    scope: &crate::codegen::shadow::Scope,
-    bounds: &[TokenStream],
-) -> TokenStream {
+pub fn mark_fields_read(cx: &Context<'_>, scope: &Scope, bounds: &[TokenStream]) -> TokenStream {
     let support = &cx.support;
     let shadow = &scope.shadow;
     let params = &scope.generics.params;

@@ -1,4 +1,5 @@
-//! What the integrations that make a record have in common: their attributes on the shadow, and the way from it to the checks.
+//! Helpers for the integrations that make a record: the fields of the shadow struct that the other
+//! crate fills, and the code that passes them through the checks.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -7,10 +8,9 @@ use syn::Attribute;
 use crate::{
     codegen::{
         bounds,
-        bounds::default_bound,
-        construct,
-        construct::{Site, Source},
+        construct::{self, Site, Source},
         context::Context,
+        locals::{BLAMED, ERROR},
         shadow::{Scope, ShadowField},
     },
     integrations::Integration,
@@ -18,23 +18,27 @@ use crate::{
     model::{Field, Trait},
 };
 
-/// The integration's attributes among `attrs`, for the shadow.
-pub fn their_attrs(trait_id: Trait, attrs: &[Attribute], scope: &Scope) -> TokenStream {
-    let names = Integration::of(trait_id).map_or(&[][..], |integration| integration.attrs);
-    named(attrs, names)
-        .map(|attr| scope.code(attr.to_token_stream()))
-        .collect()
+/// Those of `attrs` that belong to the trait's integration, for the shadow struct.
+pub fn their_attrs(derive: Trait, attrs: &[Attribute], scope: &Scope) -> TokenStream {
+    let mut kept = TokenStream::new();
+    if let Some(integration) = Integration::of(derive) {
+        for attr in named(attrs, integration.attrs) {
+            kept.extend(scope.code(attr.to_token_stream()));
+        }
+    }
+    kept
 }
 
-/// The field as the user wrote it.
-pub fn as_written(trait_id: Trait, field: &Field<'_>, scope: &Scope) -> ShadowField {
+/// A field that the other crate fills: its type and that crate's attributes, as written.
+pub fn as_written(derive: Trait, field: &Field<'_>, scope: &Scope) -> ShadowField {
     ShadowField {
-        attrs: their_attrs(trait_id, &field.syntax.attrs, scope),
+        attrs: their_attrs(derive, &field.syntax.attrs, scope),
         ty: scope.ty(field.ty.syntax).into_token_stream(),
     }
 }
 
-/// For a field that the integration does not make. It keeps the shadow's parameters in use.
+/// A field that we fill ourselves. `skip` is the attribute that makes the other crate pass over it.
+/// It becomes a `PhantomData`, so that the shadow struct still uses all its generic parameters.
 pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> ShadowField {
     let ty = scope.ty(field.ty.syntax);
     ShadowField {
@@ -43,55 +47,78 @@ pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> Shado
     }
 }
 
-/// What the shadow needs beyond the record's own `where` clause.
+/// The `Sized` bounds that the shadow struct needs, if the record's last field may be unsized.
 pub fn shadow_bounds_for_size(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
     scope.all(bounds::sized(cx))
 }
 
-/// What an impl needs for a record of any size, and to run these fields' defaults.
+/// The bounds of an impl that makes a record, and gives the `is_defaulted` fields their defaults.
 pub fn construction_bounds(
     cx: &Context<'_>,
     scope: &Scope,
     is_defaulted: impl Fn(&Field<'_>) -> bool,
 ) -> Vec<TokenStream> {
-    let defaults = cx
-        .record
-        .values()
-        .filter(|field| is_defaulted(field))
-        .filter_map(default_bound);
-    scope.all(defaults.chain(bounds::sized(cx)).collect())
+    let mut needed = Vec::new();
+    for field in cx.record.values() {
+        if is_defaulted(field) {
+            needed.extend(bounds::default_bound(field));
+        }
+    }
+    needed.extend(bounds::sized(cx));
+    scope.all(needed)
 }
 
-/// A `Result` of the record, with the error that `refuse` makes of `__error` and of `__blamed`, an `Option` of a field's name.
+/// An expression that makes the record from each field's `source`, and gives a `Result`.
+///
+/// `their_error` turns a failed check into the other crate's error. It can read [`ERROR`] and
+/// [`BLAMED`].
+///
+/// ```text
+/// {
+///     __private::attempt::<Self, Invalid>(|| { Self::try_new(__fields.amount) })
+///         .map_err(|__error| {
+///             let __blamed: Option<&str> = __error.field();
+///             their_error
+///         })
+/// }
+/// ```
 pub fn checked_or(
     cx: &Context<'_>,
     scope: &Scope,
     source: impl Fn(&Site, &Field<'_>) -> Source,
-    refuse: &TokenStream,
+    their_error: &TokenStream,
 ) -> TokenStream {
     let record = cx.record;
+    // The user's own error type cannot tell which field failed, so the checks must keep track.
+    let tracks_field = record.can_fail && record.own_error.is_some();
     let site = Site {
-        blames: record.can_fail && record.own_error.is_some(),
+        blames: tracks_field,
         ..Site::within()
     };
     let body = construct::body(cx, &site, |field| source(&site, field));
     if !record.can_fail {
         return quote!(::core::result::Result::Ok({ #body }));
     }
+
     let outcome = construct::contained(cx, &body, &scope.code(cx.error.clone()));
-    let blamed = if site.blames {
-        quote!(__blamed)
-    } else {
-        quote!(__error.field())
-    };
-    let declared = site
-        .blames
-        .then(|| quote!(let mut __blamed = ::core::option::Option::None;));
+    let mut tracker = TokenStream::new();
+    let mut failed_field = quote!(#ERROR.field());
+    if tracks_field {
+        tracker = quote!(let mut #BLAMED = ::core::option::Option::None;);
+        failed_field = quote!(#BLAMED);
+    }
     quote!({
-        #declared
-        #outcome.map_err(|__error| {
-            let __blamed: ::core::option::Option<&::core::primitive::str> = #blamed;
-            #refuse
+        #tracker
+        #outcome.map_err(|#ERROR| {
+            let #BLAMED: ::core::option::Option<&::core::primitive::str> = #failed_field;
+            #their_error
         })
     })
+}
+
+/// An expression that moves [`ERROR`] into a `Box<dyn Error + Send + Sync>`.
+#[allow(dead_code, reason = "only some integrations call it")]
+pub fn boxed_error(cx: &Context<'_>) -> TokenStream {
+    let support = &cx.support;
+    quote!(#support::boxer(&#ERROR).boxed(#ERROR))
 }

@@ -1,13 +1,9 @@
-//! What sqlx's traits cannot apply to, and their impls.
+//! Checks that sqlx's traits can apply to the record, and generates those that it asks for.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
-use super::{FROM_ROW, INTEGRATION, TYPE, column, row};
-use crate::{
-    codegen::context::Context, errors::Errors, integrations::Generator, model::Record,
-    parse::foreign_attrs::Entries,
-};
+use super::{FROM_ROW, TYPE, column, row};
+use crate::{codegen::context::Context, errors::Errors, integrations::Generator, model::Record};
 
 pub struct Sqlx;
 
@@ -28,12 +24,16 @@ impl Generator for Sqlx {
     }
 
     fn impls(&self, cx: &Context<'_>) -> TokenStream {
-        let row = row::sqlx_row_impl(cx);
-        let column = column::sqlx_type_impls(cx);
-        quote!(#row #column)
+        let record = cx.record;
+        let mut impls = TokenStream::new();
+        if record.derives.has(FROM_ROW) {
+            impls.extend(row::from_row_impl(cx));
+        }
+        if record.derives.has(TYPE)
+            && let Some(field) = record.only_value()
+        {
+            impls.extend(column::type_impls(cx, field));
+        }
+        impls
     }
-}
-
-pub fn entries(attrs: &[syn::Attribute]) -> Entries {
-    Entries::of(attrs, INTEGRATION.attrs)
 }

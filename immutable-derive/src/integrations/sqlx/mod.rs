@@ -22,7 +22,7 @@ pub const INTEGRATION: Integration = Integration {
     attrs: &["sqlx"],
     extends_serde: false,
     traits: &[FROM_ROW, TYPE],
-    likely_derive: likely_derive,
+    likely_derive,
     #[cfg(any(test, feature = "sqlx09"))]
     generator: Some(&codegen::Sqlx),
     #[cfg(not(any(test, feature = "sqlx09")))]
