@@ -39,7 +39,7 @@ fn passing_checks_updates_drafts_and_builders_allocate_nothing() {
     #[derive(Immutable, Debug)]
     #[immutable(map, draft, builder, recover, check = |order| if order.quantity < 9 { Ok(()) } else { Err("many".to_owned()) })]
     struct Order {
-        #[immutable(range = 1..)]
+        #[immutable(range = 1.., check = |quantity| *quantity != 7)]
         quantity: u8,
         #[immutable(each = line)]
         lines: Vec<u8>,
@@ -54,8 +54,9 @@ fn passing_checks_updates_drafts_and_builders_allocate_nothing() {
                 .try_build()
                 .unwrap(),
         );
+        // A `check` that returns `false` has no parameters, so even its error does not allocate.
         order
-            .try_update(|order| order.try_with_quantity(0))
+            .try_update(|order| order.try_with_quantity(7))
             .unwrap_err();
         Var::into_inner(order)
             .try_with_line(2)?

@@ -2,9 +2,9 @@ use core::ops::Deref;
 
 /// A finished value that can be read and not written.
 ///
-/// It has the size of `T`, passes the std traits and serde through, and is
-/// [`Immutable`](trait@crate::Immutable) where `T` is. It takes `&mut` away and no more: a `Cell`
-/// inside still changes.
+/// It has the size of `T`. It implements the common std traits, serde's traits and
+/// [`Immutable`](trait@crate::Immutable) if `T` does. It only prevents `&mut` access, so a `Cell`
+/// inside can still change.
 ///
 /// ```
 /// use immutable_core::Frozen;
@@ -30,7 +30,7 @@ impl<T> Frozen<T> {
         Self(value)
     }
 
-    /// Gives the value back. It is not a method, so that it hides none of `T`'s.
+    /// Returns the value. This is not a method, so that it cannot hide a method of `T`.
     #[inline]
     pub fn into_inner(frozen: Self) -> T {
         frozen.0
@@ -48,7 +48,7 @@ impl<T> Deref for Frozen<T> {
 
 crate::pass_through::pass_through!(Frozen);
 
-/// So that a map keyed by `Frozen<String>` is searched with a `&str`.
+/// Lets you look up a `Frozen<String>` key in a map with a `&str`.
 #[cfg(feature = "alloc")]
 impl core::borrow::Borrow<str> for Frozen<alloc::string::String> {
     fn borrow(&self) -> &str {
@@ -56,7 +56,7 @@ impl core::borrow::Borrow<str> for Frozen<alloc::string::String> {
     }
 }
 
-/// So that a map keyed by `Frozen<Vec<T>>` is searched with a slice.
+/// Lets you look up a `Frozen<Vec<T>>` key in a map with a slice.
 #[cfg(feature = "alloc")]
 impl<T> core::borrow::Borrow<[T]> for Frozen<alloc::vec::Vec<T>> {
     fn borrow(&self) -> &[T] {

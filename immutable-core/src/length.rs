@@ -1,7 +1,8 @@
 /// What the rule `len` counts.
 ///
-/// It is implemented for text, slices and arrays, std's collections and those behind this crate's features. A type
-/// that derefs to one of these needs no impl; if it has one, that counts.
+/// It is implemented for text, slices, arrays, std's collections and the collections behind this
+/// crate's features. A type that derefs to one of these needs no impl. If it has one anyway, `len`
+/// uses that.
 ///
 /// ```
 /// use immutable_core::{Immutable, Length};
@@ -19,13 +20,15 @@
 /// struct Choice(#[immutable(len = 1..=2)] Flags);
 ///
 /// assert!(Choice::try_new(Flags::new(0b101)).is_ok());
-/// assert_eq!(Choice::try_new(Flags::new(0b111)).err().unwrap().reason(), "must have 1 to 2 items");
+/// let error = Choice::try_new(Flags::new(0b111)).err().unwrap();
+/// assert_eq!(error.reason(), "must have 1 to 2 items");
 /// ```
 pub trait Length {
-    /// The number of items, or in text of `char`s.
+    /// The number of items. For text, the number of `char`s.
     fn length(&self) -> usize;
 
-    /// Lets `len` word its reason, and judge long text without counting it.
+    /// The value as text, if it is text. `len` then says "characters" instead of "items", and
+    /// can reject very long text without counting it.
     #[doc(hidden)]
     #[inline]
     fn __text(&self) -> Option<&str> {
@@ -45,7 +48,8 @@ impl Length for str {
     }
 }
 
-macro_rules! pointers {
+/// Implements `Length` through `Deref`. Each row is `[generic parameters] Type,`.
+macro_rules! forward_length {
     ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty,)*) => {$(
         $(#[$cfg])*
         impl<$($params)*> Length for $ty {
@@ -62,14 +66,16 @@ macro_rules! pointers {
     )*};
 }
 
-pointers! {
+forward_length! {
     [T: Length + ?Sized] &T,
     #[cfg(feature = "alloc")] [] alloc::string::String,
     #[cfg(feature = "alloc")] [T] alloc::vec::Vec<T>,
     #[cfg(feature = "alloc")] [T: Length + ?Sized] alloc::boxed::Box<T>,
     #[cfg(feature = "alloc")] [T: Length + ?Sized] alloc::rc::Rc<T>,
-    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))] [T: Length + ?Sized] alloc::sync::Arc<T>,
-    #[cfg(feature = "alloc")] [T: Length + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T>,
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    [T: Length + ?Sized] alloc::sync::Arc<T>,
+    #[cfg(feature = "alloc")]
+    [T: Length + alloc::borrow::ToOwned + ?Sized] alloc::borrow::Cow<'_, T>,
     #[cfg(feature = "bytes1")] [] bytes1::Bytes,
     #[cfg(feature = "smallvec1")] [A: smallvec1::Array] smallvec1::SmallVec<A>,
 }

@@ -11,6 +11,10 @@ extern crate std;
 #[macro_use]
 mod rules;
 
+#[doc(hidden)]
+mod container_kind;
+#[doc(hidden)]
+mod counts;
 mod frozen;
 mod immutable;
 mod impls;

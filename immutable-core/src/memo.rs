@@ -6,7 +6,7 @@ use crate::Immutable;
 /// The cache behind a field with `#[immutable(lazy = ..)]`.
 ///
 /// Only the field's getter reads it. All `Memo`s compare, hash and print alike, whether filled or
-/// not, so filling one is no change that can be seen. A clone starts empty.
+/// not, so filling one is not a visible change. A clone starts empty.
 ///
 /// ```
 /// use immutable_core::{Immutable, Memo};
@@ -25,7 +25,7 @@ use crate::Immutable;
 pub struct Memo<T>(pub(crate) OnceLock<T>);
 
 impl<T> Memo<T> {
-    /// An empty cache, for the literal of a draft.
+    /// An empty cache. You need one to write a draft as a struct literal.
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
@@ -41,7 +41,7 @@ impl<T> Default for Memo<T> {
     }
 }
 
-// Empty, so that `T` need not be `Clone`, and a copy that is then changed cannot be stale.
+// A clone is empty. So `T` does not need `Clone`, and updating the clone leaves no stale value.
 impl<T> Clone for Memo<T> {
     fn clone(&self) -> Self {
         Self::new()
@@ -78,8 +78,10 @@ impl<T> fmt::Debug for Memo<T> {
     }
 }
 
-/// Impls that never apply, so that rustc's error for a `Memo` under serde's derives says what to do. Were the
-/// bound on the `Memo` itself, rustc would show serde's message and not this one.
+/// Gives a helpful compile error when a serde derive meets a `Memo` without `#[serde(skip)]`.
+///
+/// These impls never apply, because nothing implements `SkippedBySerde`. The bound is on
+/// `PhantomData<T>`: if it were on `Memo<T>`, rustc would show serde's message instead of ours.
 #[cfg(feature = "serde")]
 mod under_serde {
     use core::marker::PhantomData;
@@ -89,7 +91,8 @@ mod under_serde {
     use super::Memo;
 
     #[diagnostic::on_unimplemented(
-        message = "a `Memo` is a cache, which serde neither writes nor reads: add `#[serde(skip)]` to its field",
+        message = "a `Memo` is a cache, which serde neither writes nor reads: add \
+                   `#[serde(skip)]` to its field",
         label = "needs `#[serde(skip)]` on the `Memo`"
     )]
     pub trait SkippedBySerde {

@@ -1,6 +1,6 @@
-//! The traits that a wrapper takes over from its contents.
+//! The trait impls that `Frozen` and `Var` forward to the value inside.
 
-/// For a `$wrapper<T>` that has `new` and derefs to `T`.
+/// Implements each trait for `$wrapper<T>` if `T` has it. The wrapper needs `new` and `Deref`.
 macro_rules! pass_through {
     ($wrapper:ident) => {
         const _: () = {

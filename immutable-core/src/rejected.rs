@@ -44,7 +44,7 @@ impl<T, E: fmt::Debug> fmt::Debug for Rejected<T, E> {
 }
 
 impl<T, E: Error> Error for Rejected<T, E> {
-    // `Display` prints the error itself, so a report that walks the chain goes on from its source.
+    // `Display` prints the error itself, so the chain of sources continues with its source.
     fn source(&self) -> Option<&(dyn Error + 'static)> {
         self.error.source()
     }

@@ -4,17 +4,23 @@ use crate::Rejected;
 
 /// A slot that can be rebound to an updated record.
 ///
-/// `with_x` takes the record by value, which a record stored behind `&mut` cannot give. A `Var`
-/// lends it to a closure and stores what comes back. It passes the std traits and serde through,
-/// and is [`Immutable`](trait@crate::Immutable) where `T` is, since rebinding needs `&mut`.
+/// A `with_` method takes the record by value, so you cannot call it on a record behind a `&mut`.
+/// A `Var` takes its value out, passes it to a closure, and stores the result.
+///
+/// It implements the common std traits and serde's traits if `T` does. It is also
+/// [`Immutable`](trait@crate::Immutable) if `T` is, because replacing the value needs `&mut`.
 ///
 /// ```
 /// use immutable_core::{Immutable, Var};
 ///
 /// #[derive(Immutable)]
-/// struct Settings { volume: u8 }
+/// struct Settings {
+///     volume: u8,
+/// }
 ///
-/// struct App { settings: Var<Settings> }
+/// struct App {
+///     settings: Var<Settings>,
+/// }
 ///
 /// impl App {
 ///     fn mute(&mut self) {
@@ -29,7 +35,7 @@ use crate::Rejected;
 ///
 /// # Panics
 ///
-/// A closure that panics takes the value with it. Any later use of the slot panics and says so.
+/// If the closure panics, the value is lost. Any later use of the slot panics and says so.
 pub struct Var<T>(Option<T>);
 
 impl<T> Var<T> {
@@ -39,21 +45,21 @@ impl<T> Var<T> {
         Self(Some(value))
     }
 
-    /// Gives the value back. It is not a method, so that it hides none of `T`'s.
+    /// Returns the value. This is not a method, so that it cannot hide a method of `T`.
     #[inline]
     #[track_caller]
     pub fn into_inner(mut var: Self) -> T {
-        var.lend()
+        var.take_value()
     }
 
-    /// Replaces the value with what `f` makes of it.
+    /// Replaces the value with the result of `f`.
     #[inline]
     #[track_caller]
     pub fn update(&mut self, f: impl FnOnce(T) -> T) {
-        self.0 = Some(f(self.lend()));
+        self.0 = Some(f(self.take_value()));
     }
 
-    /// Like [`update`](Self::update), for the withers of a record with `#[immutable(recover)]`.
+    /// Like [`update`](Self::update), for the `try_with_` methods of a record with `recover`.
     ///
     /// # Errors
     ///
@@ -81,7 +87,7 @@ impl<T> Var<T> {
         &mut self,
         f: impl FnOnce(T) -> Result<T, Rejected<T, E>>,
     ) -> Result<(), E> {
-        let (value, outcome) = match f(self.lend()) {
+        let (value, outcome) = match f(self.take_value()) {
             Ok(value) => (value, Ok(())),
             Err(Rejected { value, error }) => (value, Err(error)),
         };
@@ -91,9 +97,9 @@ impl<T> Var<T> {
 
     #[inline]
     #[track_caller]
-    fn lend(&mut self) -> T {
+    fn take_value(&mut self) -> T {
         let Some(value) = self.0.take() else {
-            emptied()
+            panic_empty()
         };
         value
     }
@@ -105,14 +111,14 @@ impl<T> Deref for Var<T> {
     #[inline]
     #[track_caller]
     fn deref(&self) -> &T {
-        let Some(value) = &self.0 else { emptied() };
+        let Some(value) = &self.0 else { panic_empty() };
         value
     }
 }
 
 #[cold]
 #[track_caller]
-fn emptied() -> ! {
+fn panic_empty() -> ! {
     panic!("this `Var` is empty: an earlier update panicked while it held the value")
 }
 

@@ -9,12 +9,13 @@ use alloc::{
 
 use crate::Immutable;
 
-leaves! {
+always_immutable! {
     String, string::FromUtf8Error, string::FromUtf16Error,
-    ffi::CString, ffi::FromVecWithNulError, ffi::NulError, ffi::IntoStringError, collections::TryReserveError,
+    ffi::CString, ffi::FromVecWithNulError, ffi::NulError, ffi::IntoStringError,
+    collections::TryReserveError,
 }
 
-containers! {
+generic_immutable! {
     [T: Immutable + ?Sized] Box<T>,
     // A reference count is bookkeeping, not a part of the value.
     [T: Immutable + ?Sized] Rc<T>,
@@ -28,4 +29,4 @@ containers! {
 }
 
 #[cfg(target_has_atomic = "ptr")]
-containers!([T: Immutable + ?Sized] alloc::sync::Arc<T>);
+generic_immutable!([T: Immutable + ?Sized] alloc::sync::Arc<T>);

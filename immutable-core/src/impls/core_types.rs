@@ -2,25 +2,31 @@ use core::{cmp, ffi, fmt, marker, mem, net, num, ops, sync::atomic, task, time};
 
 use crate::Immutable;
 
-leaves! {
+always_immutable! {
     (), bool, char, str, f32, f64,
     i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
-    num::NonZeroI8, num::NonZeroI16, num::NonZeroI32, num::NonZeroI64, num::NonZeroI128, num::NonZeroIsize,
-    num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU64, num::NonZeroU128, num::NonZeroUsize,
-    num::FpCategory, num::IntErrorKind, num::ParseFloatError, num::ParseIntError, num::TryFromIntError,
+    num::NonZeroI8, num::NonZeroI16, num::NonZeroI32, num::NonZeroI64, num::NonZeroI128,
+    num::NonZeroIsize,
+    num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU64, num::NonZeroU128,
+    num::NonZeroUsize,
+    num::FpCategory, num::IntErrorKind, num::ParseFloatError, num::ParseIntError,
+    num::TryFromIntError,
     net::AddrParseError, net::IpAddr, net::Ipv4Addr, net::Ipv6Addr,
     net::SocketAddr, net::SocketAddrV4, net::SocketAddrV6,
     time::Duration, time::TryFromFloatSecsError,
     ffi::CStr, ffi::FromBytesUntilNulError, ffi::FromBytesWithNulError,
-    fmt::Alignment, fmt::Error, cmp::Ordering, atomic::Ordering, ops::RangeFull, marker::PhantomPinned,
-    core::alloc::Layout, core::alloc::LayoutError, core::any::TypeId, core::array::TryFromSliceError,
+    fmt::Alignment, fmt::Error, cmp::Ordering, atomic::Ordering, ops::RangeFull,
+    marker::PhantomPinned,
+    core::alloc::Layout, core::alloc::LayoutError, core::any::TypeId,
+    core::array::TryFromSliceError,
     core::char::CharTryFromError, core::char::ParseCharError, core::char::TryFromCharError,
-    core::convert::Infallible, core::panic::Location<'_>, core::str::ParseBoolError, core::str::Utf8Error,
+    core::convert::Infallible, core::panic::Location<'_>, core::str::ParseBoolError,
+    core::str::Utf8Error,
     core::cell::BorrowError, core::cell::BorrowMutError, core::char::DecodeUtf16Error,
     core::slice::GetDisjointMutError, core::str::Utf8Chunk<'_>,
 }
 
-containers! {
+generic_immutable! {
     [T: ?Sized] marker::PhantomData<T>,
     [T] mem::Discriminant<T>,
     [H] core::hash::BuildHasherDefault<H>,
@@ -48,6 +54,7 @@ containers! {
     [T: Immutable] task::Poll<T>,
 }
 
+/// Implements `Immutable` for the four kinds of function pointer with these argument types.
 macro_rules! fn_pointers {
     ($($arg:ident)*) => {
         fn_pointers!(@each [$($arg)*] fn($($arg),*) -> R, unsafe fn($($arg),*) -> R,
@@ -60,6 +67,7 @@ macro_rules! fn_pointers {
     };
 }
 
+/// Implements `Immutable` for tuples and function pointers, with one more name in each round.
 macro_rules! up_to_arity {
     ([$($done:ident)*]) => {};
     ([$($done:ident)*] $next:ident $($rest:ident)*) => {
@@ -72,8 +80,9 @@ macro_rules! up_to_arity {
 fn_pointers!();
 up_to_arity!([] A B C D E F G H I J K L M N O P);
 
-/// A pointer that borrows an argument is a type apart, which no impl above covers. The derive
-/// passes every pointer that is spelt out; these impls serve the common ones behind an alias.
+/// A function pointer that borrows an argument, such as `fn(&str)`, is generic over a lifetime, so
+/// the impls above do not cover it. The derive accepts any `fn` type that it can see in a field's
+/// type. These impls cover the common ones that are hidden behind an alias.
 #[allow(coherence_leak_check)]
 mod borrowing_fn_pointers {
     macro_rules! borrowing {

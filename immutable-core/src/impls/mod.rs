@@ -1,7 +1,7 @@
-//! The types that this crate vouches for.
+//! The impls of `Immutable` for other crates' types.
 
-/// Types with no parameters that could hold anything mutable.
-macro_rules! leaves {
+/// Implements `Immutable` for types that have no type parameters.
+macro_rules! always_immutable {
     ($($ty:ty),* $(,)?) => {$(
         // Keeps rustc from listing these as "other types that implement the trait".
         #[diagnostic::do_not_recommend]
@@ -9,8 +9,8 @@ macro_rules! leaves {
     )*};
 }
 
-/// Types that are immutable where their contents are: `[parameters] Type`.
-macro_rules! containers {
+/// Implements `Immutable` for generic types. Each row is `[generic parameters] Type,`.
+macro_rules! generic_immutable {
     ($([$($params:tt)*] $ty:ty),* $(,)?) => {$(
         impl<$($params)*> $crate::Immutable for $ty {}
     )*};
@@ -23,8 +23,9 @@ mod core_types;
 mod std_types;
 #[rustfmt::skip]
 #[cfg(any(
-    feature = "bytes1", feature = "camino1", feature = "chrono04", feature = "imbl7", feature = "indexmap2",
-    feature = "jiff1", feature = "rust_decimal1", feature = "secrecy010", feature = "semver1", feature = "serde_json1",
-    feature = "smallvec1", feature = "time03", feature = "url2", feature = "uuid1", feature = "zeroize1",
+    feature = "bytes1", feature = "camino1", feature = "chrono04", feature = "imbl7",
+    feature = "indexmap2", feature = "jiff1", feature = "rust_decimal1", feature = "secrecy010",
+    feature = "semver1", feature = "serde_json1", feature = "smallvec1", feature = "time03",
+    feature = "url2", feature = "uuid1", feature = "zeroize1",
 ))]
 mod third_party;

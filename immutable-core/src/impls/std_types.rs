@@ -6,23 +6,26 @@ use std::{
 
 use crate::Immutable;
 
-leaves! {
+always_immutable! {
     ffi::OsStr, ffi::OsString,
     path::Component<'_>, path::Path, path::PathBuf, path::Prefix<'_>, path::StripPrefixError,
     time::Instant, time::SystemTime, time::SystemTimeError,
     fs::FileType, fs::Metadata, fs::Permissions, io::ErrorKind, io::SeekFrom, net::Shutdown,
     process::ExitCode, process::ExitStatus, process::Output,
     env::VarError, hash::RandomState, thread::ThreadId,
-    backtrace::BacktraceStatus, env::JoinPathsError, hash::DefaultHasher, path::PrefixComponent<'_>, std::alloc::System,
-    fs::DirBuilder, fs::FileTimes, fs::OpenOptions, io::Empty, io::IoSlice<'_>, io::Repeat, io::Sink, io::WriterPanicked,
-    mpsc::RecvError, mpsc::RecvTimeoutError, mpsc::TryRecvError, sync::BarrierWaitResult, sync::WaitTimeoutResult,
+    backtrace::BacktraceStatus, env::JoinPathsError, hash::DefaultHasher,
+    path::PrefixComponent<'_>, std::alloc::System,
+    fs::DirBuilder, fs::FileTimes, fs::OpenOptions, io::Empty, io::IoSlice<'_>, io::Repeat,
+    io::Sink, io::WriterPanicked,
+    mpsc::RecvError, mpsc::RecvTimeoutError, mpsc::TryRecvError, sync::BarrierWaitResult,
+    sync::WaitTimeoutResult,
     thread::AccessError, thread::Builder,
 }
 
 #[cfg(unix)]
-leaves!(std::os::unix::net::SocketAddr);
+always_immutable!(std::os::unix::net::SocketAddr);
 
-containers! {
+generic_immutable! {
     [K: Immutable, V: Immutable, S: Immutable] collections::HashMap<K, V, S>,
     [T: Immutable, S: Immutable] collections::HashSet<T, S>,
     [T: Immutable] io::Cursor<T>,

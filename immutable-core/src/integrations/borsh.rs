@@ -6,7 +6,8 @@ pub use borsh1::{BorshDeserialize, BorshSerialize, io};
 
 use super::boxed::Boxed;
 
-/// borsh's error takes a boxed one with its feature `std`, and a `String` without.
+/// Converts to what borsh's `io::Error::new` takes: a boxed error if borsh has its feature `std`,
+/// and a `String` if not. We cannot tell which it is.
 struct Cause(Boxed);
 
 impl From<Cause> for Boxed {
@@ -21,6 +22,7 @@ impl From<Cause> for String {
     }
 }
 
+/// Turns the error of a failed check into borsh's error.
 #[cold]
 pub fn refuse(error: Boxed) -> io::Error {
     io::Error::new(io::ErrorKind::InvalidData, Cause(error))

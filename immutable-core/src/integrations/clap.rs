@@ -1,13 +1,18 @@
 //! `derive(Parser)` and `derive(Args)`.
 
-use alloc::{format, string::ToString};
+use alloc::{
+    format,
+    string::{String, ToString},
+};
 use core::fmt::Display;
 
+use clap4::{Arg, error::ErrorKind, parser::ValueSource};
 pub use clap4::{ArgMatches, Args, Command, CommandFactory, Error, FromArgMatches, Id, Parser};
-use clap4::{error::ErrorKind, parser::ValueSource};
 
+/// `Clone`, with our own compile error.
 #[diagnostic::on_unimplemented(
-    message = "clap updates a copy of `{Self}`, so that a failed update leaves it whole: add `#[derive(Clone)]`",
+    message = "clap updates a copy of `{Self}`, so that a failed update leaves it unchanged: add \
+               `#[derive(Clone)]`",
     label = "needs `Clone`"
 )]
 pub trait Updatable: Clone {}
@@ -19,42 +24,50 @@ pub fn copy_of<T: Updatable>(record: &T) -> T {
     record.clone()
 }
 
-/// Whether it came from the command line or the environment.
+/// Whether the argument's value came from the command line or the environment.
 pub fn is_given(matches: &ArgMatches, id: impl Into<Id>) -> bool {
     let id = id.into();
-    matches.try_contains_id(id.as_str()).is_ok()
-        && matches
-            .value_source(id.as_str())
-            .is_some_and(|source| source != ValueSource::DefaultValue)
+    // In a debug build, `value_source` panics for an id that the command does not have.
+    if matches.try_contains_id(id.as_str()).is_err() {
+        return false;
+    }
+    let source = matches.value_source(id.as_str());
+    source.is_some_and(|source| source != ValueSource::DefaultValue)
 }
 
-/// `id` is that of the argument at fault. Unlike clap's own, the message does not quote the value.
+/// Turns the error of a failed check into clap's error. `id` names the argument at fault.
+///
+/// Unlike clap's own messages, this one does not quote the value, which may be a secret.
 #[cold]
-pub fn refuse<A: Args>(id: Option<Id>, why: &dyn Display) -> Error {
-    // An argument has its `Display` only in a built command, and these may refer to others that are not here.
-    let all = A::augment_args(Command::new(""));
-    let shown = all
+pub fn refuse<A: Args>(id: Option<Id>, reason: &dyn Display) -> Error {
+    let command = A::augment_args(Command::new(""));
+    let arg = command
         .get_arguments()
-        .find(|arg| Some(arg.get_id()) == id.as_ref())
-        .map(|arg| {
-            let name = arg
-                .get_value_names()
-                .and_then(<[_]>::first)
-                .map_or_else(|| arg.get_id().to_string(), ToString::to_string);
-            let value = if arg.get_action().takes_values() {
-                format!(" <{name}>")
-            } else {
-                "".into()
-            };
-            match (arg.get_long(), arg.get_short()) {
-                (Some(long), _) => format!("--{long}{value}"),
-                (None, Some(short)) => format!("-{short}{value}"),
-                (None, None) => format!("<{name}>"),
-            }
-        });
-    let message = match shown {
-        Some(shown) => format!("invalid value for '{shown}': {why}"),
-        None => format!("invalid arguments: {why}"),
+        .find(|arg| Some(arg.get_id()) == id.as_ref());
+    let message = match arg {
+        Some(arg) => format!("invalid value for '{}': {reason}", usage(arg)),
+        None => format!("invalid arguments: {reason}"),
     };
     Error::raw(ErrorKind::ValueValidation, message)
+}
+
+/// The argument as clap shows it, such as `--port <PORT>`.
+///
+/// The `Display` of `Arg` works only after `Command::build`. That may panic here, because the
+/// record's arguments can refer to others that belong to an outer command.
+fn usage(arg: &Arg) -> String {
+    let name = match arg.get_value_names() {
+        Some([name, ..]) => name.to_string(),
+        _ => arg.get_id().to_string(),
+    };
+    let value = if arg.get_action().takes_values() {
+        format!(" <{name}>")
+    } else {
+        String::new()
+    };
+    match (arg.get_long(), arg.get_short()) {
+        (Some(long), _) => format!("--{long}{value}"),
+        (None, Some(short)) => format!("-{short}{value}"),
+        (None, None) => format!("<{name}>"),
+    }
 }

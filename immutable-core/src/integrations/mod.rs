@@ -1,4 +1,10 @@
-//! A file for each other crate: what the code that is generated for it calls. Each is behind its feature.
+//! The run-time side of the integrations: one file or folder for each crate, behind its feature.
+//!
+//! To implement another crate's trait, the macro usually runs that crate's own derive on a *shadow
+//! struct*, which is a private copy of the record's declaration. It then runs the record's checks
+//! on the result. The functions here convert errors and adjust schemas for that code.
+//!
+//! `boxed`, `json_schema` and `plain_derives` are shared by several integrations.
 
 #[cfg(feature = "arbitrary1")]
 pub mod arbitrary;
@@ -15,8 +21,6 @@ mod plain_derives;
 pub mod report;
 #[cfg(feature = "schemars1")]
 pub mod schemars;
-#[cfg(feature = "report")]
-mod screen;
 #[cfg(feature = "sqlx09")]
 pub mod sqlx;
 #[cfg(feature = "utoipa6")]
@@ -28,6 +32,9 @@ pub use self::boxed::boxer;
 pub use self::json_schema as json;
 pub use self::plain_derives::derives_of;
 #[cfg(feature = "report")]
-pub use self::screen::Screen;
+pub use self::report::Screen;
 #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
-pub use crate::outline::{Node, Outline, ShowRange, atoms};
+pub use crate::{
+    outline::{Node, Outline, atoms},
+    rules::range::ShowRange,
+};

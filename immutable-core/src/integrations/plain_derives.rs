@@ -1,23 +1,31 @@
-//! Warns of a neighbour's trait that did not come from `derive(..)`.
+//! Warns when a record gets an integration's trait from that crate's own derive, which knows
+//! nothing of the record's checks.
 //!
-//! `derives_of(record).plain_parser()` finds a deprecated method where the record has the trait, and else, through
-//! `Deref`, that of [`NoneSeen`]. Those are here without their features, since the macro's may be on for a build script alone.
+//! Generated code calls, for example, `derives_of(self).plain_parser()`. If the record implements
+//! clap's trait, that is a deprecated method of [`Derives`], and its note is the warning. If not,
+//! it is a method of [`NoneSeen`], which does nothing. This is
+//! [`Deref` specialisation](crate::__private::specialisation).
 
 use core::marker::PhantomData;
 
+/// Keeps its input. Without any integration, `private/mod.rs` defines a version that drops it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __immutable_if_probes {
     ($($probes:tt)*) => { $($probes)* };
 }
 
+/// Has a deprecated method for each integration's trait that `R` implements.
 pub struct Derives<R: ?Sized>(PhantomData<R>);
+
+/// The fallback of [`Derives`].
 pub struct NoneSeen;
 
 pub fn derives_of<R: ?Sized>(_: &R) -> Derives<R> {
     Derives(PhantomData)
 }
 
+// With sqlx, the chain of fallbacks first passes through its drivers: see `sqlx.rs`.
 #[cfg(not(feature = "sqlx09"))]
 impl<R: ?Sized> core::ops::Deref for Derives<R> {
     type Target = NoneSeen;
@@ -27,6 +35,8 @@ impl<R: ?Sized> core::ops::Deref for Derives<R> {
     }
 }
 
+// These exist even without their features, because the macro may have a feature that this crate
+// lacks. That happens when only a build script turns it on.
 impl NoneSeen {
     pub fn plain_arbitrary(&self) {}
     pub fn plain_borshdeserialize(&self) {}
@@ -37,12 +47,14 @@ impl NoneSeen {
     pub fn plain_type(&self) {}
 }
 
-// These stand here and not with their neighbours, since the warning shows where an impl is.
+// These impls are not in their integrations' files, because the warning would then show a long
+// `<impl ..>` path for the method.
 #[cfg(feature = "arbitrary1")]
 impl<R: arbitrary1::Arbitrary<'static>> Derives<R> {
     #[deprecated(
-        note = "a plain `#[derive(Arbitrary)]` makes this record without its checks: replace it with `#[immutable(derive(Arbitrary))]`. \
-        If you wrote an impl that runs them, say so with `#[immutable(unchecked(Arbitrary))]`"
+        note = "a plain `#[derive(Arbitrary)]` creates this record without running its checks: \
+                replace it with `#[immutable(derive(Arbitrary))]`. If you wrote an impl that runs \
+                them, say so with `#[immutable(unchecked(Arbitrary))]`"
     )]
     pub fn plain_arbitrary(&self) {}
 }
@@ -50,8 +62,9 @@ impl<R: arbitrary1::Arbitrary<'static>> Derives<R> {
 #[cfg(feature = "borsh1")]
 impl<R: borsh1::BorshDeserialize> Derives<R> {
     #[deprecated(
-        note = "a plain `#[derive(BorshDeserialize)]` makes this record without its checks: replace it with `#[immutable(derive(BorshDeserialize))]`. \
-        If you wrote an impl that runs them, say so with `#[immutable(unchecked(BorshDeserialize))]`"
+        note = "a plain `#[derive(BorshDeserialize)]` creates this record without running its \
+                checks: replace it with `#[immutable(derive(BorshDeserialize))]`. If you wrote an \
+                impl that runs them, say so with `#[immutable(unchecked(BorshDeserialize))]`"
     )]
     pub fn plain_borshdeserialize(&self) {}
 }
@@ -59,8 +72,9 @@ impl<R: borsh1::BorshDeserialize> Derives<R> {
 #[cfg(feature = "clap4")]
 impl<R: clap4::FromArgMatches> Derives<R> {
     #[deprecated(
-        note = "a plain `#[derive(Parser)]` makes this record without its checks: replace it with `#[immutable(derive(Parser))]`, and the same for `Args`. \
-        If you wrote an impl that runs them, say so with `#[immutable(unchecked(Parser))]`"
+        note = "a plain `#[derive(Parser)]` creates this record without running its checks: \
+                replace it with `#[immutable(derive(Parser))]`, and the same for `Args`. If you \
+                wrote an impl that runs them, say so with `#[immutable(unchecked(Parser))]`"
     )]
     pub fn plain_parser(&self) {}
 }
@@ -68,8 +82,9 @@ impl<R: clap4::FromArgMatches> Derives<R> {
 #[cfg(feature = "schemars1")]
 impl<R: schemars1::JsonSchema + ?Sized> Derives<R> {
     #[deprecated(
-        note = "a plain `#[derive(JsonSchema)]` leaves this record's rules out of the schema: replace it with `#[immutable(derive(JsonSchema))]`. \
-        If you wrote an impl that states them, say so with `#[immutable(unchecked(JsonSchema))]`"
+        note = "a plain `#[derive(JsonSchema)]` leaves this record's rules out of the schema: \
+                replace it with `#[immutable(derive(JsonSchema))]`. If you wrote an impl that \
+                states them, say so with `#[immutable(unchecked(JsonSchema))]`"
     )]
     pub fn plain_jsonschema(&self) {}
 }
@@ -77,8 +92,9 @@ impl<R: schemars1::JsonSchema + ?Sized> Derives<R> {
 #[cfg(feature = "utoipa6")]
 impl<R: utoipa6::ToSchema + ?Sized> Derives<R> {
     #[deprecated(
-        note = "a plain `#[derive(ToSchema)]` leaves this record's rules out of the schema: replace it with `#[immutable(derive(ToSchema))]`. \
-        If you wrote an impl that states them, say so with `#[immutable(unchecked(ToSchema))]`"
+        note = "a plain `#[derive(ToSchema)]` leaves this record's rules out of the schema: \
+                replace it with `#[immutable(derive(ToSchema))]`. If you wrote an impl that \
+                states them, say so with `#[immutable(unchecked(ToSchema))]`"
     )]
     pub fn plain_toschema(&self) {}
 }

@@ -1,4 +1,5 @@
-//! `derive(JsonSchema)`: what is done to the schema that schemars gives the twin.
+//! `derive(JsonSchema)`: adds a record's rules to the schema that schemars derives for its shadow
+//! struct.
 
 pub use alloc::borrow::Cow;
 use alloc::{format, string::String, vec::Vec};
@@ -8,62 +9,73 @@ use schemars1::transform::{AddNullable, RecursiveTransform, Transform};
 pub use schemars1::{JsonSchema, Schema, SchemaGenerator};
 use serde_json1::Value;
 
-use super::json_schema;
+use super::json_schema::{self, Side};
 pub use crate::__immutable_schema_of as schema_of;
 use crate::outline::Outline;
 
-/// The body of a record's `JsonSchema` impl. `$instance` has the rules that depend on its parameters.
+/// The body of a record's `JsonSchema` impl, which forwards to its shadow struct.
+///
+/// `$instance` lists the outlines of the rules that depend on the record's generic parameters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __immutable_schema_of {
-    ($twin:ty, $is_newtype:literal, [$($instance:expr),*]) => {
+    ($shadow:ty, $is_newtype:literal, [$($instance:expr),*]) => {
         fn schema_name() -> $crate::__private::schemars::Cow<'static, ::core::primitive::str> {
-            <$twin as $crate::__private::schemars::JsonSchema>::schema_name()
+            <$shadow as $crate::__private::schemars::JsonSchema>::schema_name()
         }
 
         fn schema_id() -> $crate::__private::schemars::Cow<'static, ::core::primitive::str> {
-            $crate::__private::schemars::id::<$twin>(&[$($instance),*])
+            $crate::__private::schemars::id::<$shadow>(&[$($instance),*])
         }
 
         fn inline_schema() -> ::core::primitive::bool {
-            <$twin as $crate::__private::schemars::JsonSchema>::inline_schema()
+            <$shadow as $crate::__private::schemars::JsonSchema>::inline_schema()
         }
 
-        fn json_schema(__generator: &mut $crate::__private::schemars::SchemaGenerator) -> $crate::__private::schemars::Schema {
-            let __schema = <$twin as $crate::__private::schemars::JsonSchema>::json_schema(__generator);
+        fn json_schema(
+            __generator: &mut $crate::__private::schemars::SchemaGenerator,
+        ) -> $crate::__private::schemars::Schema {
+            let __schema =
+                <$shadow as $crate::__private::schemars::JsonSchema>::json_schema(__generator);
             $crate::__private::schemars::finish::<Self>(__schema, __generator, $is_newtype)
         }
 
-        // By these two, a transparent record round an `Option` makes its key optional.
+        // The next two methods are hidden in schemars. They make the key optional for a field
+        // whose type is a transparent record around an `Option`.
         fn _schemars_private_non_optional_json_schema(
             __generator: &mut $crate::__private::schemars::SchemaGenerator,
         ) -> $crate::__private::schemars::Schema {
-            let __schema = <$twin as $crate::__private::schemars::JsonSchema>::_schemars_private_non_optional_json_schema(__generator);
+            let __schema = <$shadow as $crate::__private::schemars::JsonSchema>
+                ::_schemars_private_non_optional_json_schema(__generator);
             $crate::__private::schemars::finish::<Self>(__schema, __generator, false)
         }
 
         fn _schemars_private_is_option() -> ::core::primitive::bool {
-            <$twin as $crate::__private::schemars::JsonSchema>::_schemars_private_is_option()
+            <$shadow as $crate::__private::schemars::JsonSchema>::_schemars_private_is_option()
         }
     };
 }
 
-/// A field's `transform` cannot reach the list of required keys, so it leaves this keyword for [`finish`].
+/// A temporary keyword in a field's schema. The field's `transform` cannot reach the record's list
+/// of required keys, so it sets this, and [`finish`] moves it to that list.
 const IS_REQUIRED: &str = "x-immutable-required";
 
 pub fn add_rules(schema: &mut Schema, outline: &Outline) {
     json_schema::add_rules(schema.ensure_object(), outline);
 }
 
-/// For a field whose default fails its rules, or that a document need not give, whatever its type.
+/// Overrides whether a document must have the field, and removes the default that is shown.
+///
+/// For example, a field is required if its default fails its own rules.
 pub fn set_required(schema: &mut Schema, is_required: bool) {
     schema.remove("default");
     schema.insert(IS_REQUIRED.into(), is_required.into());
 }
 
-/// Only where schemars has shown one.
+/// If schemars shows a default, replaces it with its normalized value.
 pub fn replace_default(schema: &mut Schema, normalized: Option<Value>) {
-    if let (Some(_), Some(normalized)) = (schema.remove("default"), normalized) {
+    let had_default = schema.remove("default").is_some();
+    if had_default && let Some(normalized) = normalized {
         schema.insert("default".into(), normalized);
     }
 }
@@ -73,80 +85,91 @@ pub fn set_read_only(schema: &mut Schema) {
     schema.insert("readOnly".into(), true.into());
 }
 
-/// The generator gives each id a name of its own.
-pub fn id<Twin: JsonSchema + ?Sized>(instance: &[Outline]) -> Cow<'static, str> {
+/// The schema's id. Instances of a generic record that differ in their rules get different ids, and
+/// so schemars gives them different names.
+pub fn id<Shadow: JsonSchema + ?Sized>(instance: &[Outline]) -> Cow<'static, str> {
     if instance.is_empty() {
-        Twin::schema_id()
+        Shadow::schema_id()
     } else {
-        format!("{} {instance:?}", Twin::schema_id()).into()
+        format!("{} {instance:?}", Shadow::schema_id()).into()
     }
 }
 
-/// `is_newtype` is for one with rules, which may be a map's key.
+/// Completes the schema of the record `R`.
+///
+/// `is_newtype` is true for a newtype with rules, which needs more work if it is a map's key.
 pub fn finish<R: JsonSchema + ?Sized>(
     mut schema: Schema,
     generator: &SchemaGenerator,
     is_newtype: bool,
 ) -> Schema {
-    settle_required(&mut schema, generator.contract().is_deserialize());
+    update_required(&mut schema, generator.contract().is_deserialize());
     if is_newtype && is_asked_as_key::<R>(generator) {
         describe_key(&mut schema, R::inline_schema());
     }
-    let settings = generator.settings();
-    if settings
-        .transforms
+    // schemars has this transform only in its settings for OpenAPI 3.0.
+    let transforms = &generator.settings().transforms;
+    let is_open_api_3_0 = transforms
         .iter()
-        .any(|transform| transform.is::<AddNullable>())
-    {
+        .any(|transform| transform.is::<AddNullable>());
+    if is_open_api_3_0 {
         RecursiveTransform(for_open_api_3_0).transform(&mut schema);
     }
     schema
 }
 
-fn settle_required(schema: &mut Schema, is_for_input: bool) {
-    let take_mark = |field: &mut Value| field.as_object_mut()?.remove(IS_REQUIRED)?.as_bool();
-    // A tuple's fields, or a newtype's, have no key to require.
+/// Removes the [`IS_REQUIRED`] keywords. In a schema for input, it updates `required` from them.
+fn update_required(schema: &mut Schema, is_for_input: bool) {
+    // The fields of a newtype or a tuple struct have no key to require.
     schema.remove(IS_REQUIRED);
-    for item in schema
-        .get_mut("prefixItems")
-        .and_then(Value::as_array_mut)
-        .into_iter()
-        .flatten()
-    {
-        take_mark(item);
+    if let Some(Value::Array(items)) = schema.get_mut("prefixItems") {
+        for item in items {
+            take_is_required(item);
+        }
     }
-    let properties = schema
-        .get_mut("properties")
-        .and_then(Value::as_object_mut)
-        .into_iter()
-        .flatten();
-    let marks: Vec<(String, bool)> = properties
-        .filter_map(|(key, field)| Some((key.clone(), take_mark(field)?)))
-        .collect();
-    if marks.is_empty() || !is_for_input {
+
+    let mut overrides = Vec::new();
+    if let Some(Value::Object(properties)) = schema.get_mut("properties") {
+        for (key, field) in properties {
+            if let Some(is_required) = take_is_required(field) {
+                overrides.push((key.clone(), is_required));
+            }
+        }
+    }
+    if overrides.is_empty() || !is_for_input {
         return;
     }
-    let Value::Array(mut required) = schema
-        .remove("required")
-        .unwrap_or(Value::Array(Vec::new()))
-    else {
-        return;
+
+    let mut required = match schema.remove("required") {
+        Some(Value::Array(required)) => required,
+        Some(_) => return,
+        None => Vec::new(),
     };
-    for (key, is_required) in marks {
+    for (key, is_required) in overrides {
         required.retain(|other| *other != key);
-        required.extend(is_required.then(|| key.into()));
+        if is_required {
+            required.push(key.into());
+        }
     }
     if !required.is_empty() {
         schema.insert("required".into(), required.into());
     }
 }
 
-/// schemars asks a map's key for its schema directly. Any other use makes it the root or a definition first, which
-/// the generator shows in the reference that it would give.
-fn is_asked_as_key<R: JsonSchema + ?Sized>(generator: &SchemaGenerator) -> bool {
-    struct Unreached<R: ?Sized>(PhantomData<R>);
+fn take_is_required(field: &mut Value) -> Option<bool> {
+    field.as_object_mut()?.remove(IS_REQUIRED)?.as_bool()
+}
 
-    impl<R: JsonSchema + ?Sized> JsonSchema for Unreached<R> {
+/// Whether schemars is asking for the schema of `R` because `R` is the key of a map.
+///
+/// schemars does not say so, but we can tell. It calls `json_schema` directly for a key. For any
+/// other use, it first registers the type as the root or as a definition. So we ask a copy of the
+/// generator for a reference to `R`, and look at what that points to.
+fn is_asked_as_key<R: JsonSchema + ?Sized>(generator: &SchemaGenerator) -> bool {
+    /// Has the name and id of `R`, but does not call back into its `json_schema`.
+    struct StandIn<R: ?Sized>(PhantomData<R>);
+
+    impl<R: JsonSchema + ?Sized> JsonSchema for StandIn<R> {
         fn schema_name() -> Cow<'static, str> {
             R::schema_name()
         }
@@ -161,52 +184,37 @@ fn is_asked_as_key<R: JsonSchema + ?Sized>(generator: &SchemaGenerator) -> bool 
     }
 
     let mut generator = generator.clone();
-    let unfinished = |generator: &SchemaGenerator| {
-        generator
-            .definitions()
-            .values()
-            .filter(|schema| **schema == false)
-            .count()
-    };
-    let reference = generator.subschema_for::<Unreached<R>>();
+    let reference = generator.subschema_for::<StandIn<R>>();
     let Some(target) = reference.get("$ref").and_then(Value::as_str) else {
         return true;
     };
-    let definition = target
-        .rsplit('/')
-        .next()
-        .and_then(|name| generator.definitions().get(name));
-    // A definition is `false` while it is being made. One whose name is escaped in the reference may be any of those.
-    target != "#"
-        && definition.map_or(
-            unfinished(&generator) == 0 && !generator.settings().inline_subschemas,
-            |schema| *schema != false,
-        )
+    let is_root = target == "#";
+    if is_root {
+        return false;
+    }
+
+    // A definition is `false` while schemars is generating it.
+    let is_unfinished = |definition: &Value| *definition == false;
+    let definitions = generator.definitions();
+    let name = target.rsplit('/').next().unwrap_or(target);
+    match definitions.get(name) {
+        Some(definition) => !is_unfinished(definition),
+        // The name is escaped in the reference, so any unfinished definition could be this one.
+        None => !definitions.values().any(is_unfinished) && !generator.settings().inline_subschemas,
+    }
 }
 
-/// Of a key's schema, schemars reads only `pattern` and an `enum` of text, or those of its `anyOf`.
+/// States the rules of a map's key as a pattern.
+///
+/// From a key's schema, schemars reads only `pattern` and an `enum` of strings, either directly or
+/// in an `anyOf`. `may_be_a_value` is true if the same schema may also describe a value.
 fn describe_key(schema: &mut Schema, may_be_a_value: bool) {
-    let Some(own) = schema.as_object() else {
+    let Some(keywords) = schema.as_object() else {
         return;
     };
-    let count = |keyword: &str| own.get(keyword).and_then(Value::as_u64);
-    let pattern = match (
-        own.get("type").and_then(Value::as_str),
-        count("minLength"),
-        count("maxLength"),
-    ) {
-        (Some("integer"), ..) if !may_be_a_value => json_schema::integers_as_text(own),
-        (Some("string"), least, most) if least.or(most).is_some() && !own.contains_key("enum") => {
-            let counted = format!(
-                "[\\s\\S]{{{},{}}}",
-                least.unwrap_or(0),
-                most.map(|most| format!("{most}")).unwrap_or_default()
-            );
-            Some(match own.get("pattern").and_then(Value::as_str) {
-                Some(pattern) => format!("^(?={counted}$)[\\s\\S]*?(?:{pattern})"),
-                None => format!("^{counted}$"),
-            })
-        }
+    let pattern = match keywords.get("type").and_then(Value::as_str) {
+        Some("integer") if !may_be_a_value => json_schema::integers_as_text(keywords),
+        Some("string") if !keywords.contains_key("enum") => length_as_pattern(keywords),
         _ => None,
     };
     if let Some(pattern) = pattern {
@@ -215,20 +223,36 @@ fn describe_key(schema: &mut Schema, may_be_a_value: bool) {
     }
 }
 
-/// There an exclusive bound is a flag beside the inclusive keyword, and a map's keys cannot be described.
+/// One pattern for a string's `minLength`, `maxLength` and `pattern`. `None` if it has no length.
+fn length_as_pattern(keywords: &json_schema::Schema) -> Option<String> {
+    let min = keywords.get("minLength").and_then(Value::as_u64);
+    let max = keywords.get("maxLength").and_then(Value::as_u64);
+    let repetition = match (min, max) {
+        (None, None) => return None,
+        (Some(min), None) => format!("{{{min},}}"),
+        (min, Some(max)) => format!("{{{},{max}}}", min.unwrap_or(0)),
+    };
+    // `[\s\S]` is any character. Unlike `.`, it includes line breaks.
+    Some(match keywords.get("pattern").and_then(Value::as_str) {
+        Some(pattern) => format!(r"^(?=[\s\S]{repetition}$)[\s\S]*?(?:{pattern})"),
+        None => format!(r"^[\s\S]{repetition}$"),
+    })
+}
+
+/// OpenAPI 3.0 cannot describe a map's keys, and it writes an exclusive bound as
+/// `{"minimum": 1, "exclusiveMinimum": true}`.
 fn for_open_api_3_0(schema: &mut Schema) {
     schema.remove("propertyNames");
-    for (exclusive, inclusive, is_lower) in [
-        ("exclusiveMinimum", "minimum", true),
-        ("exclusiveMaximum", "maximum", false),
-    ] {
-        let Some(Value::Number(end)) = schema.get(exclusive).cloned() else {
+    for side in [Side::Lower, Side::Upper] {
+        let exclusive = side.exclusive_keyword();
+        let inclusive = side.inclusive_keyword();
+        let Some(Value::Number(bound)) = schema.get(exclusive).cloned() else {
             continue;
         };
         schema.remove(exclusive);
-        let other = schema.get(inclusive).and_then(Value::as_number);
-        if other.is_none_or(|other| !json_schema::is_tighter(other, &end, is_lower)) {
-            schema.insert(inclusive.into(), end.into());
+        let inclusive_bound = schema.get(inclusive).and_then(Value::as_number);
+        if inclusive_bound.is_none_or(|other| !side.is_stricter(other, &bound)) {
+            schema.insert(inclusive.into(), bound.into());
             schema.insert(exclusive.into(), true.into());
         }
     }

@@ -1,7 +1,8 @@
 //! `derive(FromRow)` and `derive(Type)`.
 //!
-//! No `cfg` tells which of sqlx's drivers a program has. A glob import of sqlx does: in a block, it hides an outer item
-//! of the same name only if sqlx has one.
+//! No `cfg` tells us which of sqlx's drivers a program has enabled, so we use a glob import. We
+//! declare placeholders named like the drivers' items. Inside a block, `use sqlx::*` then shadows
+//! exactly the placeholders for which sqlx has a real item.
 
 use alloc::format;
 use core::{fmt::Debug, marker::PhantomData, ops::Deref};
@@ -11,7 +12,9 @@ use sqlx09::{Database, Decode, Error, FromRow};
 use super::boxed::Boxed;
 use super::plain_derives::{Derives, NoneSeen};
 
-/// sqlx has a column's name in quotes, and its position bare.
+/// Turns the error of a failed check into sqlx's error.
+///
+/// `column` is a name or a position. Like sqlx, this prints it with `Debug`, which quotes a name.
 #[cold]
 pub fn refuse(column: Option<&dyn Debug>, source: Boxed) -> Error {
     match column {
@@ -23,7 +26,7 @@ pub fn refuse(column: Option<&dyn Debug>, source: Boxed) -> Error {
     }
 }
 
-/// `None` if the row lacks a column.
+/// Turns the error for a missing column into `None`.
 pub fn found<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
     match outcome {
         Err(Error::ColumnNotFound(_)) => Ok(None),
@@ -31,7 +34,7 @@ pub fn found<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
     }
 }
 
-/// Stands in for sqlx's module, where that is off.
+/// The placeholder for `sqlx::postgres`, which generated code uses if that driver is disabled.
 pub mod postgres {
     pub struct PgTypeInfo;
 
@@ -40,7 +43,8 @@ pub mod postgres {
     }
 }
 
-/// The probe of `R` with one driver, which derefs to that with the next.
+/// Like [`Derives`], for sqlx's traits with the driver `DB`. It derefs to the same for the next
+/// driver. This is [`Deref` specialisation](crate::__private::specialisation).
 pub struct WithDriver<R: ?Sized, DB, Next>(PhantomData<fn(&R, DB)>, Next);
 
 impl<R: ?Sized, DB, Next> Deref for WithDriver<R, DB, Next> {
@@ -53,20 +57,23 @@ impl<R: ?Sized, DB, Next> Deref for WithDriver<R, DB, Next> {
 
 impl<R: FromRow<'static, DB::Row>, DB: Database, Next> WithDriver<R, DB, Next> {
     #[deprecated(
-        note = "a plain `#[derive(FromRow)]` makes this record without its checks: replace it with `#[immutable(derive(FromRow))]`. \
-        If you wrote an impl that runs them, say so with `#[immutable(unchecked(FromRow))]`"
+        note = "a plain `#[derive(FromRow)]` creates this record without running its checks: \
+                replace it with `#[immutable(derive(FromRow))]`. If you wrote an impl that runs \
+                them, say so with `#[immutable(unchecked(FromRow))]`"
     )]
     pub fn plain_fromrow(&self) {}
 }
 
 impl<R: Decode<'static, DB>, DB: Database, Next> WithDriver<R, DB, Next> {
     #[deprecated(
-        note = "a plain `#[derive(Type)]` makes this record without its checks: replace it with `#[immutable(derive(Type))]`. \
-        If you wrote an impl that runs them, say so with `#[immutable(unchecked(Type))]`"
+        note = "a plain `#[derive(Type)]` creates this record without running its checks: replace \
+                it with `#[immutable(derive(Type))]`. If you wrote an impl that runs them, say so \
+                with `#[immutable(unchecked(Type))]`"
     )]
     pub fn plain_type(&self) {}
 }
 
+// A placeholder is unused if its driver is enabled, and the glob import is unused if none is.
 #[allow(dead_code, unused_imports)]
 mod drivers {
     use super::{Deref, Derives, NoneSeen, PhantomData, WithDriver};

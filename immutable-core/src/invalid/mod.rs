@@ -1,20 +1,21 @@
+//! [`Invalid`], the error of a failed check.
+
 #[cfg(feature = "alloc")]
-mod params;
+mod details;
 #[doc(hidden)]
 pub(crate) mod path;
 #[cfg(feature = "serde")]
-mod serialize;
+pub(crate) mod serialize;
 
 use core::{error::Error, fmt, num::NonZeroUsize};
 
-#[cfg(feature = "alloc")]
-pub(crate) use self::params::Param;
-use self::path::Label;
+use self::path::{Key, Label};
 
 /// The error of a failed check: which record, which field, and why.
 ///
-/// It never holds the rejected value, which may be a secret. It takes 56 bytes on a 64-bit target, and 48 without
-/// `alloc`. With `serde` it serializes as `{path, pointer, rule, code, detail, params}`, under serde's names for the fields.
+/// It never holds the rejected value, which may be a secret. It takes 56 bytes on a 64-bit target,
+/// and 48 without `alloc`. With `serde` it serializes as
+/// `{path, pointer, rule, code, detail, params}`, using serde's names for the record's fields.
 ///
 /// ```
 /// use immutable_core::Immutable;
@@ -33,24 +34,26 @@ use self::path::Label;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Invalid {
     site: Site,
+    /// The reason as it was known at compile time. One in `details` takes precedence.
     reason: &'static str,
-    /// The item's index, plus one.
-    ordinal: Option<NonZeroUsize>,
+    /// The index of the item that failed. Adding one lets the `Option` take no extra space.
+    index_plus_one: Option<NonZeroUsize>,
     rule: Rule,
     #[cfg(feature = "alloc")]
-    quotes: [Option<params::Quote>; 2],
-    #[cfg(feature = "alloc")]
-    more: params::Heap,
+    details: details::BoxedDetails,
 }
 
+/// The record and the field that failed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Site {
-    /// `Record` or `Record.field`. One string keeps every `Result` of a record small.
+    /// `"Record"` or `"Record.field"`. One string instead of two keeps the error small.
     Plain(&'static str),
+    /// The same, together with the field's serde key and the rule's code.
     Labelled(&'static Label),
 }
 
-/// What only some features can fail is unused without them.
+/// The rule that failed.
+// Some rules exist only with a feature, and their variants are unused without it.
 #[allow(dead_code)]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Rule {
@@ -68,42 +71,39 @@ pub(crate) enum Rule {
 }
 
 impl Invalid {
+    /// `site` is `"Record"` or `"Record.field"`.
     #[inline]
     pub(crate) fn new(site: &'static str, rule: Rule, reason: &'static str) -> Self {
         Self {
             site: Site::Plain(site),
             reason,
-            ordinal: None,
+            index_plus_one: None,
             rule,
             #[cfg(feature = "alloc")]
-            quotes: [None; 2],
-            #[cfg(feature = "alloc")]
-            more: params::Heap(None),
+            details: details::BoxedDetails::NONE,
         }
     }
 
-    pub(crate) fn at(self, index: usize) -> Self {
-        Self {
-            ordinal: NonZeroUsize::MIN.checked_add(index),
-            ..self
-        }
+    pub(crate) fn with_index(mut self, index: usize) -> Self {
+        self.index_plus_one = NonZeroUsize::MIN.checked_add(index);
+        self
     }
 
-    pub(crate) fn unplaced(self) -> Self {
-        Self {
-            ordinal: None,
-            ..self
-        }
+    pub(crate) fn without_index(mut self) -> Self {
+        self.index_plus_one = None;
+        self
     }
 
-    pub(crate) fn labelled(self, label: &'static Label) -> Self {
-        Self {
-            site: Site::Labelled(label),
-            ..self
-        }
+    pub(crate) fn with_label(mut self, label: &'static Label) -> Self {
+        self.site = Site::Labelled(label);
+        self
     }
 
-    /// With the rule put back, the optimiser sees that what a cold function gives is no `Ok`, and a passing check pays nothing for it.
+    /// Passes the error through `amend`, a function that is too large to inline.
+    ///
+    /// A `Result<(), Invalid>` stores `Ok` as an unused value of the field `rule`. The optimiser
+    /// cannot see what `amend` puts there, so it would test again whether the result is `Ok`, and
+    /// that slows down checks that pass. Writing the known value back removes the test.
     #[inline]
     pub(crate) fn amended(self, amend: impl FnOnce(Self) -> Self) -> Self {
         Self {
@@ -112,19 +112,18 @@ impl Invalid {
         }
     }
 
-    /// Gives it the user's own reason, which is then its detail too.
+    /// Replaces both the reason and the detail with the user's `reason = ".."`.
     #[cold]
-    pub(crate) fn because(self, reason: &'static str) -> Self {
+    pub(crate) fn with_custom_reason(mut self, reason: &'static str) -> Self {
+        self.reason = reason;
         #[cfg(feature = "alloc")]
-        if self.params().next().is_some() || self.more.0.is_some() {
-            return self.reworded(reason.into());
-        }
-        Self { reason, ..self }
+        self.details.clear_texts();
+        self
     }
 
     fn label(&self) -> Label {
         match self.site {
-            Site::Plain(site) => Label(site, path::Key::Usual, None),
+            Site::Plain(site) => Label(site, Key::Usual, None),
             Site::Labelled(label) => *label,
         }
     }
@@ -132,25 +131,31 @@ impl Invalid {
     /// The name of the record's type.
     #[must_use]
     pub fn record(&self) -> &'static str {
-        let site = self.label().0;
-        site.split_once('.').map_or(site, |(record, _)| record)
+        let site = self.label().site();
+        match site.split_once('.') {
+            Some((record, _)) => record,
+            None => site,
+        }
     }
 
-    /// The field's Rust name less `r#`, or its index in a tuple struct. `None` for a record check
-    /// that names no `field`.
+    /// The field's Rust name without `r#`, or its index in a tuple struct. `None` for a check on
+    /// the struct that names no `field`.
     #[must_use]
     pub fn field(&self) -> Option<&'static str> {
-        self.label().0.split_once('.').map(|(_, field)| field)
+        let (_, field) = self.label().site().split_once('.')?;
+        Some(field)
     }
 
-    /// The position of the item that failed, where the field is a sequence. `None` for a set or a map.
+    /// The position of the item that failed, if the field is a sequence. `None` for a set or a map.
     #[must_use]
     pub fn index(&self) -> Option<usize> {
-        self.ordinal.map(|ordinal| ordinal.get() - 1)
+        Some(self.index_plus_one?.get() - 1)
     }
 
-    /// The name of the option that failed, such as `len` or `check`; `parse` for `derive(FromStr)`; or `missing` where
-    /// a patch cannot fill an empty `Option`.
+    /// The name of the option that failed, such as `len` or `check`.
+    ///
+    /// Two names are not options: `parse` comes from `derive(FromStr)`, and `missing` from a patch
+    /// that has to create an inner record but lacks a required key.
     #[must_use]
     pub fn rule(&self) -> &'static str {
         match self.rule {
@@ -168,82 +173,98 @@ impl Invalid {
         }
     }
 
-    /// The rule's `code = ..`, or else [`rule`](Self::rule): the key of a translation.
+    /// The rule's `code = ..`, or else [`rule`](Self::rule). Use it to look up a translation.
     #[must_use]
     pub fn code(&self) -> &'static str {
         #[cfg(feature = "alloc")]
-        if let Some(code) = self.more.0.as_ref().and_then(|more| more.code) {
+        if let Some(details) = self.details.get()
+            && let Some(code) = details.inner_code
+        {
             return code;
         }
-        self.label().2.unwrap_or_else(|| self.rule())
+        self.label().code().unwrap_or(self.rule())
     }
 
     /// Why the check failed.
     #[must_use]
     pub fn reason(&self) -> &str {
         #[cfg(feature = "alloc")]
-        if let Some(reason) = self.more.0.as_ref().and_then(|more| more.reason.as_deref()) {
+        if let Some(details) = self.details.get()
+            && let Some(reason) = &details.reason
+        {
             return reason;
         }
         self.reason
     }
 
-    /// Without `alloc`, no error has parameters.
-    #[cfg(not(feature = "alloc"))]
+    /// The reason in words for an end user.
+    ///
+    /// A `range` gives the values of its bounds, as in `must be from 1 to 100`. A reason of your
+    /// own stays as it is.
+    #[must_use]
+    pub fn detail(&self) -> impl fmt::Display + '_ {
+        self.detail_text()
+    }
+
+    fn detail_text(&self) -> &str {
+        #[cfg(feature = "alloc")]
+        if let Some(details) = self.details.get()
+            && let Some(detail) = &details.detail
+        {
+            return detail;
+        }
+        self.reason()
+    }
+
+    /// The failed rule's bounds, by name. They never include the rejected value.
+    ///
+    /// | rule | parameters |
+    /// |---|---|
+    /// | `range` | `min` or `exclusive_min`, and `max` or `exclusive_max` |
+    /// | `len`, `len_bytes` | `min` and `max`, both inclusive. A `min` of 0 is left out |
+    /// | `pattern` | `pattern` |
+    ///
+    /// There are none without the `alloc` feature, or for a `range` whose type lacks `Display`.
     pub fn params(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        core::iter::empty()
+        #[cfg(feature = "alloc")]
+        let params = self.details.params();
+        #[cfg(not(feature = "alloc"))]
+        let params = core::iter::empty();
+        params
     }
 
     /// One of the [`params`](Self::params).
     #[must_use]
     pub fn param(&self, name: &str) -> Option<&str> {
-        self.params()
-            .find(|(known, _)| *known == name)
-            .map(|(_, value)| value)
-    }
-
-    /// The reason in words for an end user: a `range` has its bounds by value, as in `must be from 1 to 100`. A reason
-    /// of your own stays as it is.
-    #[must_use]
-    pub fn detail(&self) -> impl fmt::Display + '_ {
-        Detail(self)
-    }
-}
-
-struct Detail<'e>(&'e Invalid);
-
-impl fmt::Display for Detail<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        #[cfg(feature = "alloc")]
-        if let Some(detail) = self.0.own_detail() {
-            return f.pad(&detail);
+        for (param, value) in self.params() {
+            if param == name {
+                return Some(value);
+            }
         }
-        f.pad(self.0.reason())
+        None
     }
 }
 
 impl fmt::Display for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let dot = if self.field().is_some() { "." } else { "" };
-        write!(
-            f,
-            "invalid `{}{dot}{}`: {}",
-            self.record(),
-            self.path(),
-            self.reason()
-        )
+        write!(f, "invalid `{}", self.record())?;
+        if self.field().is_some() {
+            f.write_str(".")?;
+        }
+        write!(f, "{}`: {}", self.path(), self.reason())
     }
 }
 
 impl fmt::Debug for Invalid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut out = f.debug_struct("Invalid");
-        out.field("record", &self.record())
-            .field("field", &self.field());
+        out.field("record", &self.record());
+        out.field("field", &self.field());
         if let Some(index) = self.index() {
             out.field("index", &index);
         }
-        out.field("reason", &self.reason()).finish()
+        out.field("reason", &self.reason());
+        out.finish()
     }
 }
 

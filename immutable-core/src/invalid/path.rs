@@ -1,100 +1,127 @@
-//! The way from a record to the value that failed.
+//! The path from a record to the value that failed.
 
 use core::fmt;
 
 use super::Invalid;
 
-/// `Record.field`, its key and the rule's code. The macro writes one where the first does not tell the others.
+/// What the macro knows about a rule: `"Record.field"`, the field's serde key, and the `code = ..`.
+///
+/// Most rules are given only the first. They get a `Label` if serde has the field under another
+/// key, or if they have a code.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Label(pub &'static str, pub Key, pub Option<&'static str>);
 
-/// Where serde has a field.
+impl Label {
+    #[inline]
+    pub(crate) fn site(self) -> &'static str {
+        self.0
+    }
+
+    pub(crate) fn key(self) -> Key {
+        self.1
+    }
+
+    pub(crate) fn code(self) -> Option<&'static str> {
+        self.2
+    }
+}
+
+/// Where serde puts a field in a document.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Key {
-    /// Under its name; or, for a newtype's, in the record's place.
+    /// Under its Rust name. The field of a newtype takes the place of the record.
     Usual,
+    /// Under another name, because of `rename` or `rename_all`.
     Named(&'static str),
+    /// At this position of a list, as in a tuple struct.
     Position(usize),
-    /// In the record's place, as under `flatten`.
+    /// It has no key of its own, as under `flatten` or `transparent`.
     Absent,
 }
 
+/// One segment of a path.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Step {
+    /// A field, by its Rust name and its serde key.
     Field(&'static str, Key),
+    /// An item of a sequence.
     Index(usize),
-    /// Into a map, whose key is a value and so is not kept.
+    /// A value of a map. The key is not kept, because it is user data and may be a secret.
     Entry,
 }
 
 impl Invalid {
-    /// The way to the value that failed, in Rust's names: `stars[1]`, or under `nested`, `lines[2].quantity`. Empty for
-    /// a record check that names no `field`.
+    /// The path to the value that failed, with the fields' Rust names.
+    ///
+    /// For example `stars[1]`, or `lines[2].quantity` under `nested`. It is empty for a check on
+    /// the struct that names no `field`.
     #[must_use]
     pub fn path(&self) -> impl fmt::Display + '_ {
-        Path(self)
+        RustPath(self)
     }
 
-    fn steps(&self) -> impl Iterator<Item = Step> {
-        let field = self.field().map(|name| Step::Field(name, self.label().1));
-        let steps = field.into_iter().chain(self.index().map(Step::Index));
-        #[cfg(feature = "alloc")]
-        let steps = steps.chain(
-            self.more
-                .0
-                .iter()
-                .flat_map(|more| more.below.iter().copied()),
-        );
-        steps
-    }
-
-    /// The steps in a document. Each field is under its key there.
-    #[cfg(feature = "serde")]
-    pub(crate) fn document_steps(&self) -> impl Iterator<Item = Step> {
-        self.steps().filter_map(|step| match step {
-            Step::Field(name, Key::Usual)
-                if name.starts_with(|first: char| first.is_ascii_digit()) =>
-            {
-                None
-            }
-            Step::Field(_, Key::Absent) => None,
-            Step::Field(_, Key::Named(key)) => Some(Step::Field(key, Key::Usual)),
-            Step::Field(_, Key::Position(index)) => Some(Step::Index(index)),
-            step => Some(step),
-        })
-    }
-
-    /// Makes an inner record's error that of the field `label`, in which `steps` lead to that record.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn inside(
-        mut self,
-        label: &'static Label,
-        mut steps: alloc::vec::Vec<Step>,
-    ) -> Self {
-        let code = self.code();
-        steps.extend(self.steps());
-        self = self.unplaced();
-        if let Some(&Step::Index(index)) = steps.first() {
-            self = self.at(index);
-            steps.remove(0);
+    /// Calls `visit` with each step of the path, outermost first.
+    pub(super) fn visit_steps(&self, visit: &mut dyn FnMut(Step) -> fmt::Result) -> fmt::Result {
+        if let Some(step) = self.field_step() {
+            visit(step)?;
         }
-        let more = self.more();
-        (more.code, more.below) = (Some(code), steps);
-        self.labelled(label)
+        if let Some(index) = self.index() {
+            visit(Step::Index(index))?;
+        }
+        #[cfg(feature = "alloc")]
+        if let Some(details) = self.details.get() {
+            for step in &details.inner_path {
+                visit(*step)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn field_step(&self) -> Option<Step> {
+        Some(Step::Field(self.field()?, self.label().key()))
+    }
+
+    /// Turns the error of an inner record into an error of the outer record's field `label`.
+    ///
+    /// `steps` lead from that field to the inner record, and are listed innermost first.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn nested_in(mut self, label: &'static Label, steps: &[Step]) -> Self {
+        let code = self.code();
+        let mut path = steps.to_vec();
+        path.reverse();
+        path.extend(self.field_step());
+        path.extend(self.index().map(Step::Index));
+        let details = self.details.get_or_create();
+        path.extend(&details.inner_path);
+
+        // An index directly below the outer field becomes the error's own `index()`.
+        let mut index = None;
+        if let Some(&Step::Index(first)) = path.first() {
+            index = Some(first);
+            path.remove(0);
+        }
+        details.inner_code = Some(code);
+        details.inner_path = path;
+        match index {
+            Some(index) => self.with_label(label).with_index(index),
+            None => self.with_label(label).without_index(),
+        }
     }
 }
 
-struct Path<'e>(&'e Invalid);
+struct RustPath<'e>(&'e Invalid);
 
-impl fmt::Display for Path<'_> {
+impl fmt::Display for RustPath<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0
-            .steps()
-            .enumerate()
-            .try_for_each(|(position, step)| match step {
-                Step::Field(name, _) => write!(f, "{}{name}", if position == 0 { "" } else { "." }),
-                Step::Index(index) => write!(f, "[{index}]"),
-                Step::Entry => Ok(()),
-            })
+        let mut separator = "";
+        self.0.visit_steps(&mut |step| {
+            match step {
+                Step::Field(name, _) => write!(f, "{separator}{name}")?,
+                Step::Index(index) => write!(f, "[{index}]")?,
+                Step::Entry => {}
+            }
+            separator = ".";
+            Ok(())
+        })
     }
 }

@@ -1,4 +1,5 @@
-//! An error as data, in the form of a report's detailed problem.
+//! An error as a client sees it: with serde's names for the fields, in the same form as a problem
+//! of a report.
 
 use core::fmt::{self, Write};
 
@@ -7,15 +8,70 @@ use serde::{
     ser::{SerializeMap, SerializeStruct},
 };
 
-use super::{Invalid, path::Step};
+use super::{
+    Invalid,
+    path::{Key, Step},
+};
+
+/// One segment of a path in a serialized document.
+pub(crate) enum DocumentStep {
+    Key(&'static str),
+    Index(usize),
+    /// A value of a map, whose key is not known.
+    Entry,
+}
+
+impl DocumentStep {
+    /// `None` for a field that adds no level to the document.
+    fn of(step: Step) -> Option<Self> {
+        match step {
+            Step::Field(name, Key::Usual) => {
+                // The fields of other tuple structs have a `Key::Position`.
+                let is_newtype = name.as_bytes().first().is_some_and(u8::is_ascii_digit);
+                if is_newtype {
+                    None
+                } else {
+                    Some(Self::Key(name))
+                }
+            }
+            Step::Field(_, Key::Absent) => None,
+            Step::Field(_, Key::Named(key)) => Some(Self::Key(key)),
+            Step::Field(_, Key::Position(index)) | Step::Index(index) => Some(Self::Index(index)),
+            Step::Entry => Some(Self::Entry),
+        }
+    }
+}
 
 impl Invalid {
-    pub(crate) fn document_path(&self) -> impl fmt::Display {
-        Shown(self, write_path)
+    /// Calls `visit` with each step of the path in a document, outermost first.
+    fn visit_document_steps(
+        &self,
+        visit: &mut dyn FnMut(DocumentStep) -> fmt::Result,
+    ) -> fmt::Result {
+        self.visit_steps(&mut |step| match DocumentStep::of(step) {
+            Some(step) => visit(step),
+            None => Ok(()),
+        })
     }
 
+    #[cfg(feature = "report")]
+    pub(crate) fn first_document_step(&self) -> Option<DocumentStep> {
+        let mut first = None;
+        let _ = self.visit_document_steps(&mut |step| {
+            first.get_or_insert(step);
+            Ok(())
+        });
+        first
+    }
+
+    /// The path with serde's keys, such as `allStars[1]`.
+    pub(crate) fn document_path(&self) -> impl fmt::Display {
+        DocumentPath(self)
+    }
+
+    /// The path as a JSON Pointer (RFC 6901), such as `/allStars/1`.
     pub(crate) fn pointer(&self) -> impl fmt::Display {
-        Shown(self, write_pointer)
+        Pointer(self)
     }
 }
 
@@ -26,7 +82,7 @@ impl Serialize for Invalid {
         fields.serialize_field("pointer", &format_args!("{}", self.pointer()))?;
         fields.serialize_field("rule", self.rule())?;
         fields.serialize_field("code", self.code())?;
-        fields.serialize_field("detail", &format_args!("{}", self.detail()))?;
+        fields.serialize_field("detail", self.detail_text())?;
         fields.serialize_field("params", &Params(self))?;
         fields.end()
     }
@@ -38,59 +94,66 @@ impl Serialize for Params<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // Some formats need the length first.
         let mut map = serializer.serialize_map(Some(self.0.params().count()))?;
-        self.0
-            .params()
-            .try_for_each(|(name, value)| map.serialize_entry(name, value))?;
+        for (name, value) in self.0.params() {
+            map.serialize_entry(name, value)?;
+        }
         map.end()
     }
 }
 
-struct Shown<'e>(
-    &'e Invalid,
-    fn(&Invalid, &mut fmt::Formatter<'_>) -> fmt::Result,
-);
+struct DocumentPath<'e>(&'e Invalid);
 
-impl fmt::Display for Shown<'_> {
+impl fmt::Display for DocumentPath<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.1(self.0, f)
+        let mut separator = "";
+        self.0.visit_document_steps(&mut |step| {
+            match step {
+                DocumentStep::Key(key) if needs_quotes(key) => write!(f, "[{key:?}]")?,
+                DocumentStep::Key(key) => write!(f, "{separator}{key}")?,
+                DocumentStep::Index(index) => write!(f, "[{index}]")?,
+                DocumentStep::Entry => return Ok(()),
+            }
+            separator = ".";
+            Ok(())
+        })
     }
 }
 
-fn write_path(error: &Invalid, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let is_plain = |key: &str| {
-        !key.is_empty()
-            && key
-                .chars()
-                .all(|c| c.is_alphanumeric() || c == '_' || c == '-')
-    };
-    error
-        .document_steps()
-        .filter(|step| *step != Step::Entry)
-        .enumerate()
-        .try_for_each(|(position, step)| match step {
-            Step::Field(key, _) if is_plain(key) => {
-                write!(f, "{}{key}", if position == 0 { "" } else { "." })
-            }
-            Step::Field(key, _) => write!(f, "[{key:?}]"),
-            Step::Index(index) => write!(f, "[{index}]"),
-            Step::Entry => Ok(()),
-        })
+fn needs_quotes(key: &str) -> bool {
+    for c in key.chars() {
+        let is_plain = c.is_alphanumeric() || c == '_' || c == '-';
+        if !is_plain {
+            return true;
+        }
+    }
+    key.is_empty()
 }
 
-/// It stops at a map, since without the key the rest would point at nothing.
-fn write_pointer(error: &Invalid, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    for step in error.document_steps() {
-        match step {
-            Step::Entry => break,
-            Step::Index(index) => write!(f, "/{index}")?,
-            Step::Field(key, _) => {
-                f.write_char('/')?;
-                key.chars().try_for_each(|c| match c {
-                    '~' => f.write_str("~0"),
-                    '/' => f.write_str("~1"),
-                    c => f.write_char(c),
-                })?;
+struct Pointer<'e>(&'e Invalid);
+
+impl fmt::Display for Pointer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The pointer stops at a map. Without the entry's key, the rest would point at nothing.
+        let mut has_reached_map = false;
+        self.0.visit_document_steps(&mut |step| {
+            match step {
+                _ if has_reached_map => {}
+                DocumentStep::Entry => has_reached_map = true,
+                DocumentStep::Index(index) => write!(f, "/{index}")?,
+                DocumentStep::Key(key) => write_pointer_key(key, f)?,
             }
+            Ok(())
+        })
+    }
+}
+
+fn write_pointer_key(key: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    f.write_char('/')?;
+    for c in key.chars() {
+        match c {
+            '~' => f.write_str("~0")?,
+            '/' => f.write_str("~1")?,
+            _ => f.write_char(c)?,
         }
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! A bound or a choice, apart from its Rust type.
+//! An *atom* is a bound of a `range` or a choice of `one_of`, with its Rust type erased.
 
 use alloc::{
     string::{String, ToString},
@@ -23,44 +23,76 @@ pub trait ToAtom {
     fn to_atom(&self) -> Atom;
 }
 
-macro_rules! atoms {
+macro_rules! impl_to_atom_for_integers {
     ($Variant:ident: $($integer:ty)*) => {$(
-        atoms!($integer, |value| Atom::$Variant(*value as _));
-        atoms!(NonZero<$integer>, |value| value.get().to_atom());
-    )*};
-    ($ty:ty, |$value:ident| $atom:expr) => {
-        impl ToAtom for $ty {
+        impl ToAtom for $integer {
             fn to_atom(&self) -> Atom {
-                let $value = self;
-                $atom
+                Atom::$Variant(*self as _)
             }
         }
-    };
+
+        impl ToAtom for NonZero<$integer> {
+            fn to_atom(&self) -> Atom {
+                self.get().to_atom()
+            }
+        }
+    )*};
 }
 
-atoms!(Signed: i8 i16 i32 i64 i128 isize);
-atoms!(Unsigned: u8 u16 u32 u64 u128 usize);
-atoms!(f64, |value| Atom::Float(*value));
-// Through its text, since `0.1f32` as an `f64` is more than the `0.1` of a document.
-atoms!(f32, |value| Atom::Float(
-    value.to_string().parse().unwrap_or(f64::NAN)
-));
-atoms!(bool, |value| Atom::Bool(*value));
-atoms!(char, |value| Atom::Char(*value));
-atoms!(&str, |value| Atom::Text(value.to_string()));
+impl_to_atom_for_integers!(Signed: i8 i16 i32 i64 i128 isize);
+impl_to_atom_for_integers!(Unsigned: u8 u16 u32 u64 u128 usize);
 
-/// `atoms(..).list()` finds the method of this for std's scalars, else that of [`Serialized`], else that of [`Opaque`].
+impl ToAtom for f64 {
+    fn to_atom(&self) -> Atom {
+        Atom::Float(*self)
+    }
+}
+
+impl ToAtom for f32 {
+    fn to_atom(&self) -> Atom {
+        // Convert through text. `0.1_f32 as f64` is greater than the `0.1` in a document.
+        Atom::Float(self.to_string().parse().unwrap_or(f64::NAN))
+    }
+}
+
+impl ToAtom for bool {
+    fn to_atom(&self) -> Atom {
+        Atom::Bool(*self)
+    }
+}
+
+impl ToAtom for char {
+    fn to_atom(&self) -> Atom {
+        Atom::Char(*self)
+    }
+}
+
+impl ToAtom for &str {
+    fn to_atom(&self) -> Atom {
+        Atom::Text(self.to_string())
+    }
+}
+
+/// Its method applies to the types that implement [`ToAtom`].
 pub struct Atoms<'c, C>(Serialized<'c, C>);
+
+/// The first fallback of [`Atoms`], for the types that implement `Serialize`.
 pub struct Serialized<'c, C>(&'c [C]);
+
+/// The last fallback of [`Atoms`], for the types that cannot be turned into data.
 pub struct Opaque;
 
+/// `atoms(values).list()` turns the values into atoms, or gives `None` if their type allows none.
+///
+/// This is [`Deref` specialisation](crate::__private::specialisation).
 pub fn atoms<C>(list: &[C]) -> Atoms<'_, C> {
     Atoms(Serialized(list))
 }
 
 impl<C: ToAtom> Atoms<'_, C> {
     pub fn list(&self) -> Option<Vec<Atom>> {
-        Some(self.0.0.iter().map(C::to_atom).collect())
+        let Serialized(values) = self.0;
+        Some(values.iter().map(C::to_atom).collect())
     }
 }
 

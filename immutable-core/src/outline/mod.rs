@@ -1,6 +1,18 @@
-//! A field's named rules, as data. Each rule's file adds its own part.
+//! An *outline* is a field's built-in rules as data. The schemas take their keywords from it, and
+//! `Arbitrary` its values.
 //!
-//! The consumers take an `Outline` apart with a pattern that names every field, so none can forget a new one.
+//! Generated code builds one by calling a method of [`Node`] for each rule. Those methods are in
+//! the rules' own files. For `#[immutable(len = 1..=3, inner(finite))] scores: Vec<f32>`:
+//!
+//! ```text
+//! Outline::of::<Vec<f32>>(|mut node| {
+//!     node.len(1..=3);
+//!     node.inner(|mut node| node.finite());
+//! })
+//! ```
+//!
+//! Code that reads an outline destructures it without `..`, so that adding a rule is a compile
+//! error in each place that has to handle it.
 
 mod atom;
 
@@ -8,24 +20,29 @@ use alloc::{boxed::Box, format, string::String, vec::Vec};
 use core::{
     fmt,
     marker::PhantomData,
-    ops::{Bound, Deref, RangeBounds},
+    ops::{Bound, Deref},
 };
 
 pub use self::atom::{Atom, ToAtom, atoms};
-use crate::rules::{counts::Counts, inner::Kind, range::RangeOf};
+use crate::{container_kind::ContainerKind, counts::Counts};
 
-/// What the rules ask of one value, inside any `Option`s.
+/// What the rules require of one value. An `Option` has the outline of the value in it.
+// The `Debug` text goes into `fingerprint`, so renaming a field renames users' schemas.
 #[derive(Debug, Default)]
 pub struct Outline {
     pub(crate) range: Option<(Bound<Atom>, Bound<Atom>)>,
     pub(crate) is_finite: bool,
+    /// The number of `char`s or items, from `len`.
     pub(crate) len: Option<Counts>,
+    /// The size of text, from `len_bytes` and `email`.
     pub(crate) bytes: Option<Counts>,
     pub(crate) pattern: Option<Regex>,
     pub(crate) format: Option<Format>,
+    /// From `one_of`.
     pub(crate) choices: Option<Vec<Atom>>,
     pub(crate) is_unique: bool,
-    pub(crate) items: Option<(Kind, Box<Self>)>,
+    /// From `inner`.
+    pub(crate) items: Option<(ContainerKind, Box<Self>)>,
     pub(crate) keys: Option<Box<Self>>,
 }
 
@@ -49,33 +66,41 @@ impl fmt::Debug for Regex {
 impl Outline {
     pub fn of<T: ?Sized>(describe: impl FnOnce(Node<'_, T>)) -> Self {
         let mut outline = Self::default();
-        describe(Node::of(&mut outline));
+        describe(Node::new(&mut outline));
         outline
     }
 
+    /// Narrows `bytes`, which more than one rule can set.
     pub(crate) fn limit_bytes(&mut self, counts: Counts) {
         let old = self.bytes.unwrap_or(counts);
         self.bytes = Some(Counts::through(
-            old.least.max(counts.least),
-            old.most.min(counts.most),
+            old.min.max(counts.min),
+            old.max.min(counts.max),
         ));
     }
 
-    /// Eight hexadecimal digits that tell one instance's rules from another's, and are the same in every build.
+    /// A hash of the rules, as eight hexadecimal digits. It is the same in every build.
+    ///
+    /// It gives different schema names to the instances of a record whose rules depend on its
+    /// generic parameters, as `len = N` does.
     pub fn fingerprint(outlines: &[Self]) -> String {
-        let mix = |hash: u32, byte: u8| hash.wrapping_mul(16_777_619) ^ u32::from(byte);
-        format!("{:08x}", format!("{outlines:?}").bytes().fold(0, mix))
+        const FNV_PRIME: u32 = 16_777_619;
+        let mut hash: u32 = 0;
+        for byte in format!("{outlines:?}").bytes() {
+            hash = hash.wrapping_mul(FNV_PRIME) ^ u32::from(byte);
+        }
+        format!("{hash:08x}")
     }
 }
 
-/// The outline of a `T`.
+/// An outline that is being built for a value of type `T`.
 pub struct Node<'o, T: ?Sized> {
     pub(crate) outline: &'o mut Outline,
     ty: Typed<T>,
 }
 
 impl<'o, T: ?Sized> Node<'o, T> {
-    pub(crate) fn of(outline: &'o mut Outline) -> Self {
+    pub(crate) fn new(outline: &'o mut Outline) -> Self {
         Self {
             outline,
             ty: Typed(PhantomData),
@@ -91,39 +116,12 @@ impl<T: ?Sized> Deref for Node<'_, T> {
     }
 }
 
-/// Gives a range with no literal end, or a list of literals, its type.
+/// The type of a node's value. Its methods let rustc infer the type of a rule's argument.
 pub struct Typed<T: ?Sized>(PhantomData<T>);
 
 impl<T> Typed<Option<T>> {
+    /// The type inside the `Option`.
     pub fn some(&self) -> Typed<T> {
         Typed(PhantomData)
     }
 }
-
-impl<T> Typed<T> {
-    pub fn ends<R: RangeOf<T, Via, End>, Via, End>(&self, range: R) -> Ends<R, End> {
-        Ends(range, PhantomData)
-    }
-
-    pub fn scalars(&self, list: &[T::Raw]) -> Option<Vec<Atom>>
-    where
-        T: crate::rules::range::Scalar<Raw: ToAtom>,
-    {
-        Some(list.iter().map(ToAtom::to_atom).collect())
-    }
-}
-
-pub struct Ends<R, End>(R, PhantomData<End>);
-
-/// `(&ends).show(..)` outlines a range of numbers, and does nothing for one of dates.
-pub trait ShowRange {
-    fn show<T: ?Sized>(&self, _: &mut Node<'_, T>) {}
-}
-
-impl<R: RangeBounds<End>, End: ToAtom> ShowRange for Ends<R, End> {
-    fn show<T: ?Sized>(&self, node: &mut Node<'_, T>) {
-        node.range(&self.0);
-    }
-}
-
-impl<R, End> ShowRange for &Ends<R, End> {}

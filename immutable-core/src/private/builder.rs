@@ -1,8 +1,12 @@
-//! A builder's state: a balanced tree of tuples, with a leaf for each required field.
+//! The state of a builder, whose type records which required fields are set.
 //!
-//! The leaves hold the values, so a finished builder unwraps nothing. The traits here hold for every
-//! state, also a wrong one. A mistake then fails one bound alone: the generated one whose message
-//! names the field.
+//! The state is a balanced tree of tuples with up to four items each. It has a leaf for each
+//! required field, which is [`Unset`] or [`Set<T>`]. With two fields, a setter turns
+//! `(Unset, Unset)` into `(Set<A>, Unset)`. A tree keeps each setter's signature short, however
+//! many fields there are. The leaves hold the values, so `build` has nothing to unwrap.
+//!
+//! The traits here are implemented for every state, even a wrong one. A mistake such as a missing
+//! field then fails just one bound: a generated one, whose message names the field.
 
 use core::{
     fmt::{Debug, DebugStruct},
@@ -18,15 +22,16 @@ pub struct Unset;
 #[derive(Clone)]
 pub struct Set<T>(T);
 
-// The path to a leaf, as in `At1<At0>`. A const argument would be one more body for rustc to check.
+// The path to a leaf. `At1<At0>` is the first item of the second item. Types compile faster here
+// than const arguments, each of which is an expression that rustc has to check.
 pub struct At0<Rest = ()>(PhantomData<Rest>);
 pub struct At1<Rest = ()>(PhantomData<Rest>);
 pub struct At2<Rest = ()>(PhantomData<Rest>);
 pub struct At3<Rest = ()>(PhantomData<Rest>);
 
-/// Sets the leaf at `Path`, which was `Leaf`, and so makes the state `Next`.
+/// Sets the leaf at `Path`. `Leaf` is what was there before, and `Next` is the new state.
 ///
-/// As parameters, these two cost rustc less for each setter than as associated types.
+/// These two are parameters because that compiles faster than associated types.
 pub trait Fill<Path, T, Leaf, Next> {
     fn fill(self, value: T) -> Next;
 }
@@ -36,7 +41,7 @@ pub trait Peek<Path, T> {
     fn peek(&mut self) -> Option<&mut T>;
 }
 
-/// Gives the tree of values.
+/// Turns a state in which every field is set into the same tree of plain values.
 pub trait Unpack<Values> {
     fn unpack(self) -> Values;
 }
@@ -75,7 +80,10 @@ impl<T> Unpack<T> for Unset {
     }
 }
 
-/// For each position in a tuple: `[the positions before it] the position [those after it]`.
+/// Implements `Fill` and `Peek` for one position of a tuple, by passing the rest of the path on to
+/// the item at that position.
+///
+/// A row is `[items before] step index Type [items after];`, where an item is `index Type`.
 macro_rules! branches {
     ($([$($b:tt $B:ident)*] $At:ident $index:tt $Branch:ident [$($a:tt $A:ident)*];)*) => {$(
         impl<Path, T, Leaf, Next, $($B,)* $Branch: Fill<Path, T, Leaf, Next>, $($A),*>
@@ -87,7 +95,9 @@ macro_rules! branches {
             }
         }
 
-        impl<Path, T, $($B,)* $Branch: Peek<Path, T>, $($A),*> Peek<$At<Path>, T> for ($($B,)* $Branch, $($A),*) {
+        impl<Path, T, $($B,)* $Branch: Peek<Path, T>, $($A),*> Peek<$At<Path>, T>
+            for ($($B,)* $Branch, $($A),*)
+        {
             #[inline]
             fn peek(&mut self) -> Option<&mut T> {
                 self.$index.peek()
@@ -108,6 +118,7 @@ branches! {
     [0 A 1 B 2 C] At3 3 D [];
 }
 
+/// Implements `Unpack` for tuples. An item is `index State Values`.
 macro_rules! tuples {
     ($(($($index:tt $Branch:ident $Values:ident),*))*) => {$(
         impl<$($Branch: Unpack<$Values>, $Values),*> Unpack<($($Values),*)> for ($($Branch),*) {
@@ -119,10 +130,16 @@ macro_rules! tuples {
     )*};
 }
 
-tuples!((0 A W, 1 B X) (0 A W, 1 B X, 2 C Y) (0 A W, 1 B X, 2 C Y, 3 D Z));
+tuples! {
+    (0 A W, 1 B X)
+    (0 A W, 1 B X, 2 C Y)
+    (0 A W, 1 B X, 2 C Y, 3 D Z)
+}
 
+/// A type that `each` can add an item to.
 #[diagnostic::on_unimplemented(
-    message = "`each` needs a collection such as `Vec<T>`, and this field is `{Self}`: remove it",
+    message = "`each` needs a collection such as `Vec<T>`, but this field is `{Self}`: \
+               remove `each`",
     label = "needs `IntoIterator` and `Extend`"
 )]
 pub trait Collection {}
@@ -136,7 +153,8 @@ pub fn push<C: IntoIterator + Extend<C::Item>>(collection: &mut C, item: C::Item
     collection.extend(iter::once(item));
 }
 
-/// Items that a builder was given before their collection exists, as its default runs in `build`.
+/// Items of an `each` field that wait for their collection. The collection may not exist yet,
+/// because its `default = expr` runs only in `build`.
 #[cfg(feature = "alloc")]
 pub struct Pending<C: IntoIterator>(alloc::vec::Vec<C::Item>);
 
@@ -196,7 +214,7 @@ impl<C: IntoIterator + Clone> Clone for Pending<C> {
     }
 }
 
-/// A part of a builder, which its `Debug` shows if it holds anything.
+/// A field of a builder. The builder's `Debug` shows it only if it holds something.
 pub trait Show {
     fn show(&self, name: &str, out: &mut DebugStruct<'_, '_>);
 }

@@ -1,4 +1,7 @@
-//! Traits that nothing implements. A hidden method that needs one turns rustc's "no such method" into our words.
+//! Helpful errors for calls to methods that a record does not have.
+//!
+//! The macro generates a hidden method, such as `builder`, with a bound on one of these traits.
+//! Nothing implements them, so a call fails with the message here instead of "no such method".
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no builder: add `#[immutable(builder)]` to the struct",
@@ -9,19 +12,22 @@ pub trait Builder {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no draft to edit: add `#[immutable(draft)]` to the struct",
     label = "needs `#[immutable(draft)]`",
-    note = "with checks, the method is then `try_edit`; one field changes with its `with_…`"
+    note = "if the record has checks, the method is `try_edit`; to change one field, call its \
+            `with_` method"
 )]
 pub trait Draft {}
 
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` that exists is already valid: remove this call",
-    label = "its checks have run",
-    note = "they run in `try_new`, `try_build`, `try_with_…` and `Deserialize`, so handle the error there"
+    label = "its checks have already run",
+    note = "the checks run in `try_new`, `try_build`, the `try_with_` methods and `Deserialize`, \
+            so handle the error there"
 )]
 pub trait Validate {}
 
 #[diagnostic::on_unimplemented(
-    message = "a frozen record is made by its constructor: call `new(..)` or, if it has checks, `try_new(..)`",
-    label = "give this to the constructor"
+    message = "a frozen record is made by its constructor: call `new(..)` or, if it has \
+               checks, `try_new(..)`",
+    label = "pass this to the constructor"
 )]
 pub trait Constructor {}

@@ -1,22 +1,26 @@
-//! One field's part in `derive(Eq, Ord, Hash)`.
+//! What `#[immutable(derive(Eq, Ord, Hash))]` calls for each field.
 //!
-//! The `total_` functions are for a field whose rules keep NaN out. `Via` is inferred: a type has the
-//! trait, or is made of floats, and never both.
+//! Floats lack these traits because of NaN. If a field's rules exclude NaN, the macro calls the
+//! `total_` functions, which also accept floats. Their parameter `Via` is [`ByTrait`] or
+//! [`ByFloats`]. rustc infers it, because no type both has the trait and is made of floats.
 
 use core::{
     cmp::Ordering,
     hash::{Hash, Hasher},
 };
 
-/// Holds the demands of `derive(Eq)`.
+/// `derive(Eq)` implements this, to have a method in which to call [`demand_eq`] for each field.
 pub trait FieldsAreEq {
     fn __demand_eq(&self);
 }
 
+/// The type implements the std trait.
 pub struct ByTrait;
+
+/// The type implements [`Floats`].
 pub struct ByFloats;
 
-/// A float, or a sequence or `Option` of them.
+/// A float, or floats inside collections, pointers and `Option`s.
 pub trait Floats: PartialOrd {
     fn hash_floats<H: Hasher>(&self, state: &mut H);
 }
@@ -26,7 +30,7 @@ macro_rules! floats {
         impl Floats for $float {
             #[inline]
             fn hash_floats<H: Hasher>(&self, state: &mut H) {
-                // `-0.0` equals `0.0`, and the sum of the two is `0.0`.
+                // `-0.0` equals `0.0`, so they must hash alike. Adding `0.0` makes both `0.0`.
                 (self + 0.0).to_bits().hash(state);
             }
         }
@@ -35,13 +39,16 @@ macro_rules! floats {
 
 floats!(f32 f64);
 
+/// Each row is `[more generic parameters] Type,`.
 macro_rules! sequences {
     ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty,)*) => {$(
         $(#[$cfg])*
         impl<T: Floats, $($params)*> Floats for $ty {
             fn hash_floats<H: Hasher>(&self, state: &mut H) {
                 self.iter().len().hash(state);
-                self.iter().for_each(|item| item.hash_floats(state));
+                for item in self.iter() {
+                    item.hash_floats(state);
+                }
             }
         }
     )*};
@@ -56,6 +63,7 @@ sequences! {
     #[cfg(feature = "alloc")] [] alloc::collections::LinkedList<T>,
 }
 
+/// Each row is `[more bounds on T] Type,`.
 macro_rules! pointers {
     ($($(#[$cfg:meta])* [$($bounds:tt)*] $ty:ty,)*) => {$(
         $(#[$cfg])*
@@ -87,12 +95,14 @@ impl<K: Ord + Hash, T: Floats> Floats for alloc::collections::BTreeMap<K, T> {
     }
 }
 
-macro_rules! demands {
+/// Declares traits that mean the same as a std trait, but have our own compile error.
+macro_rules! field_traits {
     ($($Field:ident: $Trait:ident, $message:literal;)*) => {$(
         #[diagnostic::on_unimplemented(
             message = $message,
             label = "this field",
-            note = "a float needs `finite` or a `range`, and a collection of floats `inner(finite)`, so that it cannot be NaN"
+            note = "a float needs `finite` or a `range`, and a collection of floats \
+                    `inner(finite)`, so that it cannot be NaN"
         )]
         pub trait $Field: $Trait {}
 
@@ -101,12 +111,13 @@ macro_rules! demands {
     )*};
 }
 
-demands! {
-    EqField: Eq, "`derive(Eq)` needs `Eq` of every field, and `{Self}` lacks it";
-    OrdField: Ord, "`derive(Ord)` needs `Ord` of every field, and `{Self}` lacks it";
-    HashField: Hash, "`derive(Hash)` needs `Hash` of every field, and `{Self}` lacks it";
+field_traits! {
+    EqField: Eq, "`derive(Eq)` needs `Eq` on every field, but `{Self}` lacks it";
+    OrdField: Ord, "`derive(Ord)` needs `Ord` on every field, but `{Self}` lacks it";
+    HashField: Hash, "`derive(Hash)` needs `Hash` on every field, but `{Self}` lacks it";
 }
 
+/// Compiles only if `T` implements `Eq`.
 pub fn demand_eq<T: EqField + ?Sized>(_: &T) {}
 
 #[inline]
@@ -125,7 +136,7 @@ pub fn hash<T: HashField + ?Sized>(value: &T, state: &mut impl Hasher) {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`derive(Eq)` needs `Eq` or floats, and `{Self}` is neither",
+    message = "`derive(Eq)` needs `Eq` or floats, but `{Self}` is neither",
     label = "this field"
 )]
 pub trait TotalEq<Via> {}
@@ -135,20 +146,21 @@ impl<T: Eq + ?Sized> TotalEq<ByTrait> for T {}
 #[diagnostic::do_not_recommend]
 impl<T: Floats + ?Sized> TotalEq<ByFloats> for T {}
 
+/// Compiles only if `T` implements `Eq` or is made of floats.
 pub fn demand_total_eq<T: TotalEq<Via> + ?Sized, Via>(_: &T) {}
 
 #[diagnostic::on_unimplemented(
-    message = "`derive(Ord)` needs `Ord` or floats, and `{Self}` is neither",
+    message = "`derive(Ord)` needs `Ord` or floats, but `{Self}` is neither",
     label = "this field"
 )]
 pub trait TotalOrd<Via> {
-    fn order(&self, other: &Self) -> Ordering;
+    fn compare(&self, other: &Self) -> Ordering;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Ord + ?Sized> TotalOrd<ByTrait> for T {
     #[inline]
-    fn order(&self, other: &Self) -> Ordering {
+    fn compare(&self, other: &Self) -> Ordering {
         self.cmp(other)
     }
 }
@@ -156,28 +168,29 @@ impl<T: Ord + ?Sized> TotalOrd<ByTrait> for T {
 #[diagnostic::do_not_recommend]
 impl<T: Floats + ?Sized> TotalOrd<ByFloats> for T {
     #[inline]
-    fn order(&self, other: &Self) -> Ordering {
+    fn compare(&self, other: &Self) -> Ordering {
+        // Only NaN is unordered, and the field's rules exclude it.
         self.partial_cmp(other).unwrap_or(Ordering::Equal)
     }
 }
 
 #[inline]
 pub fn total_cmp<T: TotalOrd<Via> + ?Sized, Via>(ours: &T, theirs: &T) -> Ordering {
-    ours.order(theirs)
+    ours.compare(theirs)
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`derive(Hash)` needs `Hash` or floats, and `{Self}` is neither",
+    message = "`derive(Hash)` needs `Hash` or floats, but `{Self}` is neither",
     label = "this field"
 )]
 pub trait TotalHash<Via> {
-    fn feed<H: Hasher>(&self, state: &mut H);
+    fn hash_into<H: Hasher>(&self, state: &mut H);
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Hash + ?Sized> TotalHash<ByTrait> for T {
     #[inline]
-    fn feed<H: Hasher>(&self, state: &mut H) {
+    fn hash_into<H: Hasher>(&self, state: &mut H) {
         self.hash(state);
     }
 }
@@ -185,12 +198,12 @@ impl<T: Hash + ?Sized> TotalHash<ByTrait> for T {
 #[diagnostic::do_not_recommend]
 impl<T: Floats + ?Sized> TotalHash<ByFloats> for T {
     #[inline]
-    fn feed<H: Hasher>(&self, state: &mut H) {
+    fn hash_into<H: Hasher>(&self, state: &mut H) {
         self.hash_floats(state);
     }
 }
 
 #[inline]
 pub fn total_hash<T: TotalHash<Via> + ?Sized, Via>(value: &T, state: &mut impl Hasher) {
-    value.feed(state);
+    value.hash_into(state);
 }

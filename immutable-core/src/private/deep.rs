@@ -1,10 +1,10 @@
-//! What the derive demands of a field's type.
+//! Functions that do nothing, but compile only if a field's type has a trait.
 
 use crate::Immutable;
 
-// The deep check: to name `check_2::<A, B>` is to demand `Immutable` of both. rustc reports each
-// failure at its own argument, and one path for several types costs it less than one for each.
-// They are written out, because rustc quotes the line in its error.
+// The deep check. Generated code names `check_2::<A, B>`, which requires both types to be
+// `Immutable`. Checking several types at once compiles faster, and rustc still reports each failure
+// at its own argument. No macro writes these functions, because rustc quotes them in its error.
 pub fn check_1<A: Immutable + ?Sized>() {}
 pub fn check_2<A: Immutable + ?Sized, B: Immutable + ?Sized>() {}
 pub fn check_3<A: Immutable + ?Sized, B: Immutable + ?Sized, C: Immutable + ?Sized>() {}
@@ -54,26 +54,26 @@ pub fn check_8<
 >() {
 }
 
-/// Holds the hidden method of a `shallow` record, which does not implement `Immutable`.
+/// Stands in for `Immutable` on a `shallow` record, which still needs the hidden method.
 pub trait Shallow {
     fn __check_fields(&self);
 }
 
-/// Demands `Copy` of a field with `copy`.
+/// Requires `Copy` of a field with `copy`.
 pub const fn copied<T: CopyField + ?Sized>() {}
 
-/// Demands `Copy` of a field in a packed struct.
+/// Requires `Copy` of a field in a packed struct.
 pub const fn packed<T: PackedField + ?Sized>() {}
 
 #[diagnostic::on_unimplemented(
-    message = "`copy` needs a `Copy` type, and `{Self}` is not one",
+    message = "`copy` needs a `Copy` type, but `{Self}` is not one",
     label = "not `Copy`",
     note = "remove `copy` to get a reference, or use `clone`"
 )]
 pub trait CopyField {}
 
 #[diagnostic::on_unimplemented(
-    message = "a getter of a `repr(packed)` struct copies its field, and `{Self}` is not `Copy`",
+    message = "a getter of a `repr(packed)` struct copies its field, but `{Self}` is not `Copy`",
     label = "not `Copy`",
     note = "leave the getter out with `#[immutable(skip(get))]`"
 )]

@@ -1,10 +1,12 @@
-//! The panic of an invalid `derive(Default)`.
+//! The panic of a derived `Default` whose value fails the record's checks.
 //!
-//! `(&&Failed(&error)).panic()` prints the error by `Display` if it can, else by `Debug`, else not at
-//! all: method resolution takes the first receiver whose bounds hold.
+//! `(&&Failed(&error)).panic(name)` prints the error with `Display` if it has that, else with
+//! `Debug`, else not at all. This is
+//! [specialisation by reference](crate::__private::specialisation).
 
 use core::fmt::{Debug, Display};
 
+/// The error of the check that failed.
 pub struct Failed<'a, E>(pub &'a E);
 
 pub trait Announce {
@@ -32,6 +34,7 @@ impl<E> Announce for Failed<'_, E> {
     }
 }
 
+// The last impl takes `self` out of a reference, so it needs `Copy`, even if `E` lacks it.
 impl<E> Clone for Failed<'_, E> {
     fn clone(&self) -> Self {
         *self

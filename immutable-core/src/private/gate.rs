@@ -1,9 +1,13 @@
-//! One error for a field's type that lacks a trait, where each use of the type would raise its own.
+//! Reports a field type that lacks a trait once, instead of once for each use of the type.
 //!
-//! `Gated<{ readable::<T>() }, T>` is `T`. If the constant does not compile, it is a type in error, of which rustc says no more.
+//! Generated code writes the type `T` as `Gated<{ readable::<T>() }, T>`. If `T` has the trait,
+//! the constant is `true`, and this is just `T`. If not, the constant fails to compile with our
+//! message. rustc then treats the whole type as an error that it has already reported, and stays
+//! silent about the code that uses it.
 
 use super::{Thaw, builder::Collection};
 
+/// `T`, provided that the constant compiles.
 pub type Gated<const IS_OPEN: bool, T> = <Gate<IS_OPEN> as Pass<T>>::Type;
 
 pub struct Gate<const IS_OPEN: bool>;
@@ -16,12 +20,15 @@ impl<T: ?Sized> Pass<T> for Gate<true> {
     type Type = T;
 }
 
-/// serde's own error would advise the plain derive.
+/// `Deserialize`, with our own compile error. serde's would suggest its own derive, which skips a
+/// record's checks.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no `Deserialize`, so this record cannot read it",
     label = "needs `Deserialize`",
-    note = "if it has `#[derive(Immutable)]` or `#[frozen]`, add `#[immutable(derive(Deserialize))]` to it",
-    note = "for a type of another crate, turn on that crate's `serde` feature; for a `Path` or a `str`, hold a `PathBuf` or a `String`"
+    note = "if it has `#[derive(Immutable)]` or `#[frozen]`, add \
+            `#[immutable(derive(Deserialize))]` to it",
+    note = "for a type of another crate, turn on that crate's `serde` feature; for a `Path` or a \
+            `str`, hold a `PathBuf` or a `String`"
 )]
 pub trait Readable {}
 

@@ -1,17 +1,26 @@
-//! Refuses a `Default` or `Deserialize` that goes round a record's checks.
+//! Rejects a `Default` or `Deserialize` impl that bypasses a record's checks.
 //!
-//! A derive cannot see its neighbours, so it asks the compiler. `probe(..).default_impl(..)` finds
-//! the method of [`Probe`] if the record may implement the trait, and else, through `Deref`, that
-//! of [`Fallback`]. The probe's generic arguments are left to inference, because `Rec<T>` would
-//! miss an impl for `T: Default`. They are then settled by `Self`, but only in the fallback: where
-//! the impl exists, settling them would add errors about its bounds.
+//! A derive cannot see the struct's other derives, so generated code asks the compiler:
+//!
+//! ```text
+//! guard_default(self, probe_of(self).default_impl(self));
+//! ```
+//!
+//! If the record implements `Default`, `default_impl` is the method of [`Probe`]. It returns
+//! [`Unchecked`], which `guard_default` rejects. Otherwise it is the method of [`Fallback`], which
+//! returns [`Absent`]. This is [`Deref` specialisation](crate::__private::specialisation).
+//!
+//! A generic record needs one more step. Probing `Record<T>` would miss an impl that requires
+//! `T: Default`. So [`probe`] leaves the generic arguments to inference, and rustc picks the method
+//! of `Probe` if any arguments could satisfy it. The fallback's parameter `&R` then tells rustc the
+//! arguments. The method of `Probe` does not, because that would add errors about its bounds.
 
 use core::{marker::PhantomData, ops::Deref};
 
 pub struct Probe<R: ?Sized>(Fallback<R>);
 pub struct Fallback<R: ?Sized>(PhantomData<R>);
 
-/// Takes the record's type from a pattern, `|&Rec { .. }| ()`, which needs no generic arguments.
+/// Infers the record's type from `|&Record { .. }| ()`, which names no generic arguments.
 pub fn probe<R: ?Sized>(_: fn(&R)) -> Probe<R> {
     Probe(Fallback(PhantomData))
 }
@@ -29,7 +38,7 @@ impl<R: ?Sized> Deref for Probe<R> {
     }
 }
 
-/// The record has an impl that did not come from `derive(..)`.
+/// The record has an impl that did not come from `#[immutable(derive(..))]`.
 pub struct Unchecked;
 /// The record has no such impl.
 pub struct Absent;
@@ -60,16 +69,20 @@ impl<R: ?Sized> Fallback<R> {
 #[diagnostic::on_unimplemented(
     message = "`{R}` has checks, and its `Default` impl would skip them",
     label = "this record has checks",
-    note = "replace `#[derive(Default)]` with `#[immutable(derive(Default))]`, which runs the checks",
-    note = "or, if you wrote an impl that gives a valid record, vouch for it with `#[immutable(unchecked(Default))]`"
+    note = "replace `#[derive(Default)]` with `#[immutable(derive(Default))]`, which runs the \
+            checks",
+    note = "or, if you wrote an impl that returns a valid record, take responsibility for it with \
+            `#[immutable(unchecked(Default))]`"
 )]
 pub trait NoDefault<R: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{R}` has checks, and its `Deserialize` impl would skip them",
     label = "this record has checks",
-    note = "replace `#[derive(Deserialize)]` with `#[immutable(derive(Deserialize))]`, which runs the checks",
-    note = "or, if you wrote an impl that gives a valid record, vouch for it with `#[immutable(unchecked(Deserialize))]`"
+    note = "replace `#[derive(Deserialize)]` with `#[immutable(derive(Deserialize))]`, which runs \
+            the checks",
+    note = "or, if you wrote an impl that returns a valid record, take responsibility for it with \
+            `#[immutable(unchecked(Deserialize))]`"
 )]
 pub trait NoDeserialize<R: ?Sized> {}
 

@@ -11,6 +11,7 @@ mod guard;
 mod nested;
 #[cfg(feature = "serde")]
 mod patch;
+pub mod specialisation;
 mod storage;
 mod trail;
 
@@ -51,40 +52,44 @@ pub use crate::rules::{
 };
 pub use crate::{
     __immutable_if_probes as if_probes, __immutable_if_report as if_report,
+    counts::Counts,
     invalid::path::{Key, Label},
     rules::{
-        check::{RuleInto, Verdict, VerdictInto, because, call, check_because, labelled},
-        constant::{Outcome, assert_finite, assert_len, assert_len_bytes, assert_that},
-        counts::Counts,
+        check::{Outcome, Verdict, VerdictInto, call, check_because},
         email::email,
-        finite::finite,
+        finite::{assert_finite, finite},
         inner::{Position, inner, inner_items},
-        len::{len, len_bytes, measure},
+        len::{assert_len, len, measure},
+        len_bytes::{assert_len_bytes, len_bytes},
+        normalize::{apply, step},
         one_of::choices,
         parse::{ParseInto, parse},
         range::{range, range_of_scalars},
-        step::{apply, step},
+        support::{
+            const_assert::assert_that,
+            outcome::{RuleInto, because, labelled},
+        },
         unique::unique,
     },
 };
 
-/// Another spelling of a type, where clippy objects to the plain one.
+/// `T` under another name, for the places where clippy would warn about `T` as written.
 pub type Same<T> = T;
 
-/// The getter of a lazy field.
+/// The getter of a `lazy` field: it computes the value on the first call.
 #[cfg(feature = "std")]
 #[inline]
 pub fn force<T>(memo: &crate::Memo<T>, compute: impl FnOnce() -> T) -> &T {
     memo.0.get_or_init(compute)
 }
 
-/// Gives the `return`s in `body` a function to return from.
+/// Runs `body`, so that a `return` in it leaves only the closure. It stands in for a `try` block.
 #[inline]
 pub fn attempt<T, E>(body: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     body()
 }
 
-/// A wither's first half: writes the field only if the value passes.
+/// The first half of a `try_with_` method: writes the field if the value passes `check`.
 #[inline]
 pub fn store<T, E>(field: &mut T, value: T, check: fn(&T) -> Result<(), E>) -> Result<(), E> {
     check(&value)?;
@@ -92,19 +97,24 @@ pub fn store<T, E>(field: &mut T, value: T, check: fn(&T) -> Result<(), E>) -> R
     Ok(())
 }
 
-/// Its second half.
+/// The second half of a `try_with_` method: returns the record unless [`store`] failed.
 #[inline]
 pub fn unless<R, E>(outcome: Result<(), E>, record: R) -> Result<R, E> {
     outcome?;
     Ok(record)
 }
 
-/// What serde's twin of a record holds for a field that it does not read.
+/// Drops a value and keeps its type. The shadow struct that serde deserializes holds such a
+/// `PhantomData` for a field that it does not read.
 #[inline]
 pub fn forget_value<T>(_: T) -> PhantomData<T> {
     PhantomData
 }
 
+/// `if_report!({ a } else { b })` expands to `a` with the feature `report`, and to `b` without.
+///
+/// The derive cannot decide this itself. Cargo builds it once for both a build script and the
+/// program, so it may have a feature that the program's `immutable-core` lacks.
 #[cfg(feature = "report")]
 #[doc(hidden)]
 #[macro_export]
@@ -119,7 +129,8 @@ macro_rules! __immutable_if_report {
     ($on:tt else { $($off:tt)* }) => { $($off)* };
 }
 
-/// The macro's features may be on for a build script alone.
+/// Expands to nothing, because no integration is enabled. The version that keeps its input is in
+/// `integrations/plain_derives.rs`. It is a macro for the same reason as `if_report!`.
 #[cfg(not(feature = "__integrations"))]
 #[doc(hidden)]
 #[macro_export]

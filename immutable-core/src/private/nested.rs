@@ -1,12 +1,18 @@
-//! `nested`: from a field's records to their drafts, and back. Every record with `draft` implements these.
+//! `nested`: converts the inner records of a field to their drafts, and back.
+//!
+//! Every record with `draft` implements these traits. The impls here cover the containers that
+//! inner records may be in.
 
 use super::Trail;
 
+/// Turns records into their drafts.
 #[diagnostic::on_unimplemented(
-    message = "`nested` needs a record with a draft, and `{Self}` has none to lend",
+    message = "`nested` needs a record with a draft, but `{Self}` has none",
     label = "needs `#[immutable(draft)]`",
-    note = "add `#[immutable(draft)]` to that record, with no `new(vis = ..)` that hides its `freeze`; or remove `nested`",
-    note = "the record may stand inside `Option`, `Box`, `Vec`, `VecDeque`, an array or the values of a map"
+    note = "add `#[immutable(draft)]` to that record, with no `new(vis = ..)` that hides its \
+            `freeze`; or remove `nested`",
+    note = "the record may be inside an `Option`, a `Box`, a `Vec`, a `VecDeque`, an array or the \
+            values of a map"
 )]
 pub trait Thaw: Sized {
     type Draft;
@@ -14,7 +20,7 @@ pub trait Thaw: Sized {
     fn __thaw(self) -> Self::Draft;
 }
 
-/// `E` is the outer record's error.
+/// Turns drafts back into records, running their checks. `E` is the outer record's error type.
 #[diagnostic::on_unimplemented(
     message = "the error of `{Self}` does not convert to this record's error `{E}`",
     label = "is frozen with the record",
@@ -31,80 +37,154 @@ mod containers {
         collections::{BTreeMap, VecDeque},
         vec::Vec,
     };
+    #[cfg(any(feature = "std", feature = "indexmap2"))]
+    use core::hash::{BuildHasher, Hash};
+    #[cfg(feature = "std")]
+    use std::collections::HashMap;
+
+    #[cfg(feature = "indexmap2")]
+    use indexmap2::IndexMap;
 
     use super::{Freeze, Thaw, Trail};
     use crate::invalid::path::Step;
 
-    fn item<T: Freeze<E>, E>(trail: Trail<'_>, (index, draft): (usize, T::Draft)) -> Result<T, E> {
+    fn freeze_item<T: Freeze<E>, E>(
+        index: usize,
+        draft: T::Draft,
+        trail: Trail<'_>,
+    ) -> Result<T, E> {
         T::__freeze(draft, Trail::Inside(&trail, Step::Index(index)))
     }
 
-    fn entry<K, T: Freeze<E>, E>(
-        trail: Trail<'_>,
-        (key, draft): (K, T::Draft),
-    ) -> Result<(K, T), E> {
-        Ok((key, T::__freeze(draft, Trail::Inside(&trail, Step::Entry))?))
+    impl<T: Thaw> Thaw for Option<T> {
+        type Draft = Option<T::Draft>;
+
+        #[inline]
+        fn __thaw(self) -> Self::Draft {
+            self.map(T::__thaw)
+        }
     }
 
-    /// `[parameters] Type => its draft: how to thaw it, how to freeze it`.
-    macro_rules! containers {
-        ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty => $draft:ty: |$this:ident| $thaw:expr, |$value:ident, $trail:ident| $freeze:expr;)*) => {$(
-            $(#[$cfg])*
-            impl<T: Thaw, $($params)*> Thaw for $ty {
-                type Draft = $draft;
+    impl<T: Freeze<E>, E> Freeze<E> for Option<T> {
+        #[inline]
+        fn __freeze(draft: Self::Draft, trail: Trail<'_>) -> Result<Self, E> {
+            match draft {
+                Some(draft) => T::__freeze(draft, trail).map(Some),
+                None => Ok(None),
+            }
+        }
+    }
+
+    impl<T: Thaw> Thaw for Box<T> {
+        type Draft = Box<T::Draft>;
+
+        #[inline]
+        fn __thaw(self) -> Self::Draft {
+            Box::new(T::__thaw(*self))
+        }
+    }
+
+    impl<T: Freeze<E>, E> Freeze<E> for Box<T> {
+        #[inline]
+        fn __freeze(draft: Self::Draft, trail: Trail<'_>) -> Result<Self, E> {
+            T::__freeze(*draft, trail).map(Box::new)
+        }
+    }
+
+    // In both directions, `collect` reuses the allocation if the draft has the record's size.
+    impl<T: Thaw> Thaw for Vec<T> {
+        type Draft = Vec<T::Draft>;
+
+        #[inline]
+        fn __thaw(self) -> Self::Draft {
+            self.into_iter().map(T::__thaw).collect()
+        }
+    }
+
+    impl<T: Freeze<E>, E> Freeze<E> for Vec<T> {
+        #[inline]
+        fn __freeze(drafts: Self::Draft, trail: Trail<'_>) -> Result<Self, E> {
+            drafts
+                .into_iter()
+                .enumerate()
+                .map(|(index, draft)| freeze_item(index, draft, trail))
+                .collect()
+        }
+    }
+
+    impl<T: Thaw> Thaw for VecDeque<T> {
+        type Draft = VecDeque<T::Draft>;
+
+        #[inline]
+        fn __thaw(self) -> Self::Draft {
+            Vec::from(self).__thaw().into()
+        }
+    }
+
+    impl<T: Freeze<E>, E> Freeze<E> for VecDeque<T> {
+        #[inline]
+        fn __freeze(drafts: Self::Draft, trail: Trail<'_>) -> Result<Self, E> {
+            Vec::__freeze(drafts.into(), trail).map(Self::from)
+        }
+    }
+
+    impl<T: Thaw, const N: usize> Thaw for [T; N] {
+        type Draft = [T::Draft; N];
+
+        #[inline]
+        fn __thaw(self) -> Self::Draft {
+            self.map(T::__thaw)
+        }
+    }
+
+    impl<T: Freeze<E>, E, const N: usize> Freeze<E> for [T; N] {
+        #[inline]
+        fn __freeze(drafts: Self::Draft, trail: Trail<'_>) -> Result<Self, E> {
+            // An array has no stable `try_map`, so this fills an array of `Option`s first.
+            let mut records = [const { None }; N];
+            for (index, draft) in drafts.into_iter().enumerate() {
+                records[index] = Some(freeze_item(index, draft, trail)?);
+            }
+            Ok(records.map(|record| record.expect("the loop has filled every item")))
+        }
+    }
+
+    /// Implements both traits for a map whose values are records.
+    macro_rules! impl_for_map {
+        ($Map:ident<K, T $(, $Hasher:ident)?> where $($bounds:tt)*) => {
+            impl<K, T: Thaw $(, $Hasher)?> Thaw for $Map<K, T $(, $Hasher)?>
+            where
+                $($bounds)*
+            {
+                type Draft = $Map<K, T::Draft $(, $Hasher)?>;
 
                 #[inline]
-                fn __thaw(self) -> $draft {
-                    let $this = self;
-                    $thaw
+                fn __thaw(self) -> Self::Draft {
+                    self.into_iter()
+                        .map(|(key, record)| (key, record.__thaw()))
+                        .collect()
                 }
             }
 
-            $(#[$cfg])*
-            impl<T: Freeze<E>, E, $($params)*> Freeze<E> for $ty {
+            impl<K, T: Freeze<E>, E $(, $Hasher)?> Freeze<E> for $Map<K, T $(, $Hasher)?>
+            where
+                $($bounds)*
+            {
                 #[inline]
-                fn __freeze($value: $draft, $trail: Trail<'_>) -> Result<Self, E> {
-                    $freeze
+                fn __freeze(drafts: Self::Draft, trail: Trail<'_>) -> Result<Self, E> {
+                    let trail = Trail::Inside(&trail, Step::Entry);
+                    drafts
+                        .into_iter()
+                        .map(|(key, draft)| Ok((key, T::__freeze(draft, trail)?)))
+                        .collect()
                 }
             }
-        )*};
+        };
     }
 
-    containers! {
-        [] Option<T> => Option<T::Draft>:
-            |some| some.map(T::__thaw),
-            |some, trail| some.map(|draft| T::__freeze(draft, trail)).transpose();
-        [] Box<T> => Box<T::Draft>:
-            |boxed| Box::new(T::__thaw(*boxed)),
-            |boxed, trail| T::__freeze(*boxed, trail).map(Box::new);
-        // `collect` keeps the allocation where the draft has the record's size.
-        [] Vec<T> => Vec<T::Draft>:
-            |items| items.into_iter().map(T::__thaw).collect(),
-            |items, trail| items.into_iter().enumerate().map(|draft| item(trail, draft)).collect();
-        [] VecDeque<T> => VecDeque<T::Draft>:
-            |items| Vec::from(items).__thaw().into(),
-            |items, trail| Vec::__freeze(items.into(), trail).map(Self::from);
-        [const N: usize] [T; N] => [T::Draft; N]:
-            |items| items.map(T::__thaw),
-            |items, trail| {
-                let mut frozen = [const { None }; N];
-                for (slot, draft) in frozen.iter_mut().zip(items.into_iter().enumerate()) {
-                    *slot = Some(item(trail, draft)?);
-                }
-                Ok(frozen.map(|item| item.expect("each has been frozen")))
-            };
-        [K: Ord] BTreeMap<K, T> => BTreeMap<K, T::Draft>:
-            |map| map.into_iter().map(|(key, value)| (key, value.__thaw())).collect(),
-            |map, trail| map.into_iter().map(|draft| entry(trail, draft)).collect();
-        #[cfg(feature = "std")]
-        [K: Eq + core::hash::Hash, S: core::hash::BuildHasher + Default]
-        std::collections::HashMap<K, T, S> => std::collections::HashMap<K, T::Draft, S>:
-            |map| map.into_iter().map(|(key, value)| (key, value.__thaw())).collect(),
-            |map, trail| map.into_iter().map(|draft| entry(trail, draft)).collect();
-        #[cfg(feature = "indexmap2")]
-        [K: Eq + core::hash::Hash, S: core::hash::BuildHasher + Default]
-        indexmap2::IndexMap<K, T, S> => indexmap2::IndexMap<K, T::Draft, S>:
-            |map| map.into_iter().map(|(key, value)| (key, value.__thaw())).collect(),
-            |map, trail| map.into_iter().map(|draft| entry(trail, draft)).collect();
-    }
+    impl_for_map!(BTreeMap<K, T> where K: Ord);
+    #[cfg(feature = "std")]
+    impl_for_map!(HashMap<K, T, S> where K: Eq + Hash, S: BuildHasher + Default);
+    #[cfg(feature = "indexmap2")]
+    impl_for_map!(IndexMap<K, T, S> where K: Eq + Hash, S: BuildHasher + Default);
 }

@@ -1,4 +1,4 @@
-//! `patch`: how one is read, and how a field takes its own record's.
+//! `patch`: helpers for deserializing a patch, and the traits that apply one to an inner record.
 
 use core::fmt;
 
@@ -7,31 +7,36 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use super::Trail;
 use crate::invalid::{Invalid, Rule, path::Label};
 
+/// A record with `patch`, or an `Option` or `Box` of one.
 #[diagnostic::on_unimplemented(
-    message = "`patch` on a field needs a record with a patch, and `{Self}` has none",
+    message = "`patch` on a field needs a record with a patch, but `{Self}` has none",
     label = "needs `#[immutable(patch)]`",
-    note = "add `#[immutable(patch)]` to that record, which may stand in an `Option` or a `Box`; or remove `patch` here, to replace the field whole"
+    note = "add `#[immutable(patch)]` to that record, which may be inside an `Option` or a `Box`; \
+            or remove `patch` here, to replace the whole field"
 )]
 pub trait Patchable: Sized {
     type Patch;
 
-    /// Runs the rules of the keys that are given.
+    /// Runs the rules of each key that the patch has, and collects the failures in the `Screen`.
     #[cfg(feature = "report")]
     fn __screen(patch: Self::Patch, _: &mut super::Screen) -> Self::Patch {
         patch
     }
 }
 
-/// `E` is the outer record's error.
+/// Applies a patch to an inner record. `E` is the outer record's error type.
 #[diagnostic::on_unimplemented(
     message = "the error of patching `{Self}` does not convert to this record's error `{E}`",
     label = "is patched with the record",
-    note = "give this record an `error = ..` that implements `From` of the inner record's error, and for an `Option` of `Invalid`"
+    note = "give this record an `error = ..` that implements `From` of the inner record's error, \
+            and also `From<Invalid>` if the inner record is in an `Option`"
 )]
 pub trait Apply<E>: Patchable {
     fn __apply(self, patch: Self::Patch, trail: Trail<'_>) -> Result<Self, E>;
 
-    /// Merges the patch into nothing. The outer error is for a field that it lacks.
+    /// Creates the record from the patch alone, for a field that is `None`.
+    ///
+    /// The outer `Err` means that the patch lacks a required key. The inner one is a failed check.
     fn __create(patch: Self::Patch, trail: Trail<'_>) -> Result<Result<Self, E>, Invalid>;
 }
 
@@ -48,15 +53,18 @@ impl<T: Apply<E>, E: From<Invalid>> Apply<E> for Option<T> {
     fn __apply(self, patch: Self::Patch, trail: Trail<'_>) -> Result<Self, E> {
         match (self, patch) {
             (Some(old), Some(patch)) => old.__apply(patch, trail).map(Some),
-            (_, patch) => trail.mark::<_, E>(Self::__create(patch, trail))?,
+            (_, patch) => {
+                let created = Self::__create(patch, trail);
+                trail.mark::<_, E>(created)?
+            }
         }
     }
 
     fn __create(patch: Self::Patch, trail: Trail<'_>) -> Result<Result<Self, E>, Invalid> {
-        Ok(patch
-            .map(|patch| T::__create(patch, trail))
-            .transpose()?
-            .transpose())
+        match patch {
+            Some(patch) => Ok(T::__create(patch, trail)?.map(Some)),
+            None => Ok(Ok(None)),
+        }
     }
 }
 
@@ -81,12 +89,15 @@ impl<T: Apply<E>, E> Apply<E> for alloc::boxed::Box<T> {
     }
 }
 
+/// The error for a required key that is absent from a patch which has to create a record.
 #[cold]
 pub fn missing(label: &'static Label, reason: &'static str) -> Invalid {
-    Invalid::new(label.0, Rule::Missing, reason).labelled(label)
+    Invalid::new(label.site(), Rule::Missing, reason).with_label(label)
 }
 
-/// A key's value, if the key is there. Unlike an `Option`, it leaves `null` to `T`.
+/// The value of a key, or `None` if the key is absent.
+///
+/// A plain `Option<T>` would also read `null` as `None`. This passes `null` on to `T`.
 pub struct Given<T>(pub Option<T>);
 
 impl<T> Default for Given<T> {
@@ -101,7 +112,9 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Given<T> {
     }
 }
 
-/// A deserializer, and then a visitor, that takes no list for a struct: `[]` is no patch.
+/// Wraps a deserializer so that a struct can be read only from a map. It also wraps the visitor.
+///
+/// serde's derive would also accept a list, and so read `[]` as an empty patch.
 pub struct MapOnly<T>(pub T);
 
 impl<'de, D: Deserializer<'de>> Deserializer<'de> for MapOnly<D> {
@@ -121,8 +134,9 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for MapOnly<D> {
     }
 
     serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option unit unit_struct
-        newtype_struct seq tuple tuple_struct map enum identifier ignored_any
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf
+        option unit unit_struct newtype_struct seq tuple tuple_struct map enum identifier
+        ignored_any
     }
 }
 

@@ -1,6 +1,9 @@
 //! The wrappers in which a `#[frozen]` record holds its fields.
 
-/// Implements no trait that could make one, so no derive can build the record around it.
+/// The fields of a `#[frozen]` record.
+///
+/// It implements no trait that creates a value, such as `Default`. So another crate's derive
+/// cannot create the record and bypass its checks.
 #[repr(transparent)]
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Inline<T: ?Sized>(pub T);
@@ -51,11 +54,12 @@ mod shared {
         }
     }
 
-    /// [`Shared`], for a record whose updates move a field through a function.
+    /// Like [`Shared`], for a record whose updates take the fields out and put them back, as `map`
+    /// and `edit` do.
     ///
-    /// Safe code can move out of an allocation and keep it only by leaving something behind, hence
-    /// the `Option`. It costs a read one branch, so only records that need it get it. It is empty
-    /// only inside an update, which owns it.
+    /// To move a value out of an `Arc` and keep the allocation, safe code has to leave something
+    /// behind, hence the `Option`. That costs each read a branch, so only the records that need it
+    /// use this type. It is `None` only during an update, which owns the record.
     pub struct Lendable<T>(Shared<Option<T>>);
 
     impl<T> Lendable<T> {
@@ -86,11 +90,13 @@ mod shared {
             present(self.0.into_inner())
         }
 
+        /// Takes the fields out. `restore` must follow before the record is used again.
         #[inline]
         pub fn lend(&mut self) -> T {
             present(self.0.make_mut().take())
         }
 
+        /// Puts the fields back.
         #[inline]
         pub fn restore(mut self, fields: T) -> Self {
             *self.0.make_mut() = Some(fields);
@@ -107,6 +113,6 @@ mod shared {
 
     #[inline]
     fn present<T>(fields: Option<T>) -> T {
-        fields.expect("a record's fields are lent only to an update that owns the record")
+        fields.expect("a record's fields are taken out only by an update that owns the record")
     }
 }

@@ -1,32 +1,30 @@
-//! `check`, a reason of the user's own, and the way from a failure to the record's error type.
+//! `check`: a function or closure of the user's.
 
-use super::inner::Position;
+use super::{
+    inner::Position,
+    support::{
+        const_assert::{assert_that, reason_or},
+        outcome::labelled,
+    },
+};
 use crate::invalid::{Invalid, Rule, path::Label};
 
-pub(super) const NO_REASON: &str = "failed its check";
+/// The reason of a check that returns `false`.
+const DEFAULT_REASON: &str = "failed its check";
 
-/// Gives a closure its argument type, which a direct call would not. What it returns may borrow from the value.
+/// Calls `f`. Unlike a direct call, this tells a closure the type of its argument. The result may
+/// borrow from the value.
 #[inline]
 pub fn call<'v, T: ?Sized, R>(value: &'v T, f: impl FnOnce(&'v T) -> R) -> R {
     f(value)
 }
 
-#[inline]
-pub fn because(outcome: Result<(), Invalid>, reason: &'static str) -> Result<(), Invalid> {
-    outcome.map_err(|error| error.amended(|error| error.because(reason)))
-}
-
-/// For a rule with a `code`, or a field that serde has under another key.
-#[inline]
-pub fn labelled(outcome: Result<(), Invalid>, label: &'static Label) -> Result<(), Invalid> {
-    outcome.map_err(|error| error.labelled(label))
-}
-
 /// What a check may return when the record's error is [`Invalid`].
 #[diagnostic::on_unimplemented(
-    message = "a check must return `bool` or `Result<(), E>`, and this one returns `{Self}`",
+    message = "a check must return `bool` or `Result<(), E>`, but this one returns `{Self}`",
     label = "returns `{Self}`",
-    note = "`E` is any `Display` type, or `&'static str` without the `alloc` feature of `immutable-core`"
+    note = "`E` is any `Display` type, or `&'static str` without the `alloc` feature of \
+            `immutable-core`"
 )]
 pub trait Verdict {
     fn verdict(self, site: &'static str) -> Result<(), Invalid>;
@@ -36,7 +34,7 @@ pub trait Verdict {
 impl Verdict for bool {
     #[inline]
     fn verdict(self, site: &'static str) -> Result<(), Invalid> {
-        check_because(self, site, NO_REASON)
+        check_because(self, site, DEFAULT_REASON)
     }
 }
 
@@ -45,15 +43,15 @@ impl Verdict for bool {
 impl<E: core::fmt::Display> Verdict for Result<(), E> {
     #[inline]
     fn verdict(self, site: &'static str) -> Result<(), Invalid> {
-        self.map_err(|reason| describe(site, &reason))
+        self.map_err(|reason| check_error(site, &reason))
     }
 }
 
 #[cfg(feature = "alloc")]
 #[cold]
-fn describe(site: &'static str, reason: &dyn core::fmt::Display) -> Invalid {
-    Invalid::new(site, Rule::Check, NO_REASON)
-        .reworded(alloc::string::ToString::to_string(reason).into())
+fn check_error(site: &'static str, reason: &dyn core::fmt::Display) -> Invalid {
+    let reason = alloc::string::ToString::to_string(reason);
+    Invalid::new(site, Rule::Check, DEFAULT_REASON).with_reason(reason)
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -65,9 +63,9 @@ impl Verdict for Result<(), &'static str> {
     }
 }
 
-/// What a check with a `reason` may return. Its own error goes unused.
+/// What a check with a `reason` may return. The error that it returns is not used.
 #[diagnostic::on_unimplemented(
-    message = "a check must return `bool` or `Result<(), E>`, and this one returns `{Self}`",
+    message = "a check must return `bool` or `Result<(), E>`, but this one returns `{Self}`",
     label = "returns `{Self}`"
 )]
 pub trait Passes {
@@ -90,6 +88,7 @@ impl<E> Passes for Result<(), E> {
     }
 }
 
+/// Turns the result of a check with a `reason` into the rule's result.
 #[inline]
 pub fn check_because(
     outcome: impl Passes,
@@ -105,8 +104,8 @@ pub fn check_because(
 
 /// What a check may return when the record has `error = E`.
 #[diagnostic::on_unimplemented(
-    message = "this check gives `{Self}`, which does not convert to the record's error `{E}`",
-    label = "gives `{Self}`",
+    message = "this check returns `{Self}`, which does not convert to the record's error `{E}`",
+    label = "returns `{Self}`",
     note = "a check returns `bool` or `Result<(), X>`, and `{E}` must implement `From<X>`",
     note = "a `bool` check fails with `Invalid`, so it needs `impl From<Invalid> for {E}`"
 )]
@@ -118,9 +117,8 @@ pub trait VerdictInto<E> {
 impl<E: From<Invalid>> VerdictInto<E> for bool {
     #[inline]
     fn verdict(self, label: &'static Label, position: Position) -> Result<(), E> {
-        position
-            .mark(labelled(Verdict::verdict(self, label.0), label))
-            .map_err(E::from)
+        let outcome = check_because(self, label.site(), DEFAULT_REASON);
+        position.mark(labelled(outcome, label)).map_err(E::from)
     }
 }
 
@@ -132,20 +130,37 @@ impl<E: From<X>, X> VerdictInto<E> for Result<(), X> {
     }
 }
 
-/// A rule's outcome, when the record has `error = E`.
-#[diagnostic::on_unimplemented(
-    message = "this rule fails with `Invalid`, which does not convert to the record's error `{E}`",
-    label = "fails with `Invalid`",
-    note = "add `impl From<Invalid> for {E}`"
-)]
-pub trait RuleInto<E> {
-    fn convert(self) -> Result<(), E>;
+/// What a check returned in `new_or_panic`.
+///
+/// A `const fn` cannot call a trait's method, so each return type has inherent methods instead.
+/// `assert` prints the text that the check returned. `assert_passed` is for a record with its own
+/// error type, which a `const fn` cannot print.
+pub struct Outcome<T>(pub T);
+
+impl Outcome<bool> {
+    #[track_caller]
+    pub const fn assert(&self, site: &str, custom_reason: Option<&str>) {
+        assert_that(self.0, site, reason_or(custom_reason, DEFAULT_REASON));
+    }
+
+    #[track_caller]
+    pub const fn assert_passed(&self, site: &str, custom_reason: Option<&str>) {
+        self.assert(site, custom_reason);
+    }
 }
 
-#[diagnostic::do_not_recommend]
-impl<E: From<Invalid>> RuleInto<E> for Result<(), Invalid> {
-    #[inline]
-    fn convert(self) -> Result<(), E> {
-        self.map_err(E::from)
+impl Outcome<Result<(), &str>> {
+    #[track_caller]
+    pub const fn assert(&self, site: &str, custom_reason: Option<&str>) {
+        if let Err(reason) = self.0 {
+            assert_that(false, site, reason_or(custom_reason, reason));
+        }
+    }
+}
+
+impl<E> Outcome<Result<(), E>> {
+    #[track_caller]
+    pub const fn assert_passed(&self, site: &str, custom_reason: Option<&str>) {
+        Outcome(self.0.is_ok()).assert(site, custom_reason);
     }
 }

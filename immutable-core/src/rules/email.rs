@@ -1,16 +1,18 @@
 //! `email`: the HTML standard's "valid e-mail address".
 
-use super::text::text_trait;
+use super::support::text::text_trait;
 use crate::invalid::{Invalid, Rule};
 
 /// The longest address that SMTP can carry.
 const MAX_EMAIL_BYTES: usize = 254;
+/// The longest part of a domain name between two dots.
 const MAX_LABEL_BYTES: usize = 63;
 
 text_trait!(
     EmailText,
-    "`email` needs text, and `{Self}` is none",
-    "it takes a `String`, or anything else that derefs to `str`; for the items of a collection, write `inner(email)`"
+    "`email` needs text, but this is `{Self}`",
+    "it takes a `String`, or anything else that derefs to `str`; for the items of a collection, \
+     write `inner(email)`"
 );
 
 #[inline]
@@ -30,31 +32,44 @@ pub(crate) fn is_address(text: &str) -> bool {
     if bytes.len() > MAX_EMAIL_BYTES {
         return false;
     }
-    match bytes.split_at(bytes.iter().take_while(|byte| is_local(**byte)).count()) {
-        ([_, ..], [b'@', domain @ ..]) => domain.split(|byte| *byte == b'.').all(is_label),
-        _ => false,
-    }
+    let local_length = bytes.iter().take_while(|byte| is_local(**byte)).count();
+    let (local_part, rest) = bytes.split_at(local_length);
+    let [b'@', domain @ ..] = rest else {
+        return false;
+    };
+    !local_part.is_empty() && domain.split(|byte| *byte == b'.').all(is_label)
 }
 
+/// Whether the byte may come before the `@`: a letter, a digit, or one of ``.!#$%&'*+/=?^_`{|}~-``.
 #[inline]
 fn is_local(byte: u8) -> bool {
-    matches!(byte, b'^'..=b'~' | b'A'..=b'Z' | b'-'..=b'9' | b'!' | b'#'..=b'\'' | b'*' | b'+' | b'=' | b'?')
+    matches!(
+        byte,
+        b'^'..=b'~' | b'A'..=b'Z' | b'-'..=b'9' | b'!' | b'#'..=b'\'' | b'*' | b'+' | b'=' | b'?'
+    )
 }
 
+/// Whether this is a valid part of a domain name between two dots.
 #[inline]
 fn is_label(label: &[u8]) -> bool {
-    !matches!(label, [] | [b'-', ..] | [.., b'-'])
-        && label.len() <= MAX_LABEL_BYTES
-        && label
-            .iter()
-            .all(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
+    if matches!(label, [] | [b'-', ..] | [.., b'-']) || label.len() > MAX_LABEL_BYTES {
+        return false;
+    }
+    label
+        .iter()
+        .all(|byte| byte.is_ascii_alphanumeric() || *byte == b'-')
 }
 
-outlined! {
-    impl<T: ?Sized> crate::outline::Node<'_, T> {
+if_outline! {
+    use crate::{
+        counts::Counts,
+        outline::{Format, Node},
+    };
+
+    impl<T: ?Sized> Node<'_, T> {
         pub fn email(&mut self) {
-            self.outline.format = Some(crate::outline::Format::Email);
-            self.outline.limit_bytes(super::counts::Counts::through(0, MAX_EMAIL_BYTES));
+            self.outline.format = Some(Format::Email);
+            self.outline.limit_bytes(Counts::through(0, MAX_EMAIL_BYTES));
         }
     }
 }

@@ -1,53 +1,50 @@
-//! `inner`.
+//! `inner`: rules for each item of a collection, or for the value in an `Option`.
 
 use core::ops::Deref;
 
 use super::via::{InOption, ThroughDeref};
-use crate::Invalid;
+use crate::{Invalid, container_kind::ContainerKind};
 
-/// Where the value under test is, for `Invalid::index`.
+/// Where in the field the value under test is. It decides `Invalid::index`.
+///
+/// With collections inside collections, only the outermost one counts.
 #[derive(Clone, Copy)]
 pub enum Position {
-    /// It is the field, or the `Some` of it.
+    /// The value is the field itself, or what its `Option` holds.
     Field,
-    /// In the item of this index, in the outermost collection.
+    /// The value is in the item with this index.
     Item(usize),
-    /// In a set or a map, which is the outermost collection.
+    /// The value is in a set or a map, whose items have no index.
     Unordered,
 }
 
 impl Position {
+    /// Sets the index of a rule's error.
     #[inline]
     pub fn mark(self, outcome: Result<(), Invalid>) -> Result<(), Invalid> {
         match self {
-            Self::Item(index) => outcome.map_err(|error| error.at(index)),
             Self::Field => outcome,
-            Self::Unordered => outcome.map_err(Invalid::unplaced),
+            Self::Item(index) => outcome.map_err(|error| error.with_index(index)),
+            Self::Unordered => outcome.map_err(Invalid::without_index),
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Sequence,
-    Set,
-    Map,
-    Option,
-}
-
+/// A sequence, a set or a map, also behind a pointer.
 #[diagnostic::on_unimplemented(
-    message = "`inner` with a named rule needs a collection, and this is `{Self}`",
+    message = "`inner` with a named rule needs a collection, but this is `{Self}`",
     label = "not for this type",
     note = "to test the value itself, also inside an `Option`, write the rule without `inner`",
     note = "for the items of a collection in an `Option`, write `inner(inner(..))`"
 )]
 pub trait Collection<Via> {
-    /// Of all but a map, `()`.
+    /// A map's key, and `()` for any other collection.
     type Key;
-    /// Of a map, the value.
+    /// The item, or a map's value.
     type Item;
-    const KIND: Kind;
+    const KIND: ContainerKind;
 
+    /// Calls `test` with each key and item, until it fails.
     fn each<E>(&self, test: impl FnMut(&Self::Key, &Self::Item) -> Result<(), E>) -> Result<(), E>;
 }
 
@@ -55,7 +52,7 @@ pub trait Collection<Via> {
 impl<T: Deref<Target: Collection<Via>> + ?Sized, Via> Collection<ThroughDeref<Via>> for T {
     type Key = <T::Target as Collection<Via>>::Key;
     type Item = <T::Target as Collection<Via>>::Item;
-    const KIND: Kind = <T::Target as Collection<Via>>::KIND;
+    const KIND: ContainerKind = <T::Target as Collection<Via>>::KIND;
 
     #[inline]
     fn each<E>(&self, test: impl FnMut(&Self::Key, &Self::Item) -> Result<(), E>) -> Result<(), E> {
@@ -63,25 +60,27 @@ impl<T: Deref<Target: Collection<Via>> + ?Sized, Via> Collection<ThroughDeref<Vi
     }
 }
 
-/// A collection or an `Option`.
+/// A [`Collection`] or an `Option`.
 #[diagnostic::on_unimplemented(
-    message = "`inner` needs a collection or an `Option`, and this is `{Self}`",
+    message = "`inner` needs a collection or an `Option`, but this is `{Self}`",
     label = "not for this type",
     note = "to test the value itself, write the rule without `inner`"
 )]
-pub trait Layer<Via> {
+pub trait Container<Via> {
     type Key;
     type Item;
-    const KIND: Kind;
+    const KIND: ContainerKind;
 
+    /// Calls `test` with each key and item, until it fails.
     fn each<E>(&self, test: impl FnMut(&Self::Key, &Self::Item) -> Result<(), E>) -> Result<(), E>;
 }
 
+// `(Via,)` keeps this impl apart from the one for `Option`.
 #[diagnostic::do_not_recommend]
-impl<T: Collection<Via> + ?Sized, Via> Layer<(Via,)> for T {
+impl<T: Collection<Via> + ?Sized, Via> Container<(Via,)> for T {
     type Key = T::Key;
     type Item = T::Item;
-    const KIND: Kind = T::KIND;
+    const KIND: ContainerKind = T::KIND;
 
     #[inline]
     fn each<E>(&self, test: impl FnMut(&T::Key, &T::Item) -> Result<(), E>) -> Result<(), E> {
@@ -90,36 +89,43 @@ impl<T: Collection<Via> + ?Sized, Via> Layer<(Via,)> for T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Layer<InOption<()>> for Option<T> {
+impl<T> Container<InOption<()>> for Option<T> {
     type Key = ();
     type Item = T;
-    const KIND: Kind = Kind::Option;
+    const KIND: ContainerKind = ContainerKind::Option;
 
     #[inline]
     fn each<E>(&self, mut test: impl FnMut(&(), &T) -> Result<(), E>) -> Result<(), E> {
-        self.iter().try_for_each(|item| test(&(), item))
+        match self {
+            Some(item) => test(&(), item),
+            None => Ok(()),
+        }
     }
 }
 
+/// Runs `test` on each item. `outer` is the position of `value` itself.
 #[inline]
-pub fn inner<T: Layer<Via> + ?Sized, Via, E>(
+pub fn inner<T: Container<Via> + ?Sized, Via, E>(
     value: &T,
     outer: Position,
     mut test: impl FnMut(&T::Item, Position) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut count = 0;
+    let mut index = 0;
     value.each(|_, item| {
         let position = match (outer, T::KIND) {
-            (Position::Field, Kind::Sequence) => Position::Item(count),
-            (Position::Field, Kind::Set | Kind::Map) => Position::Unordered,
+            (Position::Field, ContainerKind::Sequence) => Position::Item(index),
+            (Position::Field, ContainerKind::Set | ContainerKind::Map) => Position::Unordered,
             _ => outer,
         };
-        count += 1;
+        index += 1;
         test(item, position)
     })
 }
 
-/// [`inner`], for a list with a named rule, which an `Option` does not take.
+/// Like [`inner`], but it rejects an `Option`.
+///
+/// The macro calls this if the list has a built-in rule, such as `inner(len = 1..)`. Such rules
+/// already look inside an `Option`, so the user most likely meant the items of a collection.
 #[inline]
 pub fn inner_items<T: Collection<Via> + ?Sized, Via, E>(
     value: &T,
@@ -129,13 +135,21 @@ pub fn inner_items<T: Collection<Via> + ?Sized, Via, E>(
     inner::<T, (Via,), E>(value, outer, test)
 }
 
-outlined! {
-    impl<T: ?Sized> crate::outline::Node<'_, T> {
-        pub fn inner<Via>(&mut self, describe: impl FnOnce(crate::outline::Node<'_, T::Item>)) where T: Layer<Via> {
-            describe(crate::outline::Node::of(match T::KIND {
-                Kind::Option => self.outline,
-                kind => &mut self.outline.items.get_or_insert_with(|| (kind, Default::default())).1,
-            }));
+if_outline! {
+    use crate::outline::Node;
+
+    impl<T: ?Sized> Node<'_, T> {
+        pub fn inner<Via>(&mut self, describe: impl FnOnce(Node<'_, T::Item>))
+        where
+            T: Container<Via>,
+        {
+            // An `Option` shares the outline of the value in it.
+            if T::KIND == ContainerKind::Option {
+                describe(Node::new(self.outline));
+            } else {
+                let (_, items) = self.outline.items.get_or_insert((T::KIND, Default::default()));
+                describe(Node::new(items));
+            }
         }
     }
 }

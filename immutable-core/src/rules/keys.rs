@@ -1,4 +1,4 @@
-//! `keys`.
+//! `keys`: rules for each key of a map.
 
 use core::ops::Deref;
 
@@ -6,13 +6,14 @@ use super::via::{InOption, ThroughDeref};
 use crate::Invalid;
 
 #[diagnostic::on_unimplemented(
-    message = "`keys` needs a map, and this is `{Self}`",
+    message = "`keys` needs a map, but this is `{Self}`",
     label = "not for this type",
     note = "for the items of a sequence or a set, write `inner(..)`"
 )]
 pub trait Map<Via> {
     type Key;
 
+    /// Calls `test` with each key, until it fails.
     fn each_key<E>(&self, test: impl FnMut(&Self::Key) -> Result<(), E>) -> Result<(), E>;
 }
 
@@ -32,7 +33,10 @@ impl<T: Map<Via>, Via> Map<InOption<Via>> for Option<T> {
 
     #[inline]
     fn each_key<E>(&self, test: impl FnMut(&T::Key) -> Result<(), E>) -> Result<(), E> {
-        self.as_ref().map_or(Ok(()), |map| map.each_key(test))
+        match self {
+            Some(map) => map.each_key(test),
+            None => Ok(()),
+        }
     }
 }
 
@@ -44,16 +48,23 @@ pub fn keys<T: Map<Via> + ?Sized, Via, E>(
     value.each_key(test)
 }
 
-/// The outcome of a rule inside `keys`. An index would be of a part of the key.
+/// Makes the error of a rule inside `keys` say that it is about a key.
+///
+/// It also drops the index that `unique` sets, which is a position in the key and not in the map.
 #[inline]
 pub fn of_key(outcome: Result<(), Invalid>) -> Result<(), Invalid> {
-    outcome.map_err(|error| error.amended(|error| error.unplaced().prefixed("a key ")))
+    outcome.map_err(|error| error.amended(|error| error.without_index().with_prefix("a key ")))
 }
 
-outlined! {
-    impl<T: ?Sized> crate::outline::Node<'_, T> {
-        pub fn keys<Via>(&mut self, describe: impl FnOnce(crate::outline::Node<'_, T::Key>)) where T: Map<Via> {
-            describe(crate::outline::Node::of(self.outline.keys.get_or_insert_default()));
+if_outline! {
+    use crate::outline::Node;
+
+    impl<T: ?Sized> Node<'_, T> {
+        pub fn keys<Via>(&mut self, describe: impl FnOnce(Node<'_, T::Key>))
+        where
+            T: Map<Via>,
+        {
+            describe(Node::new(self.outline.keys.get_or_insert_default()));
         }
     }
 }

@@ -1,36 +1,43 @@
-//! `len` and `len_bytes`.
+//! `len`: the number of `char`s in text, or of items in a collection.
+//!
+//! The macro calls [`len`] for a type that it recognises, such as `String` or `Vec`. For any other
+//! it calls [`measure`], because the type may implement [`Length`] itself.
 
 use core::{marker::PhantomData, ops::Deref};
 
 use super::{
-    counts::{Counts, Lengths},
-    text::text_trait,
+    support::length_errors::{assert_length, length_error},
     via::{Here, InOption, ThroughDeref},
 };
 use crate::{
     Length,
+    counts::{Counts, Lengths},
     invalid::{Invalid, Rule},
 };
 
-/// Where a chain of `Deref`s ends: `str`, a slice or a collection.
-pub trait Leaf: Length {}
+/// `str`, a slice or a collection: a type at which [`Measured`] stops dereferencing.
+///
+/// `Length` cannot serve for this. `String` implements it and also derefs to `str`, so rustc
+/// would find two choices for `Via`.
+pub trait BuiltinLength: Length {}
 
-impl Leaf for str {}
+impl BuiltinLength for str {}
 
+/// Text or a collection, inside any pointers and `Option`s.
 #[diagnostic::on_unimplemented(
-    message = "`len` needs text or a collection, and this is `{Self}`",
+    message = "`len` needs text or a collection, but this is `{Self}`",
     label = "not for this type",
     note = "for a number, use `range`; for a type of your own, implement `immutable_core::Length`"
 )]
 pub trait Measured<Via> {
     type Counted: Length + ?Sized;
 
-    /// `None` if an `Option` on the way is.
+    /// `None` if the value is in an `Option` that is `None`.
     fn counted(&self) -> Option<&Self::Counted>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Leaf + ?Sized> Measured<Here> for T {
+impl<T: BuiltinLength + ?Sized> Measured<Here> for T {
     type Counted = T;
 
     #[inline]
@@ -59,53 +66,89 @@ impl<T: Measured<Via>, Via> Measured<InOption<Via>> for Option<T> {
     }
 }
 
-/// `of_text` and `of_items` are the reason with its bounds as written, which serves without an allocator.
+/// The macro cannot tell text from a collection, so it passes a reason for each.
 #[inline]
 pub fn len<T: Measured<Via> + ?Sized, Via>(
     value: &T,
     lengths: impl Lengths,
     site: &'static str,
-    of_text: &'static str,
-    of_items: &'static str,
+    reason_for_text: &'static str,
+    reason_for_items: &'static str,
 ) -> Result<(), Invalid> {
-    judge(value.counted(), lengths.counts(), site, of_text, of_items)
+    check_length(
+        value.counted(),
+        lengths.counts(),
+        site,
+        reason_for_text,
+        reason_for_items,
+    )
 }
 
 #[inline]
-fn judge<T: Length + ?Sized>(
+fn check_length<T: Length + ?Sized>(
     value: Option<&T>,
     counts: Counts,
     site: &'static str,
-    of_text: &'static str,
-    of_items: &'static str,
+    reason_for_text: &'static str,
+    reason_for_items: &'static str,
 ) -> Result<(), Invalid> {
     let Some(value) = value else { return Ok(()) };
-    match value.__text() {
-        Some(text)
-            if counts
-                .has_by_size(text)
-                .unwrap_or_else(|| counts.has(text.length())) =>
-        {
-            Ok(())
+    let Some(text) = value.__text() else {
+        if counts.contains(value.length()) {
+            return Ok(());
         }
-        Some(_) => Err(failure(site, Rule::Len, counts, "character", of_text)),
-        None if counts.has(value.length()) => Ok(()),
-        None => Err(failure(site, Rule::Len, counts, "item", of_items)),
+        return Err(length_error(
+            site,
+            Rule::Len,
+            counts,
+            "item",
+            reason_for_items,
+        ));
+    };
+    let is_valid = match decide_by_size(text, counts) {
+        Some(is_valid) => is_valid,
+        None => counts.contains(text.length()),
+    };
+    if is_valid {
+        return Ok(());
+    }
+    Err(length_error(
+        site,
+        Rule::Len,
+        counts,
+        "character",
+        reason_for_text,
+    ))
+}
+
+/// Whether the text has an allowed number of `char`s, if its size in bytes is enough to tell.
+///
+/// A `char` takes 1 to 4 bytes, so counting is needed only for text that is close to a bound.
+#[inline]
+const fn decide_by_size(text: &str, counts: Counts) -> Option<bool> {
+    let fewest_chars = text.len().div_ceil(4);
+    let most_chars = text.len();
+    if counts.min <= fewest_chars && most_chars <= counts.max {
+        Some(true)
+    } else if most_chars < counts.min || counts.max < fewest_chars {
+        Some(false)
+    } else {
+        None
     }
 }
 
-/// A type with a `Length` of its own, or `Option`s of one.
+/// A type that implements [`Length`], inside any `Option`s.
 pub trait OwnLength {
     type Counted: Length + ?Sized;
 
-    fn own(&self) -> Option<&Self::Counted>;
+    fn counted(&self) -> Option<&Self::Counted>;
 }
 
 impl<T: Length + ?Sized> OwnLength for T {
     type Counted = T;
 
     #[inline]
-    fn own(&self) -> Option<&T> {
+    fn counted(&self) -> Option<&T> {
         Some(self)
     }
 }
@@ -114,15 +157,20 @@ impl<T: OwnLength> OwnLength for Option<T> {
     type Counted = T::Counted;
 
     #[inline]
-    fn own(&self) -> Option<&T::Counted> {
-        self.as_ref()?.own()
+    fn counted(&self) -> Option<&T::Counted> {
+        self.as_ref()?.counted()
     }
 }
 
-/// `measure(value).len(..)` finds the method of this if the type has a `Length`, and else that of [`ByDeref`].
+/// Its method applies if `T` implements [`Length`].
 pub struct ByLength<T: ?Sized>(PhantomData<T>);
+
+/// The fallback of [`ByLength`], which measures what the type derefs to.
 pub struct ByDeref;
 
+/// `measure(value).len(value, ..)` is like [`len`], but prefers the type's own [`Length`].
+///
+/// This is [`Deref` specialisation](crate::__private::specialisation).
 #[inline]
 pub fn measure<T: ?Sized>(_: &T) -> ByLength<T> {
     ByLength(PhantomData)
@@ -135,10 +183,16 @@ impl<T: OwnLength + ?Sized> ByLength<T> {
         value: &T,
         lengths: impl Lengths,
         site: &'static str,
-        of_text: &'static str,
-        of_items: &'static str,
+        reason_for_text: &'static str,
+        reason_for_items: &'static str,
     ) -> Result<(), Invalid> {
-        judge(value.own(), lengths.counts(), site, of_text, of_items)
+        check_length(
+            value.counted(),
+            lengths.counts(),
+            site,
+            reason_for_text,
+            reason_for_items,
+        )
     }
 }
 
@@ -158,79 +212,39 @@ impl ByDeref {
         value: &T,
         lengths: impl Lengths,
         site: &'static str,
-        of_text: &'static str,
-        of_items: &'static str,
+        reason_for_text: &'static str,
+        reason_for_items: &'static str,
     ) -> Result<(), Invalid> {
-        len(value, lengths, site, of_text, of_items)
+        len(value, lengths, site, reason_for_text, reason_for_items)
     }
 }
 
-text_trait!(
-    ByteText,
-    "`len_bytes` needs text, and `{Self}` is none",
-    "for a `Vec<u8>` or another collection, use `len`, which counts its items"
-);
-
-#[inline]
-pub fn len_bytes<T: ByteText<Via> + ?Sized, Via>(
-    value: &T,
-    lengths: impl Lengths,
-    site: &'static str,
-    written: &'static str,
-) -> Result<(), Invalid> {
-    let counts = lengths.counts();
-    if value.text().is_none_or(|text| counts.has(text.len())) {
-        Ok(())
-    } else {
-        Err(failure(site, Rule::LenBytes, counts, "byte", written))
-    }
+#[track_caller]
+pub const fn assert_len(text: &str, counts: Counts, site: &str, custom_reason: Option<&str>) {
+    let is_valid = match decide_by_size(text, counts) {
+        Some(is_valid) => is_valid,
+        None => counts.contains(count_chars(text)),
+    };
+    assert_length(is_valid, counts, "character", site, custom_reason);
 }
 
-#[cfg(feature = "alloc")]
-#[inline]
-fn failure(
-    site: &'static str,
-    rule: Rule,
-    counts: Counts,
-    unit: &str,
-    written: &'static str,
-) -> Invalid {
-    Invalid::new(site, rule, written).amended(|error| with_counts(error, counts, unit))
+/// `text.chars().count()`, for a `const fn`.
+const fn count_chars(text: &str) -> usize {
+    let mut count = 0;
+    let mut index = 0;
+    while index < text.len() {
+        if text.is_char_boundary(index) {
+            count += 1;
+        }
+        index += 1;
+    }
+    count
 }
 
-#[cfg(feature = "alloc")]
-#[cold]
-fn with_counts(mut error: Invalid, counts: Counts, unit: &str) -> Invalid {
-    use crate::invalid::Param;
-
-    if counts.least > 0 {
-        error = error.with_param(Param::Min, &counts.least);
-    }
-    if counts.most < usize::MAX {
-        error = error.with_param(Param::Max, &counts.most);
-    }
-    let reason = counts.describe(super::words::Words::new(), unit);
-    // Where the bounds are literals, the two are the same, and nothing is allocated.
-    if reason.as_str() == error.reason() {
-        error
-    } else {
-        error.reworded(alloc::string::String::from(reason.as_str()).into())
-    }
-}
-
-#[cfg(not(feature = "alloc"))]
-fn failure(site: &'static str, rule: Rule, _: Counts, _: &str, written: &'static str) -> Invalid {
-    Invalid::new(site, rule, written)
-}
-
-outlined! {
+if_outline! {
     impl<T: ?Sized> crate::outline::Node<'_, T> {
         pub fn len(&mut self, lengths: impl Lengths) {
             self.outline.len = Some(lengths.counts());
-        }
-
-        pub fn len_bytes(&mut self, lengths: impl Lengths) {
-            self.outline.limit_bytes(lengths.counts());
         }
     }
 }

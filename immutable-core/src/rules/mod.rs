@@ -1,36 +1,39 @@
-//! A file for each rule: its test, its words, its parameters and its part of an `Outline`, from which the schemas take
-//! their keywords and `Arbitrary` its values. Generated code only calls them, through `__private`.
+//! The rules, one to a file. Generated code calls them through `__private`.
 //!
-//! The type decides what a rule does, not its spelling. So the traits here have a parameter `Via`, which
-//! rustc infers: the way from the field's type, through `Deref`s and `Option`s, to what the rule tests.
+//! A rule's file has everything that happens at run time for that rule:
+//!
+//! - a trait for the types that it accepts, whose `on_unimplemented` message is the error for
+//!   any other type. A trait with a `Via` parameter looks through pointers and `Option`s, as
+//!   [`via`] explains;
+//! - the function that tests a value and builds the `Invalid`. Its parameter `site` is
+//!   `"Record.field"`;
+//! - an `assert_` function, if the rule can run in the `const fn` `new_or_panic`;
+//! - a method that adds the rule to an `Outline`, which the schemas and `Arbitrary` read.
 
-/// Items that only the consumers of an `Outline` need.
-macro_rules! outlined {
-    ($($item:item)*) => {
-        $(#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))] $item)*
-    };
+/// Compiles the items only if an integration that reads an `Outline` is enabled.
+macro_rules! if_outline {
+    ($($item:item)*) => {$(
+        #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
+        $item
+    )*};
 }
 
-pub mod check;
 #[macro_use]
-mod collections;
-pub mod constant;
-pub mod counts;
+pub mod support;
+pub mod via;
+
+pub mod check;
 pub mod email;
 pub mod finite;
 pub mod inner;
 #[cfg(feature = "alloc")]
 pub mod keys;
 pub mod len;
-#[cfg(feature = "alloc")]
+pub mod len_bytes;
 pub mod normalize;
 pub mod one_of;
 pub mod parse;
 #[cfg(feature = "regex1")]
 pub mod pattern;
 pub mod range;
-pub mod step;
-mod text;
 pub mod unique;
-pub mod via;
-pub mod words;

@@ -1,21 +1,22 @@
-//! `pattern`.
+//! `pattern`: text that matches a regular expression.
 
 use std::sync::OnceLock;
 
 use regex1::{Regex, RegexBuilder};
 
-use super::text::text_trait;
-use crate::invalid::{Invalid, Param, Rule};
+use super::support::text::text_trait;
+use crate::invalid::{Invalid, Rule};
 
 text_trait!(
     PatternText,
-    "`pattern` needs text, and `{Self}` is none",
-    "it takes a `String`, or anything else that derefs to `str`; for the items of a collection, write `inner(pattern = ..)`"
+    "`pattern` needs text, but this is `{Self}`",
+    "it takes a `String`, or anything else that derefs to `str`; for the items of a collection, \
+     write `inner(pattern = ..)`"
 );
 
-/// Compiled on its first use.
+/// A regular expression that is compiled on its first use. Generated code keeps it in a `static`.
 pub struct Pattern {
-    pub(crate) source: &'static str,
+    source: &'static str,
     compiled: OnceLock<Regex>,
 }
 
@@ -28,7 +29,7 @@ impl Pattern {
     }
 
     #[inline]
-    pub(crate) fn is_match(&self, text: &str) -> bool {
+    fn is_match(&self, text: &str) -> bool {
         self.compiled.get_or_init(|| self.compile()).is_match(text)
     }
 
@@ -51,15 +52,18 @@ pub fn pattern<T: PatternText<Via> + ?Sized, Via>(
     if value.text().is_none_or(|text| pattern.is_match(text)) {
         Ok(())
     } else {
-        Err(Invalid::new(site, Rule::Pattern, reason)
-            .amended(|error| error.with_param(Param::Pattern, &pattern.source)))
+        let error = Invalid::new(site, Rule::Pattern, reason);
+        Err(error.amended(|error| error.with_param("pattern", &pattern.source)))
     }
 }
 
-outlined! {
+if_outline! {
     impl<T: ?Sized> crate::outline::Node<'_, T> {
         pub fn pattern(&mut self, pattern: &'static Pattern) {
-            self.outline.pattern = Some(crate::outline::Regex { source: pattern.source, is_match: alloc::boxed::Box::new(|text| pattern.is_match(text)) });
+            self.outline.pattern = Some(crate::outline::Regex {
+                source: pattern.source,
+                is_match: alloc::boxed::Box::new(|text| pattern.is_match(text)),
+            });
         }
     }
 }

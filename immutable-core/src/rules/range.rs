@@ -1,31 +1,36 @@
 //! `range`.
+//!
+//! The macro chooses between two functions:
+//!
+//! - [`range_of_scalars`], if a bound is a literal number or `char`, as in `1..=MAX`. The field
+//!   may then also be a `NonZero`, whose own type has no literals.
+//! - [`range`] otherwise. It accepts any ordered type.
 
 use core::{
     fmt::Display,
+    marker::PhantomData,
     num::NonZero,
     ops::{Bound, Deref, RangeBounds},
 };
 
 use super::via::{Here, InOption};
-#[cfg(feature = "alloc")]
-use crate::invalid::Param;
 use crate::invalid::{Invalid, Rule};
 
-/// A range with no literal end, which may be of any ordered type. `End` is the type of its ends.
+/// A range that can test a `T`. `End` is the type of its bounds, which is `T` without `Option`s.
 #[diagnostic::on_unimplemented(
-    message = "`range` needs a range of `{T}`, and this is `{Self}`",
+    message = "`range` needs a range of `{T}`, but this is `{Self}`",
     label = "not a range of `{T}`",
     note = "write both ends in the field's own type, as in `1..=10` or `0.0..1.0`",
     note = "for the length of text or of a collection, use `len`; for any other test, use `check`"
 )]
 pub trait RangeOf<T, Via, End> {
-    fn holds(&self, value: &T) -> bool;
+    fn accepts(&self, value: &T) -> bool;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: PartialOrd, R: RangeBounds<T>> RangeOf<T, Here, T> for R {
     #[inline]
-    fn holds(&self, value: &T) -> bool {
+    fn accepts(&self, value: &T) -> bool {
         // `..` contains NaN, so ask first whether the value is ordered at all.
         value.partial_cmp(value).is_some() && self.contains(value)
     }
@@ -34,51 +39,66 @@ impl<T: PartialOrd, R: RangeBounds<T>> RangeOf<T, Here, T> for R {
 #[diagnostic::do_not_recommend]
 impl<T, R: RangeOf<T, Via, End>, Via, End> RangeOf<Option<T>, InOption<Via>, End> for R {
     #[inline]
-    fn holds(&self, value: &Option<T>) -> bool {
-        value.as_ref().is_none_or(|value| self.holds(value))
+    fn accepts(&self, value: &Option<T>) -> bool {
+        value.as_ref().is_none_or(|value| self.accepts(value))
     }
 }
 
-/// `range(..).judge(..)` finds the method of this where the ends can be shown, and else that of [`Unshown`].
-pub struct Tested<R, End>(R, Unshown, core::marker::PhantomData<End>);
-pub struct Unshown(bool);
-
+/// Tests the value. `range(value, range).judge(site, reason)` gives the result.
+///
+/// The error includes the bounds if their type can be printed. This is
+/// [`Deref` specialisation](crate::__private::specialisation).
 #[inline]
 pub fn range<T, R: RangeOf<T, Via, End>, Via, End>(value: &T, range: R) -> Tested<R, End> {
-    let holds = Unshown(range.holds(value));
-    Tested(range, holds, core::marker::PhantomData)
+    let is_valid = range.accepts(value);
+    Tested {
+        range,
+        fallback: TestedOpaque { is_valid },
+        end: PhantomData,
+    }
+}
+
+/// The result of [`range`]. Its method applies if the bounds implement `Display`.
+pub struct Tested<R, End> {
+    range: R,
+    fallback: TestedOpaque,
+    end: PhantomData<End>,
+}
+
+/// The fallback of [`Tested`], for bounds that cannot be printed.
+pub struct TestedOpaque {
+    is_valid: bool,
 }
 
 impl<R: RangeBounds<End>, End: Display> Tested<R, End> {
     #[inline]
     pub fn judge(self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
-        let failed = (!self.1.0).then_some(self.0);
-        failed.map_or(Ok(()), |range| {
-            Err(failure(
-                site,
-                reason,
-                [
-                    range.start_bound().map(|end| end as _),
-                    range.end_bound().map(|end| end as _),
-                ],
-            ))
-        })
+        if self.fallback.is_valid {
+            return Ok(());
+        }
+        let range = self.range;
+        Err(range_error(
+            site,
+            reason,
+            range.start_bound(),
+            range.end_bound(),
+        ))
     }
 }
 
 impl<R, End> Deref for Tested<R, End> {
-    type Target = Unshown;
+    type Target = TestedOpaque;
 
     #[inline]
-    fn deref(&self) -> &Unshown {
-        &self.1
+    fn deref(&self) -> &TestedOpaque {
+        &self.fallback
     }
 }
 
-impl Unshown {
+impl TestedOpaque {
     #[inline]
     pub fn judge(&self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
-        if self.0 {
+        if self.is_valid {
             Ok(())
         } else {
             Err(Invalid::new(site, Rule::Range, reason))
@@ -86,74 +106,24 @@ impl Unshown {
     }
 }
 
-#[cfg(feature = "alloc")]
-#[inline]
-fn failure(site: &'static str, reason: &'static str, ends: [Bound<&dyn Display>; 2]) -> Invalid {
-    Invalid::new(site, Rule::Range, reason).amended(|error| with_ends(error, ends))
-}
-
-#[cfg(feature = "alloc")]
-#[cold]
-fn with_ends(error: Invalid, ends: [Bound<&dyn Display>; 2]) -> Invalid {
-    let names = [
-        (Param::Min, Param::ExclusiveMin),
-        (Param::Max, Param::ExclusiveMax),
-    ];
-    ends.into_iter()
-        .zip(names)
-        .fold(error, |error, (end, names)| match end {
-            Bound::Included(end) => error.with_param(names.0, end),
-            Bound::Excluded(end) => error.with_param(names.1, end),
-            Bound::Unbounded => error,
-        })
-}
-
-#[cfg(not(feature = "alloc"))]
-fn failure(site: &'static str, reason: &'static str, _: [Bound<&dyn Display>; 2]) -> Invalid {
-    Invalid::new(site, Rule::Range, reason)
-}
-
-/// The detail, from the parameters.
-#[cfg(feature = "alloc")]
-pub(crate) fn in_words<'p>(
-    param: impl Fn(Param) -> Option<&'p str>,
-) -> Option<alloc::string::String> {
-    use alloc::{format, vec::Vec};
-
-    if let (Some(min), Some(max)) = (param(Param::Min), param(Param::Max)) {
-        return Some(format!("must be from {min} to {max}"));
-    }
-    let words = [
-        (Param::Min, "at least"),
-        (Param::ExclusiveMin, "more than"),
-        (Param::Max, "at most"),
-        (Param::ExclusiveMax, "less than"),
-    ];
-    let sides: Vec<_> = words
-        .iter()
-        .filter_map(|(name, words)| Some(format!("{words} {}", param(*name)?)))
-        .collect();
-    (!sides.is_empty()).then(|| format!("must be {}", sides.join(" and ")))
-}
-
-/// What a range with a literal end can test.
+/// A type that can be compared with a literal number or `char`.
 #[diagnostic::on_unimplemented(
-    message = "this `range` needs a number or a `char`, and this is `{Self}`",
+    message = "this `range` needs a number or a `char`, but the value is `{Self}`",
     label = "not for this type",
-    note = "for the length of text or of a collection, use `len`; for its items, `inner(range = ..)`",
+    note = "for the length of text or of a collection, use `len`; for its items, \
+            `inner(range = ..)`",
     note = "for another ordered type, write both ends in that type"
 )]
 pub trait Scalar {
-    /// The type of the literals.
+    /// The type of the literals: `u8` for a `u8`, a `NonZeroU8` or an `Option` of either.
     type Raw: PartialOrd + Display + Copy;
 
-    /// `None` if an `Option` on the way is.
+    /// `None` if the value is in an `Option` that is `None`.
     fn raw(&self) -> Option<Self::Raw>;
 }
 
-macro_rules! scalars {
-    (integers $($integer:ty)*) => { scalars!($($integer => $integer, NonZero<$integer> => $integer,)*); };
-    ($($ty:ty => $raw:ty,)*) => {$(
+macro_rules! impl_scalar {
+    ($ty:ty => $raw:ty) => {
         #[diagnostic::do_not_recommend]
         impl Scalar for $ty {
             type Raw = $raw;
@@ -163,12 +133,20 @@ macro_rules! scalars {
                 Some((*self).into())
             }
         }
-    )*};
-
+    };
 }
 
-scalars!(f32 => f32, f64 => f64, char => char,);
-scalars!(integers i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+macro_rules! impl_scalar_for_integers {
+    ($($integer:ty)*) => {$(
+        impl_scalar!($integer => $integer);
+        impl_scalar!(NonZero<$integer> => $integer);
+    )*};
+}
+
+impl_scalar!(f32 => f32);
+impl_scalar!(f64 => f64);
+impl_scalar!(char => char);
+impl_scalar_for_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 #[diagnostic::do_not_recommend]
 impl<T: Scalar> Scalar for Option<T> {
@@ -180,17 +158,19 @@ impl<T: Scalar> Scalar for Option<T> {
     }
 }
 
+/// `RangeBounds`, with our own compile error.
 #[diagnostic::on_unimplemented(
-    message = "`range` needs a range of `{T}`, and this is `{Self}`",
+    message = "`range` needs a range of `{T}`, but this is `{Self}`",
     label = "not a range of `{T}`",
-    note = "write both ends in the field's own type, as in `1..=10` or `0.0..1.0`; for any other test, use `check`"
+    note = "write both ends in the field's own type, as in `1..=10` or `0.0..1.0`; for any other \
+            test, use `check`"
 )]
 pub trait ScalarRange<T>: RangeBounds<T> {}
 
 #[diagnostic::do_not_recommend]
 impl<T, R: RangeBounds<T>> ScalarRange<T> for R {}
 
-/// The range has an end, with which no comparison of NaN holds.
+/// NaN needs no test of its own here. The range has a bound, and comparing NaN with it is false.
 #[inline]
 pub fn range_of_scalars<T: Scalar>(
     value: &T,
@@ -199,29 +179,113 @@ pub fn range_of_scalars<T: Scalar>(
     reason: &'static str,
 ) -> Result<(), Invalid> {
     if value.raw().is_none_or(|raw| range.contains(&raw)) {
-        Ok(())
-    } else {
-        // Copies, so that the range itself need not be in memory.
-        let (start, end) = (range.start_bound().cloned(), range.end_bound().cloned());
-        Err(failure(
-            site,
-            reason,
-            [
-                start.as_ref().map(|end| end as _),
-                end.as_ref().map(|end| end as _),
-            ],
-        ))
+        return Ok(());
     }
+    // The error borrows copies of the bounds, so that the range itself can stay in registers.
+    let start = range.start_bound().cloned();
+    let end = range.end_bound().cloned();
+    Err(range_error(site, reason, start.as_ref(), end.as_ref()))
 }
 
-outlined! {
-    impl<T: ?Sized> crate::outline::Node<'_, T> {
-        pub fn range<End: crate::outline::ToAtom>(&mut self, range: &impl RangeBounds<End>) {
-            self.outline.range = Some((range.start_bound().map(End::to_atom), range.end_bound().map(End::to_atom)));
-        }
+#[inline]
+#[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
+fn range_error<End: Display>(
+    site: &'static str,
+    reason: &'static str,
+    start: Bound<&End>,
+    end: Bound<&End>,
+) -> Invalid {
+    let error = Invalid::new(site, Rule::Range, reason);
+    #[cfg(feature = "alloc")]
+    let error = error.amended(|error| {
+        let start = start.map(|start| start as &dyn Display);
+        let end = end.map(|end| end as &dyn Display);
+        with_bounds(error, start, end)
+    });
+    error
+}
 
-        pub fn range_of_scalars(&mut self, range: impl RangeBounds<T::Raw>) where T: Scalar<Raw: crate::outline::ToAtom> {
+/// Adds the bounds as parameters, and a detail that states them.
+#[cfg(feature = "alloc")]
+#[cold]
+fn with_bounds(error: Invalid, start: Bound<&dyn Display>, end: Bound<&dyn Display>) -> Invalid {
+    let error = match start {
+        Bound::Included(min) => error.with_param("min", min),
+        Bound::Excluded(min) => error.with_param("exclusive_min", min),
+        Bound::Unbounded => error,
+    };
+    let error = match end {
+        Bound::Included(max) => error.with_param("max", max),
+        Bound::Excluded(max) => error.with_param("exclusive_max", max),
+        Bound::Unbounded => error,
+    };
+    with_bounds_in_detail(error, start, end)
+}
+
+#[cfg(feature = "alloc")]
+fn with_bounds_in_detail(
+    error: Invalid,
+    start: Bound<&dyn Display>,
+    end: Bound<&dyn Display>,
+) -> Invalid {
+    use Bound::{Excluded, Included, Unbounded};
+    use alloc::format;
+
+    let detail = match (start, end) {
+        (Included(min), Included(max)) => format!("must be from {min} to {max}"),
+        (Included(min), Excluded(max)) => format!("must be at least {min} and less than {max}"),
+        (Included(min), Unbounded) => format!("must be at least {min}"),
+        (Excluded(min), Included(max)) => format!("must be more than {min} and at most {max}"),
+        (Excluded(min), Excluded(max)) => format!("must be more than {min} and less than {max}"),
+        (Excluded(min), Unbounded) => format!("must be more than {min}"),
+        (Unbounded, Included(max)) => format!("must be at most {max}"),
+        (Unbounded, Excluded(max)) => format!("must be less than {max}"),
+        (Unbounded, Unbounded) => return error,
+    };
+    error.with_detail(detail)
+}
+
+if_outline! {
+    use crate::outline::{Node, ToAtom, Typed};
+
+    impl<T: ?Sized> Node<'_, T> {
+        pub fn range_of_scalars(&mut self, range: impl RangeBounds<T::Raw>)
+        where
+            T: Scalar<Raw: ToAtom>,
+        {
             self.range(&range);
         }
+
+        fn range<End: ToAtom>(&mut self, range: &impl RangeBounds<End>) {
+            let start = range.start_bound().map(End::to_atom);
+            let end = range.end_bound().map(End::to_atom);
+            self.outline.range = Some((start, end));
+        }
     }
+
+    impl<T> Typed<T> {
+        /// Infers the type of the range's bounds from `T`, as [`range`] does.
+        pub fn ends<R: RangeOf<T, Via, End>, Via, End>(&self, range: R) -> TypedRange<R, End> {
+            TypedRange(range, PhantomData)
+        }
+    }
+
+    /// A range, together with the type of its bounds.
+    pub struct TypedRange<R, End>(R, PhantomData<End>);
+
+    /// `(&node.ends(range)).show(&mut node)` adds a range of numbers to the outline. It does
+    /// nothing for a range of another type, such as dates, which a schema cannot express.
+    ///
+    /// This is [specialisation by reference](crate::__private::specialisation).
+    pub trait ShowRange {
+        fn show<T: ?Sized>(&self, _: &mut Node<'_, T>) {}
+    }
+
+    impl<R: RangeBounds<End>, End: ToAtom> ShowRange for TypedRange<R, End> {
+        fn show<T: ?Sized>(&self, node: &mut Node<'_, T>) {
+            node.range(&self.0);
+        }
+    }
+
+    impl<R, End> ShowRange for &TypedRange<R, End> {}
 }

@@ -1,4 +1,4 @@
-//! `unique`.
+//! `unique`: a sequence in which no two items are equal.
 
 use core::ops::Deref;
 
@@ -6,9 +6,10 @@ use super::via::{InOption, ThroughDeref};
 use crate::invalid::{Invalid, Rule};
 
 #[diagnostic::on_unimplemented(
-    message = "`unique` needs a sequence of items with `Ord`, and this is `{Self}`",
+    message = "`unique` needs a sequence of items with `Ord`, but this is `{Self}`",
     label = "not for this type",
-    note = "a set needs no `unique`; floats have no `Ord`, so put them in a record with `finite` and `derive(Eq, Ord)`"
+    note = "a set needs no `unique`; floats have no `Ord`, so put them in a record with \
+            `finite` and `derive(Eq, Ord)`"
 )]
 pub trait Sequence<Via> {
     /// The index of the first item that equals an earlier one.
@@ -31,23 +32,38 @@ impl<T: Sequence<Via>, Via> Sequence<InOption<Via>> for Option<T> {
     }
 }
 
-/// Up to 32 items, or with no allocator, it compares each pair. `items` gives the same each time.
+/// A sequence up to this length is searched without allocating, by comparing each pair of items.
+#[cfg(feature = "alloc")]
+const MAX_PAIRWISE_LENGTH: usize = 32;
+
+/// The index of the first item that equals an earlier one. `items` starts a new iteration.
 pub(crate) fn first_repeat<'s, T: Ord + 's, I: ExactSizeIterator<Item = &'s T>>(
     items: impl Fn() -> I,
 ) -> Option<usize> {
     #[cfg(feature = "alloc")]
-    if items().len() > 32 {
-        let mut sorted: alloc::vec::Vec<(&T, usize)> = items().zip(0..).collect();
-        sorted.sort_unstable();
-        return sorted
-            .windows(2)
-            .filter(|pair| pair[0].0 == pair[1].0)
-            .map(|pair| pair[1].1)
-            .min();
+    if items().len() > MAX_PAIRWISE_LENGTH {
+        return first_repeat_by_sorting(items());
     }
     items()
         .enumerate()
         .position(|(index, item)| items().take(index).any(|earlier| earlier == item))
+}
+
+#[cfg(feature = "alloc")]
+fn first_repeat_by_sorting<'s, T: Ord + 's>(items: impl Iterator<Item = &'s T>) -> Option<usize> {
+    // Equal items end up next to each other, in the order of their indices.
+    let mut sorted: alloc::vec::Vec<(&T, usize)> = items.zip(0..).collect();
+    sorted.sort_unstable();
+
+    let mut first = None;
+    for pair in sorted.windows(2) {
+        let (previous, _) = pair[0];
+        let (item, index) = pair[1];
+        if item == previous && first.is_none_or(|first| index < first) {
+            first = Some(index);
+        }
+    }
+    first
 }
 
 #[inline]
@@ -55,12 +71,13 @@ pub fn unique<T: Sequence<Via> + ?Sized, Via>(
     value: &T,
     site: &'static str,
 ) -> Result<(), Invalid> {
-    value.first_repeat().map_or(Ok(()), |index| {
-        Err(Invalid::new(site, Rule::Unique, "must not repeat an item").at(index))
-    })
+    let Some(index) = value.first_repeat() else {
+        return Ok(());
+    };
+    Err(Invalid::new(site, Rule::Unique, "must not repeat an item").with_index(index))
 }
 
-outlined! {
+if_outline! {
     impl<T: ?Sized> crate::outline::Node<'_, T> {
         pub fn unique(&mut self) {
             self.outline.is_unique = true;

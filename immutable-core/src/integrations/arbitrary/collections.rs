@@ -1,4 +1,5 @@
-//! Collections, under `len`, `unique`, `inner` and `keys`; and what a rule looks through.
+//! Generates collections that meet `len`, `unique`, `inner` and `keys`, and the pointers and
+//! `Option`s that rules look through.
 
 use alloc::{
     boxed::Box,
@@ -10,26 +11,35 @@ use alloc::{
 use core::hash::{BuildHasher, Hash};
 use std::collections::{HashMap, HashSet};
 
-use super::{Error, Of, Parts, Result, Shape, Source};
-use crate::{outline::Outline, rules::counts::Counts};
+use super::{
+    Error, Result,
+    dispatch::{Generate, Of, Parts},
+    source::Source,
+};
+use crate::{counts::Counts, outline::Outline};
 
-const REACH: usize = 256;
+/// A `len` that is wider than this is not filled to its maximum.
+const MAX_ITEM_SPAN: usize = 256;
 
 impl<'a, K, I> Parts<'_, 'a, K, I> {
-    /// Adds entries until there are enough. One that repeats another is lost, and made again.
+    /// Adds entries to a new collection until it has enough.
+    ///
+    /// `add` returns the new length. That may be unchanged, because a set or a map drops a repeat.
+    /// `fixed_length` is for an array.
     fn fill<C: Default>(
         &self,
         source: &mut Source<'a>,
         outline: &Outline,
-        counts: Option<Counts>,
+        fixed_length: Option<Counts>,
         add: impl Fn(&mut C, K, I) -> usize,
     ) -> Result<C> {
-        // `may_follow` has `unique`, and the other rules are not for a collection.
         let Outline {
             len,
             items,
             keys,
+            // `may_follow` takes care of this.
             is_unique: _,
+            // These do not apply to a collection.
             range: _,
             is_finite: _,
             bytes: _,
@@ -37,133 +47,201 @@ impl<'a, K, I> Parts<'_, 'a, K, I> {
             format: _,
             choices: _,
         } = outline;
-        let counts = counts.or(*len).unwrap_or(Counts::through(0, usize::MAX));
-        let wanted = if source.is_frugal {
-            counts.least
+        let counts = fixed_length
+            .or(*len)
+            .unwrap_or(Counts::through(0, usize::MAX));
+        let wanted = if source.prefers_small {
+            counts.min
         } else {
-            source.count(counts, REACH)?
+            source.length(counts, MAX_ITEM_SPAN)?
         };
-        let free = Outline::default();
-        let (of_key, of_item) = (
-            keys.as_deref().unwrap_or(&free),
-            items.as_ref().map_or(&free, |(_, outline)| outline),
-        );
-        // Items that are drawn from the input leave half of it to the other fields.
-        let reserve = source.input.len() / 2;
-        let (mut all, mut count) = (C::default(), 0);
-        for _ in 0..wanted.saturating_add(4).saturating_mul(16) {
-            if count >= wanted || count >= counts.least && source.input.len() < reserve {
+        let no_rules = Outline::default();
+        let key_outline = keys.as_deref().unwrap_or(&no_rules);
+        let item_outline = match items {
+            Some((_, outline)) => outline,
+            None => &no_rules,
+        };
+        // Items that consume the input leave half of it for the other fields.
+        let reserved_input = source.input.len() / 2;
+        // There may be fewer distinct items than we want, so the number of tries is limited.
+        let max_tries = wanted.saturating_add(4).saturating_mul(16);
+
+        let mut collection = C::default();
+        let mut count = 0;
+        for _ in 0..max_tries {
+            let may_stop_early = count >= counts.min && source.input.len() < reserved_input;
+            if count >= wanted || may_stop_early {
                 break;
             }
-            count = add(
-                &mut all,
-                (self.key)(Of::new(), source, of_key)?,
-                (self.item)(Of::new(), source, of_item)?,
-            );
+            let key = (self.make_key)(Of::new(), source, key_outline)?;
+            let item = (self.make_item)(Of::new(), source, item_outline)?;
+            count = add(&mut collection, key, item);
         }
-        Ok(all)
+        Ok(collection)
     }
 
     fn sequence(
         &self,
         source: &mut Source<'a>,
         outline: &Outline,
-        counts: Option<Counts>,
+        fixed_length: Option<Counts>,
     ) -> Result<Vec<I>> {
-        self.fill(source, outline, counts, |all: &mut Vec<I>, _, item| {
-            all.extend((self.may_follow)(all, &item).then_some(item));
-            all.len()
-        })
+        self.fill(
+            source,
+            outline,
+            fixed_length,
+            |items: &mut Vec<I>, _, item| {
+                if (self.may_follow)(items, &item) {
+                    items.push(item);
+                }
+                items.len()
+            },
+        )
     }
 }
 
-/// `[parameters] Type: kind`. The item is `T`, and a key `K`.
-macro_rules! shapes {
-    ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty: $kind:ident;)*) => {$(
+impl<T, const N: usize> Generate for [T; N] {
+    type Key = ();
+    type Item = T;
+
+    fn generate<'a>(
+        source: &mut Source<'a>,
+        outline: &Outline,
+        parts: &Parts<'_, 'a, (), T>,
+    ) -> Result<Self> {
+        let items = parts.sequence(source, outline, Some(Counts::through(N, N)))?;
+        items.try_into().map_err(|_| Error::IncorrectFormat)
+    }
+}
+
+// In the next three macros, each row is `[generic parameters] Type;`. The item is `T`, and the key
+// of a map is `K`.
+
+macro_rules! sequences {
+    ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty;)*) => {$(
         $(#[$cfg])*
-        impl<$($params)*> Shape for $ty {
-            shapes!(@$kind);
-        }
-    )*};
-    (@sequence) => {
-        shapes!(@ (), |source, outline, parts| Ok(parts.sequence(source, outline, None)?.into_iter().collect()));
-    };
-    (@array) => {
-        shapes!(@ (), |source, outline, parts| {
-            parts.sequence(source, outline, Some(Counts::through(N, N)))?.try_into().map_err(|_| Error::IncorrectFormat)
-        });
-    };
-    (@set) => {
-        shapes!(@ (), |source, outline, parts| parts.fill(source, outline, None, |all: &mut Self, (), item| {
-            all.extend([item]);
-            all.len()
-        }));
-    };
-    (@map) => {
-        shapes!(@ K, |source, outline, parts| parts.fill(source, outline, None, |all: &mut Self, key, item| {
-            all.extend([(key, item)]);
-            all.len()
-        }));
-    };
-    (@ $key:ty, |$source:ident, $outline:ident, $parts:ident| $body:expr) => {
-        type Key = $key;
-        type Item = T;
+        impl<$($params)*> Generate for $ty {
+            type Key = ();
+            type Item = T;
 
-        fn make<'a>($source: &mut Source<'a>, $outline: &Outline, $parts: &Parts<'_, 'a, $key, T>) -> Result<Self> {
-            $body
-        }
-    };
-}
-
-/// What a set asks of its items, and a map of its keys.
-pub trait Hashed: Eq + Hash {}
-pub trait Hasher: BuildHasher + Default {}
-
-impl<T: Eq + Hash> Hashed for T {}
-impl<S: BuildHasher + Default> Hasher for S {}
-
-shapes! {
-    [T] Vec<T>: sequence;
-    [T] VecDeque<T>: sequence;
-    [T] LinkedList<T>: sequence;
-    [T] Box<[T]>: sequence;
-    [T] Rc<[T]>: sequence;
-    [T] Arc<[T]>: sequence;
-    [T: Clone] alloc::borrow::Cow<'_, [T]>: sequence;
-    [T: Ord] BinaryHeap<T>: sequence;
-    [T, const N: usize] [T; N]: array;
-    [T: Ord] BTreeSet<T>: set;
-    [T: Hashed, S: Hasher] HashSet<T, S>: set;
-    [T, K: Ord] BTreeMap<K, T>: map;
-    [T, K: Hashed, S: Hasher] HashMap<K, T, S>: map;
-    #[cfg(feature = "indexmap2")] [T: Hashed, S: Hasher] indexmap2::IndexSet<T, S>: set;
-    #[cfg(feature = "indexmap2")] [T, K: Hashed, S: Hasher] indexmap2::IndexMap<K, T, S>: map;
-    #[cfg(feature = "smallvec1")] [T, A: smallvec1::Array<Item = T>] smallvec1::SmallVec<A>: sequence;
-    #[cfg(feature = "imbl7")] [T: Clone] imbl7::Vector<T>: sequence;
-    #[cfg(feature = "imbl7")] [T: Clone + Ord] imbl7::OrdSet<T>: set;
-    #[cfg(feature = "imbl7")] [T: Clone + Hashed] imbl7::HashSet<T>: set;
-    #[cfg(feature = "imbl7")] [T: Clone, K: Clone + Ord] imbl7::OrdMap<K, T>: map;
-    #[cfg(feature = "imbl7")] [T: Clone, K: Clone + Hashed] imbl7::HashMap<K, T>: map;
-}
-
-macro_rules! wrappers {
-    ($($ty:ty: |$source:ident, $inner:ident| $body:expr;)*) => {$(
-        impl<T: Shape> Shape for $ty {
-            type Key = T::Key;
-            type Item = T::Item;
-
-            fn make<'a>($source: &mut Source<'a>, outline: &Outline, parts: &Parts<'_, 'a, T::Key, T::Item>) -> Result<Self> {
-                let $inner = |source: &mut Source<'a>| T::make(source, outline, parts);
-                $body
+            fn generate<'a>(
+                source: &mut Source<'a>,
+                outline: &Outline,
+                parts: &Parts<'_, 'a, (), T>,
+            ) -> Result<Self> {
+                Ok(parts.sequence(source, outline, None)?.into_iter().collect())
             }
         }
     )*};
 }
 
-wrappers! {
-    Option<T>: |source, inner| source.maybe(inner);
-    Box<T>: |source, inner| inner(source).map(Self::new);
-    Rc<T>: |source, inner| inner(source).map(Self::new);
-    Arc<T>: |source, inner| inner(source).map(Self::new);
-    crate::Frozen<T>: |source, inner| inner(source).map(Self::new);
+macro_rules! sets {
+    ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty;)*) => {$(
+        $(#[$cfg])*
+        impl<$($params)*> Generate for $ty {
+            type Key = ();
+            type Item = T;
+
+            fn generate<'a>(
+                source: &mut Source<'a>,
+                outline: &Outline,
+                parts: &Parts<'_, 'a, (), T>,
+            ) -> Result<Self> {
+                parts.fill(source, outline, None, |set: &mut Self, (), item| {
+                    set.extend([item]);
+                    set.len()
+                })
+            }
+        }
+    )*};
 }
+
+macro_rules! maps {
+    ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty;)*) => {$(
+        $(#[$cfg])*
+        impl<$($params)*> Generate for $ty {
+            type Key = K;
+            type Item = T;
+
+            fn generate<'a>(
+                source: &mut Source<'a>,
+                outline: &Outline,
+                parts: &Parts<'_, 'a, K, T>,
+            ) -> Result<Self> {
+                parts.fill(source, outline, None, |map: &mut Self, key, item| {
+                    map.extend([(key, item)]);
+                    map.len()
+                })
+            }
+        }
+    )*};
+}
+
+sequences! {
+    [T] Vec<T>;
+    [T] VecDeque<T>;
+    [T] LinkedList<T>;
+    [T] Box<[T]>;
+    [T] Rc<[T]>;
+    [T] Arc<[T]>;
+    [T: Clone] alloc::borrow::Cow<'_, [T]>;
+    [T: Ord] BinaryHeap<T>;
+    #[cfg(feature = "smallvec1")]
+    [T, A: smallvec1::Array<Item = T>] smallvec1::SmallVec<A>;
+    #[cfg(feature = "imbl7")]
+    [T: Clone] imbl7::Vector<T>;
+}
+
+sets! {
+    [T: Ord] BTreeSet<T>;
+    [T: Eq + Hash, S: BuildHasher + Default] HashSet<T, S>;
+    #[cfg(feature = "indexmap2")]
+    [T: Eq + Hash, S: BuildHasher + Default] indexmap2::IndexSet<T, S>;
+    #[cfg(feature = "imbl7")]
+    [T: Clone + Ord] imbl7::OrdSet<T>;
+    #[cfg(feature = "imbl7")]
+    [T: Clone + Eq + Hash] imbl7::HashSet<T>;
+}
+
+maps! {
+    [T, K: Ord] BTreeMap<K, T>;
+    [T, K: Eq + Hash, S: BuildHasher + Default] HashMap<K, T, S>;
+    #[cfg(feature = "indexmap2")]
+    [T, K: Eq + Hash, S: BuildHasher + Default] indexmap2::IndexMap<K, T, S>;
+    #[cfg(feature = "imbl7")]
+    [T: Clone, K: Clone + Ord] imbl7::OrdMap<K, T>;
+    #[cfg(feature = "imbl7")]
+    [T: Clone, K: Clone + Eq + Hash] imbl7::HashMap<K, T>;
+}
+
+impl<T: Generate> Generate for Option<T> {
+    type Key = T::Key;
+    type Item = T::Item;
+
+    fn generate<'a>(
+        source: &mut Source<'a>,
+        outline: &Outline,
+        parts: &Parts<'_, 'a, T::Key, T::Item>,
+    ) -> Result<Self> {
+        source.maybe(|source| T::generate(source, outline, parts))
+    }
+}
+
+macro_rules! pointers {
+    ($($ty:ty),*) => {$(
+        impl<T: Generate> Generate for $ty {
+            type Key = T::Key;
+            type Item = T::Item;
+
+            fn generate<'a>(
+                source: &mut Source<'a>,
+                outline: &Outline,
+                parts: &Parts<'_, 'a, T::Key, T::Item>,
+            ) -> Result<Self> {
+                T::generate(source, outline, parts).map(Self::new)
+            }
+        }
+    )*};
+}
+
+pointers!(Box<T>, Rc<T>, Arc<T>, crate::Frozen<T>);

@@ -1,29 +1,40 @@
-//! Numbers, `char` and `bool`, under `range`, `finite` and `one_of`.
+//! Generates numbers, `char`s and `bool`s that meet `range`, `finite` and `one_of`.
 
 use core::{num::NonZero, ops::Bound};
 
-use rand::{RngExt, distr::uniform::SampleUniform};
+use rand::RngExt;
 
-use super::{Error, Result, Source, leaves};
+use super::{
+    Error, Result,
+    dispatch::impl_leaf,
+    source::{End, Source},
+};
 use crate::outline::{Atom, Outline};
 
-trait Ordered: Copy + PartialOrd {
-    const ENDS: [Self; 2];
+/// A number or a `char`.
+trait Scalar: Copy + PartialOrd {
+    const LOWEST: Self;
+    const HIGHEST: Self;
 
-    fn of(atom: &Atom) -> Option<Self>;
+    fn from_atom(atom: &Atom) -> Option<Self>;
 
-    /// The next value up or down.
-    fn beside(self, is_up: bool) -> Option<Self>;
+    /// The next greater value, if there is one.
+    fn successor(self) -> Option<Self>;
 
-    fn between(source: &mut Source<'_>, least: Self, most: Self) -> Self;
+    /// The next smaller value, if there is one.
+    fn predecessor(self) -> Option<Self>;
+
+    /// A random value in `min..=max`.
+    fn between(source: &mut Source<'_>, min: Self, max: Self) -> Self;
 }
 
-fn scalar<T: Ordered>(source: &mut Source<'_>, outline: &Outline) -> Result<T> {
-    // Every float that is made here is finite, and the other rules are not for a scalar.
+fn scalar<T: Scalar>(source: &mut Source<'_>, outline: &Outline) -> Result<T> {
     let Outline {
         range,
         choices,
+        // Every float that is generated here is finite.
         is_finite: _,
+        // These do not apply to a scalar.
         len: _,
         bytes: _,
         pattern: _,
@@ -33,34 +44,42 @@ fn scalar<T: Ordered>(source: &mut Source<'_>, outline: &Outline) -> Result<T> {
         keys: _,
     } = outline;
     if let Some(choices) = choices {
-        return T::of(source.pick(choices)?).ok_or(Error::IncorrectFormat);
+        return T::from_atom(source.pick(choices)?).ok_or(Error::IncorrectFormat);
     }
-    let end = |bound: Option<&Bound<Atom>>, is_upper: bool| match bound {
-        Some(Bound::Included(end)) => T::of(end),
-        Some(Bound::Excluded(end)) => T::of(end)?.beside(!is_upper),
-        _ => Some(T::ENDS[usize::from(is_upper)]),
+    let (min, max) = match range {
+        Some((start, end)) => inclusive_bounds(start, end).ok_or(Error::IncorrectFormat)?,
+        None => (T::LOWEST, T::HIGHEST),
     };
-    let ends = end(range.as_ref().map(|range| &range.0), false)
-        .zip(end(range.as_ref().map(|range| &range.1), true));
-    let (least, most) = ends
-        .filter(|(least, most)| least <= most)
-        .ok_or(Error::IncorrectFormat)?;
-    Ok(match source.end() {
-        Some(is_upper) => [least, most][usize::from(is_upper)],
-        None => T::between(source, least, most),
+    Ok(match source.maybe_end() {
+        Some(End::Lower) => min,
+        Some(End::Upper) => max,
+        None => T::between(source, min, max),
     })
 }
 
-fn uniform<T: SampleUniform + PartialOrd>(source: &mut Source<'_>, least: T, most: T) -> T {
-    source.random.random_range(least..=most)
+/// The smallest and the greatest value in a range. `None` if the range is empty.
+fn inclusive_bounds<T: Scalar>(start: &Bound<Atom>, end: &Bound<Atom>) -> Option<(T, T)> {
+    let min = match start {
+        Bound::Included(start) => T::from_atom(start)?,
+        Bound::Excluded(start) => T::from_atom(start)?.successor()?,
+        Bound::Unbounded => T::LOWEST,
+    };
+    let max = match end {
+        Bound::Included(end) => T::from_atom(end)?,
+        Bound::Excluded(end) => T::from_atom(end)?.predecessor()?,
+        Bound::Unbounded => T::HIGHEST,
+    };
+    if min <= max { Some((min, max)) } else { None }
 }
 
+/// `$wide` can hold each of the integers. rand cannot sample an `isize` directly.
 macro_rules! integers {
-    ($($integer:ty as $wide:ty),*) => {$(
-        impl Ordered for $integer {
-            const ENDS: [Self; 2] = [Self::MIN, Self::MAX];
+    ($wide:ty: $($integer:ty)*) => {$(
+        impl Scalar for $integer {
+            const LOWEST: Self = Self::MIN;
+            const HIGHEST: Self = Self::MAX;
 
-            fn of(atom: &Atom) -> Option<Self> {
+            fn from_atom(atom: &Atom) -> Option<Self> {
                 match *atom {
                     Atom::Signed(value) => value.try_into().ok(),
                     Atom::Unsigned(value) => value.try_into().ok(),
@@ -68,103 +87,114 @@ macro_rules! integers {
                 }
             }
 
-            fn beside(self, is_up: bool) -> Option<Self> {
-                if is_up { self.checked_add(1) } else { self.checked_sub(1) }
+            fn successor(self) -> Option<Self> {
+                self.checked_add(1)
             }
 
-            fn between(source: &mut Source<'_>, least: Self, most: Self) -> Self {
-                uniform(source, least as $wide, most as $wide) as Self
+            fn predecessor(self) -> Option<Self> {
+                self.checked_sub(1)
+            }
+
+            fn between(source: &mut Source<'_>, min: Self, max: Self) -> Self {
+                source.random.random_range(min as $wide..=max as $wide) as Self
             }
         }
 
-        leaves! {
-            $integer: |source, outline| scalar(source, outline);
-            NonZero<$integer>: |source, outline| scalar(source, outline).map(|number: $integer| {
-                // The range has a neighbour of 0, if it has any value.
-                let has_one = !matches!(&outline.range, Some((_, Bound::Included(end))) if <$integer>::of(end) == Some(0));
-                let other = number.beside(has_one).and_then(NonZero::new);
-                NonZero::new(number).or(other).unwrap_or(Self::MAX)
-            });
-        }
+        impl_leaf!($integer, scalar);
+        impl_leaf!(NonZero<$integer>, |source, outline| {
+            let number: $integer = scalar(source, outline)?;
+            if let Some(number) = NonZero::new(number) {
+                return Ok(number);
+            }
+            // The range contains 0. Use 1 instead, or -1 if the range ends at 0.
+            let ends_at_zero = match &outline.range {
+                Some((_, Bound::Included(end))) => <$integer>::from_atom(end) == Some(0),
+                _ => false,
+            };
+            let replacement = if ends_at_zero {
+                number.predecessor()
+            } else {
+                number.successor()
+            };
+            Ok(replacement.and_then(NonZero::new).unwrap_or(Self::MAX))
+        });
     )*};
 }
 
-integers!(
-    i8 as i128,
-    i16 as i128,
-    i32 as i128,
-    i64 as i128,
-    i128 as i128,
-    isize as i128
-);
-integers!(
-    u8 as u128,
-    u16 as u128,
-    u32 as u128,
-    u64 as u128,
-    u128 as u128,
-    usize as u128
-);
+integers!(i128: i8 i16 i32 i64 i128 isize);
+integers!(u128: u8 u16 u32 u64 u128 usize);
 
 macro_rules! floats {
     ($($float:ty)*) => {$(
-        impl Ordered for $float {
-            const ENDS: [Self; 2] = [Self::MIN, Self::MAX];
+        impl Scalar for $float {
+            const LOWEST: Self = Self::MIN;
+            const HIGHEST: Self = Self::MAX;
 
-            fn of(atom: &Atom) -> Option<Self> {
-                if let Atom::Float(value) = *atom { Some((value as Self).clamp(Self::MIN, Self::MAX)) } else { None }
+            fn from_atom(atom: &Atom) -> Option<Self> {
+                match *atom {
+                    Atom::Float(value) => Some((value as Self).clamp(Self::MIN, Self::MAX)),
+                    _ => None,
+                }
             }
 
-            fn beside(self, is_up: bool) -> Option<Self> {
-                Some(if is_up { self.next_up() } else { self.next_down() })
+            fn successor(self) -> Option<Self> {
+                Some(self.next_up())
             }
 
-            /// Nearly all of a wide range is huge numbers, so half the values are everyday ones.
-            fn between(source: &mut Source<'_>, least: Self, most: Self) -> Self {
-                let share: Self = source.random.random();
-                let everyday = (share - 0.5) * 2000.0;
-                if (least..=most).contains(&everyday) && source.random.random() {
+            fn predecessor(self) -> Option<Self> {
+                Some(self.next_down())
+            }
+
+            fn between(source: &mut Source<'_>, min: Self, max: Self) -> Self {
+                let fraction: Self = source.random.random();
+                // Nearly all of a wide range is huge numbers. So half of the time, use an
+                // everyday number between -1000 and 1000 if the range allows it.
+                let everyday = (fraction - 0.5) * 2000.0;
+                if (min..=max).contains(&everyday) && source.random.random() {
                     return everyday;
                 }
-                (least * (1.0 - share) + most * share).clamp(least, most)
+                (min * (1.0 - fraction) + max * fraction).clamp(min, max)
             }
         }
 
-        leaves!($float: |source, outline| scalar(source, outline););
+        impl_leaf!($float, scalar);
     )*};
 }
 
 floats!(f32 f64);
 
-impl Ordered for char {
-    const ENDS: [Self; 2] = ['\0', Self::MAX];
+impl Scalar for char {
+    const LOWEST: Self = '\0';
+    const HIGHEST: Self = Self::MAX;
 
-    fn of(atom: &Atom) -> Option<Self> {
-        if let Atom::Char(value) = *atom {
-            Some(value)
-        } else {
-            None
+    fn from_atom(atom: &Atom) -> Option<Self> {
+        match *atom {
+            Atom::Char(value) => Some(value),
+            _ => None,
         }
     }
 
-    fn beside(self, is_up: bool) -> Option<Self> {
-        if is_up {
-            (self..=Self::MAX).nth(1)
-        } else {
-            ('\0'..self).next_back()
-        }
+    fn successor(self) -> Option<Self> {
+        (self..=Self::HIGHEST).nth(1)
     }
 
-    fn between(source: &mut Source<'_>, least: Self, most: Self) -> Self {
-        uniform(source, least, most)
+    fn predecessor(self) -> Option<Self> {
+        (Self::LOWEST..self).next_back()
+    }
+
+    fn between(source: &mut Source<'_>, min: Self, max: Self) -> Self {
+        source.random.random_range(min..=max)
     }
 }
 
-leaves! {
-    (): |_, _| Ok(());
-    char: |source, outline| scalar(source, outline);
-    bool: |source, outline| Ok(match &outline.choices {
-        Some(choices) => *source.pick(choices)? == Atom::Bool(true),
-        None => source.random.random(),
-    });
+fn boolean(source: &mut Source<'_>, outline: &Outline) -> Result<bool> {
+    match &outline.choices {
+        Some(choices) => Ok(*source.pick(choices)? == Atom::Bool(true)),
+        None => Ok(source.random.random()),
+    }
 }
+
+impl_leaf!(char, scalar);
+impl_leaf!(bool, boolean);
+// The key of a collection that has no keys.
+impl_leaf!((), |_, _| Ok(()));

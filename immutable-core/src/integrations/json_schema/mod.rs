@@ -1,4 +1,6 @@
-//! An outline as keywords of JSON Schema 2020-12, for schemars and utoipa alike. A keyword is only ever tightened.
+//! Writes an outline as keywords of JSON Schema 2020-12, for both schemars and utoipa.
+//!
+//! A keyword that the schema already has is only ever made stricter.
 
 mod digits;
 
@@ -13,18 +15,53 @@ pub use serde_json1::value::Serializer;
 use serde_json1::{Map, Number, Value};
 
 use crate::{
+    container_kind::ContainerKind,
+    counts::Counts,
     outline::{Atom, Format, Outline},
-    rules::{counts::Counts, inner::Kind},
 };
 
 pub type Schema = Map<String, Value>;
 
-const LENGTH: [&str; 2] = ["minLength", "maxLength"];
+/// One end of a range.
+#[derive(Clone, Copy)]
+pub enum Side {
+    Lower,
+    Upper,
+}
+
+impl Side {
+    pub fn inclusive_keyword(self) -> &'static str {
+        match self {
+            Self::Lower => "minimum",
+            Self::Upper => "maximum",
+        }
+    }
+
+    pub fn exclusive_keyword(self) -> &'static str {
+        match self {
+            Self::Lower => "exclusiveMinimum",
+            Self::Upper => "exclusiveMaximum",
+        }
+    }
+
+    /// Whether the bound `new` excludes more numbers than the bound `old`.
+    pub fn is_stricter(self, new: &Number, old: &Number) -> bool {
+        // Large integers would lose precision as floats.
+        let order = match (as_integer(new), as_integer(old)) {
+            (Some(new), Some(old)) => Some(new.cmp(&old)),
+            _ => new.as_f64().partial_cmp(&old.as_f64()),
+        };
+        order.is_some_and(|order| match self {
+            Self::Lower => order.is_gt(),
+            Self::Upper => order.is_lt(),
+        })
+    }
+}
 
 pub fn add_rules(schema: &mut Schema, outline: &Outline) {
-    // JSON has no number that is not finite.
     let Outline {
         range,
+        // Every number in JSON is finite.
         is_finite: _,
         len,
         bytes,
@@ -36,22 +73,24 @@ pub fn add_rules(schema: &mut Schema, outline: &Outline) {
         keys,
     } = outline;
     if let Some((start, end)) = range {
-        bound_number(schema, start, ["minimum", "exclusiveMinimum"], true);
-        bound_number(schema, end, ["maximum", "exclusiveMaximum"], false);
+        add_bound(schema, start, Side::Lower);
+        add_bound(schema, end, Side::Upper);
     }
-    let counted = [
-        ("string", LENGTH),
-        ("array", ["minItems", "maxItems"]),
-        ("object", ["minProperties", "maxProperties"]),
-    ];
-    for (ty, keywords) in counted {
-        if let Some(counts) = len.filter(|_| may_be(schema, ty)) {
-            bound_count(schema, keywords, counts);
+    if let Some(counts) = *len {
+        if allows_type(schema, "string") {
+            add_counts(schema, "minLength", "maxLength", counts);
+        }
+        if allows_type(schema, "array") {
+            add_counts(schema, "minItems", "maxItems", counts);
+        }
+        if allows_type(schema, "object") {
+            add_counts(schema, "minProperties", "maxProperties", counts);
         }
     }
-    if let Some(Counts { least, most }) = *bytes {
-        // A `char` takes 1 to 4 bytes.
-        bound_count(schema, LENGTH, Counts::through(least.div_ceil(4), most));
+    if let Some(Counts { min, max }) = *bytes {
+        // A schema can count only `char`s, and a `char` takes 1 to 4 bytes.
+        let chars = Counts::through(min.div_ceil(4), max);
+        add_counts(schema, "minLength", "maxLength", chars);
     }
     if let Some(pattern) = pattern {
         require(schema, "pattern", pattern.source.into());
@@ -59,12 +98,8 @@ pub fn add_rules(schema: &mut Schema, outline: &Outline) {
     if let Some(Format::Email) = format {
         require(schema, "format", "email".into());
     }
-    if let Some(mut values) = choices
-        .as_ref()
-        .and_then(|all| all.iter().map(to_json).collect::<Option<Vec<_>>>())
-    {
-        values.extend(takes_null(schema).then_some(Value::Null));
-        require(schema, "enum", values.into());
+    if let Some(choices) = choices {
+        add_choices(schema, choices);
     }
     if *is_unique {
         schema.insert("uniqueItems".into(), true.into());
@@ -77,60 +112,76 @@ pub fn add_rules(schema: &mut Schema, outline: &Outline) {
     }
 }
 
-/// A `$ref` may be of any type, and a keyword applies only to its own.
-fn may_be(schema: &Schema, ty: &str) -> bool {
+/// A schema with no `type`, such as a `$ref`, may have any. It is safe to give it the keywords of
+/// every type, because a validator ignores those that do not fit the value.
+fn allows_type(schema: &Schema, wanted: &str) -> bool {
     match schema.get("type") {
-        Some(Value::Array(types)) => types.iter().any(|other| other == ty),
-        other => other.is_none_or(|other| other == ty),
+        Some(Value::Array(types)) => types.iter().any(|ty| ty == wanted),
+        Some(ty) => ty == wanted,
+        None => true,
     }
 }
 
-fn takes_null(schema: &Schema) -> bool {
-    let branches = ["anyOf", "oneOf"]
-        .iter()
-        .filter_map(|keyword| schema.get(*keyword)?.as_array())
-        .flatten();
-    schema.contains_key("type") && may_be(schema, "null")
-        || branches.filter_map(Value::as_object).any(takes_null)
+/// Whether the schema says that it allows `null`, as that of an `Option` does.
+fn allows_null(schema: &Schema) -> bool {
+    if schema.contains_key("type") && allows_type(schema, "null") {
+        return true;
+    }
+    for keyword in ["anyOf", "oneOf"] {
+        if let Some(Value::Array(branches)) = schema.get(keyword)
+            && branches
+                .iter()
+                .filter_map(Value::as_object)
+                .any(allows_null)
+        {
+            return true;
+        }
+    }
+    false
 }
 
-/// `None` for `false`, which allows nothing already.
-fn opened(schema: &mut Value) -> Option<&mut Schema> {
+/// A subschema as an object to add keywords to. `None` for `false`, which already allows nothing.
+fn as_object(schema: &mut Value) -> Option<&mut Schema> {
     if *schema == true {
         *schema = Schema::new().into();
     }
     schema.as_object_mut()
 }
 
-fn add_to_items(schema: &mut Schema, kind: Kind, outline: &Outline) {
-    let add = |value: &mut Value| {
-        opened(value)
-            .into_iter()
-            .for_each(|item| add_rules(item, outline))
+/// Adds nothing if JSON cannot express one of the choices.
+fn add_choices(schema: &mut Schema, choices: &[Atom]) {
+    let values: Option<Vec<Value>> = choices.iter().map(to_json).collect();
+    let Some(mut values) = values else { return };
+    if allows_null(schema) {
+        values.push(Value::Null);
+    }
+    require(schema, "enum", values.into());
+}
+
+fn add_to_items(schema: &mut Schema, kind: ContainerKind, outline: &Outline) {
+    let keyword = if kind == ContainerKind::Map {
+        "additionalProperties"
+    } else {
+        "items"
     };
-    add(schema
-        .entry(if kind == Kind::Map {
-            "additionalProperties"
-        } else {
-            "items"
-        })
-        .or_insert(true.into()));
-    // A map whose keys are numbers or variants has its values here.
+    if let Some(item) = as_object(schema.entry(keyword).or_insert(true.into())) {
+        add_rules(item, outline);
+    }
+    // A map whose keys are numbers or enum variants describes its values under these keywords.
     for keyword in ["patternProperties", "properties"] {
-        schema
-            .get_mut(keyword)
-            .and_then(Value::as_object_mut)
-            .into_iter()
-            .flat_map(Map::values_mut)
-            .for_each(add);
+        if let Some(Value::Object(values)) = schema.get_mut(keyword) {
+            for item in values.values_mut().filter_map(as_object) {
+                add_rules(item, outline);
+            }
+        }
     }
 }
 
 fn add_to_keys(schema: &mut Schema, outline: &Outline) {
-    let Some(names) = opened(schema.entry("propertyNames").or_insert(true.into())) else {
+    let Some(names) = as_object(schema.entry("propertyNames").or_insert(true.into())) else {
         return;
     };
-    // A key is text, whatever type it is read as.
+    // In JSON a key is a string, even if Rust reads it as an integer.
     if names.get("type").is_some_and(|ty| ty == "integer") {
         names.clear();
     }
@@ -142,29 +193,28 @@ fn add_to_keys(schema: &mut Schema, outline: &Outline) {
     }
 }
 
-/// A pattern for the keys that stand for the integers of `schema`, if it bounds or lists any.
+/// A pattern that matches the integers that `schema` allows, written as text. `None` unless the
+/// schema lists integers or has an integer bound.
 pub fn integers_as_text(schema: &Schema) -> Option<String> {
     if let Some(Value::Array(values)) = schema.get("enum") {
-        let listed: Option<Vec<String>> = values
-            .iter()
-            .map(|value| Some(integer(value.as_number()?)?.to_string()))
-            .collect();
-        return Some(format!("^({})$", listed?.join("|")));
+        let mut listed = Vec::new();
+        for value in values {
+            listed.push(as_integer(value.as_number()?)?.to_string());
+        }
+        return Some(format!("^({})$", listed.join("|")));
     }
-    let bound =
-        |keyword: &str, step: i128| Some(integer(schema.get(keyword)?.as_number()?)? + step);
-    let least = bound("minimum", 0)
-        .into_iter()
-        .chain(bound("exclusiveMinimum", 1))
-        .max();
-    let most = bound("maximum", 0)
-        .into_iter()
-        .chain(bound("exclusiveMaximum", -1))
-        .min();
-    (least.is_some() || most.is_some()).then(|| digits::pattern(least, most))
+    let bound = |keyword: &str| as_integer(schema.get(keyword)?.as_number()?);
+    let lower_bounds = [bound("minimum"), bound("exclusiveMinimum").map(|n| n + 1)];
+    let upper_bounds = [bound("maximum"), bound("exclusiveMaximum").map(|n| n - 1)];
+    let min = lower_bounds.into_iter().flatten().max();
+    let max = upper_bounds.into_iter().flatten().min();
+    if min.is_none() && max.is_none() {
+        return None;
+    }
+    Some(digits::pattern(min, max))
 }
 
-/// `None` if JSON has no such value.
+/// `None` if JSON cannot express the value, such as infinity.
 pub fn to_json(atom: &Atom) -> Option<Value> {
     Some(match atom {
         Atom::Bool(value) => (*value).into(),
@@ -177,73 +227,56 @@ pub fn to_json(atom: &Atom) -> Option<Value> {
     })
 }
 
-/// The value of a list of one.
+/// The first atom as JSON. Generated code converts a single value by passing a list of one.
 pub fn first(atoms: Option<Vec<Atom>>) -> Option<Value> {
     to_json(atoms?.first()?)
 }
 
-fn bound_number(
-    schema: &mut Schema,
-    bound: &Bound<Atom>,
-    [inclusive, exclusive]: [&str; 2],
-    is_lower: bool,
-) {
+fn add_bound(schema: &mut Schema, bound: &Bound<Atom>, side: Side) {
     let (keyword, end) = match bound {
-        Bound::Included(end) => (inclusive, end),
-        Bound::Excluded(end) => (exclusive, end),
+        Bound::Included(end) => (side.inclusive_keyword(), end),
+        Bound::Excluded(end) => (side.exclusive_keyword(), end),
         Bound::Unbounded => return,
     };
     if let Some(Value::Number(end)) = to_json(end) {
-        tighten(schema, keyword, end, is_lower);
+        tighten(schema, keyword, end, side);
     }
 }
 
-fn bound_count(schema: &mut Schema, [lower, upper]: [&str; 2], counts: Counts) {
-    if counts.least > 0 {
-        tighten(schema, lower, counts.least.into(), true);
+fn add_counts(schema: &mut Schema, min_keyword: &str, max_keyword: &str, counts: Counts) {
+    if counts.min > 0 {
+        tighten(schema, min_keyword, counts.min.into(), Side::Lower);
     }
-    if counts.most < usize::MAX {
-        tighten(schema, upper, counts.most.into(), false);
+    if counts.max < usize::MAX {
+        tighten(schema, max_keyword, counts.max.into(), Side::Upper);
     }
 }
 
-fn integer(number: &Number) -> Option<i128> {
-    number
-        .as_i64()
-        .map(i128::from)
-        .or_else(|| number.as_u64().map(i128::from))
+fn as_integer(number: &Number) -> Option<i128> {
+    match number.as_i64() {
+        Some(signed) => Some(signed.into()),
+        None => number.as_u64().map(i128::from),
+    }
 }
 
-/// Whether `new` leaves out more than `old` does.
-pub fn is_tighter(new: &Number, old: &Number, is_lower: bool) -> bool {
-    let order = match (integer(new), integer(old)) {
-        (Some(new), Some(old)) => Some(new.cmp(&old)),
-        _ => new.as_f64().partial_cmp(&old.as_f64()),
-    };
-    order.is_some_and(|order| {
-        if is_lower {
-            order.is_gt()
-        } else {
-            order.is_lt()
-        }
-    })
-}
-
-fn tighten(schema: &mut Schema, keyword: &str, bound: Number, is_lower: bool) {
-    if schema
-        .get(keyword)
-        .and_then(Value::as_number)
-        .is_none_or(|old| is_tighter(&bound, old, is_lower))
-    {
+/// Sets the keyword, unless it already has a bound that is at least as strict.
+fn tighten(schema: &mut Schema, keyword: &str, bound: Number, side: Side) {
+    let old = schema.get(keyword).and_then(Value::as_number);
+    if old.is_none_or(|old| side.is_stricter(&bound, old)) {
         schema.insert(keyword.into(), bound.into());
     }
 }
 
-/// A schema has room for one of each keyword, so a second goes in `allOf`.
+/// Adds a keyword. If the schema already has it with another value, this one goes into `allOf`.
 fn require(schema: &mut Schema, keyword: &str, value: Value) {
-    if *schema.entry(keyword).or_insert_with(|| value.clone()) != value
-        && let Value::Array(all) = schema.entry("allOf").or_insert(Value::Array(Vec::new()))
-    {
+    let Some(old) = schema.get(keyword) else {
+        schema.insert(keyword.into(), value);
+        return;
+    };
+    if *old == value {
+        return;
+    }
+    if let Value::Array(all) = schema.entry("allOf").or_insert(Value::Array(Vec::new())) {
         all.push(Value::from_iter([(keyword, value)]));
     }
 }

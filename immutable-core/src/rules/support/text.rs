@@ -1,16 +1,22 @@
 //! How a rule finds the text in a field.
 
-/// A trait for one rule, so that its error can name it.
+/// Declares a trait for the types that hold text: `str`, inside any pointers and `Option`s.
+///
+/// Each rule declares its own copy, so that the compile error for a wrong type can name the rule.
 macro_rules! text_trait {
     ($Name:ident, $message:literal, $note:literal) => {
-        #[diagnostic::on_unimplemented(message = $message, label = "not for this type", note = $note)]
+        #[diagnostic::on_unimplemented(
+                            message = $message,
+                            label = "not for this type",
+                            note = $note
+                        )]
         pub trait $Name<Via> {
-            /// `None` if an `Option` on the way is.
+            /// `None` if the text is in an `Option` that is `None`.
             fn text(&self) -> Option<&str>;
         }
 
         #[diagnostic::do_not_recommend]
-        impl $Name<super::via::Here> for str {
+        impl $Name<$crate::rules::via::Here> for str {
             #[inline]
             fn text(&self) -> Option<&str> {
                 Some(self)
@@ -19,7 +25,7 @@ macro_rules! text_trait {
 
         #[diagnostic::do_not_recommend]
         impl<T: core::ops::Deref<Target: $Name<Via>> + ?Sized, Via>
-            $Name<super::via::ThroughDeref<Via>> for T
+            $Name<$crate::rules::via::ThroughDeref<Via>> for T
         {
             #[inline]
             fn text(&self) -> Option<&str> {
@@ -28,7 +34,7 @@ macro_rules! text_trait {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: $Name<Via>, Via> $Name<super::via::InOption<Via>> for Option<T> {
+        impl<T: $Name<Via>, Via> $Name<$crate::rules::via::InOption<Via>> for Option<T> {
             #[inline]
             fn text(&self) -> Option<&str> {
                 self.as_ref()?.text()
@@ -37,4 +43,4 @@ macro_rules! text_trait {
     };
 }
 
-pub(super) use text_trait;
+pub(crate) use text_trait;

@@ -1,11 +1,19 @@
-//! The collections that the rules count and go through. Those that deref to a slice need no row.
+//! The collections that `len`, `inner`, `keys` and `unique` work on.
+//!
+//! A type that derefs to a slice, such as `Vec<T>`, needs no row: the rules look through `Deref`.
 
-/// `[parameters] Type: kind`, where the kind is `Sequence<T>`, `Set<T>` or `Map<K, V>`.
+/// Implements the rules' traits for each row.
+///
+/// A row is `[generic parameters] Type: kind;`, where the kind is `Sequence<T>`, `Set<T>` or
+/// `Map<K, V>`. Every kind gets `len` and `inner`. A sequence also gets `unique`, and a map `keys`.
 macro_rules! collections {
     ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty: $kind:ident<$($part:ty),*>;)*) => {$(
         $(#[$cfg])*
         const _: () = {
-            use $crate::rules::{inner::{Collection, Kind}, len::Leaf, via::Here};
+            use $crate::{
+                container_kind::ContainerKind,
+                rules::{inner::Collection, len::BuiltinLength, via::Here},
+            };
 
             impl<$($params)*> $crate::Length for $ty {
                 #[inline]
@@ -14,17 +22,19 @@ macro_rules! collections {
                 }
             }
 
-            impl<$($params)*> Leaf for $ty {}
+            impl<$($params)*> BuiltinLength for $ty {}
 
             #[diagnostic::do_not_recommend]
             impl<$($params)*> Collection<Here> for $ty {
-                const KIND: Kind = Kind::$kind;
+                const KIND: ContainerKind = ContainerKind::$kind;
                 collections!(@each $($part),*);
             }
 
             collections!(@$kind [$($params)*] $ty, $($part),*);
         };
     )*};
+
+    // The body of `Collection` for a sequence or a set.
     (@each $item:ty) => {
         type Key = ();
         type Item = $item;
@@ -34,6 +44,8 @@ macro_rules! collections {
             self.iter().try_for_each(|item| test(&(), item))
         }
     };
+
+    // The body of `Collection` for a map.
     (@each $key:ty, $item:ty) => {
         type Key = $key;
         type Item = $item;
@@ -43,10 +55,15 @@ macro_rules! collections {
             self.iter().try_for_each(|(key, item)| test(key, item))
         }
     };
+
+    // The impls that only one kind has.
     (@Set $($rest:tt)*) => {};
     (@Sequence [$($params:tt)*] $ty:ty, $item:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($params)*> $crate::rules::unique::Sequence<Here> for $ty where $item: Ord {
+        impl<$($params)*> $crate::rules::unique::Sequence<Here> for $ty
+        where
+            $item: Ord,
+        {
             fn first_repeat(&self) -> Option<usize> {
                 $crate::rules::unique::first_repeat(|| self.iter())
             }
