@@ -1,46 +1,39 @@
-//! Every problem of a document that serde has refused.
+//! Finds every problem of a document that serde has rejected.
 //!
-//! This is the `report` module of `immutable-core`, which has the manual. Depend on that crate, with its feature `report`.
+//! This is the `report` module of `immutable-core`, which has the manual. Depend on that crate,
+//! with its feature `report`.
 #![warn(missing_docs)]
 
-// `document` holds the input as a tree, which `search` reads as a type while it notes each failure. `hooks` lets a type
-// take part in that. `answer` is what comes of it, and `formats` knows where in a text each node stands.
-mod answer;
-#[cfg(feature = "axum08")]
-mod axum;
+// serde stops at the first error. To find the others, this crate reads the rejected input into a
+// tree, and deserializes the user's type from that tree with a deserializer of its own, which
+// records each failure and carries on. That is called the *search*.
+//
+// Each module imports only from those above it in this list:
+//
+// document   the input as a tree
+// problems   the result: `Problems`, with paths and locations
+// wording    everything that depends on the wording of another crate's messages
+// search     the deserializer over the tree
+// hooks      what a record's generated `Deserialize` calls, to take part in the search
+// formats    the entry points: `explain`, `from_json` and so on
+// web        extractors and responses for web frameworks
 mod document;
 mod formats;
 #[doc(hidden)]
 pub mod hooks;
-#[cfg(all(feature = "axum08", feature = "utoipa6"))]
-mod openapi;
+mod problems;
 mod search;
-
-use std::error::Error;
-
-use serde::Deserialize;
-
 #[cfg(feature = "axum08")]
-pub use crate::axum::{Json, JsonRejection};
+mod web;
+mod wording;
+
 #[cfg(feature = "serde_json1")]
 pub use crate::formats::json::from_json;
 #[cfg(feature = "toml1")]
 pub use crate::formats::toml::from_toml;
+#[cfg(feature = "axum08")]
+pub use crate::web::{Json, JsonRejection};
 pub use crate::{
-    answer::{Location, Problem, Problems},
-    document::Document,
+    formats::any::{Document, explain},
+    problems::{Location, Problem, Problems},
 };
-
-/// Finds every problem of a document, after reading it as a `T` has failed with `error`.
-///
-/// `document` is the same input, read as a [`Document`] by the same format.
-#[must_use]
-pub fn explain<'de, T: Deserialize<'de>>(
-    error: impl Error + Send + Sync + 'static,
-    document: Result<Document, impl Error + Send + Sync + 'static>,
-) -> Problems {
-    match document {
-        Ok(Document(tree)) => search::search::<T>(tree, "").conclude(error, |_, _| None),
-        Err(syntax) => formats::unreadable(syntax),
-    }
-}

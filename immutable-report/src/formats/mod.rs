@@ -1,5 +1,6 @@
-//! What we know of single formats.
+//! The entry points. Each reads its input into a tree, runs the search, and locates the problems.
 
+pub mod any;
 #[cfg(feature = "serde_json1")]
 pub mod json;
 #[cfg(feature = "toml1")]
@@ -7,55 +8,24 @@ pub mod toml;
 
 use std::error::Error;
 
-use serde::de::{self, Unexpected};
+use crate::problems::Problems;
 
-use crate::{Problems, document::TOO_DEEP};
+type BoxedError = Box<dyn Error + Send + Sync>;
 
-/// How far the tree can stand in for the format.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Dialect {
-    /// In these two, a value has the type that it is written in.
-    Json,
-    Toml,
-    /// The format may read a value as the type that is asked for, as YAML takes `123` for a string.
-    Loose,
-    /// It is loose, and a tree loses its variants' names and cannot tell a newtype from a list.
-    Ron,
-}
-
-impl Dialect {
-    /// A format is known by how it words an error, which needs no dependency on it, and so no feature. One that we do not
-    /// know is loose: we then say less.
-    pub fn of<E: de::Error>() -> Self {
-        match E::invalid_type(Unexpected::Unit, &"it")
-            .to_string()
-            .as_str()
-        {
-            "invalid type: null, expected it" => Self::Json,
-            "invalid type: unit value, expected it\n" => Self::Toml,
-            words if words.contains("Expected it but found") => Self::Ron,
-            _ => Self::Loose,
-        }
-    }
-}
-
-/// The one problem of a document that does not parse. The format's error may quote the document, so it is only the source.
-pub fn unreadable(error: impl Error + Send + Sync + 'static) -> Problems {
-    let error: Box<dyn Error + Send + Sync> = Box::new(error);
+/// The one problem of a document that the format has rejected, but in which the search has found
+/// nothing.
+fn unexplained(error: BoxedError) -> Problems {
     #[cfg(feature = "serde_json1")]
-    let error = match error.downcast::<serde_json::Error>() {
-        Ok(error) => return json::unreadable(*error, None),
-        Err(error) => error,
-    };
-    let is_too_deep = error.to_string().contains(TOO_DEEP);
-    Problems::whole(
-        "syntax",
-        if is_too_deep {
-            "is nested too deep"
-        } else {
-            "is malformed or nested too deep"
-        },
-        None,
-        error,
-    )
+    if let Some(json) = error.downcast_ref::<serde_json::Error>()
+        && json.line() > 0
+    {
+        let predicate = format!("cannot be read{}", at_position(json.line(), json.column()));
+        return Problems::of_document("other", &predicate, None, error);
+    }
+    Problems::of_document("other", "cannot be read", None, error)
+}
+
+#[cfg(any(feature = "serde_json1", feature = "toml1"))]
+fn at_position(line: usize, column: usize) -> String {
+    format!(" at line {line} column {column}")
 }

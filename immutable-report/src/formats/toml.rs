@@ -1,18 +1,18 @@
-//! TOML, by the toml crate, whose parser keeps the place of each key and value.
+//! TOML, read by the toml crate.
 
 use std::ops::Range;
 
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, Deserializer, Error};
 
+use super::{at_position, unexplained};
 use crate::{
-    Problems,
-    answer::{Location, Spans},
-    document::{Id, Tree},
-    search::search,
+    document::{Format, NodeId, ROOT, Tree},
+    problems::{Location, Problems},
+    search::{Spans, search},
 };
 
-/// Reads TOML as `toml::from_str` does, and if that fails finds every problem.
+/// Reads TOML as `toml::from_str` does, and finds every problem if that fails.
 ///
 /// # Errors
 ///
@@ -25,26 +25,31 @@ pub fn from_toml<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, Problems
 fn explain<'de, T: Deserialize<'de>>(text: &'de str, error: Error) -> Problems {
     let table = match DeTable::parse(text) {
         Ok(table) => table,
-        Err(syntax) => return unreadable(text, syntax, true),
+        Err(syntax_error) => return syntax_problem(text, syntax_error, true),
     };
-    match Tree::read(Deserializer::from(table.clone()), text) {
-        Ok(tree) => search::<T>(tree, text).conclude(error, |tree, wanted| {
-            let mut spans = Spans::new();
-            Walker {
-                tree,
-                wanted,
-                spans: &mut spans,
-            }
-            .walk(0, table.span(), &DeValue::Table(table.into_inner()));
-            Some(Location::all(text, spans))
-        }),
-        Err(syntax) => unreadable(text, syntax, false),
-    }
+    let tree = match Tree::read(Deserializer::from(table.clone()), Format::Toml, text) {
+        Ok(tree) => tree,
+        Err(syntax_error) => return syntax_problem(text, syntax_error, false),
+    };
+    let find_spans = |tree: &Tree, wanted: &[NodeId]| {
+        let mut finder = SpanFinder {
+            tree,
+            wanted,
+            spans: Spans::new(),
+        };
+        finder.visit(ROOT, table.span(), &DeValue::Table(table.into_inner()));
+        finder.spans
+    };
+    search::<T>(tree, text)
+        .into_located_problems(text, find_spans)
+        .unwrap_or_else(|| unexplained(error.into()))
 }
 
-/// The parser's own words quote nothing. Those about a number that is too big do.
-fn unreadable(text: &str, error: Error, is_of_the_parser: bool) -> Problems {
-    let location = error.span().map(|span| Location::at(text, span.start));
+/// The one problem of a document that does not parse.
+///
+/// A message of the parser never quotes the document. One about a number that is too big may.
+fn syntax_problem(text: &str, error: Error, is_of_the_parser: bool) -> Problems {
+    let location = error.span().map(|span| Location::of_char(text, span.start));
     let rest = location
         .as_ref()
         .map_or("", |location| &text[location.span().start..]);
@@ -68,8 +73,8 @@ fn unreadable(text: &str, error: Error, is_of_the_parser: bool) -> Problems {
     };
     let place = location
         .as_ref()
-        .map(|location| format!(" at line {} column {}", location.line(), location.column()));
-    Problems::whole(
+        .map(|location| at_position(location.line(), location.column()));
+    Problems::of_document(
         "syntax",
         &format!("{cause}{}", place.unwrap_or_default()),
         location,
@@ -77,32 +82,34 @@ fn unreadable(text: &str, error: Error, is_of_the_parser: bool) -> Problems {
     )
 }
 
-/// Goes through the parser's values beside the tree, which has them in the same order.
-struct Walker<'w> {
-    tree: &'w Tree,
-    wanted: &'w [Id],
-    spans: &'w mut Spans,
+/// Walks the parser's values, which have spans, alongside the tree, which has the same order.
+struct SpanFinder<'f> {
+    tree: &'f Tree,
+    /// In ascending order.
+    wanted: &'f [NodeId],
+    spans: Spans,
 }
 
-impl Walker<'_> {
-    fn note(&mut self, id: Id, span: Range<usize>) {
+impl SpanFinder<'_> {
+    fn add_if_wanted(&mut self, id: NodeId, span: Range<usize>) {
         if self.wanted.binary_search(&id).is_ok() {
             self.spans.push((id, span));
         }
     }
 
-    fn walk(&mut self, id: Id, span: Range<usize>, value: &DeValue<'_>) {
-        self.note(id, span);
+    fn visit(&mut self, id: NodeId, span: Range<usize>, value: &DeValue<'_>) {
+        self.add_if_wanted(id, span);
         let tree = self.tree;
         match value {
-            DeValue::Array(items) => tree
-                .children(id)
-                .zip(items)
-                .for_each(|(id, item)| self.walk(id, item.span(), item.get_ref())),
+            DeValue::Array(items) => {
+                for (item_id, item) in tree.children(id).zip(items) {
+                    self.visit(item_id, item.span(), item.get_ref());
+                }
+            }
             DeValue::Table(table) => {
-                for (id, (key, value)) in tree.keys(id).zip(table) {
-                    self.note(id, key.span());
-                    self.walk(id + 1, value.span(), value.get_ref());
+                for (key_id, (key, value)) in tree.keys(id).zip(table) {
+                    self.add_if_wanted(key_id, key.span());
+                    self.visit(tree.value_of(key_id), value.span(), value.get_ref());
                 }
             }
             _ => {}

@@ -1,5 +1,7 @@
-//! A struct that is read from serde's buffer, inside a type that takes no part. Its errors have no place there, so they get
-//! their field's key, for the message.
+//! Adds the field's key to an error from a struct that serde reads from its buffer.
+//!
+//! This is for a record inside a type that has no survey, such as a tagged enum with serde's own
+//! derive. The problem can only be placed at that type, but its message can still name the field.
 
 use std::fmt;
 
@@ -7,14 +9,19 @@ use serde::de::{
     self, DeserializeSeed, Deserializer, IntoDeserializer, MapAccess, SeqAccess, Visitor,
 };
 
-use super::{Step, parcel};
+use super::handover::finding_in;
+use crate::problems::Step;
 
-/// The deserializer, and then the visitor.
+/// Wraps the deserializer, and then the visitor that is given to it.
 pub struct Keyed<T>(pub T);
 
 macro_rules! forward {
     ($($method:ident($($name:ident: $ty:ty),*))*) => {$(
-        fn $method<V: Visitor<'de>>(self, $($name: $ty,)* visitor: V) -> Result<V::Value, D::Error> {
+        fn $method<V: Visitor<'de>>(
+            self,
+            $($name: $ty,)*
+            visitor: V,
+        ) -> Result<V::Value, D::Error> {
             self.0.$method($($name,)* visitor)
         }
     )*};
@@ -40,8 +47,8 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Keyed<D> {
 
     // No derived struct asks for these.
     serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option unit newtype_struct seq tuple
-        map enum identifier ignored_any
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
+        unit newtype_struct seq tuple map enum identifier ignored_any
     }
 }
 
@@ -63,6 +70,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Keyed<V> {
 
 struct Entries<A> {
     entries: A,
+    /// The key that was read last.
     key: Option<Step>,
 }
 
@@ -73,7 +81,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Entries<A> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, A::Error> {
-        self.key = self.entries.next_key_seed(Key)?;
+        self.key = self.entries.next_key_seed(KeyVisitor)?;
         let read = |key: &Step| match key {
             Step::Key(key) => seed.deserialize(key.as_str().into_deserializer()),
             Step::Index(index) => seed.deserialize((*index as u64).into_deserializer()),
@@ -83,17 +91,19 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Entries<A> {
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, A::Error> {
         self.entries.next_value_seed(seed).inspect_err(|error| {
-            if let (Some(parcel), Some(key)) = (parcel(error), self.key.take()) {
-                parcel.0.borrow_mut().steps.insert(0, key);
+            if let Some(cell) = finding_in(error)
+                && let Some(key) = self.key.take()
+            {
+                cell.0.borrow_mut().steps.insert(0, key);
             }
         })
     }
 }
 
-/// Reads what serde's derive takes for a field's name.
-struct Key;
+/// Reads a field's name or index, which are the keys that serde's derive accepts.
+struct KeyVisitor;
 
-impl<'de> DeserializeSeed<'de> for Key {
+impl<'de> DeserializeSeed<'de> for KeyVisitor {
     type Value = Step;
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<Step, D::Error> {
@@ -101,7 +111,7 @@ impl<'de> DeserializeSeed<'de> for Key {
     }
 }
 
-impl Visitor<'_> for Key {
+impl Visitor<'_> for KeyVisitor {
     type Value = Step;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

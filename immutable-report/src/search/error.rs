@@ -1,55 +1,61 @@
-//! The error of our deserializer. Unlike a format's, it keeps what kind of failure it is.
+//! The error type of the search's deserializer.
 //!
-//! Code that is generic over the error reaches what is inside through `Error::source`.
+//! A format's error is usually just a message. This one keeps a whole [`Finding`]. Code that is
+//! generic over the error type cannot match on it, so the contents are also available through
+//! `std::error::Error::source`, which can be downcast.
 
 use std::{cell::RefCell, error, fmt, rc::Rc};
 
 use serde::de::{self, Expected, Unexpected};
 
-use super::{Finding, Kind, Ledger, words};
-use crate::answer::Step;
+use super::State;
+use crate::{
+    problems::{Finding, Kind, Step},
+    wording,
+};
 
 #[derive(Debug)]
 pub enum Error {
-    /// Not yet in the ledger.
-    Fresh(Box<Parcel>),
-    /// The value is no good, or cannot be judged, and all that can be said of it is in the ledger.
-    Noted,
-    /// The same, to a type that has asked to take part.
-    Handed(Handle),
+    /// A failure that has not been recorded in the [`State`] yet.
+    Unrecorded(Box<FindingCell>),
+    /// A failure with nothing more to say: it is already recorded, or it is silent.
+    Handled,
+    /// Passes the state to a type that has asked for it. The `hooks` module explains how.
+    Handover(StateHandle),
 }
 
+/// A finding that can be changed through the shared reference that `source` returns.
 #[derive(Debug)]
-pub struct Parcel(pub RefCell<Finding>);
+pub struct FindingCell(pub RefCell<Finding>);
 
-pub struct Handle(pub Rc<Ledger>);
+/// The state, as something that `source` can return.
+pub struct StateHandle(pub Rc<State>);
 
 impl From<Finding> for Error {
     fn from(finding: Finding) -> Self {
-        Self::Fresh(Box::new(Parcel(RefCell::new(finding))))
+        Self::Unrecorded(Box::new(FindingCell(RefCell::new(finding))))
     }
 }
 
 impl Error {
-    pub fn finding(self) -> Option<Finding> {
-        if let Self::Fresh(parcel) = self {
-            Some(parcel.0.into_inner())
-        } else {
-            None
+    pub fn into_finding(self) -> Option<Finding> {
+        match self {
+            Self::Unrecorded(cell) => Some(cell.0.into_inner()),
+            Self::Handled | Self::Handover(_) => None,
         }
     }
 
+    /// `found` is the rejected scalar as text, if it is known.
     pub fn wrong_type(expected: &dyn Expected, found: Option<String>) -> Self {
-        Finding::new(
-            "type",
-            format!("must be {}", words::expectation(&expected.to_string())),
-        )
-        .of_kind(Kind::WrongType(found))
-        .into()
+        let expected = wording::plain_expectation(&expected.to_string());
+        Finding::new("type", format!("must be {expected}"))
+            .with_kind(Kind::WrongType(found))
+            .into()
     }
 }
 
-fn spelling(found: Unexpected<'_>) -> Option<String> {
+/// The same text as `Tree::scalar_text` gives for this value.
+fn scalar_text(found: Unexpected<'_>) -> Option<String> {
     Some(match found {
         Unexpected::Unit => "null".to_owned(),
         Unexpected::Bool(value) => value.to_string(),
@@ -64,34 +70,29 @@ fn spelling(found: Unexpected<'_>) -> Option<String> {
 impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
         let message = message.to_string();
-        // serde words this one itself, for a key that no flattened field has taken.
-        let unknown = message
-            .strip_prefix("unknown field `")
-            .and_then(|rest| rest.strip_suffix('`'));
-        match (words::of_serde(&message), unknown) {
-            (Some(words), _) => Finding::new("other", words),
-            (_, Some(key)) => Finding {
-                steps: vec![Step::key(key)],
-                ..Finding::new("unknown", "is not a known key")
-            },
-            _ => Finding::new("other", message).of_kind(Kind::Custom),
+        if let Some(plain) = wording::plain_derive_message(&message) {
+            return Finding::new("other", plain).into();
         }
-        .into()
+        if let Some(key) = wording::unknown_flattened_key(&message) {
+            let mut finding = Finding::new("unknown", "is not a known key");
+            finding.steps.push(Step::key(key));
+            return finding.into();
+        }
+        Finding::new("other", message)
+            .with_kind(Kind::Custom)
+            .into()
     }
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        // A `Document` lends no text, where the format may have.
-        let wants_loan =
-            matches!(found, Unexpected::Str(_)) && expected.to_string().starts_with("a borrowed ");
-        if wants_loan {
-            Self::Noted
-        } else {
-            Self::wrong_type(expected, spelling(found))
+        // A `&str` cannot borrow from a `Document`, but it may have borrowed from the real input.
+        if matches!(found, Unexpected::Str(_)) && wording::expects_borrowed(&expected.to_string()) {
+            return Self::Handled;
         }
+        Self::wrong_type(expected, scalar_text(found))
     }
 
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        Self::wrong_type(expected, spelling(found))
+        Self::wrong_type(expected, scalar_text(found))
     }
 
     fn invalid_length(_: usize, expected: &dyn Expected) -> Self {
@@ -99,38 +100,35 @@ impl de::Error for Error {
     }
 
     fn unknown_variant(name: &str, expected: &'static [&'static str]) -> Self {
-        Finding::one_of(expected)
-            .of_kind(Kind::WrongType(Some(name.to_owned())))
+        Finding::unknown_variant(expected)
+            .with_kind(Kind::WrongType(Some(name.to_owned())))
             .into()
     }
 
     fn unknown_field(key: &str, expected: &'static [&'static str]) -> Self {
-        Finding {
-            steps: vec![Step::key(key)],
-            ..Finding::unknown(key, expected).of_kind(Kind::Unknown)
-        }
-        .into()
+        let mut finding = Finding::unknown_key(key, expected).with_kind(Kind::UnknownKey);
+        finding.steps.push(Step::key(key));
+        finding.into()
     }
 
     fn missing_field(key: &'static str) -> Self {
         Finding::new("missing", format!("must have the key `{key}`"))
-            .of_kind(Kind::Missing(key))
+            .with_kind(Kind::MissingKey(key))
             .into()
     }
 
     fn duplicate_field(key: &'static str) -> Self {
         Finding::new("other", format!("must have the key `{key}` only once"))
-            .of_kind(Kind::Duplicate(key))
+            .with_kind(Kind::DuplicateKey(key))
             .into()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Self::Fresh(parcel) = self {
-            parcel.fmt(f)
-        } else {
-            f.write_str("is not valid")
+        match self {
+            Self::Unrecorded(cell) => cell.fmt(f),
+            Self::Handled | Self::Handover(_) => f.write_str("is not valid"),
         }
     }
 }
@@ -138,31 +136,31 @@ impl fmt::Display for Error {
 impl error::Error for Error {
     fn source(&self) -> Option<&(dyn error::Error + 'static)> {
         match self {
-            Self::Fresh(parcel) => Some(&**parcel),
-            Self::Noted => None,
-            Self::Handed(handle) => Some(handle),
+            Self::Unrecorded(cell) => Some(&**cell),
+            Self::Handled => None,
+            Self::Handover(handle) => Some(handle),
         }
     }
 }
 
-impl fmt::Display for Parcel {
+impl fmt::Display for FindingCell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0.borrow().message)
     }
 }
 
-impl error::Error for Parcel {}
+impl error::Error for FindingCell {}
 
-impl fmt::Debug for Handle {
+impl fmt::Debug for StateHandle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a search")
     }
 }
 
-impl fmt::Display for Handle {
+impl fmt::Display for StateHandle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(self, f)
     }
 }
 
-impl error::Error for Handle {}
+impl error::Error for StateHandle {}

@@ -1,127 +1,136 @@
-//! From a finished ledger to the answer.
+//! Turns the findings of a finished search into [`Problems`].
 
-use std::{cmp::Reverse, collections::BTreeMap, error::Error, rc::Rc};
+use std::{cmp::Reverse, collections::BTreeMap, ops::Range, rc::Rc};
 
-use super::ledger::{Entry, Ledger, MAX_PROBLEMS};
+use super::state::{PlacedFinding, State};
 use crate::{
-    Location, Problem, Problems,
-    answer::{Path, Step},
-    document::{Id, Node, Tree},
+    document::{Node, NodeId, ROOT, Tree},
+    problems::{Location, MAX_PROBLEMS, Path, Problem, Problems, Step},
 };
 
-pub struct Outcome(pub(super) Rc<Ledger>);
+/// Some nodes, each with its range of bytes in the document's text.
+pub type Spans = Vec<(NodeId, Range<usize>)>;
+
+pub struct Outcome {
+    state: Rc<State>,
+    /// In the document's order.
+    findings: Vec<PlacedFinding>,
+    is_truncated: bool,
+}
 
 impl Outcome {
-    /// `error` is the format's. `locate` gives the places of some nodes, which are in order.
-    pub fn conclude(
-        self,
-        error: impl Error + Send + Sync + 'static,
-        locate: impl FnOnce(&Tree, &[Id]) -> Option<BTreeMap<Id, Location>>,
-    ) -> Problems {
-        let (tree, mut entries) = (&self.0.tree, self.0.entries.take());
-        if entries.is_empty() {
-            let source: Box<dyn Error + Send + Sync> = Box::new(error);
-            return Problems::whole(
-                "other",
-                &format!("cannot be read{}", position(&*source).unwrap_or_default()),
-                None,
-                source,
-            );
-        }
-        // A missing key comes after all that is in its map.
-        entries.sort_by_key(|Entry { node, absent, .. }| {
-            (
-                if absent.is_some() {
-                    tree.after(*node)
-                } else {
-                    *node
-                },
-                absent.is_none(),
-                Reverse(*node),
-            )
+    pub(super) fn new(state: Rc<State>) -> Self {
+        let mut findings = state.findings.take();
+        findings.sort_by_key(|placed| {
+            // An absent key comes at the end of its map: before the node that follows the map,
+            // and before the absent keys of an outer map that ends at the same node.
+            let is_present = placed.absent_key.is_none();
+            let position = if is_present {
+                placed.node
+            } else {
+                state.tree.after(placed.node)
+            };
+            (position, is_present, Reverse(placed.node))
         });
-        let is_truncated = entries.len() > MAX_PROBLEMS;
-        entries.truncate(MAX_PROBLEMS);
-        let mut nodes: Vec<Id> = entries.iter().map(|entry| entry.node).collect();
+        let is_truncated = findings.len() > MAX_PROBLEMS;
+        findings.truncate(MAX_PROBLEMS);
+        Self {
+            state,
+            findings,
+            is_truncated,
+        }
+    }
+
+    /// The problems, without locations. Returns `None` if the search has found nothing.
+    pub fn into_problems(self) -> Option<Problems> {
+        self.into_located_problems("", |_, _| Spans::new())
+    }
+
+    /// The problems, with their locations in `text`. Returns `None` if the search has found
+    /// nothing.
+    ///
+    /// `find_spans` is given the nodes that have a problem, in ascending order.
+    pub fn into_located_problems(
+        self,
+        text: &str,
+        find_spans: impl FnOnce(&Tree, &[NodeId]) -> Spans,
+    ) -> Option<Problems> {
+        if self.findings.is_empty() {
+            return None;
+        }
+        let tree = &self.state.tree;
+        let mut nodes: Vec<NodeId> = self.findings.iter().map(|placed| placed.node).collect();
         nodes.sort_unstable();
         nodes.dedup();
-        let mut ways = BTreeMap::new();
-        find_ways(tree, 0, &nodes, &mut Vec::new(), &mut ways);
-        let locations = locate(tree, &nodes).unwrap_or_default();
-        let problem = |Entry {
-                           node,
-                           absent,
-                           finding,
-                       }: Entry| {
-            Problem::new(
-                Path::of(ways.get(&node).into_iter().flatten().chain(&absent)),
-                finding,
-                locations.get(&node).copied(),
-            )
-        };
-        Problems::new(entries.into_iter().map(problem).collect(), is_truncated)
+
+        let mut paths = BTreeMap::new();
+        find_paths(tree, ROOT, &nodes, &mut Vec::new(), &mut paths);
+        let locations = locate(text, find_spans(tree, &nodes));
+
+        let mut problems = Vec::new();
+        for placed in self.findings {
+            let steps = paths.get(&placed.node).into_iter().flatten();
+            let path = Path::new(steps.chain(&placed.absent_key));
+            let location = locations.get(&placed.node).copied();
+            problems.push(Problem::new(path, placed.finding, location));
+        }
+        Some(Problems::new(problems, self.is_truncated))
     }
 }
 
-#[cfg(feature = "serde_json1")]
-fn position(error: &(dyn Error + 'static)) -> Option<String> {
-    let error = error
-        .downcast_ref::<serde_json::Error>()
-        .filter(|error| error.line() > 0)?;
-    Some(format!(
-        " at line {} column {}",
-        error.line(),
-        error.column()
-    ))
+fn locate(text: &str, mut spans: Spans) -> BTreeMap<NodeId, Location> {
+    spans.sort_by_key(|(_, span)| span.start);
+    let mut locations = BTreeMap::new();
+    let mut location = Location::start_of(text);
+    for (node, span) in spans {
+        location = location.advance_to(text, span);
+        locations.insert(node, location);
+    }
+    locations
 }
 
-#[cfg(not(feature = "serde_json1"))]
-fn position(_: &(dyn Error + 'static)) -> Option<String> {
-    None
-}
-
-/// Walks once from `id` to all of `wanted`, which are in order and inside it. A key has the way to its value.
-fn find_ways(
+/// Adds the path of each of the `wanted` nodes to `paths`, in one walk of the tree.
+///
+/// `wanted` is in ascending order, and holds only `id` and nodes inside it. `steps` is the path to
+/// `id`. A key has the same path as its value.
+fn find_paths(
     tree: &Tree,
-    id: Id,
-    mut wanted: &[Id],
+    id: NodeId,
+    mut wanted: &[NodeId],
     steps: &mut Vec<Step>,
-    ways: &mut BTreeMap<Id, Vec<Step>>,
+    paths: &mut BTreeMap<NodeId, Vec<Step>>,
 ) {
-    if let [first, rest @ ..] = wanted
-        && *first == id
-    {
-        ways.insert(id, steps.clone());
-        wanted = rest;
+    if wanted.first() == Some(&id) {
+        paths.insert(id, steps.clone());
+        wanted = &wanted[1..];
     }
+    let is_sequence = matches!(tree.node(id), Node::Seq { .. });
     let mut key = id;
-    for (position, child) in tree.children(id).enumerate() {
+    for (index, child) in tree.children(id).enumerate() {
         if wanted.is_empty() {
             break;
         }
-        if position % 2 == 0 {
+        if index % 2 == 0 {
             key = child;
         }
-        let (inside, later) = wanted.split_at(
-            wanted
-                .iter()
-                .take_while(|node| **node < tree.after(child))
-                .count(),
-        );
-        wanted = later;
-        match (inside, tree.node(id)) {
-            ([], _) => continue,
-            (_, Node::Seq { .. }) => steps.push(Step::Index(position)),
-            _ => match tree.spelling(key) {
-                Some(key) => steps.push(Step::key(&key)),
-                // No path leads past a key that is a container.
-                None => {
-                    ways.extend(inside.iter().map(|node| (*node, steps.clone())));
-                    continue;
-                }
-            },
+        let end = tree.after(child);
+        let count = wanted.iter().take_while(|node| **node < end).count();
+        if count == 0 {
+            continue;
         }
-        find_ways(tree, child, inside, steps, ways);
+        let (inside, later) = wanted.split_at(count);
+        wanted = later;
+
+        if is_sequence {
+            steps.push(Step::Index(index));
+        } else if let Some(key) = tree.scalar_text(key) {
+            steps.push(Step::key(&key));
+        } else {
+            // A key that is itself a container cannot be written in a path, so the path ends here.
+            paths.extend(inside.iter().map(|node| (*node, steps.clone())));
+            continue;
+        }
+        find_paths(tree, child, inside, steps, paths);
         steps.pop();
     }
 }

@@ -1,92 +1,86 @@
-//! A deserializer over one node of the tree.
-//!
-//! Whoever asks it for a value by type learns whether that is good, and the ledger learns why not. Where the
-//! tree may not stand in for the format, a failure is not noted: it only keeps the checks round it from running.
+//! The search's deserializer.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, iter, rc::Rc};
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Expected, Visitor};
 
-use super::{Error, Finding, Handle, Ledger, Mark, map, scalar, seq, variant};
+use super::{
+    Checkpoint, Cursor, Error, MapView, State, StateHandle, map, scalar, seq, state::ReadMode,
+    variant,
+};
 use crate::{
-    document::{Id, Node, Tree},
-    formats::Dialect,
+    document::{Format, Node, NodeId, ROOT, Tree},
+    problems::Finding,
 };
 
+/// What all the readers of one search share.
 pub struct Context<'de> {
-    pub ledger: Rc<Ledger>,
+    pub state: Rc<State>,
+    /// The document's text, from which a type may borrow. It is `""` if we do not have it.
     pub source: &'de str,
 }
 
-/// Some of a map's entries: those that a tag leaves, or that a flattened field may take.
-pub struct View {
-    pub keys: Vec<Id>,
-    /// For a flattened field, the keys that it has taken.
-    pub taken: Option<RefCell<Vec<Id>>>,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Manner {
-    /// A key is text in most formats, whatever type it is read as.
-    pub is_key: bool,
-    /// Whether the format hands it to serde's buffer, from which it is read as the type that it is written in.
-    pub is_buffered: bool,
-    /// Whether this container is a record's, which stops at its first failure and finds the others itself.
-    pub stops: bool,
-}
-
-/// A reader, less its lifetimes.
-pub struct Position(pub Id, pub Option<Rc<View>>, pub Manner);
-
+/// A deserializer over one node of the tree.
 #[derive(Clone, Copy)]
 pub struct Reader<'c, 'de> {
     pub(crate) context: &'c Context<'de>,
-    pub(crate) id: Id,
-    pub(crate) view: Option<&'c Rc<View>>,
-    pub(crate) manner: Manner,
+    pub(crate) id: NodeId,
+    /// Set if the node is a map of which only some entries are to be read.
+    pub(crate) view: Option<&'c Rc<MapView>>,
+    pub(crate) mode: ReadMode,
 }
 
 impl<'c, 'de> Reader<'c, 'de> {
-    /// The name of a newtype by which a type asks to take part.
-    pub(crate) const HOOK: &'static str = "$immutable_report::Hook";
+    /// A hook asks for a newtype struct of this name to get the state. See the `hooks` module.
+    pub(crate) const HANDOVER: &'static str = "$immutable_report::Hook";
 
     pub(crate) fn root(context: &'c Context<'de>) -> Self {
         Self {
             context,
-            id: 0,
+            id: ROOT,
             view: None,
-            manner: Manner::default(),
+            mode: ReadMode::default(),
         }
     }
 
+    /// A reader for a value inside this one.
     #[inline]
-    pub(crate) fn value(self, id: Id) -> Self {
+    pub(crate) fn at_value(self, id: NodeId) -> Self {
         Self {
+            context: self.context,
             id,
             view: None,
-            manner: Manner {
-                is_buffered: self.manner.is_buffered,
-                ..Manner::default()
+            mode: ReadMode {
+                is_buffered: self.mode.is_buffered,
+                ..ReadMode::default()
             },
+        }
+    }
+
+    /// A reader for a key of this map.
+    #[inline]
+    pub(crate) fn at_key(self, id: NodeId) -> Self {
+        let mut reader = self.at_value(id);
+        reader.mode.is_key = true;
+        reader
+    }
+
+    /// A reader for some of the entries of this map.
+    pub(crate) fn with_view(self, view: &'c Rc<MapView>) -> Self {
+        Self {
+            view: Some(view),
             ..self
         }
     }
 
     #[inline]
-    pub(crate) fn key(self, id: Id) -> Self {
-        let mut key = self.value(id);
-        key.manner.is_key = true;
-        key
-    }
-
-    #[inline]
-    pub(crate) fn ledger(self) -> &'c Ledger {
-        &self.context.ledger
+    pub(crate) fn state(self) -> &'c State {
+        &self.context.state
     }
 
     #[inline]
     pub(crate) fn tree(self) -> &'c Tree {
-        &self.ledger().tree
+        &self.state().tree
     }
 
     #[inline]
@@ -95,143 +89,181 @@ impl<'c, 'de> Reader<'c, 'de> {
     }
 
     pub(crate) fn is_map(self) -> bool {
-        matches!(self.node(), Node::Map { .. }) && !self.tree().is_private(self.id)
+        self.tree().is_map(self.id)
     }
 
-    /// The first key in view, from the node `from` on.
+    /// The first key of this map at or after the node `from`, leaving out those not in the view.
     #[inline]
-    pub(crate) fn key_from(self, from: Id) -> Option<Id> {
+    pub(crate) fn first_key_from(self, from: NodeId) -> Option<NodeId> {
         match self.view {
-            Some(view) => view
-                .keys
-                .get(view.keys.partition_point(|key| *key < from))
-                .copied(),
+            Some(view) => {
+                let index = view.keys.partition_point(|key| *key < from);
+                view.keys.get(index).copied()
+            }
             None => (from < self.tree().after(self.id)).then_some(from),
         }
     }
 
-    pub(crate) fn keys(self) -> impl Iterator<Item = Id> {
+    /// The keys of this map, leaving out those not in the view.
+    pub(crate) fn keys(self) -> impl Iterator<Item = NodeId> {
         let tree = self.tree();
-        std::iter::successors(self.key_from(self.id + 1), move |key| {
-            self.key_from(tree.after(tree.after(*key)))
+        iter::successors(self.first_key_from(self.id + 1), move |key| {
+            self.first_key_from(tree.after(tree.value_of(*key)))
         })
     }
 
-    /// The keys that a flattened field has taken, if this is one.
-    pub(crate) fn taken(self) -> Option<&'c RefCell<Vec<Id>>> {
+    /// If this reads a flattened field, the list of the keys that the field has used up.
+    pub(crate) fn taken_keys(self) -> Option<&'c RefCell<Vec<NodeId>>> {
         self.view?.taken.as_ref()
     }
 
+    pub(crate) fn is_flattened(self) -> bool {
+        self.taken_keys().is_some()
+    }
+
+    /// Whether the real format might convert this value to another type. See [`Format`].
     #[inline]
     pub(crate) fn is_loose(self) -> bool {
-        self.tree().dialect == Dialect::Ron
-            || self.tree().dialect == Dialect::Loose && !self.manner.is_buffered
+        match self.tree().format {
+            Format::Json | Format::Toml => false,
+            Format::Ron => true,
+            Format::Other => !self.mode.is_buffered,
+        }
     }
 
+    /// Runs `read`, and makes any failure of it silent.
     #[inline]
-    pub(crate) fn unjudged<T>(self, read: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-        self.ledger().unjudged(self.id, read)
+    pub(crate) fn silently<T>(self, read: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+        self.state().silently(self.id, read)
     }
 
+    pub(crate) fn fail_silently<T>(self) -> Result<T, Error> {
+        Err(self.state().fail_silently())
+    }
+
+    /// Reads a `T` and records its problems, with as many replays as it takes to find them all.
     #[inline]
     pub(crate) fn read<T: Deserialize<'de>>(self) -> Result<T, Error> {
         self.read_with(T::deserialize)
     }
 
-    /// Reads a value, as often as it takes to find all that is wrong with it.
+    /// As [`read`](Self::read), with a function in place of `T::deserialize`.
     #[inline]
     pub(crate) fn read_with<T>(self, read: impl Fn(Self) -> Result<T, Error>) -> Result<T, Error> {
-        let (ledger, mark) = (self.ledger(), self.ledger().mark());
+        let state = self.state();
+        let start = state.checkpoint();
         loop {
-            match self.settle(mark, read(self)) {
-                Err(_) if ledger.wants_replay.take() && !ledger.is_full() => {}
-                Err(error) => {
-                    ledger.drop_progress(self.id);
-                    return Err(error);
-                }
-                value => return value,
+            let error = match self.record_result(start, read(self)) {
+                Ok(value) => return Ok(value),
+                Err(error) => error,
+            };
+            let wants_replay = state.wants_replay.take();
+            if !wants_replay || state.is_full() {
+                state.cancel_replays(self.id);
+                return Err(error);
             }
         }
     }
 
-    /// A seed serves once, so the wish to be read again goes on to whoever asked for a type.
+    /// A seed can be used only once, so this cannot replay. A request for a replay is left for the
+    /// nearest enclosing [`read`](Self::read).
     #[inline]
     pub(crate) fn read_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
-        self.settle(self.ledger().mark(), seed.deserialize(self))
+        let start = self.state().checkpoint();
+        self.record_result(start, seed.deserialize(self))
     }
 
+    /// Updates the state with the result of reading this node. `start` is from before the reading.
     #[inline]
-    pub(crate) fn settle<T>(self, mark: Mark, outcome: Result<T, Error>) -> Result<T, Error> {
-        if outcome.is_ok() {
-            // A type may forgive what went wrong inside it.
-            self.ledger().forgive(self.id, mark);
+    pub(crate) fn record_result<T>(
+        self,
+        start: Checkpoint,
+        result: Result<T, Error>,
+    ) -> Result<T, Error> {
+        if result.is_ok() {
+            // The type has recovered from anything that went wrong inside it.
+            self.state().roll_back(self.id, start);
         }
-        outcome.map_err(|error| self.ledger().settle(self.id, mark, error))
+        result.map_err(|error| self.state().record_error(self.id, start, error))
     }
 
-    /// For a type that wants a container. A loose format may make one of other things, as YAML does of nothing.
+    /// For a type that asks for a map or a sequence. `fields` is set if the type is a struct.
     #[inline]
-    fn container<V: Visitor<'de>>(
+    fn visit_container<V: Visitor<'de>>(
         self,
         fields: Option<&'static [&'static str]>,
         shape: seq::Shape,
         visitor: V,
     ) -> Result<V::Value, Error> {
+        // A strict format reads a struct from a sequence by position. A loose one may not.
+        let accepts_sequence = || fields.is_none() || !self.is_loose();
         match self.node() {
             Node::Map { .. } if self.is_map() => map::visit(self, fields, visitor),
-            Node::Seq { .. } if !(fields.is_some() && self.is_loose()) => {
-                seq::visit(self, shape, visitor)
-            }
+            Node::Seq { .. } if accepts_sequence() => seq::visit(self, shape, visitor),
             Node::Bool(_) | Node::Unsigned(_) | Node::Signed(_) | Node::Float(_) => {
-                self.any(visitor)
+                self.visit_any(visitor)
             }
-            _ if self.is_loose() => self.unjudged(|| self.any(visitor)),
-            _ => self.any(visitor),
+            // YAML, for one, reads an empty value as an empty container.
+            _ if self.is_loose() => self.silently(|| self.visit_any(visitor)),
+            _ => self.visit_any(visitor),
         }
     }
 
+    /// Gives the node to the visitor as the type that it has in the tree.
     #[inline]
-    pub(super) fn any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+    pub(super) fn visit_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         match self.node() {
-            Node::Seq { .. } => seq::visit(self, seq::Shape::Open, visitor),
+            Node::Seq { .. } => seq::visit(self, seq::Shape::List, visitor),
             Node::Map { .. } if self.is_map() => map::visit(self, None, visitor),
-            // It is one value to the document's author, whatever goes wrong inside.
-            Node::Map { .. } => {
-                let (expected, mark) = (
-                    (&visitor as &dyn Expected).to_string(),
-                    self.ledger().mark(),
-                );
-                map::visit(self, None, visitor).map_err(|_| {
-                    self.ledger().forgive(self.id, mark);
-                    Error::wrong_type(&expected.as_str(), None)
-                })
-            }
-            _ => scalar::any(self, visitor),
+            Node::Map { .. } => self.visit_wrapped_scalar(visitor),
+            _ => scalar::visit(self, visitor),
         }
     }
 
-    /// For a name by which a format knows a type of its own, such as `toml::Spanned`.
-    fn special<V: Visitor<'de>>(self, name: &str, visitor: V) -> Result<V::Value, Error> {
-        match name {
-            Self::HOOK => {
-                self.ledger()
-                    .handed
-                    .set(Some(Position(self.id, self.view.cloned(), self.manner)));
-                visitor.visit_borrowed_str::<Error>(self.context.source)?;
-                Err(Error::Handed(Handle(Rc::clone(&self.context.ledger))))
-            }
-            _ if self.tree().is_private(self.id) => {
-                self.unjudged(|| map::visit(self, None, visitor))
-            }
-            "$__toml_private_Datetime" if self.tree().dialect == Dialect::Toml => {
-                Err(Finding::new("type", "must be a date or a time, with no quotes").into())
-            }
-            _ => Err(self.ledger().unsure()),
+    /// The document's author has written one value, so whatever goes wrong inside the format's
+    /// made-up map is reported as one wrong type.
+    fn visit_wrapped_scalar<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        let expected = (&visitor as &dyn Expected).to_string();
+        let start = self.state().checkpoint();
+        map::visit(self, None, visitor).map_err(|_| {
+            self.state().roll_back(self.id, start);
+            Error::wrong_type(&expected.as_str(), None)
+        })
+    }
+
+    /// For a struct whose name starts with `$`. By convention, that is a private request from a
+    /// type to one format, as from `toml::Spanned` or serde_json's `RawValue`.
+    fn visit_private_type<V: Visitor<'de>>(
+        self,
+        name: &str,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
+        if name == Self::HANDOVER {
+            return self.hand_over(visitor);
         }
+        if self.tree().is_wrapped_scalar(self.id) {
+            return self.silently(|| map::visit(self, None, visitor));
+        }
+        if name == "$__toml_private_Datetime" && self.tree().format == Format::Toml {
+            return Err(Finding::new("type", "must be a date or a time, with no quotes").into());
+        }
+        self.fail_silently()
+    }
+
+    /// Passes this reader to a hook, in three parts. The `hooks` module explains why.
+    fn hand_over<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.state().handed_over.set(Some(Cursor {
+            id: self.id,
+            view: self.view.cloned(),
+            mode: self.mode,
+        }));
+        visitor.visit_borrowed_str::<Error>(self.context.source)?;
+        Err(Error::Handover(StateHandle(Rc::clone(&self.context.state))))
     }
 }
 
-macro_rules! scalars {
+/// Implements each method of `Deserializer` by a function of the `scalar` module.
+macro_rules! forward_to_scalar {
     ($($method:ident => $function:ident,)*) => {$(
         #[inline]
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
@@ -245,26 +277,35 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
 
     #[inline]
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        // RON tells serde's buffer the names of variants, and has told the tree none.
-        if self.tree().dialect == Dialect::Ron
-            && matches!(
-                self.node(),
-                Node::Null | Node::Seq { .. } | Node::Map { .. }
-            )
+        // RON gives the names of variants to serde's buffer, but it did not give them to the tree.
+        if self.tree().format == Format::Ron
+            && let Node::Null | Node::Seq { .. } | Node::Map { .. } = self.node()
         {
-            return Err(self.ledger().unsure());
+            return self.fail_silently();
         }
-        self.any(visitor)
+        self.visit_any(visitor)
     }
 
-    scalars! {
+    forward_to_scalar! {
         deserialize_bool => boolean,
-        deserialize_i8 => number, deserialize_i16 => number, deserialize_i32 => number, deserialize_i64 => number,
-        deserialize_u8 => number, deserialize_u16 => number, deserialize_u32 => number, deserialize_u64 => number,
-        deserialize_f32 => number, deserialize_f64 => number,
-        deserialize_i128 => wide_integer, deserialize_u128 => wide_integer,
-        deserialize_char => text, deserialize_str => text, deserialize_string => text, deserialize_identifier => identifier,
-        deserialize_bytes => bytes, deserialize_byte_buf => bytes,
+        deserialize_i8 => number,
+        deserialize_i16 => number,
+        deserialize_i32 => number,
+        deserialize_i64 => number,
+        deserialize_u8 => number,
+        deserialize_u16 => number,
+        deserialize_u32 => number,
+        deserialize_u64 => number,
+        deserialize_f32 => number,
+        deserialize_f64 => number,
+        deserialize_i128 => wide_integer,
+        deserialize_u128 => wide_integer,
+        deserialize_char => text,
+        deserialize_str => text,
+        deserialize_string => text,
+        deserialize_identifier => identifier,
+        deserialize_bytes => bytes,
+        deserialize_byte_buf => bytes,
         deserialize_unit => unit,
     }
 
@@ -272,8 +313,8 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         match self.node() {
             Node::Null => visitor.visit_none(),
-            // A flattened `Option` is `None` if anything is wrong.
-            _ if self.taken().is_some() => self.unjudged(|| visitor.visit_some(self)),
+            // serde makes a flattened `Option` `None` if anything is wrong with it.
+            _ if self.is_flattened() => self.silently(|| visitor.visit_some(self)),
             _ => visitor.visit_some(self),
         }
     }
@@ -292,18 +333,18 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value, Error> {
-        match self.node() {
-            _ if name.starts_with('$') => self.special(name, visitor),
-            // RON writes a newtype in brackets, which may be the value's or its own.
-            Node::Seq { length: 1, .. } if self.tree().dialect == Dialect::Ron => {
-                Err(self.ledger().unsure())
-            }
-            _ => visitor.visit_newtype_struct(self),
+        if name.starts_with('$') {
+            return self.visit_private_type(name, visitor);
         }
+        // In RON, `(x)` may be the newtype around `x`, or a tuple inside the newtype.
+        if self.tree().format == Format::Ron && matches!(self.node(), Node::Seq { length: 1, .. }) {
+            return self.fail_silently();
+        }
+        visitor.visit_newtype_struct(self)
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        self.container(None, seq::Shape::Open, visitor)
+        self.visit_container(None, seq::Shape::List, visitor)
     }
 
     fn deserialize_tuple<V: Visitor<'de>>(
@@ -311,7 +352,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         length: usize,
         visitor: V,
     ) -> Result<V::Value, Error> {
-        self.container(None, seq::Shape::Counted(length), visitor)
+        self.visit_container(None, seq::Shape::ArrayOrTuple(length), visitor)
     }
 
     fn deserialize_tuple_struct<V: Visitor<'de>>(
@@ -320,11 +361,11 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         _: usize,
         visitor: V,
     ) -> Result<V::Value, Error> {
-        self.container(None, seq::Shape::Tuple, visitor)
+        self.visit_container(None, seq::Shape::Fields, visitor)
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        self.container(None, seq::Shape::Open, visitor)
+        self.visit_container(None, seq::Shape::List, visitor)
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -334,29 +375,18 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         visitor: V,
     ) -> Result<V::Value, Error> {
         if name.starts_with('$') {
-            return self.special(name, visitor);
+            return self.visit_private_type(name, visitor);
         }
-        let Some(taken) = self.taken() else {
-            return self.container(Some(fields), seq::Shape::Tuple, visitor);
+        let Some(taken) = self.taken_keys() else {
+            return self.visit_container(Some(fields), seq::Shape::Fields, visitor);
         };
-        // A flattened struct sees only its own keys, and takes them.
-        let keys: Vec<Id> = self
-            .keys()
-            .filter(|key| {
-                self.tree()
-                    .text(*key)
-                    .is_some_and(|key| fields.contains(&key))
-            })
-            .collect();
+        // A flattened struct sees only the keys of its own fields, and uses them up.
+        let tree = self.tree();
+        let is_field = |key: &NodeId| tree.text(*key).is_some_and(|key| fields.contains(&key));
+        let keys: Vec<NodeId> = self.keys().filter(is_field).collect();
         taken.borrow_mut().extend(&keys);
-        map::visit(
-            Reader {
-                view: Some(&Rc::new(View { keys, taken: None })),
-                ..self
-            },
-            Some(fields),
-            visitor,
-        )
+        let view = Rc::new(MapView { keys, taken: None });
+        map::visit(self.with_view(&view), Some(fields), visitor)
     }
 
     fn deserialize_enum<V: Visitor<'de>>(
@@ -374,6 +404,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
     }
 
     fn is_human_readable(&self) -> bool {
-        self.tree().is_human_readable || self.manner.is_buffered
+        // serde's buffer always says that it is.
+        self.tree().is_human_readable || self.mode.is_buffered
     }
 }

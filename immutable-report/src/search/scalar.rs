@@ -1,12 +1,16 @@
-//! Numbers, text and the like, and where a format may read them otherwise than our tree does.
+//! Reads numbers, text and the like.
+//!
+//! There is a function for each kind of value that a type can ask for. Each allows for the
+//! conversions that the real format may make.
 
 use serde::de::Visitor;
 
 use super::{Error, Reader};
 use crate::document::Node;
 
+/// Gives a scalar to the visitor as the type that it has in the tree. A container is an error.
 #[inline]
-pub fn any<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
+pub fn visit<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
         Node::Null => visitor.visit_unit(),
         Node::Bool(value) => visitor.visit_bool(value),
@@ -14,18 +18,19 @@ pub fn any<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<
         Node::Signed(value) => visitor.visit_i64(value),
         Node::Float(value) => visitor.visit_f64(value),
         Node::Text { start, end } => match reader.context.source.get(start..end) {
-            Some(lent) => visitor.visit_borrowed_str(lent),
+            Some(borrowed) => visitor.visit_borrowed_str(borrowed),
             None => visitor.visit_str(reader.tree().text(reader.id).unwrap_or_default()),
         },
-        Node::Opaque => Err(reader.ledger().unsure()),
+        Node::Opaque => reader.fail_silently(),
         Node::Seq { .. } | Node::Map { .. } => Err(Error::wrong_type(&visitor, None)),
     }
 }
 
-/// The text of a key, or of a value that a loose format may parse.
+/// The node's text, if the real format may parse it as a number or a boolean.
 #[inline]
-fn parsable<'c>(reader: Reader<'c, '_>) -> Option<&'c str> {
-    if reader.manner.is_key && !reader.manner.is_buffered || reader.is_loose() {
+fn parsable_text<'c>(reader: Reader<'c, '_>) -> Option<&'c str> {
+    let is_parsed_key = reader.mode.is_key && !reader.mode.is_buffered;
+    if is_parsed_key || reader.is_loose() {
         reader.tree().text(reader.id)
     } else {
         None
@@ -37,11 +42,11 @@ pub fn boolean<'de, V: Visitor<'de>>(
     reader: Reader<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Error> {
-    match parsable(reader).map(str::parse) {
+    match parsable_text(reader).map(str::parse) {
         Some(Ok(value)) => visitor.visit_bool(value),
         // `yes`, `on` and `1` are true in some formats.
-        _ if reader.is_loose() => reader.unjudged(|| any(reader, visitor)),
-        _ => reader.any(visitor),
+        _ if reader.is_loose() => reader.silently(|| visit(reader, visitor)),
+        _ => reader.visit_any(visitor),
     }
 }
 
@@ -50,40 +55,41 @@ pub fn number<'de, V: Visitor<'de>>(
     reader: Reader<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Error> {
-    let tree = reader.tree();
-    match parsable(reader) {
-        Some(text) => match (text.parse(), text.parse(), text.parse()) {
-            (Ok(value), _, _) => visitor.visit_u64(value),
-            (_, Ok(value), _) => visitor.visit_i64(value),
-            (_, _, Ok(value)) => reader.unjudged(|| visitor.visit_f64(value)),
-            _ => any(reader, visitor),
-        },
-        // serde_json with `arbitrary_precision`.
-        None if tree.is_private(reader.id)
-            && tree
-                .text(reader.id + 1)
-                .is_some_and(|key| key.ends_with("Number")) =>
-        {
-            reader.unjudged(|| {
-                visitor.visit_f64(
-                    tree.text(reader.id + 2)
-                        .and_then(|text| text.parse().ok())
-                        .ok_or(Error::Noted)?,
-                )
-            })
-        }
-        None => reader.any(visitor),
+    if let Some(text) = parsable_text(reader) {
+        return number_from_text(reader, text, visitor);
+    }
+    if let Some(digits) = reader.tree().arbitrary_precision_number(reader.id) {
+        return reader.silently(|| visitor.visit_f64(digits.parse().or(Err(Error::Handled))?));
+    }
+    reader.visit_any(visitor)
+}
+
+fn number_from_text<'de, V: Visitor<'de>>(
+    reader: Reader<'_, 'de>,
+    text: &str,
+    visitor: V,
+) -> Result<V::Value, Error> {
+    if let Ok(value) = text.parse() {
+        visitor.visit_u64(value)
+    } else if let Ok(value) = text.parse() {
+        visitor.visit_i64(value)
+    } else if let Ok(value) = text.parse() {
+        // It may also be an integer of more than 64 bits.
+        reader.silently(|| visitor.visit_f64(value))
+    } else {
+        visit(reader, visitor)
     }
 }
 
+/// For `i128` and `u128`.
 pub fn wide_integer<'de, V: Visitor<'de>>(
     reader: Reader<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Error> {
     match reader.node() {
-        // JSON gives the tree a float for an integer beyond 64 bits, and for `-0`.
+        // serde_json gives the tree a float for an integer of more than 64 bits, and for `-0`.
         Node::Float(value) if value.abs() >= 2_f64.powi(63) || value == 0.0 => {
-            Err(reader.ledger().unsure())
+            reader.fail_silently()
         }
         _ => number(reader, visitor),
     }
@@ -92,51 +98,54 @@ pub fn wide_integer<'de, V: Visitor<'de>>(
 #[inline]
 pub fn text<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
-        Node::Text { .. } | Node::Seq { .. } | Node::Map { .. } => reader.any(visitor),
-        // The format may hand over the text as it is written, which the tree has lost.
-        _ if reader.is_loose() => Err(reader.ledger().unsure()),
-        _ => any(reader, visitor),
+        Node::Text { .. } | Node::Seq { .. } | Node::Map { .. } => reader.visit_any(visitor),
+        // The format may pass a number as the text that was written, which the tree has lost.
+        _ if reader.is_loose() => reader.fail_silently(),
+        _ => visit(reader, visitor),
     }
 }
 
-/// The name of a field or a variant. serde would take a number for its position, where YAML gives it the digits.
+/// For the name of a field or a variant.
 #[inline]
 pub fn identifier<'de, V: Visitor<'de>>(
     reader: Reader<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Error> {
-    reader.ledger().saw_identifier.set(true);
+    reader.state().saw_identifier.set(true);
     match reader.node() {
-        Node::Text { .. } => any(reader, visitor),
-        _ if reader.is_loose() => reader.unjudged(|| {
-            visitor.visit_str(&reader.tree().spelling(reader.id).ok_or(Error::Noted)?)
+        Node::Text { .. } => visit(reader, visitor),
+        // YAML passes a number as its digits. serde would take the number for a field's index.
+        _ if reader.is_loose() => reader.silently(|| {
+            let name = reader.tree().scalar_text(reader.id).ok_or(Error::Handled)?;
+            visitor.visit_str(&name)
         }),
-        _ if reader.manner.is_buffered => reader.any(visitor),
+        _ if reader.mode.is_buffered => reader.visit_any(visitor),
         _ => Err(Error::wrong_type(&visitor, None)),
     }
 }
 
-/// Each format has its own way to write bytes.
+/// Each format has its own way to write bytes as text, so no problem is reported about text.
 pub fn bytes<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
-    match reader.node() {
-        Node::Text { .. } if reader.is_loose() => Err(reader.ledger().unsure()),
-        Node::Text { start, end } => {
-            reader.unjudged(|| match reader.context.source.get(start..end) {
-                Some(lent) => visitor.visit_borrowed_bytes(lent.as_bytes()),
-                None => visitor
-                    .visit_bytes(reader.tree().text(reader.id).unwrap_or_default().as_bytes()),
-            })
-        }
-        _ => reader.any(visitor),
+    let Node::Text { start, end } = reader.node() else {
+        return reader.visit_any(visitor);
+    };
+    if reader.is_loose() {
+        return reader.fail_silently();
     }
+    let text = reader.tree().text(reader.id).unwrap_or_default();
+    reader.silently(|| match reader.context.source.get(start..end) {
+        Some(borrowed) => visitor.visit_borrowed_bytes(borrowed.as_bytes()),
+        None => visitor.visit_bytes(text.as_bytes()),
+    })
 }
 
 pub fn unit<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
-        // TOML has no null, and a flattened unit takes nothing.
-        Node::Map { length: 0, .. } | Node::Seq { length: 0, .. } => Err(reader.ledger().unsure()),
-        _ if reader.view.is_some() => Err(reader.ledger().unsure()),
-        _ if reader.is_loose() => reader.unjudged(|| any(reader, visitor)),
-        _ => any(reader, visitor),
+        // TOML has no null, so it may take an empty container for one.
+        Node::Map { length: 0, .. } | Node::Seq { length: 0, .. } => reader.fail_silently(),
+        // A flattened unit, or a unit beside an enum's tag, ignores the map.
+        _ if reader.view.is_some() => reader.fail_silently(),
+        _ if reader.is_loose() => reader.silently(|| visit(reader, visitor)),
+        _ => visit(reader, visitor),
     }
 }

@@ -1,27 +1,26 @@
-//! A sequence. After a bad item, one whose items are alike is read again from the next, and gives no value.
+//! Reads a sequence. After a bad item, it asks for a replay from the next one, if the items all
+//! have one type.
 
 use std::any::TypeId;
 
 use serde::de::{Deserialize, DeserializeSeed, Expected, SeqAccess, Visitor};
 
-use super::{
-    Error, Finding, Mark, Reader,
-    ledger::{Progress, Stop},
-    words,
-};
+use super::{Checkpoint, Error, Reader, RecordProgress, state::ResumePoint};
 use crate::{
-    document::{Id, Node},
-    formats::Dialect,
+    document::{Format, Node, NodeId},
+    problems::Finding,
+    wording,
 };
 
+/// What the type has asked the deserializer for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
-    /// Any number of items, most likely of one type.
-    Open,
-    /// An array, or one of Rust's tuples.
-    Counted(usize),
-    /// Each item has its own type, so none can be passed over.
-    Tuple,
+    /// Any number of items, which most likely have one type.
+    List,
+    /// This many items. serde asks for an array and for a tuple in the same way.
+    ArrayOrTuple(usize),
+    /// The fields of a struct. Each has its own type, so a replay cannot skip any.
+    Fields,
 }
 
 pub fn visit<'de, V: Visitor<'de>>(
@@ -29,128 +28,163 @@ pub fn visit<'de, V: Visitor<'de>>(
     shape: Shape,
     visitor: V,
 ) -> Result<V::Value, Error> {
-    let (ledger, mark) = (reader.ledger(), reader.ledger().mark());
+    let state = reader.state();
+    let start = state.checkpoint();
     let Node::Seq { length, .. } = reader.node() else {
-        return Err(Error::Noted);
+        return Err(Error::Handled);
     };
     let mut items = Items {
         reader,
-        next: reader.id + 1,
-        position: 0,
+        next_item: reader.id + 1,
+        next_index: 0,
         length,
         failure: None,
         replay: None,
     };
-    if let Some(Progress {
-        next,
-        item: Some((position, ty)),
-    }) = ledger.take_progress(reader.id)
+    if let Some(ResumePoint::Seq {
+        next_item,
+        next_index,
+        item_type,
+    }) = state.take_resume_point(reader.id)
     {
-        return Err(Items {
-            next,
-            position,
-            ..items
-        }
-        .replay(ty, shape, visitor));
+        items.next_item = next_item;
+        items.next_index = next_index;
+        return Err(items.replay(item_type, shape, visitor));
     }
-    let outcome = visitor.visit_seq(&mut items);
-    if reader.manner.stops {
-        ledger.stop.set(Stop {
-            before: items.next,
+
+    let result = visitor.visit_seq(&mut items);
+    if reader.mode.is_record {
+        state.record_progress.set(RecordProgress {
+            read_until: items.next_item,
             failed: items.failure.map(|failure| failure.item),
         });
     }
-    match (outcome, items.failure) {
-        (Ok(value), _) if items.position == length => {
-            items.forgive();
+    match (result, items.failure) {
+        (Ok(value), _) if items.next_index == length => {
+            items.forget_recovered_error();
             Ok(value)
         }
-        // JSON refuses items that are left over, and toml does not.
-        (Ok(_), None) if ledger.tree.dialect == Dialect::Json || reader.manner.is_buffered => {
-            Err(Finding::new("type", format!("must be {}", words::items(items.position))).into())
-        }
-        (Ok(_), _) => {
-            items.forgive();
-            Err(ledger.unsure())
-        }
-        (Err(error), _) if reader.manner.stops || ledger.is_dry.get() => Err(error),
-        (Err(error), None) => Err(ledger.settle(reader.id, mark, error)),
-        (Err(_), Some(Failure { ty, .. })) => {
-            match ty {
-                Some(ty) if shape != Shape::Tuple && items.position < length => {
-                    ledger.resume(
-                        reader.id,
-                        Progress {
-                            next: items.next,
-                            item: Some((items.position, ty)),
-                        },
-                    );
-                }
-                // A wish from under a seed, for which the earlier items are read again.
-                None if ledger.can_afford(items.next - reader.id) => {
-                    ledger.spend(items.next - reader.id)
-                }
-                _ => ledger.drop_progress(reader.id),
-            }
-            Err(Error::Noted)
+        (Ok(_), _) => Err(items.handle_unread_items()),
+        (Err(error), _) if reader.mode.is_record || state.is_dry_run.get() => Err(error),
+        (Err(error), None) => Err(state.record_error(reader.id, start, error)),
+        (Err(_), Some(failure)) => {
+            items.replay_after(failure, shape);
+            Err(Error::Handled)
         }
     }
 }
 
-/// The last error that the visitor was given.
+/// An item whose error was given to the visitor.
 #[derive(Clone, Copy)]
 struct Failure {
-    item: Id,
-    before: Mark,
-    /// `None` for a seed.
-    ty: Option<TypeId>,
+    item: NodeId,
+    before: Checkpoint,
+    /// `None` if the item was read by a seed.
+    item_type: Option<TypeId>,
+}
+
+struct Replay {
+    /// The type that all the items are assumed to have.
+    item_type: TypeId,
+    /// How often the visitor has asked for that type.
+    requests: usize,
 }
 
 struct Items<'c, 'de> {
     reader: Reader<'c, 'de>,
-    next: Id,
-    position: usize,
+    next_item: NodeId,
+    next_index: usize,
     length: usize,
+    /// Set while the last thing that the visitor was given is an error.
     failure: Option<Failure>,
-    /// The type that the items are taken to have, and how often the visitor has asked for it.
-    replay: Option<(TypeId, usize)>,
+    replay: Option<Replay>,
 }
 
 impl<'c, 'de> Items<'c, 'de> {
+    /// The visitor has succeeded without reading every item.
     #[cold]
-    fn replay<V: Visitor<'de>>(mut self, ty: TypeId, shape: Shape, visitor: V) -> Error {
-        let (ledger, mark) = (self.reader.ledger(), self.reader.ledger().mark());
+    fn handle_unread_items(&mut self) -> Error {
+        // serde_json and serde's buffer reject the extra items. toml does not.
+        let is_rejected = self.reader.tree().format == Format::Json || self.reader.mode.is_buffered;
+        if is_rejected && self.failure.is_none() {
+            let expected = wording::sequence_of(self.next_index);
+            return Finding::new("type", format!("must be {expected}")).into();
+        }
+        self.forget_recovered_error();
+        self.reader.state().fail_silently()
+    }
+
+    /// Asks for a replay, if that may find more.
+    #[cold]
+    fn replay_after(&self, failure: Failure, shape: Shape) {
+        let state = self.reader.state();
+        let nodes_read = self.next_item - self.reader.id;
+        match failure.item_type {
+            Some(item_type) if shape != Shape::Fields && self.next_index < self.length => {
+                let point = ResumePoint::Seq {
+                    next_item: self.next_item,
+                    next_index: self.next_index,
+                    item_type,
+                };
+                state.request_replay(self.reader.id, point);
+            }
+            // The item was read by a seed, so its own request for a replay may still be open.
+            // Granting that reads the earlier items again.
+            None if state.can_afford(nodes_read) => state.spend(nodes_read),
+            _ => state.cancel_replays(self.reader.id),
+        }
+    }
+
+    /// Reads the remaining items as `item_type`, to record their problems.
+    #[cold]
+    fn replay<V: Visitor<'de>>(mut self, item_type: TypeId, shape: Shape, visitor: V) -> Error {
+        let state = self.reader.state();
+        let start = state.checkpoint();
         let expected = (&visitor as &dyn Expected).to_string();
-        let is_array = expected.starts_with("an array of length ");
+        let is_array = wording::expects_array(&expected);
         match shape {
-            Shape::Counted(length) if is_array => self.length = self.length.min(length),
-            Shape::Open => {}
-            _ => return ledger.unsure(),
+            Shape::List => {}
+            Shape::ArrayOrTuple(length) if is_array => self.length = self.length.min(length),
+            Shape::ArrayOrTuple(_) | Shape::Fields => return state.fail_silently(),
         }
-        self.replay = Some((ty, 0));
-        let has_ended = visitor.visit_seq(&mut self).is_ok() && self.position == self.length;
-        let is_plain = matches!(expected.as_str(), "a sequence" | "a set")
-            || self.replay.is_some_and(|(_, asks)| asks > 1);
-        if !(is_array || is_plain && (has_ended || ledger.is_full())) {
-            // The later items may have been judged as the wrong type.
-            ledger.forgive(self.reader.id, mark);
+        self.replay = Some(Replay {
+            item_type,
+            requests: 0,
+        });
+        let has_read_all = visitor.visit_seq(&mut self).is_ok() && self.next_index == self.length;
+
+        // A hand-written visitor may expect a different type at each position. So the findings
+        // are kept only if the visitor has behaved like that of a collection.
+        let has_repeated_type = self.replay.is_some_and(|replay| replay.requests > 1);
+        let is_collection = wording::expects_collection(&expected) || has_repeated_type;
+        let has_finished = has_read_all || state.is_full();
+        let has_one_item_type = is_array || (is_collection && has_finished);
+        if !has_one_item_type {
+            state.roll_back(self.reader.id, start);
         }
-        ledger.unsure()
+        state.fail_silently()
     }
 
-    /// The visitor has gone on after an error.
+    /// Called when the visitor goes on. If it was just given an error, it has recovered from it.
     #[inline]
-    fn forgive(&mut self) {
+    fn forget_recovered_error(&mut self) {
         if let Some(failure) = self.failure.take() {
-            self.reader.ledger().forgive(self.reader.id, failure.before);
+            self.reader
+                .state()
+                .roll_back(self.reader.id, failure.before);
         }
     }
 
+    /// Moves to the next item, and returns a reader for it.
     #[inline]
-    fn take(&mut self) -> Option<Reader<'c, 'de>> {
-        self.forgive();
-        let item = (self.position < self.length).then(|| self.reader.value(self.next))?;
-        (self.next, self.position) = (self.reader.tree().after(self.next), self.position + 1);
+    fn advance(&mut self) -> Option<Reader<'c, 'de>> {
+        self.forget_recovered_error();
+        if self.next_index >= self.length {
+            return None;
+        }
+        let item = self.reader.at_value(self.next_item);
+        self.next_item = self.reader.tree().after(self.next_item);
+        self.next_index += 1;
         Some(item)
     }
 }
@@ -160,25 +194,27 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de> {
 
     #[inline]
     fn next_element<T: Deserialize<'de>>(&mut self) -> Result<Option<T>, Error> {
-        let ledger = self.reader.ledger();
-        match &mut self.replay {
-            Some((ty, asks)) if *ty == typeid::of::<T>() => *asks += 1,
-            Some(_) => return Err(Error::Noted),
-            None => {}
+        let state = self.reader.state();
+        if let Some(replay) = &mut self.replay {
+            if replay.item_type != typeid::of::<T>() {
+                return Err(Error::Handled);
+            }
+            replay.requests += 1;
         }
-        while let Some(item) = self.take() {
-            let before = ledger.mark();
+        while let Some(item) = self.advance() {
+            let before = state.checkpoint();
             match item.read() {
-                Err(_) if self.replay.is_some() && !ledger.is_full() => {}
+                Ok(value) => return Ok(Some(value)),
+                // The visitor has already shown that it does not recover, so skip the bad item.
+                Err(_) if self.replay.is_some() && !state.is_full() => {}
                 Err(error) => {
                     self.failure = Some(Failure {
                         item: item.id,
                         before,
-                        ty: Some(typeid::of::<T>()),
+                        item_type: Some(typeid::of::<T>()),
                     });
                     return Err(error);
                 }
-                Ok(value) => return Ok(Some(value)),
             }
         }
         Ok(None)
@@ -189,22 +225,24 @@ impl<'de> SeqAccess<'de> for Items<'_, 'de> {
         seed: S,
     ) -> Result<Option<S::Value>, Error> {
         if self.replay.is_some() {
-            return Err(Error::Noted);
+            return Err(Error::Handled);
         }
-        let Some(item) = self.take() else {
+        let Some(item) = self.advance() else {
             return Ok(None);
         };
-        let before = self.reader.ledger().mark();
-        item.read_seed(seed).map(Some).inspect_err(|_| {
+        let before = self.reader.state().checkpoint();
+        let result = item.read_seed(seed);
+        if result.is_err() {
             self.failure = Some(Failure {
                 item: item.id,
                 before,
-                ty: None,
-            })
-        })
+                item_type: None,
+            });
+        }
+        result.map(Some)
     }
 
     fn size_hint(&self) -> Option<usize> {
-        Some(self.length - self.position)
+        Some(self.length - self.next_index)
     }
 }

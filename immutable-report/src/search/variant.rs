@@ -1,23 +1,33 @@
-//! An enum in serde's usual form: the variant's name, or a map from that to its contents.
+//! Reads an enum in serde's default form: a variant's name, or a map from the name to the
+//! variant's contents.
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, EnumAccess, VariantAccess, Visitor};
 
-use super::{Error, Finding, Reader};
-use crate::document::{Id, Node};
+use super::{Error, Reader};
+use crate::{
+    document::{Node, NodeId},
+    problems::Finding,
+};
 
 impl Reader<'_, '_> {
-    /// The key that names the variant, where the enum is a map.
-    pub(crate) fn variant_key(self, is_variant: impl Fn(&str) -> bool) -> Option<Id> {
-        let names_one = |key: &Id| self.tree().text(*key).is_some_and(&is_variant);
-        let mut keys = self.is_map().then(|| self.keys())?;
-        if let Some(taken) = self.taken() {
-            return keys
-                .find(names_one)
-                .inspect(|key| taken.borrow_mut().push(*key));
+    /// If this enum is written as a map, returns the key that names its variant.
+    pub(crate) fn variant_key(self, is_variant: impl Fn(&str) -> bool) -> Option<NodeId> {
+        if !self.is_map() {
+            return None;
         }
-        // In a loose format the map may be the contents, with the name lost.
-        keys.next()
-            .filter(|key| keys.next().is_none() && (!self.is_loose() || names_one(key)))
+        let names_variant = |key: &NodeId| self.tree().text(*key).is_some_and(&is_variant);
+        let mut keys = self.keys();
+        if let Some(taken) = self.taken_keys() {
+            // A flattened enum uses the first key that names a variant.
+            let key = keys.find(names_variant)?;
+            taken.borrow_mut().push(key);
+            return Some(key);
+        }
+        let key = keys.next()?;
+        let is_only_key = keys.next().is_none();
+        // In a loose format the tree may have lost the name, and the map is then the contents.
+        let may_be_contents = self.is_loose() && !names_variant(&key);
+        (is_only_key && !may_be_contents).then_some(key)
     }
 }
 
@@ -26,35 +36,40 @@ pub fn visit<'de, V: Visitor<'de>>(
     variants: &'static [&'static str],
     visitor: V,
 ) -> Result<V::Value, Error> {
-    match (
-        reader.node(),
-        reader.variant_key(|name| variants.contains(&name)),
-    ) {
-        (Node::Text { .. }, _) => visitor.visit_enum(Variant {
+    if let Node::Text { .. } = reader.node() {
+        return visitor.visit_enum(Variant {
             name: reader,
             contents: None,
-        }),
-        (_, Some(key)) => visitor.visit_enum(Variant {
-            name: reader.key(key),
-            contents: Some(reader.value(reader.tree().after(key))),
-        }),
-        (node, _) if node == Node::Opaque || reader.is_loose() => Err(reader.ledger().unsure()),
-        _ if reader.taken().is_some() => Err(Finding::one_of(variants).prefixed("a key ").into()),
-        _ => Err(Finding::one_of(variants).into()),
+        });
     }
+    if let Some(key) = reader.variant_key(|name| variants.contains(&name)) {
+        return visitor.visit_enum(Variant {
+            name: reader.at_key(key),
+            contents: Some(reader.at_value(reader.tree().value_of(key))),
+        });
+    }
+    if reader.node() == Node::Opaque || reader.is_loose() {
+        return reader.fail_silently();
+    }
+    let mut finding = Finding::unknown_variant(variants);
+    if reader.is_flattened() {
+        finding = finding.with_prefix("a key ");
+    }
+    Err(finding.into())
 }
 
 struct Variant<'c, 'de> {
     name: Reader<'c, 'de>,
+    /// `None` if the document has only the name.
     contents: Option<Reader<'c, 'de>>,
 }
 
 impl<'c, 'de> Variant<'c, 'de> {
-    fn contents(&self) -> Result<Reader<'c, 'de>, Error> {
+    fn required_contents(&self) -> Result<Reader<'c, 'de>, Error> {
         match self.contents {
             Some(contents) => Ok(contents),
-            // YAML takes a name alone for a variant whose contents may be empty.
-            None if self.name.is_loose() => Err(self.name.ledger().unsure()),
+            // YAML accepts the name alone for a variant whose contents may be empty.
+            None if self.name.is_loose() => self.name.fail_silently(),
             None => {
                 Err(Finding::new("type", "must be a map from the variant to its contents").into())
             }
@@ -67,20 +82,15 @@ impl<'de> EnumAccess<'de> for Variant<'_, 'de> {
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Error> {
-        // The enum is at fault, and not a value in it.
-        let at_the_enum = |error: Error| {
-            error.finding().map_or(Error::Noted, |finding| {
-                Finding::new(finding.rule, finding.message).into()
-            })
-        };
-        let name = seed.deserialize(self.name).map_err(|error| {
-            if self.contents.is_some() {
-                at_the_enum(error)
-            } else {
-                error
+        match seed.deserialize(self.name) {
+            Ok(name) => Ok((name, self)),
+            Err(error) if self.contents.is_none() => Err(error),
+            // A new finding has no `Kind`, so it is reported at the enum and not at a value inside.
+            Err(error) => {
+                let finding = error.into_finding().ok_or(Error::Handled)?;
+                Err(Finding::new(finding.rule, finding.message).into())
             }
-        })?;
-        Ok((name, self))
+        }
     }
 }
 
@@ -92,23 +102,22 @@ impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
     }
 
     fn newtype_variant<T: Deserialize<'de>>(self) -> Result<T, Error> {
-        self.contents()?.read()
+        self.required_contents()?.read()
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
-        self.contents()?.read_seed(seed)
+        self.required_contents()?.read_seed(seed)
     }
 
     fn tuple_variant<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Error> {
-        let contents = self.contents()?;
-        // toml also takes a table with the keys 0, 1 and so on.
+        let contents = self.required_contents()?;
+        // toml also accepts a table with the keys 0, 1 and so on.
         if contents.is_map() && contents.tree().text(contents.id + 1) == Some("0") {
-            return Err(contents.ledger().unsure());
+            return contents.fail_silently();
         }
-        contents.settle(
-            contents.ledger().mark(),
-            contents.deserialize_tuple_struct("", length, visitor),
-        )
+        let start = contents.state().checkpoint();
+        let result = contents.deserialize_tuple_struct("", length, visitor);
+        contents.record_result(start, result)
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -116,10 +125,9 @@ impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        let contents = self.contents()?;
-        contents.settle(
-            contents.ledger().mark(),
-            contents.deserialize_struct("", fields, visitor),
-        )
+        let contents = self.required_contents()?;
+        let start = contents.state().checkpoint();
+        let result = contents.deserialize_struct("", fields, visitor);
+        contents.record_result(start, result)
     }
 }

@@ -1,13 +1,16 @@
 //! One problem.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use serde::{Serialize, Serializer, ser::SerializeStruct};
 
-use super::{Location, Path, cut};
-use crate::search::Finding;
+use super::{
+    Finding, Location, Path,
+    text::{OneLine, truncate},
+};
 
-/// With the limits on paths and on problems, it keeps any answer under 1 MB.
+/// Together with the limits on a path and on the number of problems, this keeps any response
+/// under 1 MB.
 const MAX_MESSAGE_BYTES: usize = 900;
 
 /// One thing that is wrong, and where. It prints as `path: message`.
@@ -25,64 +28,54 @@ pub struct Problem {
 
 impl Problem {
     pub(crate) fn new(path: Path, finding: Finding, location: Option<Location>) -> Self {
-        let Finding {
-            rule,
-            code,
-            message,
-            detail,
-            params,
-            help,
-            ..
-        } = finding;
-        let (message, detail) = (
-            cut(message, MAX_MESSAGE_BYTES),
-            detail.map(|detail| cut(detail, MAX_MESSAGE_BYTES)),
-        );
+        let shorten = |text| truncate(text, MAX_MESSAGE_BYTES);
         Self {
             path,
-            rule,
-            code,
-            message,
-            detail,
-            params,
-            help,
+            rule: finding.rule,
+            code: finding.code,
+            message: shorten(finding.message),
+            detail: finding.detail.map(shorten),
+            params: finding.params,
+            help: finding.help,
             location,
         }
     }
 
-    /// Where it is, by the document's own keys: `items[2].unitPrice` or `servers["b.c"]`. Empty at the root. Past 1,000
-    /// bytes it is cut, with `…`.
+    /// Where the problem is, by the document's own keys: `items[2].unitPrice` or
+    /// `servers["b.c"]`. It is empty at the root. After 1,000 bytes it is cut off with `…`.
     #[must_use]
     pub fn path(&self) -> &str {
-        &self.path.shown
+        &self.path.dotted
     }
 
-    /// The same place as a JSON Pointer (RFC 6901): `/items/2/unitPrice`. Where the path is cut, it stops at the last whole step.
+    /// The same place as a JSON Pointer (RFC 6901): `/items/2/unitPrice`. If the path is cut off,
+    /// this stops at the last whole step.
     #[must_use]
     pub fn pointer(&self) -> &str {
         &self.path.pointer
     }
 
-    /// The rule that failed, such as `len`; `check` for an error type of your own; or `type`, `missing`, `unknown`, `syntax`
-    /// or `other`.
+    /// The rule that failed, such as `len`, or `check` for an error type of your own. A problem
+    /// that comes from no rule has `type`, `missing`, `unknown`, `syntax` or `other`.
     #[must_use]
     pub fn rule(&self) -> &'static str {
         self.rule
     }
 
-    /// The rule's `code = ..`, or else [`rule`](Self::rule): the key of a translation.
+    /// The rule's `code = ..`, or else [`rule`](Self::rule). Use it to look up a translation.
     #[must_use]
     pub fn code(&self) -> &'static str {
         self.code
     }
 
-    /// The reason alone.
+    /// The reason, without the path.
     #[must_use]
     pub fn message(&self) -> &str {
         &self.message
     }
 
-    /// The reason in words for an end user: a `range` has its bounds by value, as in `must be from 1 to 100`.
+    /// The reason, worded for an end user. For example, a `range` gives the values of its bounds:
+    /// `must be from 1 to 100`.
     #[must_use]
     pub fn detail(&self) -> impl fmt::Display + '_ {
         OneLine(self.raw_detail())
@@ -92,7 +85,7 @@ impl Problem {
         self.detail.as_ref().unwrap_or(&self.message)
     }
 
-    /// The failed rule's bounds, by name, and never the rejected value.
+    /// The failed rule's bounds, by name. They never include the rejected value.
     pub fn params(&self) -> impl Iterator<Item = (&'static str, &str)> {
         self.params
             .iter()
@@ -107,36 +100,17 @@ impl Problem {
             .map(|(_, value)| value)
     }
 
-    /// For a missing or unknown key with a near miss: ``did you mean `hostName`?``
+    /// For a missing or unknown key that looks like a typo: ``did you mean `hostName`?``
     #[must_use]
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
     }
 
-    /// Under `from_json` and `from_toml`, where the value stands, or an unknown key, or the map that lacks a key.
+    /// Where in the text the problem is: at the value, at an unknown key, or at the map that lacks
+    /// a key. Only `from_json` and `from_toml` know it.
     #[must_use]
     pub fn location(&self) -> Option<Location> {
         self.location
-    }
-}
-
-/// Whether it would leave its line, turn the text round, or speak to a terminal.
-pub(super) fn breaks_out(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// A message of the user's may hold a part of the document.
-pub(super) struct OneLine<'t>(pub &'t str);
-
-impl fmt::Display for OneLine<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|c| {
-            if breaks_out(c) {
-                write!(f, "{}", c.escape_default())
-            } else {
-                f.write_char(c)
-            }
-        })
     }
 }
 
@@ -160,13 +134,19 @@ impl Serialize for Problem {
     }
 }
 
+/// A problem as `Problems::detailed` serializes it.
 pub(super) struct Detailed<'p>(pub &'p Problem);
 
 impl Serialize for Detailed<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(problem) = self;
-        let count =
-            6 + usize::from(problem.help.is_some()) + 2 * usize::from(problem.location.is_some());
+        let mut count = 6;
+        if problem.help.is_some() {
+            count += 1;
+        }
+        if problem.location.is_some() {
+            count += 2;
+        }
         let mut fields = serializer.serialize_struct("Problem", count)?;
         fields.serialize_field("path", problem.path())?;
         fields.serialize_field("pointer", problem.pointer())?;
@@ -185,6 +165,7 @@ impl Serialize for Detailed<'_> {
     }
 }
 
+/// Serializes as a map.
 struct Params<'p>(&'p [(&'static str, String)]);
 
 impl Serialize for Params<'_> {

@@ -1,15 +1,17 @@
-//! The list.
+//! The list of problems.
 
 use std::{error::Error, fmt, slice, vec};
 
 use serde::{Serialize, Serializer};
 
-use super::{Location, Path, Problem, problem::Detailed};
-use crate::search::Finding;
+use super::{Finding, Location, Path, Problem, problem::Detailed};
 
-/// All that is wrong with a document. It is never empty.
+pub const MAX_PROBLEMS: usize = 100;
+
+/// Everything that is wrong with a document. It is never empty.
 ///
-/// It prints a line for each problem, and serializes as a list of `{path, pointer, rule, message}`.
+/// It prints one line for each problem, and serializes as a list of
+/// `{path, pointer, rule, message}`.
 pub struct Problems {
     found: Vec<Problem>,
     is_truncated: bool,
@@ -25,18 +27,17 @@ impl Problems {
         }
     }
 
-    /// One problem, at the root. The format's error may quote the document, so it is only the source.
-    pub(crate) fn whole(
+    /// A single problem about the whole document, which reads "the document {predicate}".
+    ///
+    /// The format's own error may quote the document, so it is kept only as the `source`.
+    pub(crate) fn of_document(
         rule: &'static str,
-        words: &str,
+        predicate: &str,
         location: Option<Location>,
         source: Box<dyn Error + Send + Sync>,
     ) -> Self {
-        let problem = Problem::new(
-            Path::default(),
-            Finding::new(rule, format!("the document {words}")),
-            location,
-        );
+        let finding = Finding::new(rule, format!("the document {predicate}"));
+        let problem = Problem::new(Path::default(), finding, location);
         Self {
             found: vec![problem],
             is_truncated: false,
@@ -44,14 +45,14 @@ impl Problems {
         }
     }
 
-    /// The problems as data for a client: a list of `{path, pointer, rule, code, detail, params}`, with `help`, `line` and
-    /// `column` where they are known.
+    /// The problems as data for a client: a list of `{path, pointer, rule, code, detail, params}`,
+    /// with `help`, `line` and `column` where they are known.
     #[must_use]
     pub fn detailed(&self) -> impl Serialize + '_ {
         self.iter().map(Detailed).collect::<Vec<_>>()
     }
 
-    /// The problems, in the order that the format gave the document in.
+    /// The problems, in the order in which the format gave their values.
     pub fn iter(&self) -> slice::Iter<'_, Problem> {
         self.found.iter()
     }
@@ -84,13 +85,16 @@ impl<'a> IntoIterator for &'a Problems {
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, problem) in self.iter().enumerate() {
-            write!(f, "{}{problem}", if index == 0 { "" } else { "\n" })?;
+            if index > 0 {
+                f.write_str("\n")?;
+            }
+            write!(f, "{problem}")?;
         }
         Ok(())
     }
 }
 
-/// Without the source, which may quote the document.
+/// Leaves out the source, which may quote the document.
 impl fmt::Debug for Problems {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Problems")
@@ -101,7 +105,8 @@ impl fmt::Debug for Problems {
 }
 
 impl Error for Problems {
-    /// The format's own error, where there is only one `syntax` or `other` problem to say. It may quote the document.
+    /// The format's own error, if all that we can report is one `syntax` or `other` problem. It may
+    /// quote the document.
     fn source(&self) -> Option<&(dyn Error + 'static)> {
         self.source.as_deref().map(|source| source as _)
     }

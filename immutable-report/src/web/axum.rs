@@ -10,13 +10,15 @@ use bytes::Bytes;
 use http::{HeaderMap, StatusCode, header::CONTENT_TYPE};
 use serde::{Serialize, Serializer, de::DeserializeOwned, ser::SerializeStruct};
 
-use crate::{Problems, formats::json};
+use crate::{formats::json, problems::Problems};
 
-/// A JSON body, as `axum::Json`: it refuses the same requests, with the same statuses, and says all that is wrong.
+/// Extracts a JSON body. It rejects the same requests as `axum::Json`, with the same statuses, but
+/// its response lists every problem.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Json<T>(pub T);
 
-/// Why a [`Json`] was refused. As a response it is `application/problem+json` (RFC 9457), with the detailed problems under `errors`.
+/// Why a request was rejected. As a response it is `application/problem+json` (RFC 9457), with the
+/// detailed problems under `errors`.
 #[derive(Debug)]
 pub struct JsonRejection {
     status: StatusCode,
@@ -35,7 +37,8 @@ impl JsonRejection {
         }
     }
 
-    /// 415 for another content type, 413 for a body past the limit, 400 for one that is no JSON, and 422 for a wrong document.
+    /// 415 for another content type, 413 for a body over the limit, 400 for one that is not JSON,
+    /// and 422 for a document with problems.
     #[must_use]
     pub fn status(&self) -> StatusCode {
         self.status
@@ -47,7 +50,7 @@ impl JsonRejection {
         self.problems.as_ref()
     }
 
-    fn of(status: StatusCode, problems: Problems) -> Self {
+    fn with_problems(status: StatusCode, problems: Problems) -> Self {
         let detail = match (problems.iter().count(), problems.is_truncated()) {
             (1, _) => "the request has a problem".to_owned(),
             (count, false) => format!("the request has {count} problems"),
@@ -90,11 +93,11 @@ impl<T: DeserializeOwned, S: Send + Sync> FromRequest<S> for Json<T> {
             } else {
                 StatusCode::BAD_REQUEST
             };
-            JsonRejection::of(
+            JsonRejection::with_problems(
                 status,
                 match str::from_utf8(&body) {
                     Ok(text) => json::explain::<T>(text, text, error),
-                    Err(_) => Problems::whole("syntax", "is not UTF-8", None, error.into()),
+                    Err(_) => Problems::of_document("syntax", "is not UTF-8", None, error.into()),
                 },
             )
         })
@@ -145,7 +148,7 @@ impl IntoResponse for JsonRejection {
 /// With the status 422.
 impl From<Problems> for JsonRejection {
     fn from(problems: Problems) -> Self {
-        Self::of(StatusCode::UNPROCESSABLE_ENTITY, problems)
+        Self::with_problems(StatusCode::UNPROCESSABLE_ENTITY, problems)
     }
 }
 

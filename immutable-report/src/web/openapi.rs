@@ -1,4 +1,4 @@
-//! A [`JsonRejection`] in an OpenAPI document.
+//! Describes a [`JsonRejection`] in an OpenAPI document.
 
 use std::{borrow::Cow, collections::BTreeMap};
 
@@ -7,7 +7,7 @@ use utoipa::{
     openapi::{Content, RefOr, Response, ResponseBuilder, Schema},
 };
 
-use crate::JsonRejection;
+use super::JsonRejection;
 
 /// Why a request has failed (RFC 9457).
 #[derive(ToSchema)]

@@ -1,0 +1,18 @@
+//! What the caller gets: [`Problems`], a list of [`Problem`]s.
+
+mod finding;
+mod list;
+mod location;
+mod path;
+mod problem;
+#[cfg(feature = "snippets")]
+mod render;
+mod text;
+
+pub use self::{
+    finding::{Finding, Kind},
+    list::{MAX_PROBLEMS, Problems},
+    location::Location,
+    path::{Path, Step},
+    problem::Problem,
+};
