@@ -1,4 +1,4 @@
-//! Loads a service's configuration, which is valid or else gives all its problems:
+//! Loads a service's configuration, and shows all its problems if it is invalid:
 //! `cargo run --example config [FILE.toml]`.
 
 use std::{env, error::Error, fs, process::ExitCode};
@@ -60,17 +60,18 @@ struct Pool {
     max: u32,
 }
 
-/// The error has each problem under its line.
+/// The error shows each problem under its line.
 fn load(name: &str, text: &str) -> Result<Service, String> {
     report::from_toml(text).map_err(|problems| problems.render(name, text).to_string())
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
     let service = match env::args().nth(1) {
-        Some(path) => load(
-            &path,
-            &fs::read_to_string(&path).map_err(|error| format!("cannot read {path}: {error}"))?,
-        )?,
+        Some(path) => {
+            let text = fs::read_to_string(&path)
+                .map_err(|error| format!("cannot read {path}: {error}"))?;
+            load(&path, &text)?
+        }
         None => load("sample.toml", SAMPLE)?,
     };
     println!("Loaded: {service:#?}\n");

@@ -16,26 +16,34 @@ use crate::{
     Invalid, Rejected,
 };
 
-/// Applies a patch as `try_apply` does, and gives a problem for each of its keys that fails a rule, not only the first.
+/// Applies a patch as `try_apply` does, but reports every key that fails a rule, not only the
+/// first.
 ///
-/// The record's error must be [`Invalid`]. The rules of the given keys run twice.
+/// The record's error type must be [`Invalid`]. The rules of the patch's keys run twice.
 ///
 /// ```
 /// use immutable_core::{Immutable, report};
 ///
 /// #[derive(Immutable, Debug)]
 /// #[immutable(patch)]
-/// struct Line { #[immutable(len = 1..)] sku: String, #[immutable(range = 1..)] quantity: u8 }
+/// struct Line {
+///     #[immutable(len = 1..)]
+///     sku: String,
+///     #[immutable(range = 1..)]
+///     quantity: u8,
+/// }
 ///
 /// let patch = LinePatch { sku: Some(String::new()), quantity: Some(0) };
 /// let problems = report::apply(Line::try_new("tea".to_owned(), 1)?, patch).unwrap_err();
-/// assert_eq!(problems.iter().map(|problem| problem.path()).collect::<Vec<_>>(), ["sku", "quantity"]);
+/// let paths: Vec<&str> = problems.iter().map(|problem| problem.path()).collect();
+/// assert_eq!(paths, ["sku", "quantity"]);
 /// # Ok::<(), immutable_core::Invalid>(())
 /// ```
 ///
 /// # Errors
 ///
-/// The first failed rule of each key. If there is none, what fails once the patch is merged, such as a record's check.
+/// The first failed rule of each key. If no key fails, the error is whatever fails once the patch
+/// is merged, such as a check of the whole record.
 pub fn apply<T: Apply<Invalid>>(record: T, patch: T::Patch) -> Result<T, Problems> {
     let mut screen = Screen(Vec::new());
     let patch = T::__screen(patch, &mut screen);
@@ -57,7 +65,8 @@ fn problems(errors: impl IntoIterator<Item = Invalid>) -> Problems {
     hooks::problems(errors.into_iter().map(parts))
 }
 
-/// One problem, under serde's names for the fields, so that a handler has one form of error.
+/// Gives one problem, with serde's names for the fields. So a handler can return a failed update
+/// in the same form as a bad request.
 impl From<Invalid> for Problems {
     fn from(error: Invalid) -> Self {
         problems([error])

@@ -1,13 +1,13 @@
-//! Hostile documents are ordinary input.
+//! No document causes a panic, a stack overflow or an unbounded answer.
 #![allow(dead_code)]
 
 use std::collections::BTreeMap;
 
 use immutable_core::{Immutable, report};
-use proptest::{prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*, sample::select};
 use serde::Deserialize;
 
-use crate::{in_json, listed};
+use crate::{in_json, listed, seeded};
 
 #[derive(Immutable, Debug)]
 #[immutable(derive(Deserialize), check(|tree| tree.n != 7, field = n))]
@@ -60,7 +60,7 @@ struct Flat {
 #[serde(untagged)]
 enum Never {}
 
-/// JSON with repeated keys too, rich in the words that the types above use.
+/// Any JSON, made of the keys and names that the types above use. Keys may be repeated.
 fn json() -> impl Strategy<Value = String> {
     let leaf = select(vec![
         "0",
@@ -80,16 +80,13 @@ fn json() -> impl Strategy<Value = String> {
         "n", "n", "m", "rest", "rest", "other", "other", "t", "Pair", "Plain", "Keyed", "Adjacent",
         "Flat", "1", "\\n", "$__",
     ]);
-    leaf.prop_map(str::to_owned).prop_recursive(7, 60, 4, move |inner| {
-        let entries = prop::collection::vec(
-            (key.clone(), inner.clone()).prop_map(|(key, value)| format!("\"{key}\":{value}")),
-            0..4,
-        );
-        prop_oneof![
-            1 => prop::collection::vec(inner, 0..4).prop_map(|items| format!("[{}]", items.join(","))),
-            3 => entries.prop_map(|entries| format!("{{{}}}", entries.join(","))),
-        ]
-    })
+    leaf.prop_map(str::to_owned)
+        .prop_recursive(7, 60, 4, move |inner| {
+            let entry = (key.clone(), inner.clone()).prop_map(|(k, v)| format!("\"{k}\":{v}"));
+            let array = vec(inner, 0..4).prop_map(|items| format!("[{}]", items.join(",")));
+            let object = vec(entry, 0..4).prop_map(|entries| format!("{{{}}}", entries.join(",")));
+            prop_oneof![1 => array, 3 => object]
+        })
 }
 
 fn check<T: serde::de::DeserializeOwned>(text: &str) -> Result<(), TestCaseError> {
@@ -107,7 +104,7 @@ fn check<T: serde::de::DeserializeOwned>(text: &str) -> Result<(), TestCaseError
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(3000))]
 
     #[test]
     fn any_document_gives_a_value_or_a_line_for_each_problem(text in json(), cut in 0..400_usize) {
@@ -121,7 +118,7 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_no_panic(text in any::<String>()) {
+    fn no_text_causes_a_panic(text in any::<String>()) {
         check::<Tree>(&text)?;
         prop_assert!(!crate::in_toml::<Tree>(&text).is_empty());
     }
@@ -168,7 +165,7 @@ fn past_100_problems_it_stops() {
 }
 
 #[test]
-fn a_key_stays_text() {
+fn a_key_is_escaped_in_the_path() {
     let problems =
         report::from_json::<BTreeMap<String, Wrapped>>(r#"{"a\nb: \u001b[2J\u202e\"": 0, "": 0}"#)
             .unwrap_err();

@@ -10,14 +10,15 @@ use std::{
 use immutable_core::{Immutable, frozen, report};
 use serde::{Deserialize, Deserializer};
 
-use crate::{from_toml, in_json, in_toml, listed};
+use crate::{explain_toml, in_json, in_toml, listed};
 
 #[frozen]
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 struct Port(#[immutable(range = 1..)] u16);
 
 #[derive(Immutable, Debug)]
-#[immutable(derive(Deserialize), check(|span| span.from_day <= span.to_day, field = to_day, reason = "is too early"))]
+#[immutable(derive(Deserialize))]
+#[immutable(check(|span| span.from_day <= span.to_day, field = to_day, reason = "is too early"))]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 struct Span {
     #[immutable(range = 1..)]
@@ -65,19 +66,21 @@ fn a_problem_has_a_path_a_pointer_and_a_message_with_no_value() {
     .unwrap_err();
     assert_eq!(
         problems.to_string(),
-        "[\"a/b~\"][0].from-day: must be an integer from 0 to 255\n[\"a/b~\"][0].to-day: must be an integer from 0 to 255"
+        "[\"a/b~\"][0].from-day: must be an integer from 0 to 255\n\
+         [\"a/b~\"][0].to-day: must be an integer from 0 to 255"
     );
     assert_eq!(
         serde_json::to_value(&problems).unwrap()[1],
         serde_json::json!({
-            "path": "[\"a/b~\"][0].to-day", "pointer": "/a~1b~0/0/to-day", "rule": "type", "message": "must be an integer from 0 to 255",
+            "path": "[\"a/b~\"][0].to-day",
+            "pointer": "/a~1b~0/0/to-day",
+            "rule": "type",
+            "message": "must be an integer from 0 to 255",
         })
     );
-    assert!(
-        !problems.is_truncated()
-            && problems.source().is_none()
-            && problems.into_iter().count() == 2
-    );
+    assert!(!problems.is_truncated());
+    assert!(problems.source().is_none());
+    assert_eq!(problems.into_iter().count(), 2);
 }
 
 #[test]
@@ -87,7 +90,7 @@ fn a_formats_own_error_is_only_the_source() {
         json.to_string(),
         "the document ends too early at line 2 column 8"
     );
-    let toml = from_toml::<Span>("a = 'hunter2").unwrap_err();
+    let toml = explain_toml::<Span>("a = 'hunter2").unwrap_err();
     assert!(
         !format!("{toml} {toml:?}").contains("hunter2")
             && toml.source().unwrap().to_string().contains("hunter2")
@@ -151,7 +154,11 @@ fn keys_variants_tuples_and_arrays_are_searched() {
     );
     assert_eq!(
         in_json::<Vec<Target>>(
-            r#"["Nowhere", "Else", "One", {"One": 0}, {"Two": [1, 0]}, {"Named": {"a": 0, "b": {}}}, 1]"#
+            r#"[
+                "Nowhere", "Else", "One",
+                {"One": 0}, {"Two": [1, 0]}, {"Named": {"a": 0, "b": {}}},
+                1
+            ]"#
         ),
         [
             "[1] type",
@@ -175,7 +182,7 @@ fn keys_variants_tuples_and_arrays_are_searched() {
 }
 
 #[test]
-fn a_default_that_fails_is_laid_on_its_absent_key_and_an_own_error_is_a_check() {
+fn a_default_that_fails_is_reported_at_its_absent_key_and_an_own_error_is_a_check() {
     #[derive(Immutable)]
     #[immutable(derive(Deserialize))]
     #[serde(rename_all = "camelCase")]
@@ -198,10 +205,8 @@ fn a_default_that_fails_is_laid_on_its_absent_key_and_an_own_error_is_a_check() 
         #[immutable(check = |n| if *n > 0 { Ok(()) } else { Err("is\nzero") })]
         n: u8,
     }
-    assert_eq!(
-        (in_json::<Pool>("0"), in_json::<Named>("{}")),
-        (vec![" range".to_owned()], vec!["poolSize range".to_owned()])
-    );
+    assert_eq!(in_json::<Pool>("0"), [" range"]);
+    assert_eq!(in_json::<Named>("{}"), ["poolSize range"]);
     assert_eq!(
         report::from_json::<Own>(r#"{"n": 0}"#)
             .err()
@@ -212,7 +217,7 @@ fn a_default_that_fails_is_laid_on_its_absent_key_and_an_own_error_is_a_check() 
 }
 
 #[test]
-fn fields_that_borrow_or_have_functions_are_judged_too() {
+fn fields_that_borrow_or_have_functions_are_checked_too() {
     fn halved<'de, D: Deserializer<'de>>(input: D) -> Result<u8, D::Error> {
         Ok(u8::deserialize(input)? / 2)
     }
@@ -272,7 +277,10 @@ fn what_serde_buffers_for_another_derive_gives_one_problem_at_the_enclosing_path
     }
     assert_eq!(
         in_json::<Vec<Tagged>>(
-            r#"[{"kind": "Stay", "until": 1, "span": {"from-day": 2, "until": 1}}, {"kind": "Stay", "span": {}}]"#
+            r#"[
+                {"kind": "Stay", "until": 1, "span": {"from-day": 2, "until": 1}},
+                {"kind": "Stay", "span": {}}
+            ]"#
         ),
         ["[0] check", "[1] missing",]
     );
@@ -288,7 +296,7 @@ fn what_serde_buffers_for_another_derive_gives_one_problem_at_the_enclosing_path
 }
 
 #[test]
-fn what_a_type_forgives_is_no_problem() {
+fn an_error_that_a_type_recovers_from_is_not_a_problem() {
     fn or_none<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Vec<Port>>, D::Error> {
         Ok(serde_json::from_value(serde_json::Value::deserialize(input)?).ok())
     }
@@ -307,7 +315,7 @@ fn what_a_type_forgives_is_no_problem() {
 }
 
 #[test]
-fn what_the_tree_cannot_hold_is_not_blamed() {
+fn what_the_tree_cannot_hold_is_not_reported() {
     #[derive(Deserialize)]
     struct Exotic {
         at: toml::Spanned<u8>,
@@ -330,7 +338,7 @@ fn what_the_tree_cannot_hold_is_not_blamed() {
 }
 
 #[test]
-fn a_plain_struct_does_not_miss_what_is_there() {
+fn a_replay_does_not_report_skipped_keys_as_missing() {
     #[derive(Deserialize)]
     struct Plain {
         #[serde(alias = "z")]
@@ -346,7 +354,7 @@ fn a_plain_struct_does_not_miss_what_is_there() {
 }
 
 #[test]
-fn a_wrong_shape_is_told_without_the_name_of_a_rust_type() {
+fn a_wrong_shape_is_reported_without_the_name_of_a_rust_type() {
     #[derive(Immutable, Debug)]
     #[immutable(derive(Deserialize))]
     struct Pair(u8, u8);

@@ -4,11 +4,11 @@
 use std::collections::BTreeMap;
 
 use immutable_core::{Immutable, frozen};
-use proptest::{prelude::*, test_runner::RngSeed};
+use proptest::prelude::*;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
-use crate::{in_json, in_toml};
+use crate::{in_json, in_toml, seeded};
 
 #[derive(Deserialize)]
 struct Root {
@@ -51,7 +51,7 @@ enum Delivery {
     Post { first: Sku, second: Sku },
 }
 
-/// Builds a document from a list of dice, and notes each fault that it plants.
+/// Builds a document from a list of random numbers, and lists each fault that it puts in.
 struct Planter {
     dice: std::vec::IntoIter<u8>,
     planted: Vec<String>,
@@ -66,11 +66,18 @@ impl Planter {
         self.planted.push(format!("{path} {rule}"));
     }
 
-    /// The good value, one that fails `rule` at `path` and `suffix`, or one of a wrong type.
+    /// Returns `good`, or a value of the wrong type, or `bad`, which fails `rule` at `path`
+    /// followed by `suffix`.
     fn leaf(&mut self, path: &str, good: Value, (bad, suffix, rule): (Value, &str, &str)) -> Value {
         match self.roll(12) {
-            0 => (self.plant(&format!("{path}{suffix}"), rule), bad).1,
-            1 => (self.plant(path, "type"), json!(true)).1,
+            0 => {
+                self.plant(&format!("{path}{suffix}"), rule);
+                bad
+            }
+            1 => {
+                self.plant(path, "type");
+                json!(true)
+            }
             _ => good,
         }
     }
@@ -79,7 +86,7 @@ impl Planter {
         self.leaf(path, json!("AB"), (json!("ab"), "", "pattern"))
     }
 
-    /// Adds a required key, or leaves it out. `name` is what serde calls it then.
+    /// Adds a required key, or leaves it out. If `key` is an alias, `name` is the real name.
     fn key(
         &mut self,
         map: &mut Map<String, Value>,
@@ -94,7 +101,8 @@ impl Planter {
         }
     }
 
-    fn close(&mut self, mut map: Map<String, Value>, path: &str) -> Value {
+    /// Finishes a map, and sometimes adds an unknown key.
+    fn finish(&mut self, mut map: Map<String, Value>, path: &str) -> Value {
         if self.roll(10) == 0 {
             self.plant(&format!("{path}.extra"), "unknown");
             map.insert("extra".to_owned(), json!(1));
@@ -119,7 +127,7 @@ impl Planter {
                 ),
             );
         }
-        self.close(map, path)
+        self.finish(map, path)
     }
 
     fn shop(&mut self, path: &str) -> Value {
@@ -129,24 +137,40 @@ impl Planter {
         });
         self.key(&mut map, path, ["items"; 2], |this, path| {
             match this.roll(10) {
-                0 => (this.plant(path, "len"), json!([])).1,
+                0 => {
+                    this.plant(path, "len");
+                    json!([])
+                }
                 _ => json!([
                     this.item(&format!("{path}[0]")),
                     this.item(&format!("{path}[1]"))
                 ]),
             }
         });
-        self.key(&mut map, path, ["delivery"; 2], |this, path| match this.roll(7) {
-            0 => (this.plant(path, "type"), json!("Drone")).1,
-            1 | 2 => json!({ "Gift": this.item(&format!("{path}.Gift")) }),
-            3 | 4 => json!({ "Post": { "first": this.sku(&format!("{path}.Post.first")), "second": this.sku(&format!("{path}.Post.second")) } }),
+        self.key(&mut map, path, ["delivery"; 2], Self::delivery);
+        self.finish(map, path)
+    }
+
+    fn delivery(&mut self, path: &str) -> Value {
+        match self.roll(7) {
+            0 => {
+                self.plant(path, "type");
+                json!("Drone")
+            }
+            1 | 2 => json!({ "Gift": self.item(&format!("{path}.Gift")) }),
+            3 | 4 => json!({ "Post": {
+                "first": self.sku(&format!("{path}.Post.first")),
+                "second": self.sku(&format!("{path}.Post.second")),
+            } }),
             _ => json!("Pickup"),
-        });
-        self.close(map, path)
+        }
     }
 
     fn root(&mut self) -> Value {
-        json!({ "shops": { "a": self.shop("shops.a"), "b.c": self.shop(r#"shops["b.c"]"#) }, "spare": self.item("spare") })
+        json!({
+            "shops": { "a": self.shop("shops.a"), "b.c": self.shop(r#"shops["b.c"]"#) },
+            "spare": self.item("spare"),
+        })
     }
 }
 
@@ -156,7 +180,7 @@ fn sorted(mut problems: Vec<String>) -> Vec<String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(1000))]
 
     #[test]
     fn exactly_the_planted_faults_come_back(dice in prop::collection::vec(any::<u8>(), 0..90)) {
@@ -164,6 +188,7 @@ proptest! {
         let document = planter.root();
         let planted = sorted(planter.planted);
         prop_assert_eq!(&sorted(in_json::<Root>(&document.to_string())), &planted, "{}", document);
-        prop_assert_eq!(&sorted(in_toml::<Root>(&toml::to_string(&document).unwrap())), &planted, "{}", document);
+        let toml = toml::to_string(&document).unwrap();
+        prop_assert_eq!(&sorted(in_toml::<Root>(&toml)), &planted, "{}", toml);
     }
 }

@@ -23,13 +23,13 @@ use crate::{
     info(title = "Orders", description = "Creates, reads and patches orders."),
     paths(create, read, change)
 )]
-struct Document;
+struct ApiDoc;
 
 pub fn router(config: &Config, pool: SqlitePool) -> Router {
     Router::new()
         .route("/orders", post(create))
         .route("/orders/{reference}", get(read).patch(change))
-        .route("/openapi.json", get(async || Json(Document::openapi())))
+        .route("/openapi.json", get(async || Json(ApiDoc::openapi())))
         .fallback(async || Failure::new(StatusCode::NOT_FOUND, "there is no such route"))
         .method_not_allowed_fallback(async || {
             Failure::new(
@@ -41,7 +41,7 @@ pub fn router(config: &Config, pool: SqlitePool) -> Router {
         .with_state(pool)
 }
 
-/// A path that is no valid reference names no order.
+/// An invalid reference gives 404, since no order can have it.
 impl<S: Send + Sync> FromRequestParts<S> for Reference {
     type Rejection = Failure;
 
@@ -71,10 +71,12 @@ async fn create(
 }
 
 /// Reads an order.
-#[utoipa::path(get, path = "/orders/{reference}", params(("reference" = Reference, Path)), responses(
-    (status = 200, description = "The order", body = Order),
-    JsonRejection,
-))]
+#[utoipa::path(
+    get,
+    path = "/orders/{reference}",
+    params(("reference" = Reference, Path)),
+    responses((status = 200, description = "The order", body = Order), JsonRejection),
+)]
 async fn read(
     State(pool): State<SqlitePool>,
     reference: Reference,

@@ -32,7 +32,8 @@ impl From<sqlx::Error> for Failure {
                 StatusCode::CONFLICT,
                 "there is already an order with this reference",
             ),
-            // A row that breaks a rule ends here. That is our fault, and no business of the client's.
+            // This includes a row that breaks a rule. That is our fault, so the client gets no
+            // details.
             error => {
                 tracing::error!(%error, "the database failed");
                 Self::new(

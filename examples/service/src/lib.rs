@@ -1,4 +1,7 @@
-//! A small order API. Read [`records`] first: each is the request, the row, the API's schema, the patch and the test data.
+//! A small order API.
+//!
+//! Read [`records`] first. Each record serves as the request, the database row, the API's schema,
+//! the patch and the test data.
 
 pub mod api;
 pub mod failure;

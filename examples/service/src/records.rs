@@ -1,4 +1,4 @@
-//! What an order is. No other file has a rule.
+//! The records. Every rule about an order is in this file.
 
 use arbitrary::Arbitrary;
 use immutable_core::frozen;
@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 use utoipa::ToSchema;
 
-const MOST_OF_ONE_ARTICLE: u32 = 100;
+const MAX_QUANTITY: u32 = 100;
 
 /// The customer's own name for an order, such as `AB-1042`.
 #[frozen]
@@ -17,26 +17,36 @@ pub struct Reference(
     #[immutable(pattern("^[A-Z]{2}-[0-9]{4,8}$", code = "reference_form"))] String,
 );
 
-/// Some of one article.
+/// A quantity of one article.
 #[frozen]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, ToSchema, Arbitrary)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Line {
     #[immutable(len = 1..=20)]
     pub sku: String,
-    #[immutable(range = 1..=MOST_OF_ONE_ARTICLE)]
+    #[immutable(range = 1..=MAX_QUANTITY)]
     pub quantity: u32,
     pub unit_cents: u32,
+}
+
+impl Line {
+    fn total_cents(&self) -> u64 {
+        u64::from(self.quantity) * u64::from(self.unit_cents)
+    }
 }
 
 /// An order.
 #[frozen]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, FromRow, ToSchema, Arbitrary)]
 #[immutable(patch(derive(ToSchema)))]
-#[immutable(check(|order| order.shipping != "pickup" || order.note.is_some(), field = note, reason = "must say who picks it up"))]
+#[immutable(check(
+    |order| order.shipping != "pickup" || order.note.is_some(),
+    field = note,
+    reason = "must say who picks it up",
+))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Order {
-    // A private wither keeps the field out of the patch.
+    // A private `with_` method keeps the field out of the patch.
     #[immutable(with(vis = ""))]
     pub reference: Reference,
     #[immutable(normalize(trim, lowercase), email)]
@@ -50,6 +60,6 @@ pub struct Order {
     #[immutable(len = 1..=50)]
     pub lines: Vec<Line>,
     #[sqlx(skip)]
-    #[immutable(computed = lines.iter().map(|line| u64::from(line.quantity) * u64::from(line.unit_cents)).sum())]
+    #[immutable(computed = lines.iter().map(Line::total_cents).sum())]
     pub total_cents: u64,
 }

@@ -13,10 +13,10 @@ pub struct Options {
     /// A TOML file of settings.
     #[arg(long)]
     pub config: Option<PathBuf>,
-    /// The port, in place of the file's. With 0, the system picks one.
+    /// The port, overriding the file's. With 0, the system picks one.
     #[arg(long)]
     pub port: Option<u16>,
-    /// Connections to the database, in place of the file's.
+    /// Connections to the database, overriding the file's.
     #[arg(long)]
     pub connections: Option<Connections>,
 }
@@ -50,7 +50,8 @@ pub struct Limits {
 }
 
 impl Options {
-    /// The file's settings, with the command line's over them. The error shows each problem under its line of the file.
+    /// Reads the configuration file, and applies the command line's overrides. If the file is
+    /// invalid, the error shows each problem under its line.
     pub fn load(&self) -> Result<Config, Box<dyn Error>> {
         let config = match &self.config {
             Some(path) => {

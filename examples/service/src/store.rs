@@ -1,4 +1,6 @@
-//! Orders in a SQLite file. The table has no constraint but its key: a row is checked as it is read.
+//! Stores orders in a SQLite file.
+//!
+//! The table has no constraint except its key, because a row is checked when it is read.
 
 use sqlx::{
     SqliteExecutor, SqlitePool,

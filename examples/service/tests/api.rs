@@ -1,4 +1,6 @@
-//! Requests through the router, to a real database file. Every answer is held against the OpenAPI document.
+//! Requests through the router, to a real database file.
+//!
+//! Every response is validated against the OpenAPI document.
 
 use std::fs::{self, File};
 
@@ -103,7 +105,11 @@ impl Service {
 }
 
 fn sample() -> Value {
-    json!({"reference": "AB-1042", "contactMail": "ada@x.test", "lines": [{"sku": "tea", "quantity": 2, "unitCents": 350}]})
+    json!({
+        "reference": "AB-1042",
+        "contactMail": "ada@x.test",
+        "lines": [{"sku": "tea", "quantity": 2, "unitCents": 350}],
+    })
 }
 
 fn codes(answer: &Value) -> Vec<String> {
@@ -133,7 +139,8 @@ async fn any_order_is_stored_and_read_back() {
             continue;
         };
         if references.insert(order.reference.to_string()) {
-            let (sent, path) = (json!(order), format!("/orders/{}", order.reference));
+            let sent = json!(order);
+            let path = format!("/orders/{}", order.reference);
             assert!(service.allows_request("POST", "/orders", &sent), "{sent}");
             assert_eq!(
                 service.ask("POST", "/orders", &sent).await,
@@ -146,10 +153,11 @@ async fn any_order_is_stored_and_read_back() {
 }
 
 #[tokio::test]
-async fn an_order_is_tidied_and_totalled() {
+async fn an_order_is_normalized_and_totalled() {
     let service = Service::start().await;
     let mut sent = sample();
-    (sent["contactMail"], sent["totalCents"]) = (json!(" Ada@X.test"), json!(1));
+    sent["contactMail"] = json!(" Ada@X.test");
+    sent["totalCents"] = json!(1);
     let (status, order) = service.ask("POST", "/orders", &sent).await;
     assert_eq!(status, 201);
     assert_eq!(
@@ -162,7 +170,11 @@ async fn an_order_is_tidied_and_totalled() {
 #[tokio::test]
 async fn a_bad_request_gets_all_its_problems() {
     let service = Service::start().await;
-    let sent = json!({"reference": "1042", "lines": [{"sku": "", "quantity": 101, "unitCents": -1}], "notes": "x"});
+    let sent = json!({
+        "reference": "1042",
+        "lines": [{"sku": "", "quantity": 101, "unitCents": -1}],
+        "notes": "x",
+    });
     let (status, answer) = service.ask("POST", "/orders", &sent).await;
     assert_eq!(status, 422);
     let expected = [
@@ -179,7 +191,7 @@ async fn a_bad_request_gets_all_its_problems() {
 }
 
 #[tokio::test]
-async fn every_other_refusal_has_the_same_form() {
+async fn every_other_rejection_has_the_same_form() {
     let service = Service::start().await;
     assert_eq!(service.ask("POST", "/orders", "{,}").await.0, 400);
     assert_eq!(
@@ -201,7 +213,11 @@ async fn a_patch_changes_its_keys_or_nothing() {
     let service = Service::start().await;
     service.ask("POST", "/orders", sample()).await;
     let path = "/orders/AB-1042";
-    let patch = json!({"shipping": "pickup", "note": "Bo", "lines": [{"sku": "tea", "quantity": 3, "unitCents": 350}]});
+    let patch = json!({
+        "shipping": "pickup",
+        "note": "Bo",
+        "lines": [{"sku": "tea", "quantity": 3, "unitCents": 350}],
+    });
     assert!(service.allows_request("PATCH", path, &patch));
     let (status, changed) = service.ask("PATCH", path, patch).await;
     assert_eq!(
@@ -209,7 +225,7 @@ async fn a_patch_changes_its_keys_or_nothing() {
         (200, &json!("ada@x.test"), &json!(1050))
     );
 
-    let refused: [(Value, &[&str]); 4] = [
+    let rejected: [(Value, &[&str]); 4] = [
         (json!({"note": null}), &["/note check"]),
         (json!({"shipping": "drone"}), &["/shipping one_of"]),
         (
@@ -221,7 +237,7 @@ async fn a_patch_changes_its_keys_or_nothing() {
             &["/lines type", "/reference unknown"],
         ),
     ];
-    for (patch, expected) in refused {
+    for (patch, expected) in rejected {
         let (status, answer) = service.ask("PATCH", path, patch).await;
         assert_eq!(status, 422);
         assert_eq!(codes(&answer), expected);

@@ -17,7 +17,7 @@ fn program(folder: &TempDir, arguments: &[&str]) -> Command {
     command
 }
 
-fn refusal(folder: &TempDir, arguments: &[&str]) -> String {
+fn error_output(folder: &TempDir, arguments: &[&str]) -> String {
     let output = program(folder, arguments).output().unwrap();
     assert!(!output.status.success());
     String::from_utf8(output.stderr).unwrap()
@@ -39,7 +39,7 @@ fn a_bad_configuration_is_shown_under_its_lines() {
         "prot = 80\n\n[limits]\nconnections = 0\n",
     )
     .unwrap();
-    let shown = refusal(&folder, &["--config", "bad.toml"]);
+    let shown = error_output(&folder, &["--config", "bad.toml"]);
     for part in [
         "bad.toml:1:1",
         "did you mean `port`?",
@@ -52,7 +52,7 @@ fn a_bad_configuration_is_shown_under_its_lines() {
 
 #[test]
 fn a_bad_flag_is_named() {
-    let shown = refusal(&TempDir::new().unwrap(), &["--connections", "17"]);
+    let shown = error_output(&TempDir::new().unwrap(), &["--connections", "17"]);
     assert!(
         shown.contains("--connections") && shown.contains("1..=16"),
         "{shown}"
@@ -76,8 +76,8 @@ fn it_serves_on_the_loopback_address() {
             .next()?
             .parse()
             .ok()?;
-        let (mut stream, mut answer) =
-            (TcpStream::connect(("127.0.0.1", port)).ok()?, String::new());
+        let mut stream = TcpStream::connect(("127.0.0.1", port)).ok()?;
+        let mut answer = String::new();
         stream
             .write_all(b"GET /openapi.json HTTP/1.0\r\n\r\n")
             .ok()?;

@@ -1,4 +1,4 @@
-//! `report::Json`, through a router, beside `axum::Json`.
+//! `report::Json`, through a router, compared with `axum::Json`.
 
 use axum::{
     Router,
@@ -80,7 +80,8 @@ fn it_answers_with_the_statuses_of_axums_own() {
         .chain([None])
         .flat_map(|kind| texts.map(|text| (kind, text)))
     {
-        let (ours, theirs) = (ask("/ours", kind, text), ask("/theirs", kind, text));
+        let ours = ask("/ours", kind, text);
+        let theirs = ask("/theirs", kind, text);
         assert_eq!(ours.0, theirs.0, "{kind:?} {text:?}");
         match ours.0 {
             200 => assert_eq!(ours, theirs),
@@ -94,19 +95,18 @@ fn it_answers_with_the_statuses_of_axums_own() {
 }
 
 #[test]
-fn a_refusal_and_a_failed_update_have_one_form() {
+fn a_rejection_and_a_failed_update_have_one_form() {
     let mut expected = json!({
-        "type": "about:blank", "title": "Unprocessable Entity", "status": 422, "detail": "the request has a problem",
+        "type": "about:blank", "title": "Unprocessable Entity", "status": 422,
+        "detail": "the request has a problem",
         "errors": [{
-            "path": "ageYears", "pointer": "/ageYears", "rule": "range", "code": "too_young", "detail": "must be at least 18",
-            "params": {"min": "18"},
+            "path": "ageYears", "pointer": "/ageYears", "rule": "range", "code": "too_young",
+            "detail": "must be at least 18", "params": {"min": "18"},
         }],
     });
     assert_eq!(ask("/update", None, b"").2, expected);
-    (
-        expected["errors"][0]["line"],
-        expected["errors"][0]["column"],
-    ) = (json!(1), json!(14));
+    expected["errors"][0]["line"] = json!(1);
+    expected["errors"][0]["column"] = json!(14);
     assert_eq!(
         ask("/ours", Some("application/json"), br#"{"ageYears": 2}"#).2,
         expected
@@ -114,7 +114,7 @@ fn a_refusal_and_a_failed_update_have_one_form() {
 }
 
 #[test]
-fn utoipa_describes_every_refusal() {
+fn utoipa_describes_every_rejection() {
     let responses = json!(<report::JsonRejection as utoipa::IntoResponses>::responses());
     let schema = &responses["4XX"]["content"]["application/problem+json"]["schema"];
     let keys = |map: &Value| map.as_object().unwrap().keys().cloned().collect::<Vec<_>>();

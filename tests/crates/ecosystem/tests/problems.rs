@@ -59,8 +59,14 @@ fn an_axum_handler_answers_422_with_the_problems() {
         (
             422,
             json!([
-                {"path": "contactMail", "pointer": "/contactMail", "rule": "email", "message": "must be an e-mail address"},
-                {"path": "handle", "pointer": "/handle", "rule": "missing", "message": "is missing"},
+                {
+                    "path": "contactMail", "pointer": "/contactMail",
+                    "rule": "email", "message": "must be an e-mail address",
+                },
+                {
+                    "path": "handle", "pointer": "/handle",
+                    "rule": "missing", "message": "is missing",
+                },
             ])
         )
     );
@@ -93,7 +99,7 @@ fn paths(problems: &Problems) -> Vec<&str> {
 }
 
 #[test]
-fn what_yaml_reads_by_type_is_not_blamed() {
+fn what_yaml_reads_by_type_is_not_reported() {
     let text = "name: 123\nmodes: [Off, !Every 1, !Between {from: 1}]\ntags:\ntries: 0\nwait: soon";
     assert!(serde_norway::from_str::<Job>(&text.replace("0\nwait: soon", "1\nwait: 1")).is_ok());
     let error = serde_norway::from_str::<Job>(text).err().unwrap();
@@ -104,8 +110,10 @@ fn what_yaml_reads_by_type_is_not_blamed() {
 }
 
 #[test]
-fn what_ron_reads_by_type_is_not_blamed() {
-    let text = r#"(name: ("a"), modes: [Off, Every(1), Between(from: 1)], tags: [], tries: 0, wait: "soon")"#;
+fn what_ron_reads_by_type_is_not_reported() {
+    let text = r#"(
+        name: ("a"), modes: [Off, Every(1), Between(from: 1)], tags: [], tries: 0, wait: "soon"
+    )"#;
     assert!(ron::from_str::<Job>(&text.replace(r#"0, wait: "soon""#, "1, wait: 1")).is_ok());
     let error = ron::from_str::<Job>(text).err().unwrap();
     assert_eq!(
@@ -115,7 +123,7 @@ fn what_ron_reads_by_type_is_not_blamed() {
 }
 
 #[test]
-fn a_yaml_key_that_is_no_text_is_not_missed() {
+fn a_yaml_key_that_is_a_number_is_not_reported_as_missing() {
     #[derive(Immutable)]
     #[immutable(derive(Deserialize))]
     struct Pages {

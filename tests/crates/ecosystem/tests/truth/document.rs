@@ -1,4 +1,4 @@
-//! A document in serde's own terms, so that each format writes it in its own way.
+//! A document in serde's data model, so that each format writes it in its own way.
 
 use serde::{Serialize, Serializer, ser::*};
 
@@ -22,7 +22,7 @@ pub enum Doc {
     Variant(&'static str, Box<Doc>),
 }
 
-/// What is done at a pointer.
+/// What to do to the value at a JSON Pointer.
 #[derive(Clone, Debug)]
 pub enum Change {
     Replace(Doc),
@@ -48,29 +48,30 @@ impl Doc {
         }
     }
 
-    fn bare(&mut self) -> &mut Doc {
+    /// The value inside any `Some` and `Newtype`.
+    fn unwrapped(&mut self) -> &mut Doc {
         if let Self::Some(inner) | Self::Newtype(inner) = self {
-            inner.bare()
+            inner.unwrapped()
         } else {
             self
         }
     }
 
+    /// The JSON Pointer of every value inside this one.
     pub fn pointers(&mut self) -> Vec<String> {
-        let below = |(step, child): (String, &mut Doc)| {
-            [String::new()]
-                .into_iter()
-                .chain(child.pointers())
-                .map(move |rest| format!("/{step}{rest}"))
-        };
-        self.children().into_iter().flat_map(below).collect()
+        let mut pointers = Vec::new();
+        for (step, child) in self.children() {
+            pointers.push(format!("/{step}"));
+            pointers.extend(child.pointers().iter().map(|rest| format!("/{step}{rest}")));
+        }
+        pointers
     }
 
     pub fn change(&mut self, pointer: &str, change: &Change) {
         let (step, rest) =
             pointer[1..].split_at(pointer[1..].find('/').unwrap_or(pointer.len() - 1));
         if let (Change::Remove, "", Self::Map(fields) | Self::Struct(fields)) =
-            (change, rest, self.bare())
+            (change, rest, self.unwrapped())
         {
             return fields.retain(|(key, _)| *key != step);
         }
@@ -79,7 +80,7 @@ impl Doc {
         };
         match (change, child) {
             (_, child) if !rest.is_empty() => child.change(rest, change),
-            (Change::Replace(value), child) => *child.bare() = value.clone(),
+            (Change::Replace(value), child) => *child.unwrapped() = value.clone(),
             (Change::AddKey, Self::Map(fields) | Self::Struct(fields)) => {
                 fields.push(("extra", Doc::Int(1)))
             }
@@ -90,13 +91,6 @@ impl Doc {
 
 impl Serialize for Doc {
     fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        macro_rules! fill {
-            ($compound:expr, $items:expr, |$all:ident, $item:pat_param| $add:expr) => {{
-                let mut $all = $compound?;
-                $items.iter().try_for_each(|$item| $add)?;
-                $all.end()
-            }};
-        }
         match self {
             Self::Null => output.serialize_none(),
             Self::Bool(value) => output.serialize_bool(*value),
@@ -107,32 +101,37 @@ impl Serialize for Doc {
             Self::Newtype(inner) => output.serialize_newtype_struct("Newtype", inner),
             Self::Seq(items) => output.collect_seq(items),
             Self::Tuple(items) => {
-                fill!(output.serialize_tuple(items.len()), items, |all, item| all
-                    .serialize_element(item))
+                let mut tuple = output.serialize_tuple(items.len())?;
+                for item in items {
+                    tuple.serialize_element(item)?;
+                }
+                tuple.end()
             }
             Self::Map(fields) => output.collect_map(fields.iter().map(|(key, value)| (key, value))),
             Self::Struct(fields) => {
-                fill!(
-                    output.serialize_struct("Struct", fields.len()),
-                    fields,
-                    |all, (key, value)| all.serialize_field(key, value)
-                )
+                let mut record = output.serialize_struct("Struct", fields.len())?;
+                for (key, value) in fields {
+                    record.serialize_field(key, value)?;
+                }
+                record.end()
             }
             Self::Unit(name) => output.serialize_unit_variant("Enum", 0, name),
             Self::Variant(name, contents) => match &**contents {
                 Self::Tuple(items) => {
-                    fill!(
-                        output.serialize_tuple_variant("Enum", 0, name, items.len()),
-                        items,
-                        |all, item| all.serialize_field(item)
-                    )
+                    let mut variant =
+                        output.serialize_tuple_variant("Enum", 0, name, items.len())?;
+                    for item in items {
+                        variant.serialize_field(item)?;
+                    }
+                    variant.end()
                 }
                 Self::Struct(fields) => {
-                    fill!(
-                        output.serialize_struct_variant("Enum", 0, name, fields.len()),
-                        fields,
-                        |all, (key, value)| all.serialize_field(key, value)
-                    )
+                    let mut variant =
+                        output.serialize_struct_variant("Enum", 0, name, fields.len())?;
+                    for (key, value) in fields {
+                        variant.serialize_field(key, value)?;
+                    }
+                    variant.end()
                 }
                 Self::Newtype(inner) => output.serialize_newtype_variant("Enum", 0, name, inner),
                 other => output.serialize_newtype_variant("Enum", 0, name, other),

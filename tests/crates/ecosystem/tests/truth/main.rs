@@ -1,9 +1,12 @@
-//! The report is true. A valid document gets some changes, and the format's own verdict says which of them are faults.
+//! Every problem in a report is real.
+//!
+//! A valid document gets some random changes. The format itself then decides whether the changes
+//! that a problem points at are faults.
 
 mod document;
 mod shapes;
 
-use immutable_core::report::{self, Problems};
+use immutable_core::report::{self, Problem, Problems};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 
 use self::{
@@ -17,91 +20,91 @@ struct Format {
     write: fn(&Doc) -> Option<String>,
     accepts: fn(&str) -> bool,
     report: fn(&str) -> Option<Problems>,
-    /// Whether every fault here must get a place of its own, below the root.
+    /// Whether every problem must have a path, which the fallback "cannot be read" does not.
     is_strict: bool,
 }
 
 impl Format {
+    /// The valid document with `changes`. `None` if the format cannot write it: TOML has no null.
     fn text(&self, changes: &Changes) -> Option<String> {
         let mut document = valid();
-        changes
-            .iter()
-            .for_each(|(pointer, change)| document.change(pointer, change));
+        for (pointer, change) in changes {
+            document.change(pointer, change);
+        }
         (self.write)(&document)
     }
 
-    fn mend(&self, mut changes: Changes) -> Result<(), TestCaseError> {
-        // TOML has no null.
+    /// Acts as a user who undoes what each problem points at, until the document is valid.
+    fn fix_all_problems(&self, mut changes: Changes) -> Result<(), TestCaseError> {
         while let Some(text) = self.text(&changes) {
             let problems = (self.report)(&text);
             prop_assert_eq!(problems.is_none(), (self.accepts)(&text));
             let Some(problems) = problems else { break };
-            let before = changes.clone();
+            let reported_changes = changes.clone();
             for problem in &problems {
-                let pointer = problem.pointer().replace("/cards/1/month", "/cards/1/m");
-                // A changed tag or container, or an added key, is at fault for what is wrong beside it or in it.
-                let is_near = |(place, _): &(String, Change)| {
-                    let whole = place.strip_suffix("/t").unwrap_or(place);
-                    format!("{place}/").starts_with(&format!("{pointer}/"))
-                        || pointer.starts_with(&format!("{whole}/"))
-                };
-                let is_inside = |change: &(String, Change)| {
-                    is_near(change) || problem.rule() == "unique" && change.0.contains("reversed")
-                };
-                let own: Changes = before
-                    .iter()
-                    .filter(|change| is_inside(change))
-                    .cloned()
-                    .collect();
+                let mut causes = reported_changes.clone();
+                causes.retain(|(pointer, _)| could_cause(pointer, problem));
+                let is_real = self.text(&causes).is_none_or(|text| !(self.accepts)(&text));
+                prop_assert!(is_real, "`{}` is false of\n{}", problem, text);
+
+                let has_path = !problem.pointer().is_empty();
                 prop_assert!(
-                    self.text(&own).is_none_or(|text| !(self.accepts)(&text)),
-                    "`{}` is false of\n{}",
+                    has_path || !self.is_strict,
+                    "`{}` has no path in\n{}",
                     problem,
                     text
                 );
-                prop_assert!(
-                    !self.is_strict || !pointer.is_empty(),
-                    "`{}` has no place in\n{}",
-                    problem,
-                    text
-                );
-                changes.retain(|change| !is_inside(change));
+                changes.retain(|(pointer, _)| !could_cause(pointer, problem));
             }
         }
         Ok(())
     }
 
-    fn hold(&self) {
+    fn check_random_changes(&self) {
         assert!((self.accepts)(&self.text(&Vec::new()).unwrap()));
-        let values = [
-            Doc::Null,
-            Doc::Bool(true),
-            Doc::Int(0),
-            Doc::Int(7),
-            Doc::Int(300),
-            Doc::Float(0.5),
-            Doc::Text(""),
-            Doc::Text("Off"),
-        ];
-        let values = values.into_iter().chain([
-            Doc::Seq(vec![]),
-            Doc::Seq(vec![Doc::Int(0)]),
-            Doc::Map(vec![]),
-        ]);
-        let change = select(
-            values
-                .map(Change::Replace)
-                .chain([Change::Remove, Change::Remove, Change::AddKey])
-                .collect::<Vec<_>>(),
-        );
         let config = ProptestConfig {
             cases: 300,
             rng_seed: RngSeed::Fixed(1),
             failure_persistence: None,
             ..ProptestConfig::default()
         };
-        proptest!(config, |(changes in prop::collection::vec((select(valid().pointers()), change), 1..6))| self.mend(changes)?);
+        let change = (select(valid().pointers()), select(possible_changes()));
+        let changes = prop::collection::vec(change, 1..6);
+        proptest!(config, |(changes in changes)| self.fix_all_problems(changes)?);
     }
+}
+
+fn possible_changes() -> Vec<Change> {
+    let values = [
+        Doc::Null,
+        Doc::Bool(true),
+        Doc::Int(0),
+        Doc::Int(7),
+        Doc::Int(300),
+        Doc::Float(0.5),
+        Doc::Text(""),
+        Doc::Text("Off"),
+        Doc::Seq(vec![]),
+        Doc::Seq(vec![Doc::Int(0)]),
+        Doc::Map(vec![]),
+    ];
+    let mut changes = Vec::from(values.map(Change::Replace));
+    // `Remove` is there twice, to make it more likely.
+    changes.extend([Change::Remove, Change::Remove, Change::AddKey]);
+    changes
+}
+
+/// Whether a change at the pointer `changed` could be the cause of `problem`.
+fn could_cause(changed: &str, problem: &Problem) -> bool {
+    // The second card uses an alias, but a missing key is reported under the field's name.
+    let reported = problem.pointer().replace("/cards/1/month", "/cards/1/m");
+    let is_inside_reported = format!("{changed}/").starts_with(&format!("{reported}/"));
+    // A change to a container affects everything in it, and so does a change to its tag.
+    let affected = changed.strip_suffix("/t").unwrap_or(changed);
+    let encloses_reported = reported.starts_with(&format!("{affected}/"));
+    // A change to one item can make another item the duplicate.
+    let makes_duplicate = problem.rule() == "unique" && changed.contains("reversed");
+    is_inside_reported || encloses_reported || makes_duplicate
 }
 
 #[test]
@@ -112,7 +115,7 @@ fn in_json() {
         report: |text| report::from_json::<Root>(text).err(),
         is_strict: true,
     }
-    .hold();
+    .check_random_changes();
 }
 
 #[test]
@@ -123,7 +126,7 @@ fn in_toml() {
         report: |text| report::from_toml::<Root>(text).err(),
         is_strict: false,
     }
-    .hold();
+    .check_random_changes();
 }
 
 #[test]
@@ -138,7 +141,7 @@ fn in_yaml() {
         },
         is_strict: false,
     }
-    .hold();
+    .check_random_changes();
 }
 
 #[test]
@@ -153,5 +156,5 @@ fn in_ron() {
         },
         is_strict: false,
     }
-    .hold();
+    .check_random_changes();
 }

@@ -1,4 +1,4 @@
-//! Every shape that serde derives, and a valid document of them all.
+//! Every shape that serde derives, and a valid document that has them all.
 #![allow(dead_code)]
 
 use std::collections::{BTreeMap, BTreeSet};

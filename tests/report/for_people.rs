@@ -1,4 +1,4 @@
-//! What is there for people: places, near misses, causes and `render`.
+//! What helps a person to fix a file: locations, typos, causes and `render`.
 #![allow(dead_code)]
 
 use immutable_core::{
@@ -17,7 +17,7 @@ struct Server {
     backup: Option<Box<Server>>,
 }
 
-fn places<'t>(problems: &Problems, text: &'t str) -> Vec<(usize, usize, &'t str)> {
+fn locations<'t>(problems: &Problems, text: &'t str) -> Vec<(usize, usize, &'t str)> {
     problems
         .iter()
         .map(|problem| problem.location().unwrap())
@@ -26,10 +26,11 @@ fn places<'t>(problems: &Problems, text: &'t str) -> Vec<(usize, usize, &'t str)
 }
 
 #[test]
-fn places_are_right_in_files_as_people_save_them() {
-    let text = "\u{feff}{\"hostName\": 1,\r\n\t\"日\\u672c\": [2], \"ports\": [2000, 80],\r\n\"backup\": { \"ports\": [\"é\"] }}";
+fn locations_are_right_in_files_as_people_save_them() {
+    let text = "\u{feff}{\"hostName\": 1,\r\n\t\"日\\u672c\": [2], \"ports\": [2000, 80],\r\n\
+                \"backup\": { \"ports\": [\"é\"] }}";
     assert_eq!(
-        places(&report::from_json::<Server>(text).unwrap_err(), text),
+        locations(&report::from_json::<Server>(text).unwrap_err(), text),
         [
             (1, 14, "1"),
             (2, 2, "\"日\\u672c\""),
@@ -41,7 +42,7 @@ fn places_are_right_in_files_as_people_save_them() {
     let text =
         "\u{feff}hostName = 1\r\n\t'日本' = 2\r\nports = [2000, 80]\r\n[backup]\r\nports = []";
     assert_eq!(
-        places(&report::from_toml::<Server>(text).unwrap_err(), text),
+        locations(&report::from_toml::<Server>(text).unwrap_err(), text),
         [
             (4, 1, "[backup]"),
             (1, 12, "1"),
@@ -52,7 +53,7 @@ fn places_are_right_in_files_as_people_save_them() {
 }
 
 #[test]
-fn a_near_miss_gets_help() {
+fn a_typo_gets_help() {
     #[derive(Debug, Deserialize)]
     struct Open {
         timeout: u8,
@@ -109,10 +110,10 @@ fn broken_syntax_has_a_cause_that_quotes_nothing() {
         ("hunter2 = 1\nhunter2 = 2", "is malformed (duplicate key)"),
         (&format!("a = {}", "[".repeat(500)), "is nested too deep"),
     ] {
-        let said = report::from_toml::<Server>(text).unwrap_err().to_string();
+        let message = report::from_toml::<Server>(text).unwrap_err().to_string();
         assert!(
-            said.starts_with(&format!("the document {cause}")) && !said.contains("hunter2"),
-            "{said}"
+            message.starts_with(&format!("the document {cause}")) && !message.contains("hunter2"),
+            "{message}"
         );
     }
 }

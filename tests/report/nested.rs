@@ -1,4 +1,4 @@
-//! Inside enums, flattened fields and collections.
+//! Problems inside enums, flattened fields and collections.
 #![allow(dead_code)]
 
 use std::collections::BTreeMap;
@@ -23,12 +23,18 @@ fn every_problem_in_a_variant_has_its_own_path() {
         ($($Name:ident $(#[$tagging:meta])?;)*) => {$(
             #[derive(Immutable)]
             #[immutable(derive(Deserialize))]
-            #[serde(rename_all = "snake_case", rename_all_fields = "UPPERCASE", deny_unknown_fields)]
+            #[serde(rename_all = "snake_case", rename_all_fields = "UPPERCASE")]
+            #[serde(deny_unknown_fields)]
             $(#[$tagging])?
             enum $Name<T> { ByCard(Card), Split { first: Card, share: T, rest: u8 }, Cash }
         )*};
     }
-    pay!(External; Internal #[serde(tag = "t")]; Adjacent #[serde(tag = "t", content = "c")]; Untagged #[serde(untagged)];);
+    pay! {
+        External;
+        Internal #[serde(tag = "t")];
+        Adjacent #[serde(tag = "t", content = "c")];
+        Untagged #[serde(untagged)];
+    }
     let split = r#""FIRST": {"month": 0}, "x": 1"#;
     let expected = |at: &str| {
         [
@@ -123,21 +129,21 @@ fn where_the_path_stops_short_the_message_names_the_field() {
         Pay { card: Card, tip: u8 },
         Direct(Card),
     }
-    let said = |text| report::from_json::<Theirs>(text).unwrap_err().to_string();
+    let message = |text| report::from_json::<Theirs>(text).unwrap_err().to_string();
     assert_eq!(
-        said(r#"{"t": "Direct", "number": "1", "month": 1}"#),
+        message(r#"{"t": "Direct", "number": "1", "month": 1}"#),
         "`number` must have exactly 4 characters"
     );
     assert_eq!(
-        said(r#"{"t": "Direct", "number": 1, "month": 1}"#),
+        message(r#"{"t": "Direct", "number": 1, "month": 1}"#),
         "`number` must be a string"
     );
     assert_eq!(
-        said(r#"{"t": "Pay", "tip": -1}"#),
+        message(r#"{"t": "Pay", "tip": -1}"#),
         "`tip` must be an integer from 0 to 255"
     );
     assert_eq!(
-        said(r#"{"t": "Pay", "tip": -1, "x": -1}"#),
+        message(r#"{"t": "Pay", "tip": -1, "x": -1}"#),
         "has a value that must be an integer from 0 to 255"
     );
 }
@@ -171,7 +177,11 @@ fn every_item_and_key_that_fails_is_listed() {
     }
     assert_eq!(
         in_json::<Sheet>(
-            r#"{"rows": [[0, 1], [2, 3, 2], [1, 0]], "keyed": {"10": 0, "1": 0, "9": 0}, "sorted": [1, 0]}"#
+            r#"{
+                "rows": [[0, 1], [2, 3, 2], [1, 0]],
+                "keyed": {"10": 0, "1": 0, "9": 0},
+                "sorted": [1, 0]
+            }"#
         ),
         [
             "rows[0][0] range",
@@ -185,7 +195,7 @@ fn every_item_and_key_that_fails_is_listed() {
 }
 
 #[test]
-fn a_visitor_that_drops_bad_items_is_believed() {
+fn an_item_that_the_visitor_drops_is_not_a_problem() {
     struct Lenient;
     impl<'de> de::Visitor<'de> for Lenient {
         type Value = ();
