@@ -9,6 +9,7 @@ mod integrations;
 mod lang;
 mod model;
 mod parse;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod validate;

@@ -63,7 +63,7 @@ pub fn empty_ranges_of_fields(cx: &Context<'_>) -> impl Iterator<Item = TokenStr
 }
 
 fn empty_ranges(cx: &Context<'_>, rules: &[Rule<'_>], ty: Ty<'_>) -> TokenStream {
-    let warn = |rule: &Rule<'_>| match rule.empty_range(ty) {
+    let warn = |rule: &Rule<'_>| match rule.definition().empty_range(ty) {
         Some(range) => {
             let note = format!(
                 "nothing is in `{}`: put the least first, and write `..=` to take in the most",
@@ -71,7 +71,7 @@ fn empty_ranges(cx: &Context<'_>, rules: &[Rule<'_>], ty: Ty<'_>) -> TokenStream
             );
             warn(cx, start_of(range), "no_value_can_pass_this_rule", &note)
         }
-        None => empty_ranges(cx, rule.parts(), ty),
+        None => empty_ranges(cx, &rule.parts, ty),
     };
     rules.iter().map(warn).collect()
 }

@@ -251,6 +251,14 @@ impl<'a> Ty<'a> {
         }
     }
 
+    /// What an `Option` holds, or the item of a std collection.
+    pub fn content(self) -> Option<Self> {
+        match self.option_of() {
+            Some(some) => Some(some),
+            None => self.item_of(),
+        }
+    }
+
     /// Whether `nested` reaches through it.
     pub fn holds_drafts(self) -> bool {
         self.is_std(&["Option", "Box", "Vec", "VecDeque", "BTreeMap", "HashMap"])

@@ -296,9 +296,7 @@ impl<'a> Field<'a> {
     /// Whether a rule may fail for one of its items or keys.
     #[cfg(any(test, feature = "report"))]
     pub fn has_ruled_parts(&self) -> bool {
-        self.rules
-            .iter()
-            .any(|rule| !rule.parts().is_empty() || rule.name == "unique")
+        Rule::any(&self.rules, |facts| facts.blames_parts)
     }
 
     pub fn local_is_member(&self) -> bool {

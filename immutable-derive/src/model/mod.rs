@@ -28,7 +28,7 @@ pub use self::{
     method::Method,
     patch::Patch,
     record::{Record, Storage},
-    rule::{Normalizer, Rule, Test},
+    rule::{Normalizer, Rule},
     serde::{Conversion, Filling, Placement},
     view::{Borrowed, Pointer, VIEW_KEYS, View, can_deref},
 };

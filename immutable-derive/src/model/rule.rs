@@ -1,137 +1,139 @@
-//! What is done to a field's value on its way in: normalizers, then rules.
+//! What is done to a field's value before it is stored: normalizers, and then rules.
 
 use proc_macro2::Span;
-use syn::{Expr, LitStr, Member};
+use syn::{Expr, Member};
 
-use crate::parse::{Key, Opt, Options};
+use crate::{
+    errors::Errors,
+    lang::Ty,
+    parse::{Key, Opt, Options},
+    rules::{Definition, Facts, Test},
+};
 
+/// One use of a rule, such as `len(1..=20, reason = "..")`.
 pub struct Rule<'a> {
     /// The option's name.
     pub name: &'static str,
+    /// The span of that name.
     pub span: Span,
     pub test: Test<'a>,
-    /// The user's own.
+    /// The rules in the parentheses of `inner(..)` or `keys(..)`.
+    pub parts: Vec<Rule<'a>>,
+    /// The user's `reason = ..`.
     pub reason: Option<&'a Expr>,
+    /// The user's `code = ..`.
     pub code: Option<&'a Expr>,
-    /// The field that a record's check lays its failure on.
+    /// The `field = ..` of a check on the record: the field that its error names.
     pub blamed: Option<&'a Member>,
 }
 
-pub enum Test<'a> {
-    Range(&'a Expr),
-    Len(&'a Expr),
-    LenBytes(&'a Expr),
-    Pattern(&'a LitStr),
-    Email,
-    Finite,
-    OneOf(&'a Expr),
-    Unique,
-    Inner(Vec<Rule<'a>>),
-    Keys(Vec<Rule<'a>>),
-    Check(&'a Expr),
-    /// A mistake, which has been reported. The methods still count it as able to fail.
-    Broken,
-}
-
 impl<'a> Rule<'a> {
-    /// In the order written.
+    /// The rules among `options`, in the order written.
     pub fn all(options: &'a Options) -> Vec<Self> {
-        options
-            .iter()
-            .filter(|opt| opt.spec.key.is_rule())
-            .map(Self::new)
-            .collect()
+        let mut rules = Vec::new();
+        for option in options.iter() {
+            if let Some(read) = option.spec.read_rule {
+                rules.push(Self::new(option, read(option).unwrap_or(Test::Broken)));
+            }
+        }
+        rules
     }
 
-    fn new(opt: &'a Opt) -> Self {
-        let test = match opt.spec.key {
-            Key::Range => opt.expr().map(Test::Range),
-            Key::Len => opt.expr().map(Test::Len),
-            Key::LenBytes => opt.expr().map(Test::LenBytes),
-            Key::Pattern => opt.string().map(Test::Pattern),
-            Key::Email => Some(Test::Email),
-            Key::Finite => Some(Test::Finite),
-            Key::OneOf => opt.expr().map(Test::OneOf),
-            Key::Unique => Some(Test::Unique),
-            Key::Keys => Some(Test::Keys(Self::all(&opt.nested))),
-            Key::Inner => Some(Test::Inner(Self::all(&opt.nested))),
-            _ => opt.expr().map(Test::Check),
-        };
+    fn new(option: &'a Opt, test: Test<'a>) -> Self {
+        let settings = &option.nested;
         Self {
-            name: opt.spec.name,
-            span: opt.span,
-            test: test.unwrap_or(Test::Broken),
-            reason: opt.nested.get(Key::Reason).and_then(Opt::expr),
-            code: opt.nested.get(Key::Code).and_then(Opt::expr),
-            blamed: opt.nested.get(Key::Field).and_then(Opt::member),
+            name: option.spec.name,
+            span: option.span,
+            test,
+            parts: Self::all(settings),
+            reason: settings.get(Key::Reason).and_then(Opt::expr),
+            code: settings.get(Key::Code).and_then(Opt::expr),
+            blamed: settings.get(Key::Field).and_then(Opt::member),
         }
     }
 
-    /// The rules one layer down.
-    pub fn parts(&self) -> &[Self] {
-        if let Test::Inner(rules) | Test::Keys(rules) = &self.test {
-            rules
-        } else {
-            &[]
+    pub fn definition(&self) -> &dyn Definition {
+        self.test.definition()
+    }
+
+    pub fn facts(&self) -> Facts<'_> {
+        self.definition().facts(&self.parts)
+    }
+
+    /// Whether `fact` is true of any of the rules.
+    pub fn any(rules: &[Self], fact: fn(&Facts<'_>) -> bool) -> bool {
+        for rule in rules {
+            if fact(&rule.facts()) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Has each rule report its mistakes. `ty` is the type that they test, if it is known.
+    pub fn validate_all(rules: &mut [Self], ty: Option<Ty<'_>>, errors: &mut Errors) {
+        for rule in rules {
+            let test = rule.test;
+            test.definition().validate(rule, ty, errors);
         }
     }
 
-    /// Whether it is a named rule or holds one, and so has an outline.
+    /// Reports a mistake, and disables the rule so that rustc does not report it again.
+    pub fn reject(&mut self, error: syn::Error, errors: &mut Errors) {
+        errors.push(error);
+        self.test = Test::Broken;
+        self.parts.clear();
+    }
+
+    /// See [`Facts::is_outlined`].
     pub fn is_outlined(&self) -> bool {
-        match &self.test {
-            Test::Inner(rules) | Test::Keys(rules) => rules.iter().any(Self::is_outlined),
-            test => !matches!(test, Test::Check(_) | Test::Broken),
-        }
+        self.facts().is_outlined
     }
 
-    /// Whether its bounds may differ between instances of a generic record.
+    /// See [`Facts::excludes_nan`].
+    pub fn excludes_nan(&self) -> bool {
+        self.facts().excludes_nan
+    }
+
+    /// Whether its outline may differ between instances of a generic record.
     #[cfg(any(test, feature = "schema"))]
     pub fn depends_on(&self, generics: &syn::Generics) -> bool {
-        match self.test {
-            Test::Range(value) | Test::Len(value) | Test::LenBytes(value) | Test::OneOf(value) => {
-                crate::lang::params::are_in(value, generics)
-            }
-            _ => self.parts().iter().any(|rule| rule.depends_on(generics)),
+        if let Some(argument) = self.facts().outlined_argument
+            && crate::lang::params::are_in(argument, generics)
+        {
+            return true;
         }
-    }
-
-    /// Whether a value that passes holds no NaN.
-    pub fn excludes_nan(&self) -> bool {
-        match &self.test {
-            Test::Range(_) | Test::Finite | Test::OneOf(_) | Test::Broken => true,
-            Test::Inner(rules) => rules.iter().any(Self::excludes_nan),
-            _ => false,
-        }
+        self.parts.iter().any(|part| part.depends_on(generics))
     }
 }
 
+/// One step of `normalize`.
 pub enum Normalizer<'a> {
     /// `trim`, `lowercase` or `uppercase`: a function of that name in `immutable-core`.
     Named(&'static str, Span),
-    /// It takes the whole field.
+    /// `normalize = f`, where `f` takes the whole field.
     Function(&'a Expr),
-    /// `with = f`, which takes what is inside an `Option`, as the steps beside it do.
+    /// `normalize(with = f)`. Like the named steps, `f` takes what is inside an `Option`.
     With(&'a Expr),
 }
 
 impl<'a> Normalizer<'a> {
-    /// In the order written.
+    /// The steps among `options`, in the order written.
     pub fn all(options: &'a Options) -> Vec<Self> {
+        let mut steps = Vec::new();
         let Some(normalize) = options.get(Key::Normalize) else {
-            return Vec::new();
+            return steps;
         };
-        let steps = normalize
-            .nested
-            .iter()
-            .filter_map(|step| match step.spec.key {
-                Key::With => step.expr().map(Self::With),
-                _ => Some(Self::Named(step.spec.name, step.span)),
-            });
-        normalize
-            .expr()
-            .map(Self::Function)
-            .into_iter()
-            .chain(steps)
-            .collect()
+        if let Some(function) = normalize.expr() {
+            steps.push(Self::Function(function));
+        }
+        for step in normalize.nested.iter() {
+            if step.spec.key != Key::With {
+                steps.push(Self::Named(step.spec.name, step.span));
+            } else if let Some(function) = step.expr() {
+                steps.push(Self::With(function));
+            }
+        }
+        steps
     }
 }

@@ -12,7 +12,7 @@ mod options;
 mod reader;
 mod serde_attrs;
 mod suggest;
-mod table;
+pub mod table;
 mod value;
 
 use syn::{Attribute, DeriveInput, Meta, Path, Token, punctuated::Punctuated, visit_mut::VisitMut};

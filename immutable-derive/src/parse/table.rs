@@ -2,7 +2,10 @@
 
 use std::sync::LazyLock;
 
-use crate::integrations::{self, Effect};
+use crate::{
+    integrations::{self, Effect},
+    rules,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
@@ -22,20 +25,14 @@ pub enum Key {
     Derive,
     Draft,
     Each,
-    Email,
     Error,
     Fallible,
     Field,
-    Finite,
     Get,
-    Inner,
     Into,
     IntoField,
     IntoParts,
-    Keys,
     Lazy,
-    Len,
-    LenBytes,
     Lowercase,
     Map,
     Marker,
@@ -43,14 +40,13 @@ pub enum Key {
     Nested,
     New,
     Normalize,
-    OneOf,
     Patch,
-    Pattern,
     Prefix,
-    Range,
     Reason,
     Recover,
     Required,
+    /// Any rule other than `check`.
+    Rule,
     Shallow,
     Shared,
     Skip,
@@ -59,7 +55,6 @@ pub enum Key {
     Trim,
     Trust,
     Unchecked,
-    Unique,
     Uppercase,
     Vis,
     With,
@@ -68,7 +63,7 @@ pub enum Key {
 impl Key {
     /// Whether it tests a field's value.
     pub fn is_rule(self) -> bool {
-        RULES.iter().any(|spec| spec.key == self)
+        matches!(self, Self::Rule | Self::Check)
     }
 }
 
@@ -131,9 +126,11 @@ pub struct Spec {
     pub example: &'static str,
     /// What to use in the wrong place, if not this option moved.
     pub instead: &'static str,
+    /// For a rule, whose row is in its own file in `rules/`.
+    pub read_rule: Option<rules::Read>,
 }
 
-const fn flag(name: &'static str, key: Key) -> Spec {
+pub const fn flag(name: &'static str, key: Key) -> Spec {
     Spec {
         name,
         key,
@@ -143,10 +140,11 @@ const fn flag(name: &'static str, key: Key) -> Spec {
         list: None,
         example: name,
         instead: "",
+        read_rule: None,
     }
 }
 
-const fn value(name: &'static str, key: Key, kind: Kind, example: &'static str) -> Spec {
+pub const fn value(name: &'static str, key: Key, kind: Kind, example: &'static str) -> Spec {
     Spec {
         bare: false,
         value: Some(kind),
@@ -155,7 +153,7 @@ const fn value(name: &'static str, key: Key, kind: Kind, example: &'static str) 
     }
 }
 
-const fn list(name: &'static str, key: Key, list: List, example: &'static str) -> Spec {
+pub const fn list(name: &'static str, key: Key, list: List, example: &'static str) -> Spec {
     Spec {
         bare: false,
         example,
@@ -169,14 +167,14 @@ const fn derivable(name: &'static str) -> Spec {
 }
 
 impl Spec {
-    const fn record(self) -> Self {
+    pub const fn record(self) -> Self {
         Self {
             only_on: Some(Place::Record),
             ..self
         }
     }
 
-    const fn field(self) -> Self {
+    pub const fn field(self) -> Self {
         Self {
             only_on: Some(Place::Field),
             ..self
@@ -194,13 +192,6 @@ impl Spec {
         }
     }
 
-    /// A field's rule, which has a list form for its reason and its code.
-    const fn rule(self) -> Self {
-        self.field()
-            .or_list(List::Settings(&[REASON, CODE]))
-            .instead("move it there, or to test several fields use `check`")
-    }
-
     const fn instead(self, instead: &'static str) -> Self {
         Self { instead, ..self }
     }
@@ -210,16 +201,6 @@ impl Spec {
     }
 }
 
-const REASON: Spec = value(
-    "reason",
-    Key::Reason,
-    Kind::Text,
-    "reason = \"must be even\"",
-);
-const CODE: Spec = value("code", Key::Code, Kind::Text, "code = \"too_long\"");
-const BLAMED: Spec = value("field", Key::Field, Kind::Member, "field = end")
-    .record()
-    .instead("remove it");
 const VIS: Spec = value("vis", Key::Vis, Kind::Vis, "vis = \"pub(crate)\"");
 const GET: List = List::Options(&[
     value("prefix", Key::Prefix, Kind::Prefix, "prefix = get_"),
@@ -306,40 +287,19 @@ const NORMALIZERS: List = List::Options(&[
     value("with", Key::With, Kind::Function, "with = tidy"),
 ]);
 
-const RANGE: Spec = value("range", Key::Range, Kind::Range, "range = 1..=10").rule();
-const LEN: Spec = value("len", Key::Len, Kind::Lengths, "len = 1..=20").rule();
-const LEN_BYTES: Spec = value(
-    "len_bytes",
-    Key::LenBytes,
-    Kind::Lengths,
-    "len_bytes = ..=255",
-)
-.rule();
-const PATTERN: Spec = value(
-    "pattern",
-    Key::Pattern,
-    Kind::String,
-    "pattern = \"^[a-z]+$\"",
-)
-.rule();
-const EMAIL: Spec = flag("email", Key::Email).rule();
-const FINITE: Spec = flag("finite", Key::Finite).rule();
-const ONE_OF: Spec = value(
-    "one_of",
-    Key::OneOf,
-    Kind::Choices,
-    "one_of = [\"s\", \"m\"]",
-)
-.rule();
-const UNIQUE: Spec = flag("unique", Key::Unique).rule();
-const KEYS: Spec = list("keys", Key::Keys, List::Rules, "keys(len = 1..)").field();
-const INNER: Spec = list("inner", Key::Inner, List::Rules, "inner(len = 1..)").field();
-const CHECK: Spec = value("check", Key::Check, Kind::Function, "check = is_valid")
-    .or_list(List::Settings(&[REASON, CODE, BLAMED]));
-
 /// The options of `inner(..)` and `keys(..)`.
 pub const RULES: &[Spec] = &[
-    RANGE, LEN, LEN_BYTES, PATTERN, EMAIL, FINITE, ONE_OF, UNIQUE, INNER, KEYS, CHECK,
+    rules::range::SPEC,
+    rules::len::SPEC,
+    rules::len_bytes::SPEC,
+    rules::pattern::SPEC,
+    rules::email::SPEC,
+    rules::finite::SPEC,
+    rules::one_of::SPEC,
+    rules::unique::SPEC,
+    rules::inner::SPEC,
+    rules::keys::SPEC,
+    rules::check::SPEC,
 ];
 
 /// The options of `#[immutable(..)]`. One whose form depends on its place has a row for each.
@@ -425,17 +385,17 @@ pub const OPTIONS: &[Spec] = &[
     )
     .or_list(NORMALIZERS)
     .field(),
-    RANGE,
-    LEN,
-    LEN_BYTES,
-    PATTERN,
-    EMAIL,
-    FINITE,
-    ONE_OF,
-    UNIQUE,
-    INNER,
-    KEYS,
-    CHECK,
+    rules::range::SPEC,
+    rules::len::SPEC,
+    rules::len_bytes::SPEC,
+    rules::pattern::SPEC,
+    rules::email::SPEC,
+    rules::finite::SPEC,
+    rules::one_of::SPEC,
+    rules::unique::SPEC,
+    rules::inner::SPEC,
+    rules::keys::SPEC,
+    rules::check::SPEC,
     value("error", Key::Error, Kind::Type, "error = MyError").record(),
     flag("recover", Key::Recover).record(),
     flag("fallible", Key::Fallible).record(),

@@ -1,82 +1,81 @@
 //! What a `const` record cannot do.
 
+use proc_macro2::Span;
+
 use crate::{
     errors::Errors,
-    lang::{Ty, exprs},
-    model::{Record, Rule, Test},
-    parse::{Key, Opt, Options, Written},
+    lang::Ty,
+    model::{Record, Rule},
+    parse::{Key, Options, Written},
+    rules::shared::constants::cannot_run,
 };
 
+const BARE_DEFAULT: &str = "a bare `default` calls a trait, which a `const` record cannot: give \
+                            the field a `default = ..`";
+const DEFAULT_RECORD: &str = "a `const fn` cannot take a default record apart: give each field a \
+                              `default = ..`, or remove `const` from the record";
+
+/// After any error the record is no longer `const`, so that rustc adds no errors of its own.
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     if !record.is_const {
         return;
     }
-    let lists = [&written.record]
-        .into_iter()
-        .chain(&written.frozen)
-        .chain(written.fields.iter().map(|field| &field.options));
-    let mut faults: Vec<_> = lists
-        .flat_map(Options::iter)
-        .filter_map(|opt| Some((opt.span, option_fault(opt)?)))
-        .collect();
-    let on_fields = record.stored().flat_map(|field| {
-        field
-            .rules
-            .iter()
-            .map(|rule| (rule, Some(field.ty.without_options().0)))
-    });
-    let rules = on_fields.chain(record.checks.iter().map(|check| (check, None)));
-    faults.extend(rules.filter_map(|(rule, ty)| Some((rule.span, rule_fault(rule, ty)?))));
-    let default = written
-        .record
-        .get(Key::Default)
-        .filter(|_| record.default.is_some());
-    faults.extend(default.map(|default| (default.span, "a `const fn` cannot take a default record apart: give each field a `default = ..`, or remove `const` from the record".to_owned())));
-    record.is_const = faults.is_empty();
-    for (span, fault) in faults {
-        errors.at(span, fault);
-    }
-}
-
-const FIX: &str = "remove it, or remove `const` from the record";
-
-fn option_fault(opt: &Opt) -> Option<String> {
-    match opt.spec.key {
-        Key::Normalize | Key::Into | Key::Lazy | Key::Shared => {
-            Some(format!("`{}` cannot run in a `const fn`: {FIX}", opt.spec.name))
-        }
-        Key::Default if opt.is_bare() => Some(
-            "a bare `default` calls a trait, which a `const` record cannot: give the field a `default = ..`".to_owned(),
-        ),
-        _ => None,
-    }
-}
-
-fn rule_fault(rule: &Rule<'_>, ty: Option<Ty<'_>>) -> Option<String> {
-    let name = rule.name;
-    // A name that we do not know may be an alias of a type that works.
-    let is_known = |ty: Ty<'_>| {
-        ty.path().is_none()
-            || ty.is_std(&["String"])
-            || !ty.arguments().is_empty() && !ty.is_non_zero()
+    let mut checker = Checker {
+        errors,
+        can_be_const: true,
     };
-    match rule.test {
-        Test::Pattern(_) | Test::Email | Test::OneOf(_) | Test::Unique | Test::Inner(_) | Test::Keys(_) => {
-            Some(format!("`{name}` cannot run in a `const fn`: {FIX}"))
+
+    checker.options(&written.record);
+    if let Some(options) = &written.frozen {
+        checker.options(options);
+    }
+    for field in &written.fields {
+        checker.options(&field.options);
+    }
+
+    for field in &record.fields {
+        if field.is_stored() {
+            checker.rules(&field.rules, Some(field.ty.without_options().0));
         }
-        Test::Check(function) if exprs::is_closure(function) => Some(
-            "a closure cannot run in a `const fn`: name a `const fn` here, or remove `const` from the record"
-                .to_owned(),
-        ),
-        Test::Range(range) if exprs::as_range(range).is_none() => Some(
-            "a `const` record compares with the two ends itself: write the range out, as in `MIN..=MAX`".to_owned(),
-        ),
-        Test::Range(_) if ty.is_some_and(is_known) => {
-            Some(format!("in a `const fn`, `range` takes only a number or a `char`: {FIX}"))
+    }
+    checker.rules(&record.checks, None);
+
+    if record.default.is_some()
+        && let Some(default) = written.record.get(Key::Default)
+    {
+        checker.reject(default.span, DEFAULT_RECORD);
+    }
+    record.is_const = checker.can_be_const;
+}
+
+struct Checker<'e> {
+    errors: &'e mut Errors,
+    can_be_const: bool,
+}
+
+impl Checker<'_> {
+    fn reject(&mut self, span: Span, message: &str) {
+        self.errors.at(span, message);
+        self.can_be_const = false;
+    }
+
+    /// The options that are not rules.
+    fn options(&mut self, options: &Options) {
+        for option in options.iter() {
+            let key = option.spec.key;
+            if matches!(key, Key::Normalize | Key::Into | Key::Lazy | Key::Shared) {
+                self.reject(option.span, &cannot_run(option.spec.name));
+            } else if key == Key::Default && option.is_bare() {
+                self.reject(option.span, BARE_DEFAULT);
+            }
         }
-        Test::Len(_) | Test::LenBytes(_) if ty.is_some_and(|ty| is_known(ty) && !ty.is_str_ref()) => {
-            Some(format!("in a `const fn`, `{name}` takes only a `&str`: {FIX}"))
+    }
+
+    fn rules(&mut self, rules: &[Rule<'_>], ty: Option<Ty<'_>>) {
+        for rule in rules {
+            if let Err(message) = rule.definition().in_const(rule.name, ty) {
+                self.reject(rule.span, &message);
+            }
         }
-        _ => None,
     }
 }

@@ -8,7 +8,6 @@ mod field;
 mod frozen;
 mod integrations;
 mod patch;
-mod pattern;
 mod record;
 mod rules;
 mod serde;

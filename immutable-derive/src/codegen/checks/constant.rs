@@ -1,107 +1,104 @@
-//! A rule in a `const fn`, where no trait can be called and no `Invalid` dropped: a statement that panics.
+//! Runs rules in a `const fn`. It can call no trait and drop no `Invalid`, so each rule is a
+//! statement that panics.
 
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
-use syn::{Expr, ExprRange, RangeLimits};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
-use super::{rules::has_literal_end, wording};
+use super::rules::{blamed_field, site};
 use crate::{
-    codegen::context::Context,
-    lang::{exprs, names::generated},
-    model::{Field, Rule, Test},
+    codegen::{
+        context::Context,
+        locals::{RECORD, VALUE},
+        tokens::concat,
+    },
+    lang::{Ty, names::generated},
+    model::{Field, Rule},
 };
 
-/// Tests the field's local, or with no field `__record`.
-pub fn assertion(
-    cx: &Context<'_>,
-    rule: &Rule<'_>,
-    field: Option<&Field<'_>>,
-) -> Option<TokenStream> {
-    let span = generated(rule.span);
-    let support = cx.support_at(span);
-    let site = wording::site(cx.record, field.or_else(|| cx.record.field(rule.blamed?)));
-    let value = field.map_or_else(
-        || quote!(__record),
-        |field| quote::ToTokens::to_token_stream(&field.local),
-    );
-    let reason = rule.reason.map_or_else(
-        || quote!(::core::option::Option::None),
-        |own| quote!(::core::option::Option::Some(#own)),
-    );
-    let test = match rule.test {
-        Test::Check(function) if cx.record.own_error.is_some() => {
-            return Some(
-                quote_spanned!(span=> #support::Outcome((#function)(&#value)).assert_passed(#site, #reason);),
-            );
-        }
-        Test::Check(function) => {
-            return Some(
-                quote_spanned!(span=> #support::Outcome((#function)(&#value)).assert(#site, #reason);),
-            );
-        }
-        Test::Range(range) => {
-            let is_wrapped = field?.ty.without_options().0.is_non_zero() && has_literal_end(range);
-            let number = if is_wrapped {
-                quote_spanned!(span=> __value.get())
-            } else {
-                quote_spanned!(span=> *__value)
-            };
-            let holds = contains(exprs::as_range(range)?, &number);
-            let usual = wording::range(range);
-            let reason = rule
-                .reason
-                .map_or_else(|| quote!(#usual), |own| quote!(#own));
-            quote_spanned!(span=> #support::assert_that(#holds, #site, #reason);)
-        }
-        Test::Finite => {
-            quote_spanned!(span=> #support::assert_finite(__value.is_finite(), #site, #reason);)
-        }
-        Test::Len(lengths) => {
-            let lengths = const_lengths(cx, lengths);
-            quote_spanned!(span=> #support::assert_len(__value, #lengths, #site, #reason);)
-        }
-        Test::LenBytes(lengths) => {
-            let lengths = const_lengths(cx, lengths);
-            quote_spanned!(span=> #support::assert_len_bytes(__value, #lengths, #site, #reason);)
-        }
-        _ => return None,
-    };
-    let options = field?.ty.without_options().1;
-    let test = (0..options).fold(
-        test,
-        |test, _| quote!(if let ::core::option::Option::Some(__value) = __value { #test }),
-    );
-    Some(quote!({ let __value = &#value; #test }))
-}
-
-fn const_lengths(cx: &Context<'_>, lengths: &Expr) -> TokenStream {
-    let support = &cx.support;
-    let Some(range) = exprs::as_range(lengths) else {
-        return quote!(#support::Counts::through(#lengths, #lengths));
-    };
-    let least = range
-        .start
-        .as_ref()
-        .map_or_else(|| quote!(0), |start| quote!(#start));
-    match (&range.end, range.limits) {
-        (None, _) => quote!(#support::Counts::through(#least, ::core::primitive::usize::MAX)),
-        (Some(end), RangeLimits::Closed(_)) => quote!(#support::Counts::through(#least, #end)),
-        (Some(end), RangeLimits::HalfOpen(_)) => quote!(#support::Counts::before(#least, #end)),
+/// Statements that test the field's local. With no field, they test [`RECORD`].
+pub fn assertions(cx: &Context<'_>, rules: &[Rule<'_>], field: Option<&Field<'_>>) -> TokenStream {
+    let mut statements = Vec::new();
+    for rule in rules {
+        let assertion = Assertion::new(cx, rule, field);
+        statements.push(match rule.definition().in_const(rule.name, assertion.ty) {
+            Ok(const_rule) => const_rule.assertion(&assertion),
+            // Validation has asked the same question. Even so, a rule is never left out.
+            Err(message) => syn::Error::new(rule.span, message).into_compile_error(),
+        });
     }
+    concat(statements)
 }
 
-/// Every comparison with NaN is false, so no range holds it.
-pub fn contains(range: &ExprRange, number: &TokenStream) -> TokenStream {
-    let from = range
-        .start
-        .as_ref()
-        .map(|start| quote!(#number >= (#start)));
-    let to = range.end.as_ref().map(|end| match range.limits {
-        RangeLimits::Closed(_) => quote!(#number <= (#end)),
-        RangeLimits::HalfOpen(_) => quote!(#number < (#end)),
-    });
-    from.into_iter()
-        .chain(to)
-        .reduce(|from, to| quote!(#from && #to))
-        .unwrap_or_else(|| quote!(#number == #number))
+/// What a rule needs to write its assertion.
+pub struct Assertion<'a> {
+    pub cx: &'a Context<'a>,
+    pub rule: &'a Rule<'a>,
+    /// The variable that holds the field or the record.
+    pub local: TokenStream,
+    /// The field's type, without its `Option`s.
+    pub ty: Option<Ty<'a>>,
+    /// The number of those `Option`s.
+    option_layers: usize,
+    /// See [`site`].
+    pub site: String,
+    /// The user's `reason`, as an `Option`.
+    pub reason: TokenStream,
+    /// Where rustc reports a value of the wrong type.
+    pub span: Span,
+    /// The hidden module of `immutable-core`, at that span.
+    pub support: TokenStream,
+    /// [`VALUE`], at that span. [`Self::on_value`] binds it.
+    pub value: Ident,
+}
+
+impl<'a> Assertion<'a> {
+    fn new(cx: &'a Context<'a>, rule: &'a Rule<'a>, field: Option<&'a Field<'a>>) -> Self {
+        let (local, ty, option_layers) = match field {
+            Some(Field { local, ty, .. }) => {
+                let (ty, layers) = ty.without_options();
+                (quote!(#local), Some(ty), layers)
+            }
+            None => (quote!(#RECORD), None, 0),
+        };
+        let reason = match rule.reason {
+            Some(reason) => quote!(::core::option::Option::Some(#reason)),
+            None => quote!(::core::option::Option::None),
+        };
+        let span = generated(rule.span);
+        Self {
+            cx,
+            rule,
+            local,
+            ty,
+            option_layers,
+            site: site(cx.record, blamed_field(cx.record, rule, field)),
+            reason,
+            span,
+            support: cx.support_at(span),
+            value: VALUE.at(span),
+        }
+    }
+
+    /// Runs `statement` on what is inside the field's `Option`s. For `age: Option<u8>`:
+    ///
+    /// ```text
+    /// {
+    ///     let __value = &age;
+    ///     if let Some(__value) = __value { statement }
+    /// }
+    /// ```
+    pub fn on_value(&self, mut statement: TokenStream) -> TokenStream {
+        for _ in 0..self.option_layers {
+            statement = quote! {
+                if let ::core::option::Option::Some(#VALUE) = #VALUE {
+                    #statement
+                }
+            };
+        }
+        let local = &self.local;
+        quote!({
+            let #VALUE = &#local;
+            #statement
+        })
+    }
 }

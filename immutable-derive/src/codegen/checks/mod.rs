@@ -1,7 +1,8 @@
-//! The private functions that hold the user's defaults, normalizers and rules, and the calls to them.
+//! The private functions that hold the user's defaults, normalizers and rules, and the calls to
+//! them.
 //!
-//! Each expression is emitted once, so that a mistake in it is reported once, and in a function of
-//! its own, so that its `return` or `?` cannot leave a constructor.
+//! Each of the user's expressions is written once, so that a mistake in it is reported once. It
+//! gets a function of its own, so that a `return` or a `?` in it cannot leave a constructor.
 
 pub mod calls;
 pub mod constant;
@@ -9,4 +10,3 @@ pub mod functions;
 #[cfg(any(test, feature = "outline"))]
 pub mod outline;
 pub mod rules;
-pub mod wording;

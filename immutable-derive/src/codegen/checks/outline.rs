@@ -1,19 +1,33 @@
-//! `__outline_n`: a field's named rules as data, for the schemas and `Arbitrary`.
+//! A field's outline: its rules as data, from which schemas and test values are made.
 
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 
-use super::{
-    rules,
-    rules::{has_literal_choice, has_literal_end},
-};
 use crate::{
-    codegen::{context::Context, locals::FieldFn},
+    codegen::{
+        context::Context,
+        locals::{FieldFn, Local},
+        tokens::concat,
+    },
     lang::{Ty, names::generated},
-    model::{Field, Rule, Test},
+    model::{Field, Rule},
 };
 
-/// It stands in the record's impl, where the bounds mean what they do in `__check_n`.
+/// The part of the outline that describes the value under test.
+const NODE: Local = Local("__node");
+
+/// For `#[immutable(len = 1.., inner(email))] to: Vec<String>`:
+///
+/// ```text
+/// fn __outline_0() -> Outline {
+///     Outline::of::<Vec<String>>(|mut __node| {
+///         __node.len(1..);
+///         __node.inner(|mut __node| { __node.email(); });
+///     })
+/// }
+/// ```
+///
+/// It goes in the record's own impl, so that the bounds mean the same as they do in the check.
 pub(super) fn outline_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
     if !cx.record.needs_outlines() || !field.is_outlined() {
         return None;
@@ -21,64 +35,50 @@ pub(super) fn outline_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<Toke
     let support = &cx.support;
     let name = FieldFn::OUTLINE.of(field);
     let ty = field.ty;
-    let statements = outline(cx, &field.rules, Some(ty));
+    let statements = statements(cx, &field.rules, Some(ty));
     Some(quote! {
         fn #name() -> #support::Outline {
-            #support::Outline::of::<#ty>(|mut __node| { #statements })
+            #support::Outline::of::<#ty>(|mut #NODE| { #statements })
         }
     })
 }
 
-/// Statements that describe `__node`.
-fn outline(cx: &Context<'_>, rules: &[Rule<'_>], ty: Option<Ty<'_>>) -> TokenStream {
-    let statement = |rule: &Rule<'_>| {
-        let span = generated(rule.span);
-        let support = cx.support_at(span);
-        match &rule.test {
-            Test::Range(range) if has_literal_end(range) => {
-                quote_spanned!(span=> __node.range_of_scalars(#range);)
-            }
-            Test::Range(range) => {
-                let opened =
-                    (0..ty.map_or(0, |ty| ty.without_options().1)).map(|_| quote!(.some()));
-                quote_spanned!(span=> {
-                    use #support::ShowRange as _;
-                    (&__node #(#opened)* .ends(#range)).show(&mut __node);
-                })
-            }
-            Test::Len(lengths) => quote_spanned!(span=> __node.len(#lengths);),
-            Test::LenBytes(lengths) => quote_spanned!(span=> __node.len_bytes(#lengths);),
-            Test::Pattern(pattern) => {
-                let compiled = rules::compiled(cx, pattern, span);
-                quote_spanned!(span=> __node.pattern(#compiled);)
-            }
-            Test::Email => quote_spanned!(span=> __node.email();),
-            Test::Finite => quote_spanned!(span=> __node.finite();),
-            Test::Unique => quote_spanned!(span=> __node.unique();),
-            Test::OneOf(list) if has_literal_choice(list) => {
-                quote_spanned!(span=> __node.one_of(__node.scalars(&#list));)
-            }
-            Test::OneOf(list) => {
-                quote_spanned!(span=> __node.one_of(#support::atoms(&(#list)[..]).list());)
-            }
-            Test::Inner(rules) => {
-                let inner = outline(
-                    cx,
-                    rules,
-                    ty.and_then(|ty| ty.option_of().or_else(|| ty.item_of())),
-                );
-                quote_spanned!(span=> __node.inner(|mut __node| { #inner });)
-            }
-            Test::Keys(rules) => {
-                let inner = outline(cx, rules, None);
-                quote_spanned!(span=> __node.keys(|mut __node| { #inner });)
-            }
-            Test::Check(_) | Test::Broken => TokenStream::new(),
+fn statements(cx: &Context<'_>, rules: &[Rule<'_>], ty: Option<Ty<'_>>) -> TokenStream {
+    let mut statements = Vec::new();
+    for rule in rules {
+        if !rule.is_outlined() {
+            continue;
         }
-    };
-    rules
-        .iter()
-        .filter(|rule| rule.is_outlined())
-        .map(statement)
-        .collect()
+        let span = generated(rule.span);
+        statements.push(rule.definition().outline(&Describe {
+            cx,
+            rule,
+            ty,
+            span,
+            support: cx.support_at(span),
+            node: NODE.at(span),
+        }));
+    }
+    concat(statements)
+}
+
+/// What a rule needs to add itself to an outline.
+pub struct Describe<'a> {
+    cx: &'a Context<'a>,
+    rule: &'a Rule<'a>,
+    /// The type of the value, if the field's type as written shows it.
+    pub ty: Option<Ty<'a>>,
+    /// The span of the rule's name.
+    pub span: Span,
+    /// The hidden module of `immutable-core`, at that span.
+    pub support: TokenStream,
+    /// [`NODE`], at that span.
+    pub node: Ident,
+}
+
+impl Describe<'_> {
+    /// The statements for the rules in this one's parentheses, which test a value of type `ty`.
+    pub fn parts(&self, ty: Option<Ty<'_>>) -> TokenStream {
+        statements(self.cx, &self.rule.parts, ty)
+    }
 }

@@ -1,327 +1,268 @@
-//! A rule, as a call to its function in `immutable-core`. Each tests `__value`, a reference.
+//! Runs a list of rules on a value. Each rule writes its own call, in `rules/`. This file joins the
+//! calls, and adds to their errors what is the same for all rules.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Expr, Lit, LitStr};
+use syn::Expr;
 
-use super::{calls::or_return, wording};
+use super::calls::or_return;
 use crate::{
-    codegen::context::Context,
+    codegen::{
+        context::Context,
+        locals::{Local, VALUE},
+        tokens::concat,
+    },
     lang::{
         Ty, exprs,
         names::{generated, start_of},
     },
-    model::{Field, Placement, Rule, Test},
+    model::{Field, Placement, Record, Rule},
+    rules::Outcome,
 };
 
-/// The value under test.
+/// Where the item under test is in its field. `inner` binds it.
+pub const POSITION: Local = Local("__position");
+/// A report's list of the items and keys that have failed.
+pub const FAULTS: Local = Local("__faults");
+
+/// What is under test. Generated code has a reference to it in [`VALUE`].
 #[derive(Clone, Copy)]
-struct Subject<'s> {
-    field: Option<&'s Field<'s>>,
-    /// Its type, where the spelling shows it.
-    ty: Option<Ty<'s>>,
-    /// Whether it is inside an `inner`, and so has a `__position`.
-    is_inner: bool,
-    is_key: bool,
-    /// Whether every item that fails is noted in `__faults`, for a report.
-    lists_faults: bool,
+pub struct Subject<'a> {
+    /// The field that it is, or is a part of. `None` for the whole record.
+    pub field: Option<&'a Field<'a>>,
+    /// Its type, if the field's type as written shows it.
+    pub ty: Option<Ty<'a>>,
+    /// Whether it is inside an `inner`, which has bound [`POSITION`].
+    pub has_position: bool,
+    /// Whether it is a map's key, or a part of one.
+    pub is_key: bool,
+    /// Whether every item that fails is added to [`FAULTS`].
+    pub lists_faults: bool,
 }
 
-impl<'s> Subject<'s> {
-    fn of(field: Option<&'s Field<'s>>) -> Self {
+impl<'a> Subject<'a> {
+    const RECORD: Self = Self {
+        field: None,
+        ty: None,
+        has_position: false,
+        is_key: false,
+        lists_faults: false,
+    };
+
+    fn field(field: &'a Field<'a>) -> Self {
         Self {
-            field,
-            ty: field.map(|field| field.ty),
-            is_inner: false,
-            is_key: false,
-            lists_faults: false,
+            field: Some(field),
+            ty: Some(field.ty),
+            ..Self::RECORD
         }
     }
 }
 
-fn is_std_sequence(ty: Ty<'_>) -> bool {
-    let ty = ty.without_options().0;
-    let is_slice = |ty: &Ty<'_>| matches!(ty.syntax, syn::Type::Array(_) | syn::Type::Slice(_));
-    ty.item_of().is_some()
-        || is_slice(&ty)
-        || ty.is_std_container() && ty.parts().iter().any(is_slice)
-}
-
-fn is_scalar(expr: &Expr) -> bool {
-    matches!(
-        exprs::as_literal(expr),
-        Some((Lit::Int(_) | Lit::Float(_) | Lit::Char(_) | Lit::Byte(_), _))
-    )
-}
-
-/// Whether an end is a number or a `char`. The value is then one too, and may be a `NonZero`.
-pub fn has_literal_end(range: &Expr) -> bool {
-    exprs::as_range(range)
-        .into_iter()
-        .flat_map(|range| range.start.iter().chain(&range.end))
-        .any(|end| is_scalar(end))
-}
-
-/// The same for the choices of `one_of`.
-pub fn has_literal_choice(list: &Expr) -> bool {
-    matches!(list, Expr::Array(list) if list.elems.iter().any(is_scalar))
-}
-
-/// The body of `__check_n`.
+/// The body of the function that checks a field.
 pub(super) fn field_outcome(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
-    first_failure(cx, &field.rules, Subject::of(Some(field)))
+    first_failure(cx, &field.rules, Subject::field(field))
 }
 
-/// The same, and it notes in `__faults` every item and key that fails.
+/// The same, but it adds every item and key that fails to [`FAULTS`].
 #[cfg(any(test, feature = "report"))]
 pub fn field_faults(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
-    first_failure(
-        cx,
-        &field.rules,
-        Subject {
-            lists_faults: true,
-            ..Subject::of(Some(field))
-        },
-    )
+    let mut subject = Subject::field(field);
+    subject.lists_faults = true;
+    first_failure(cx, &field.rules, subject)
 }
 
-/// The body of `__check`.
+/// The body of the function that checks the whole record.
 pub(super) fn record_outcome(cx: &Context<'_>) -> TokenStream {
-    first_failure(cx, &cx.record.checks, Subject::of(None))
+    first_failure(cx, &cx.record.checks, Subject::RECORD)
 }
 
-fn first_failure(cx: &Context<'_>, rules: &[Rule<'_>], subject: Subject<'_>) -> TokenStream {
-    let mut outcomes: Vec<TokenStream> = rules
-        .iter()
-        .filter_map(|rule| rule_outcome(cx, rule, subject))
-        .collect();
-    let last = outcomes
-        .pop()
-        .unwrap_or_else(|| quote!(::core::result::Result::Ok(())));
-    outcomes.into_iter().map(or_return).chain([last]).collect()
-}
-
-/// A `Result` with the record's error.
-fn rule_outcome(cx: &Context<'_>, rule: &Rule<'_>, subject: Subject<'_>) -> Option<TokenStream> {
-    let blamed = subject.field.or_else(|| cx.record.field(rule.blamed?));
-    let site = wording::site(cx.record, blamed);
-    let span = generated(match rule.test {
-        Test::Range(value) | Test::Check(value) => start_of(value),
-        _ => rule.span,
-    });
-    let support = cx.support_at(span);
-    let because = |outcome: TokenStream| match rule.reason {
-        Some(reason) => quote_spanned!(span=> #support::because(#outcome, #reason)),
-        None => outcome,
+/// A function body that returns the error of the first rule that fails. For `len = 1.., email`:
+///
+/// ```text
+/// if let Err(__error) = len(__value, 1.., ..) {
+///     return Err(__error);
+/// }
+/// email(__value, "User.email")
+/// ```
+pub fn first_failure(cx: &Context<'_>, rules: &[Rule<'_>], subject: Subject<'_>) -> TokenStream {
+    let mut outcomes = Vec::new();
+    for rule in rules {
+        if let Some(outcome) = Call::new(cx, rule, subject).outcome() {
+            outcomes.push(outcome);
+        }
+    }
+    let Some(last) = outcomes.pop() else {
+        return quote!(::core::result::Result::Ok(()));
     };
-    let invalid = match &rule.test {
-        Test::Broken => return None,
-        Test::Inner(rules) => return Some(inner_outcome(cx, rules, subject, span)),
-        Test::Keys(rules) => return Some(keys_outcome(cx, rules, subject, span)),
-        Test::Check(function) => {
-            let verdict = call(cx, function, &quote_spanned!(span=> __value));
-            match (rule.reason, cx.record.own_error) {
-                (Some(reason), _) => {
-                    quote_spanned!(span=> #support::check_because(#verdict, #site, #reason))
-                }
-                (None, Some(error)) if rule.code.is_none() => {
-                    let label = label(cx, blamed, None);
-                    let position = position(cx, subject);
-                    return Some(
-                        quote_spanned!(span=> #support::VerdictInto::<#error>::verdict(#verdict, #label, #position)),
-                    );
-                }
-                (None, _) => quote_spanned!(span=> #support::Verdict::verdict(#verdict, #site)),
-            }
-        }
-        Test::Range(range) if has_literal_end(range) => {
-            let reason = wording::range(range);
-            because(
-                quote_spanned!(span=> #support::range_of_scalars(__value, #range, #site, #reason)),
-            )
-        }
-        Test::Range(range) => {
-            let reason = wording::range(range);
-            let test =
-                quote_spanned!(span=> #support::range(__value, #range).judge(#site, #reason));
-            // The ends may be of any type, even an `Option`, so those that are spelt out are opened here.
-            let options = subject.ty.map_or(0, |ty| ty.without_options().1);
-            because((0..options).fold(test, |test, _| {
-                quote_spanned! {span=>
-                    match __value {
-                        ::core::option::Option::Some(__value) => #test,
-                        ::core::option::Option::None => ::core::result::Result::Ok(()),
-                    }
-                }
-            }))
-        }
-        Test::Len(lengths) => {
-            let of_text = wording::lengths(lengths, "character");
-            let of_items = wording::lengths(lengths, "item");
-            let is_std = |ty: Ty<'_>| {
-                ty.is_std(&["String", "Vec"]) || ty.is_by_value() && ty.path().is_some()
-            };
-            because(
-                if subject.ty.is_some_and(|ty| is_std(ty.without_options().0)) {
-                    quote_spanned!(span=> #support::len(__value, #lengths, #site, #of_text, #of_items))
-                } else {
-                    // It may have a `Length` of its own, which comes before what it derefs to.
-                    quote_spanned!(span=> #support::measure(__value).len(__value, #lengths, #site, #of_text, #of_items))
-                },
-            )
-        }
-        Test::LenBytes(lengths) => {
-            let written = wording::lengths(lengths, "byte");
-            because(quote_spanned!(span=> #support::len_bytes(__value, #lengths, #site, #written)))
-        }
-        Test::Pattern(pattern) => {
-            let reason = format!("must match {}", pattern.value());
-            let compiled = compiled(cx, pattern, span);
-            because(quote_spanned!(span=> #support::pattern(__value, #compiled, #site, #reason)))
-        }
-        Test::Email => because(quote_spanned!(span=> #support::email(__value, #site))),
-        Test::Finite => because(quote_spanned!(span=> #support::finite(__value, #site))),
-        // A type of the user's may have moved its items, and the index would then be false in a document.
-        Test::Unique if subject.lists_faults && !subject.ty.is_some_and(is_std_sequence) => {
-            because(
-                quote_spanned!(span=> #support::Position::Unordered.mark(#support::unique(__value, #site))),
-            )
-        }
-        Test::Unique => because(quote_spanned!(span=> #support::unique(__value, #site))),
-        Test::OneOf(list) => {
-            let written = wording::choices(list);
-            let have = if has_literal_choice(list) {
-                quote_spanned!(span=> have_scalar)
-            } else {
-                quote_spanned!(span=> have)
-            };
-            because(quote_spanned! {span=>
-                match #support::choices(&(#list)[..]) {
-                    __choices => __choices.judge(__choices.#have(__value), #site, #written),
-                }
-            })
-        }
-    };
-    let mut invalid = invalid;
-    if subject.is_key {
-        invalid = quote_spanned!(span=> #support::of_key(#invalid));
+    let mut body = Vec::new();
+    for outcome in outcomes {
+        body.push(or_return(outcome));
     }
-    if rule.code.is_some() || blamed.is_some_and(|field| cx.record.placement(field).is_some()) {
-        let label = label(cx, blamed, rule.code);
-        invalid = quote_spanned!(span=> #support::labelled(#invalid, #label));
-    }
-    if subject.is_inner {
-        invalid = quote_spanned!(span=> __position.mark(#invalid));
-    }
-    Some(match cx.record.own_error {
-        Some(error) => quote_spanned!(span=> #support::RuleInto::<#error>::convert(#invalid)),
-        None => invalid,
-    })
+    body.push(last);
+    concat(body)
 }
 
-fn inner_outcome(
-    cx: &Context<'_>,
-    rules: &[Rule<'_>],
-    subject: Subject<'_>,
-    span: Span,
-) -> TokenStream {
-    let support = cx.support_at(span);
-    let error = &cx.error;
-    let position = position(cx, subject);
-    let ty = subject
-        .ty
-        .and_then(|ty| ty.option_of().or_else(|| ty.item_of()));
-    if subject.lists_faults {
-        let body = first_failure(cx, rules, Subject { ty, ..subject });
-        let name = quote_spanned!(span=> |__key| #support::report::key(__key).text());
-        return quote_spanned!(span=> __faults.items(__value, #name, |__value| { #body }));
+/// What a rule needs to write its call.
+pub struct Call<'a> {
+    pub cx: &'a Context<'a>,
+    pub rule: &'a Rule<'a>,
+    pub subject: Subject<'a>,
+    /// The field that the error names.
+    pub blamed: Option<&'a Field<'a>>,
+    /// See [`site`].
+    pub site: String,
+    /// Where rustc reports a value of the wrong type.
+    pub span: Span,
+    /// The hidden module of `immutable-core`, at that span.
+    pub support: TokenStream,
+    /// [`VALUE`], at that span.
+    pub value: Ident,
+}
+
+impl<'a> Call<'a> {
+    fn new(cx: &'a Context<'a>, rule: &'a Rule<'a>, subject: Subject<'a>) -> Self {
+        let blamed = blamed_field(cx.record, rule, subject.field);
+        let span = generated(match rule.facts().reported_at {
+            Some(argument) => start_of(argument),
+            None => rule.span,
+        });
+        Self {
+            cx,
+            rule,
+            subject,
+            blamed,
+            site: site(cx.record, blamed),
+            span,
+            support: cx.support_at(span),
+            value: VALUE.at(span),
+        }
     }
-    let body = first_failure(
-        cx,
-        rules,
-        Subject {
-            ty,
-            is_inner: true,
-            ..subject
-        },
-    );
-    // An alias may hide an `Option`, on which only rustc can refuse these.
-    let has_named_rule = rules
-        .iter()
-        .any(|rule| !matches!(rule.test, Test::Check(_) | Test::Inner(_) | Test::Broken));
-    let function = if has_named_rule {
-        quote_spanned!(span=> inner_items)
-    } else {
-        quote_spanned!(span=> inner)
-    };
-    quote_spanned!(span=> #support::#function::<_, _, #error>(__value, #position, |__value, __position| { #body }))
-}
 
-fn keys_outcome(
-    cx: &Context<'_>,
-    rules: &[Rule<'_>],
-    subject: Subject<'_>,
-    span: Span,
-) -> TokenStream {
-    let support = cx.support_at(span);
-    let error = &cx.error;
-    let body = first_failure(
-        cx,
-        rules,
-        Subject {
-            ty: None,
-            is_key: true,
-            lists_faults: false,
-            ..subject
-        },
-    );
-    if subject.lists_faults {
-        let name = quote_spanned!(span=> |__key| #support::report::key(__key).text());
-        return quote_spanned!(span=> __faults.keys(__value, #name, |__value| { #body }));
+    /// A `Result` with the record's error.
+    fn outcome(&self) -> Option<TokenStream> {
+        match self.rule.definition().call(self) {
+            Outcome::Plain(test) => Some(self.completed(self.with_reason(test))),
+            Outcome::WithReason(test) => Some(self.completed(test)),
+            Outcome::Complete(test) => Some(test),
+            Outcome::Nothing => None,
+        }
     }
-    quote_spanned!(span=> #support::keys::<_, _, #error>(__value, |__value| { #body }))
+
+    /// ```text
+    /// because(test, "the user's reason")
+    /// ```
+    fn with_reason(&self, test: TokenStream) -> TokenStream {
+        let support = &self.support;
+        match self.rule.reason {
+            Some(reason) => quote_spanned!(self.span=> #support::because(#test, #reason)),
+            None => test,
+        }
+    }
+
+    /// Wraps `test` in those of these calls that it needs:
+    ///
+    /// ```text
+    /// RuleInto::<MyError>::convert(__position.mark(labelled(of_key(test), &Label(..))))
+    /// ```
+    fn completed(&self, mut test: TokenStream) -> TokenStream {
+        let record = self.cx.record;
+        let support = &self.support;
+        if self.subject.is_key {
+            test = quote_spanned!(self.span=> #support::of_key(#test));
+        }
+        let has_own_key = matches!(self.blamed, Some(field) if record.placement(field).is_some());
+        if has_own_key || self.rule.code.is_some() {
+            let label = label(self.cx, self.blamed, self.rule.code);
+            test = quote_spanned!(self.span=> #support::labelled(#test, #label));
+        }
+        if self.subject.has_position {
+            let position = POSITION.at(self.span);
+            test = quote_spanned!(self.span=> #position.mark(#test));
+        }
+        if let Some(error) = record.own_error {
+            test = quote_spanned!(self.span=> #support::RuleInto::<#error>::convert(#test));
+        }
+        test
+    }
+
+    /// The `Position` of the value in its field.
+    pub fn position(&self) -> TokenStream {
+        let support = &self.cx.support;
+        if self.subject.has_position {
+            quote!(#POSITION)
+        } else {
+            quote!(#support::Position::Field)
+        }
+    }
+
+    /// A closure that gives a map's key as text, for a path in a report.
+    pub fn key_namer(&self) -> TokenStream {
+        let support = &self.support;
+        quote_spanned!(self.span=> |__key| #support::report::key(__key).text())
+    }
 }
 
-/// A reference to the pattern, which is compiled on its first use.
-pub(super) fn compiled(cx: &Context<'_>, pattern: &LitStr, span: Span) -> TokenStream {
-    let support = cx.support_at(span);
-    quote_spanned!(span=> { static __PATTERN: #support::Pattern = #support::Pattern::new(#pattern); &__PATTERN })
+/// The field that the rule's error names: the one that it is on, or else its `field = ..`.
+pub(super) fn blamed_field<'a>(
+    record: &'a Record<'a>,
+    rule: &Rule<'_>,
+    field: Option<&'a Field<'a>>,
+) -> Option<&'a Field<'a>> {
+    match field {
+        Some(field) => Some(field),
+        None => record.field(rule.blamed?),
+    }
 }
 
-/// A `&'static Label`.
+/// How an error names its place: `Record.field`, or `Record` if it names no field.
+pub fn site(record: &Record<'_>, field: Option<&Field<'_>>) -> String {
+    match field {
+        Some(field) => format!("{}.{}", record.label, field.label),
+        None => record.label.clone(),
+    }
+}
+
+/// A `&'static Label`: an error's site, the field's key in a document, and the user's `code`.
+///
+/// ```text
+/// &Label("User.first_name", Key::Named("firstName"), None)
+/// ```
 pub fn label(cx: &Context<'_>, field: Option<&Field<'_>>, code: Option<&Expr>) -> TokenStream {
     let support = &cx.support;
-    let site = wording::site(cx.record, field);
-    let key = match field.and_then(|field| cx.record.placement(field)) {
+    let site = site(cx.record, field);
+    let placement = match field {
+        Some(field) => cx.record.placement(field),
+        None => None,
+    };
+    let key = match placement {
         None => quote!(Usual),
         Some(Placement::Named(key)) => quote!(Named(#key)),
         Some(Placement::Position(index)) => quote!(Position(#index)),
         Some(Placement::Absent) => quote!(Absent),
     };
     match code {
-        Some(code) => {
-            quote!(const { &#support::Label(#site, #support::Key::#key, ::core::option::Option::Some(#code)) })
-        }
-        None => {
-            quote!(&#support::Label(#site, #support::Key::#key, ::core::option::Option::None))
-        }
+        // The code may be a call of a `const fn`, which is only `'static` in a `const` block.
+        Some(code) => quote! {
+            const {
+                &#support::Label(#site, #support::Key::#key, ::core::option::Option::Some(#code))
+            }
+        },
+        None => quote!(&#support::Label(#site, #support::Key::#key, ::core::option::Option::None)),
     }
 }
 
-fn position(cx: &Context<'_>, subject: Subject<'_>) -> TokenStream {
-    let support = &cx.support;
-    if subject.is_inner {
-        quote!(__position)
-    } else {
-        quote!(#support::Position::Field)
-    }
-}
-
-/// Calls the user's function on a reference. A direct call lets `&String` coerce to `&str`.
+/// Calls the user's function on a reference.
+///
+/// ```text
+/// (is_valid)(argument)
+/// call(argument, |name| !name.is_empty())
+/// ```
+///
+/// The direct call lets `&String` coerce to `&str`. The other gives a closure's parameter its type.
 pub fn call(cx: &Context<'_>, function: &Expr, argument: &TokenStream) -> TokenStream {
     let span = generated(start_of(function));
-    let support = cx.support_at(span);
     if exprs::is_open_closure(function) {
+        let support = cx.support_at(span);
         quote_spanned!(span=> #support::call(#argument, #function))
     } else {
         quote_spanned!(span=> (#function)(#argument))

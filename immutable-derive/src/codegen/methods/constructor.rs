@@ -1,114 +1,166 @@
 //! `new` and `new_or_panic`.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use crate::{
     codegen::{
         attrs, bounds,
-        bounds::default_bound,
-        checks::{
-            calls::{computed, default_of},
-            constant,
-        },
-        construct,
-        construct::{Site, Source},
+        checks::{calls, constant::assertions},
+        construct::{self, Site, Source},
         context::Context,
-        docs, signature,
-        signature::{Use, converted},
+        docs,
+        locals::RECORD,
+        signature::{self, Use, converted},
         storage,
+        tokens::{commas, concat},
     },
     model::Field,
 };
 
+/// `new`, or `try_new` if a check can fail. It takes the fields that have no default.
+///
+/// ```text
+/// pub fn try_new(name: impl Into<String>) -> Result<Self, Invalid> {
+///     let name = Into::into(name);
+///     if let Err(__error) = Self::__check_0(&name) {
+///         return Err(__error);
+///     }
+///     let age = Self::__absent_1();
+///     Ok(Self { name, age })
+/// }
+/// ```
 pub(super) fn constructor(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let method = record.new.as_ref()?;
-    let head = signature::head(
-        cx,
-        method,
-        &format!("Creates a new `{}`.", record.label),
-        Use::Made,
-    );
+    let summary = format!("Creates a new `{}`.", record.label);
+    let head = signature::head(cx, method, &summary, Use::Made);
     let head = head.const_if(record.is_const && !method.fallible);
-    let (allow, params) = parameters(cx);
+    let Parameters { list, allow } = Parameters::of(cx);
+    let return_type = signature::return_type(cx, quote!(Self), method.fallible);
+
+    let mut predicates = Vec::new();
+    for field in &record.fields {
+        if field.is_value()
+            && let Some(predicate) = bounds::default_bound(field)
+        {
+            predicates.push(predicate);
+        }
+    }
+    let clause = bounds::clause_for_making(cx, predicates);
+
     let site = Site::within();
-    let body = construct::steps(cx, &site, |field| match field.default {
-        Some(_) => Source::Expr(construct::default_value(cx, &site, field)),
-        None if field.argument().into => Source::Expr(converted(&field.local, true)),
-        None => Source::Local,
+    let body = construct::steps(cx, &site, |field| {
+        if field.default.is_some() {
+            Source::Expr(construct::default_value(cx, &site, field))
+        } else if field.argument().into {
+            Source::Expr(converted(&field.local, true))
+        } else {
+            Source::Local
+        }
     });
-    let outcome = signature::return_type(cx, quote!(Self), method.fallible);
-    let clause = bounds::clause_for_making(cx, record.values().filter_map(default_bound));
     Some(quote! {
         #allow
-        #head(#params) -> #outcome #clause {
+        #head(#list) -> #return_type #clause {
             #body
         }
     })
 }
 
-/// A `const` record has no normalizers or conversions, so each field has only its default and its rules.
+/// The constructor of a `const` record with checks.
+///
+/// ```text
+/// pub const fn new_or_panic(port: u16) -> Self {
+///     { let __value = &port; assert_that(*__value >= (1), "Server.port", "must be in 1.."); }
+///     let __record = Self { port };
+///     __record
+/// }
+/// ```
 pub(super) fn panicking_constructor(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let method = record.new_or_panic.as_ref()?;
     let docs = docs::line(&format!(
-        "Creates a new `{}`, for a constant.\n\n # Panics\n\n If a check fails. In a constant, that is a compile error.",
+        "Creates a new `{}`, for a constant.\n\n # Panics\n\n If a check fails. In a constant, \
+         that is a compile error.",
         record.label
     ));
     let head = signature::documented_head(cx, method, &docs, Use::Made).const_if(record.is_const);
-    let (allow, params) = parameters(cx);
+    let Parameters { list, allow } = Parameters::of(cx);
     let clause = bounds::clause_for_making(cx, None);
     if !record.is_const {
-        // The mistake that took `const` away has been reported.
-        return Some(quote!(#head(#params) -> Self #clause { loop {} }));
+        // A mistake took `const` away, and has been reported. Callers need only the signature.
+        return Some(quote!(#head(#list) -> Self #clause { loop {} }));
     }
-    let this = quote!(Self);
-    let steps = record.values().chain(record.computed()).map(|field| {
-        let local = &field.local;
-        let local_of = |index: usize| quote::ToTokens::to_token_stream(&record.fields[index].local);
-        let computed = field
-            .is_computed()
-            .then(|| computed(field, &this, local_of));
-        let default = field
-            .default
-            .iter()
-            .map(|_| default_of(record, field, &this))
-            .chain(computed);
-        let assertions = field
-            .rules
-            .iter()
-            .filter_map(|rule| constant::assertion(cx, rule, Some(field)));
-        quote!(#(let #local = #default;)* #(#assertions)*)
-    });
-    let literal = storage::record_literal(cx, &this, &construct::fields_from_locals(cx), false);
-    let assertions = record
-        .checks
-        .iter()
-        .filter_map(|check| constant::assertion(cx, check, None));
+
+    let mut steps = Vec::new();
+    for field in &record.fields {
+        if field.is_value() {
+            steps.push(const_steps(cx, field));
+        }
+    }
+    for field in &record.fields {
+        if field.is_computed() {
+            steps.push(const_steps(cx, field));
+        }
+    }
+    let steps = concat(steps);
+    let fields = construct::fields_from_locals(cx);
+    let literal = storage::record_literal(cx, &quote!(Self), &fields, false);
+    let record_assertions = assertions(cx, &record.checks, None);
     Some(quote! {
         #allow
         #[track_caller]
-        #head(#params) -> Self #clause {
-            #(#steps)*
-            let __record = #literal;
-            #(#assertions)*
-            __record
+        #head(#list) -> Self #clause {
+            #steps
+            let #RECORD = #literal;
+            #record_assertions
+            #RECORD
         }
     })
 }
 
-/// The `allow` that their number needs, and the list.
-fn parameters(cx: &Context<'_>) -> (Option<TokenStream>, TokenStream) {
-    let given: Vec<&Field<'_>> = cx
-        .record
-        .values()
-        .filter(|field| field.default.is_none())
-        .collect();
-    let locals = given.iter().map(|field| &field.local);
-    let arguments = given.iter().map(|field| field.argument());
-    (
-        attrs::allow_arguments(given.len()),
-        quote!(#(#locals: #arguments),*),
-    )
+/// Binds the field's local, unless it is a parameter, and asserts its rules. A `const` record has
+/// no normalizers or conversions.
+fn const_steps(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
+    let record = cx.record;
+    let this = quote!(Self);
+    let assertions = assertions(cx, &field.rules, Some(field));
+    let value = if field.is_computed() {
+        let local_of = |index: usize| record.fields[index].local.to_token_stream();
+        calls::computed(field, &this, local_of)
+    } else if field.default.is_some() {
+        calls::default_of(record, field, &this)
+    } else {
+        return assertions;
+    };
+    let local = &field.local;
+    quote! {
+        let #local = #value;
+        #assertions
+    }
+}
+
+/// The parameters of a constructor.
+struct Parameters {
+    /// `name: impl Into<String>, age: u8`
+    list: TokenStream,
+    /// The `allow` for clippy, if there are many.
+    allow: Option<TokenStream>,
+}
+
+impl Parameters {
+    fn of(cx: &Context<'_>) -> Self {
+        let mut parameters = Vec::new();
+        for field in &cx.record.fields {
+            if field.is_value() && field.default.is_none() {
+                let local = &field.local;
+                let argument = field.argument();
+                parameters.push(quote!(#local: #argument));
+            }
+        }
+        Self {
+            list: commas(&parameters),
+            allow: attrs::allow_arguments(parameters.len()),
+        }
+    }
 }

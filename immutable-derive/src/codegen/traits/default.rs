@@ -1,151 +1,134 @@
-//! `derive(Default)`.
+//! `derive(Default)`, and the warning for a default that fails a rule.
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Expr;
 
 use crate::{
     codegen::{
         bounds,
-        bounds::bound,
-        checks::{calls::type_default, constant::contains},
-        construct,
-        construct::{Site, Source},
+        checks::calls::type_default,
+        construct::{self, Site, Source},
         context::Context,
+        tokens::concat,
         warnings,
     },
-    lang::{Rename, attrs::last_name, exprs},
-    model::{DefaultValue, Field, Rule, Test, Trait},
+    lang::Rename,
+    model::{DefaultValue, Field, Rule, Trait},
 };
 
+/// The name of the deprecated function that gives the warning.
+const ALWAYS_PANICS: &str = "this_default_always_panics";
+
+/// ```text
+/// impl<T> Default for Page<T> where Vec<T>: Default {
+///     fn default() -> Self {
+///         let size = Self::__absent_0();
+///         let rows = <Vec<T> as Default>::default();
+///         Self { size, rows }
+///     }
+/// }
+/// ```
 pub fn default_impl(cx: &Context<'_>) -> Option<TokenStream> {
-    let Context {
-        record,
-        support,
-        inline,
-        error,
-        ..
-    } = cx;
-    record.derives.span(Trait::Default)?;
-    let site = Site::within();
-    let mut body = construct::body(cx, &site, |field| {
-        Source::Expr(if field.default.is_some() {
-            construct::default_value(cx, &site, field)
-        } else {
-            type_default(field)
-        })
-    });
-    if record.can_fail {
-        let outcome = construct::contained(cx, &body, error);
-        let label = &record.label;
-        body = quote! {
-            match #outcome {
-                ::core::result::Result::Ok(__record) => __record,
-                ::core::result::Result::Err(__error) => {
-                    use #support::Announce as _;
-                    (&&#support::Failed(&__error)).panic(#label)
-                }
-            }
-        };
+    let record = cx.record;
+    if !record.derives.has(Trait::Default) {
+        return None;
     }
     let path = quote!(::core::default::Default);
-    let by_trait = record
-        .values()
-        .filter(|field| matches!(field.default, None | Some(DefaultValue::Trait)));
-    let bounds: Vec<_> = by_trait
-        .filter_map(|field| bound(field.ty, &path))
-        .chain(bounds::sized(cx))
-        .collect();
-    let implementation = cx.trait_impl(
-        &path,
-        &bounds,
-        &quote!(#inline fn default() -> Self { #body }),
-    );
-    let warnings = record.values().filter_map(|field| panic_warning(cx, field));
-    Some(quote!(#implementation #(#warnings)*))
+    let mut predicates = Vec::new();
+    let mut warnings = Vec::new();
+    for field in &record.fields {
+        if !field.is_value() {
+            continue;
+        }
+        let uses_trait = matches!(field.default, None | Some(DefaultValue::Trait));
+        if uses_trait && let Some(predicate) = bounds::bound(field.ty, &path) {
+            predicates.push(predicate);
+        }
+        if let Some(warning) = panic_warning(cx, field) {
+            warnings.push(warning);
+        }
+    }
+    predicates.append(&mut bounds::sized(cx));
+
+    let inline = &cx.inline;
+    let body = body(cx);
+    let method = quote! {
+        #inline
+        fn default() -> Self {
+            #body
+        }
+    };
+    let implementation = cx.trait_impl(&path, &predicates, &method);
+    let warnings = concat(warnings);
+    Some(quote!(#implementation #warnings))
 }
 
+/// Builds the record from the defaults, and panics if a check fails.
+fn body(cx: &Context<'_>) -> TokenStream {
+    let site = Site::within();
+    let body = construct::body(cx, &site, |field| {
+        if field.default.is_some() {
+            Source::Expr(construct::default_value(cx, &site, field))
+        } else {
+            Source::Expr(type_default(field))
+        }
+    });
+    if !cx.record.can_fail {
+        return body;
+    }
+    let support = &cx.support;
+    let label = &cx.record.label;
+    let outcome = construct::contained(cx, &body, &cx.error);
+    // The two `&`s let method lookup pick the best way to print the error that its type has.
+    quote! {
+        match #outcome {
+            ::core::result::Result::Ok(__record) => __record,
+            ::core::result::Result::Err(__error) => {
+                use #support::Announce as _;
+                (&&#support::Failed(&__error)).panic(#label)
+            }
+        }
+    }
+}
+
+/// Warns if literals prove that the default fails a rule. Where a named constant hides that, rustc
+/// evaluates the condition.
 fn panic_warning(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    const NAME: &str = "this_default_always_panics";
     let record = cx.record;
+    if let Some(rule) = record.rule_against_default(field) {
+        let note = note(field, rule);
+        return Some(warnings::warn(cx, field.span, ALWAYS_PANICS, &note));
+    }
+    if record.serde.has_bare_default() || record.is_generic() || field.is_normalized() {
+        return None;
+    }
+    for rule in &field.rules {
+        let Some(passes) = rule.definition().default_passes(field) else {
+            continue;
+        };
+        // The condition is outside the record's impl, where there is no `Self`.
+        let passes = Rename::new("Self", record.path_as(&record.name)).tokens(passes);
+        let fails = quote!(!(#passes));
+        let note = note(field, rule);
+        return Some(warnings::warn_if(
+            cx,
+            &fails,
+            field.span,
+            ALWAYS_PANICS,
+            &note,
+        ));
+    }
+    None
+}
+
+fn note(field: &Field<'_>, rule: &Rule<'_>) -> String {
     let fix = if matches!(field.default, Some(DefaultValue::Expr { .. })) {
         "a `default`"
     } else {
         "a `default = ..`"
     };
-    let note = |rule: &Rule<'_>| {
-        format!(
-            "the default of `{}` fails its `{}`: give the field {fix} that passes",
-            field.label, rule.name
-        )
-    };
-    if let Some(rule) = record.rule_against_default(field) {
-        return Some(warnings::warn(cx, field.span, NAME, &note(rule)));
-    }
-    if record.serde.has_bare_default() || record.is_generic() || field.is_normalized() {
-        return None;
-    }
-    let (rule, holds) = field
-        .rules
-        .iter()
-        .find_map(|rule| Some((rule, constant_verdict(field, rule)?)))?;
-    let holds = Rename::new("Self", record.path_as(&record.name)).tokens(holds);
-    Some(warnings::warn_if(
-        cx,
-        &quote!(!(#holds)),
-        field.span,
-        NAME,
-        &note(rule),
-    ))
-}
-
-/// A name in capitals, which a `const` item can read.
-fn is_constant(expr: &Expr) -> bool {
-    matches!(exprs::without_parens(expr), Expr::Path(name) if name.qself.is_none() && !last_name(&name.path).contains(char::is_lowercase))
-}
-
-/// A constant expression for whether the default passes the rule, where a named constant keeps the spelling from showing it.
-fn constant_verdict(field: &Field<'_>, rule: &Rule<'_>) -> Option<TokenStream> {
-    let ty = field.ty;
-    let is_number = ty.is_integer() || ty.is_float();
-    let is_empty = matches!(field.default, None | Some(DefaultValue::Trait))
-        && (ty.is_std(&["String"]) || ty.item_of().is_some());
-    let (value, given) = match (&field.default, &rule.test) {
-        (_, Test::Len(_) | Test::LenBytes(_)) if is_empty => (quote!(0_usize), None),
-        (None | Some(DefaultValue::Trait), Test::Range(_) | Test::OneOf(_)) if is_number => {
-            (quote!((0 as #ty)), None)
-        }
-        (Some(DefaultValue::Expr { expr, .. }), Test::Range(_) | Test::OneOf(_))
-            if is_number && !field.converts_default() =>
-        {
-            (quote!({ let __value: #ty = #expr; __value }), Some(*expr))
-        }
-        _ => return None,
-    };
-    let (operands, verdict): (Vec<&Expr>, _) = match rule.test {
-        Test::OneOf(Expr::Array(list)) => {
-            let choices = list.elems.iter();
-            (
-                list.elems.iter().collect(),
-                quote!(#((#value) == (#choices))||*),
-            )
-        }
-        Test::Range(bounds) | Test::Len(bounds) | Test::LenBytes(bounds) => {
-            let range = exprs::as_range(bounds)?;
-            (
-                range
-                    .start
-                    .iter()
-                    .chain(&range.end)
-                    .map(|end| &**end)
-                    .collect(),
-                contains(range, &quote!((#value))),
-            )
-        }
-        _ => return None,
-    };
-    let operands = || operands.iter().copied().chain(given);
-    (operands().any(is_constant)
-        && operands().all(|expr| is_constant(expr) || exprs::as_literal(expr).is_some()))
-    .then_some(verdict)
+    format!(
+        "the default of `{}` fails its `{}`: give the field {fix} that passes",
+        field.label, rule.name
+    )
 }

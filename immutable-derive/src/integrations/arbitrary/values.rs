@@ -9,16 +9,14 @@ use quote::quote;
 
 use crate::{
     codegen::{
-        checks::{
-            calls,
-            rules::{has_literal_choice, has_literal_end},
-        },
+        checks::calls,
         context::Context,
         locals::{FieldFn, Local, VALUE, numbered},
         shadow::Scope,
     },
     lang::Ty,
-    model::{Field, Rule, Test},
+    model::{Field, Rule},
+    rules::{Test, Values},
 };
 
 /// arbitrary's `Unstructured`.
@@ -71,12 +69,12 @@ fn make_value(rules: &[&Rule<'_>], ty: Option<Ty<'_>>) -> TokenStream {
     let mut item_rules = Vec::new();
     let mut key_rules = Vec::new();
     for &rule in rules {
-        if matches!(rule.test, Test::Inner(_)) {
-            item_rules.extend(rule.parts());
+        if matches!(rule.test, Test::Inner) {
+            item_rules.extend(&rule.parts);
             continue;
         }
-        if matches!(rule.test, Test::Keys(_)) {
-            key_rules.extend(rule.parts());
+        if matches!(rule.test, Test::Keys) {
+            key_rules.extend(&rule.parts);
         }
         own_rules.push(rule);
     }
@@ -123,13 +121,13 @@ fn item_type(ty: Ty<'_>) -> Option<Ty<'_>> {
 /// An outline holds only numbers and strings. If the rule's list or range has other values, such as
 /// an enum's variants, this tries to pick from those first, and falls back to `value`.
 fn with_typed_limits(rule: &Rule<'_>, value: TokenStream) -> TokenStream {
-    match rule.test {
-        Test::OneOf(list) if !has_literal_choice(list) => {
+    match rule.facts().opaque_values {
+        Some(Values::Among(list)) => {
             quote!(__type.among(&(#list)[..]).or(__source, |__source| #value))
         }
-        Test::Range(range) if !has_literal_end(range) => {
+        Some(Values::Within(range)) => {
             quote!(__type.within(#range).or(__source, |__source| #value))
         }
-        _ => value,
+        None => value,
     }
 }

@@ -25,7 +25,7 @@ use crate::{
         },
     },
     lang::{attrs::named, names::label},
-    model::{Field, Patch, Record, Rule, SerdeAttrs, Test},
+    model::{Field, Patch, Record, Rule, SerdeAttrs},
 };
 
 pub struct Schemars;
@@ -212,21 +212,12 @@ fn patch_field_attrs(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) ->
 /// The statement that adds the field's rules. There is none if no rule has a keyword, because any
 /// `transform` makes schemars give a transparent record a definition of its own.
 fn add_rules(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> {
-    if !field.rules.iter().any(has_keyword) {
+    if !Rule::any(&field.rules, |facts| facts.has_schema_keyword) {
         return None;
     }
     let support = &cx.support;
     let outline = schema::outline_of(field, this)?;
     Some(quote!(#support::schemars::add_rules(__schema, &#outline);))
-}
-
-/// Whether JSON Schema can state the rule, or one of the rules inside it.
-fn has_keyword(rule: &Rule<'_>) -> bool {
-    if rule.parts().is_empty() {
-        rule.is_outlined() && !matches!(rule.test, Test::Finite)
-    } else {
-        rule.parts().iter().any(has_keyword)
-    }
 }
 
 /// An attribute that runs `steps` on a field's schema, which they know as `__schema`.
