@@ -1,4 +1,4 @@
-//! What allocates, counted for each thread.
+//! Counts the allocations of each operation. The count is per thread, as tests run in parallel.
 
 use std::{
     alloc::{GlobalAlloc, Layout, System},
@@ -149,7 +149,7 @@ fn a_nested_edit_clones_nothing_and_keeps_its_vectors() {
     let order = allocates(0, || {
         order.try_edit(|order| order.lines[7].count = 2).unwrap()
     });
-    // A `Box` is made anew in each direction.
+    // A `Box` is allocated again for the draft, and once more for the record.
     let order = order.try_with_gift(Some(Box::new(line()))).unwrap();
     allocates(2, || {
         order.try_edit(|order| order.lines[7].count = 3).unwrap()

@@ -1,4 +1,4 @@
-//! Which types are `Immutable`. That the others are refused with a good error is in `ui-tests`.
+//! Which types are `Immutable`. `ui-tests` has the errors for those that are not.
 
 #[macro_use]
 #[path = "support/probe.rs"]
@@ -18,7 +18,7 @@ use immutable_core::{Frozen, Immutable, Invalid, Memo, Var, frozen};
 struct Foreign;
 
 #[test]
-fn std_values_are_and_cells_are_not() {
+fn std_values_are_immutable_and_cells_are_not() {
     expect!(true: str, [u8], (u8, String), [char; 3], &mut u8, Cow<'_, str>, Arc<[Rc<Box<u8>>]>, HashMap<u8, VecDeque<f32>>);
     expect!(true: std::time::SystemTime, std::net::SocketAddr, std::path::PathBuf, std::ops::Range<u8>, PhantomData<Cell<u8>>);
     expect!(true: fn(), fn(Cell<u8>) -> u8, fn(&str) -> &str, unsafe extern "C" fn(*mut u8), Invalid, Frozen<u8>, Var<u8>, Memo<u8>);
@@ -29,7 +29,7 @@ fn std_values_are_and_cells_are_not() {
 }
 
 #[test]
-fn a_generic_record_is_where_what_it_holds_is() {
+fn a_generic_record_is_immutable_if_what_it_holds_is() {
     #[derive(Immutable)]
     struct Holds<'a, T, P, I: Iterator, B: ToOwned + ?Sized> {
         items: Vec<(T, u8)>,
@@ -87,7 +87,7 @@ fn trust_reaches_into_std_containers_and_leaves_the_rest_checked() {
 }
 
 #[test]
-fn bound_adds_a_condition_that_the_spelling_hides() {
+fn bound_adds_a_condition_that_an_alias_hides() {
     type ItemOf<I> = <I as Iterator>::Item;
     #[derive(Immutable)]
     #[immutable(bound(I::Item: Immutable))]

@@ -8,7 +8,7 @@ use std::{
 
 use immutable_core::{Immutable, frozen};
 
-/// All that the derives show of each value, and of each pair.
+/// Everything that the derived traits say about each value, and about each pair.
 fn observe<T: Debug + Clone + Ord + Hash + serde::Serialize>(values: &[T]) -> Vec<String> {
     let describe = |a: &T| {
         let mut hasher = DefaultHasher::new();
@@ -27,7 +27,7 @@ fn observe<T: Debug + Clone + Ord + Hash + serde::Serialize>(values: &[T]) -> Ve
     values.iter().map(describe).collect()
 }
 
-macro_rules! twins {
+macro_rules! in_every_storage {
     ($test:ident: $ty:ty = [$($args:tt),*], { $($record:tt)* }) => {
         #[test]
         fn $test() {
@@ -46,15 +46,15 @@ macro_rules! twins {
     };
 }
 
-twins!(named: Named = [(1, true), (1, false), (0, true)], { struct Named { r#type: u32, #[cfg(any())] gone: u64, flag: bool } });
-twins!(tuple: Tuple = [(NonZeroU8::MIN, 2), (NonZeroU8::MAX, 1)], { struct Tuple(NonZeroU8, #[cfg(any())] u8, u16); });
-twins!(unit: Unit = [()], { struct Unit; });
-twins!(empty: Empty = [()], { struct Empty {} });
-twins!(generic: Generic<'_, i8, 1> = [("a", [1]), ("a", [-1])], {
+in_every_storage!(named: Named = [(1, true), (1, false), (0, true)], { struct Named { r#type: u32, #[cfg(any())] gone: u64, flag: bool } });
+in_every_storage!(tuple: Tuple = [(NonZeroU8::MIN, 2), (NonZeroU8::MAX, 1)], { struct Tuple(NonZeroU8, #[cfg(any())] u8, u16); });
+in_every_storage!(unit: Unit = [()], { struct Unit; });
+in_every_storage!(empty: Empty = [()], { struct Empty {} });
+in_every_storage!(generic: Generic<'_, i8, 1> = [("a", [1]), ("a", [-1])], {
     struct Generic<'a, T, const N: usize> where [T; N]: serde::Serialize { text: &'a str, #[serde(bound = "")] items: [T; N] }
 });
-twins!(packed: Packed = [(1, 2), (1, 1)], { #[repr(C, packed)] struct Packed { a: u8, b: u64 } });
-twins!(aligned: Aligned = [(1), (2)], { #[repr(C, align(32))] struct Aligned(u8); });
+in_every_storage!(packed: Packed = [(1, 2), (1, 1)], { #[repr(C, packed)] struct Packed { a: u8, b: u64 } });
+in_every_storage!(aligned: Aligned = [(1), (2)], { #[repr(C, align(32))] struct Aligned(u8); });
 
 #[test]
 fn floats_keep_their_partial_order() {

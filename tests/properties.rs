@@ -6,7 +6,7 @@ mod drops;
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use drops::{Ledger, Unique};
+use drops::{LiveCounter, Unique};
 use proptest::{prelude::*, test_runner::RngSeed};
 
 /// An `end` at which the record's check panics.
@@ -14,7 +14,7 @@ const TRAP: u8 = 7;
 
 impl Clone for Unique {
     fn clone(&self) -> Self {
-        self.ledger.issue(self.id)
+        self.counter.issue(self.id)
     }
 }
 
@@ -80,7 +80,7 @@ macro_rules! suite {
                 }
             }
 
-            fn apply(span: Span, step: &Step, ledger: &Ledger, kept: &mut Vec<(Span, (u8, u8, Vec<u32>))>) -> Option<Span> {
+            fn apply(span: Span, step: &Step, counter: &LiveCounter, kept: &mut Vec<(Span, (u8, u8, Vec<u32>))>) -> Option<Span> {
                 let before = span.state();
                 let recover = |rejected: immutable_core::Rejected<Span>| {
                     assert_eq!(rejected.value.state(), before);
@@ -88,10 +88,10 @@ macro_rules! suite {
                 };
                 match *step {
                     Step::New(start, end) => Span::try_new(start, end).ok(),
-                    Step::Build(start, end, id) => Span::builder().mark(ledger.issue(id.into())).end(end).start(start).try_build().ok(),
+                    Step::Build(start, end, id) => Span::builder().mark(counter.issue(id.into())).end(end).start(start).try_build().ok(),
                     Step::WithStart(start) => Some(span.try_with_start(start).unwrap_or_else(recover)),
                     Step::WithEnd(end) => Some(span.try_with_end(end).unwrap_or_else(recover)),
-                    Step::WithMark(id) => span.try_with_mark(ledger.issue(id.into())).ok(),
+                    Step::WithMark(id) => span.try_with_mark(counter.issue(id.into())).ok(),
                     Step::MapStart(by) => span.try_map_start(|start| Ok(start ^ by)).ok(),
                     Step::Edit(start, end) => span.try_edit(|draft| (draft.start, draft.end) = (start, end)).ok(),
                     Step::Json(start, end) => serde_json::from_str(&format!("[{start}, {end}]")).ok(),
@@ -108,10 +108,10 @@ macro_rules! suite {
 
                 #[test]
                 fn every_record_is_valid_and_every_value_is_dropped_once(steps in steps()) {
-                    let (ledger, mut kept) = (Ledger::default(), Vec::new());
+                    let (counter, mut kept) = (LiveCounter::default(), Vec::new());
                     let mut span = Span::try_new(1, 1).unwrap();
                     for step in &steps {
-                        let outcome = catch_unwind(AssertUnwindSafe(|| apply(span, step, &ledger, &mut kept)));
+                        let outcome = catch_unwind(AssertUnwindSafe(|| apply(span, step, &counter, &mut kept)));
                         prop_assert!(outcome.as_ref().err().is_none_or(|panic| panic.is::<()>()));
                         span = outcome.ok().flatten().unwrap_or_else(|| Span::try_new(2, 5).unwrap());
                         let (start, end, marks) = span.state();
@@ -119,7 +119,7 @@ macro_rules! suite {
                     }
                     prop_assert!(kept.iter().all(|(span, state)| span.state() == *state));
                     drop((span, kept));
-                    prop_assert_eq!(ledger.alive(), 0);
+                    prop_assert_eq!(counter.alive(), 0);
                 }
             }
         }

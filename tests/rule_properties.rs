@@ -94,7 +94,7 @@ proptest! {
     }
 
     #[test]
-    fn the_normalizers_are_stds_and_idempotent(text in any_text()) {
+    fn the_normalizers_match_std_and_are_idempotent(text in any_text()) {
         let once = Tidy::new(text.clone(), text.clone(), text.clone());
         prop_assert_eq!((&*once.0, &once.1, &once.2), (text.trim(), &text.to_lowercase(), &text.to_uppercase()));
         let twice = Tidy::new(once.0.clone(), once.1.clone(), once.2.clone());
@@ -111,7 +111,7 @@ proptest! {
 }
 
 #[test]
-fn every_ascii_character_is_judged_as_the_standard_has_it() {
+fn email_treats_every_ascii_character_as_the_standard_does() {
     for character in (0..128_u8).map(char::from) {
         for text in [format!("{character}@a"), format!("a@a{character}a")] {
             assert_eq!(

@@ -22,7 +22,7 @@ fn frozen_keys_are_found_by_their_borrowed_form() {
 }
 
 #[test]
-fn both_pass_the_std_traits_and_serde_through() {
+fn frozen_and_var_forward_the_std_traits_and_serde() {
     macro_rules! check {
         ($wrapper:ident) => {
             let text: $wrapper<String> = serde_json::from_str("\"a\"").unwrap();

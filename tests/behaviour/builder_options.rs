@@ -37,7 +37,7 @@ fn debug_shows_what_is_set() {
 }
 
 #[test]
-fn the_derives_ask_of_a_parameter_only_where_they_are_used() {
+fn builder_derives_bound_a_parameter_only_where_they_are_used() {
     #[derive(immutable_core::Immutable, Clone)]
     struct Silent;
     record! {

@@ -86,7 +86,7 @@ fn an_update_runs_its_own_fields_checks_and_the_records() {
 }
 
 #[test]
-fn normalize_runs_on_every_way_in_and_fails_nothing() {
+fn normalize_runs_in_every_constructor_and_update_and_cannot_fail() {
     fn sorted(mut items: Vec<u8>) -> Vec<u8> {
         items.sort_unstable();
         items
@@ -155,7 +155,7 @@ fn a_var_keeps_the_steps_before_the_failed_one() {
 }
 
 #[test]
-fn fallible_names_the_methods_for_checks_to_come() {
+fn fallible_gives_try_methods_without_any_check() {
     record!(#[immutable(fallible, new(name = parse))] struct Later { n: u8 });
     record!(#[immutable(fallible, new(name = try_of))] struct Named;);
     assert_eq!(Later::try_parse(1).unwrap().try_with_n(2).unwrap().n(), 2);
@@ -163,17 +163,17 @@ fn fallible_names_the_methods_for_checks_to_come() {
 }
 
 #[test]
-fn a_vouched_impl_passes_the_guard() {
-    record!(#[immutable(unchecked(Default, Deserialize))] struct Vouched<T> { #[immutable(range = 1..)] n: u8, items: Vec<T> });
-    impl<T> Default for Vouched<T> {
+fn unchecked_allows_a_hand_written_impl() {
+    record!(#[immutable(unchecked(Default, Deserialize))] struct HandWritten<T> { #[immutable(range = 1..)] n: u8, items: Vec<T> });
+    impl<T> Default for HandWritten<T> {
         fn default() -> Self {
             Self::try_new(1, vec![]).unwrap()
         }
     }
-    impl<'de, T> serde::Deserialize<'de> for Vouched<T> {
+    impl<'de, T> serde::Deserialize<'de> for HandWritten<T> {
         fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
             Self::try_new(u8::deserialize(input)?, vec![]).map_err(serde::de::Error::custom)
         }
     }
-    assert_eq!((Vouched::<()>::default().n(), serde_json::from_str::<Vouched<()>>("2").unwrap().n()), (1, 2));
+    assert_eq!((HandWritten::<()>::default().n(), serde_json::from_str::<HandWritten<()>>("2").unwrap().n()), (1, 2));
 }

@@ -1,4 +1,4 @@
-//! `computed`.
+//! `computed`: fields whose value follows from the other fields.
 
 use std::cell::Cell;
 
@@ -128,7 +128,7 @@ fn an_update_computes_only_what_it_can_change() {
 }
 
 #[test]
-fn it_is_written_and_what_is_read_for_it_is_dropped() {
+fn a_computed_field_is_serialized_and_its_input_is_ignored() {
     let bill = build(&[1, 2], 4);
     assert_eq!(json!(bill), json!({"sum": 3, "items": [1, 2], "tip": 4, "total": 7, "note": null}));
     assert_eq!(serde_json::from_value::<Bill>(json!({"sum": "x", "items": [1, 2], "tip": 4})).unwrap(), bill);
@@ -139,7 +139,7 @@ fn it_is_written_and_what_is_read_for_it_is_dropped() {
 }
 
 #[test]
-fn a_tuple_and_a_generic_record_have_it_too() {
+fn tuple_and_generic_records_can_have_computed_fields() {
     record! {
         #[immutable(draft)]
         struct Row(#[immutable(name = a)] u8, #[immutable(name = sum, computed = a + b)] u8, #[immutable(name = b)] u8);

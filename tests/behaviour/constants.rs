@@ -34,7 +34,7 @@ fn a_constant_is_checked_when_it_is_compiled() {
 }
 
 #[test]
-fn it_panics_with_the_text_of_the_error() {
+fn new_or_panic_panics_with_the_text_of_the_error() {
     let (one, many) = (NonZeroU8::MIN, NonZeroU8::MAX);
     for (code, name, share, tries) in [
         (1000, "a", None, one),

@@ -28,7 +28,7 @@ fn a_default_sees_earlier_fields_normalized() {
 }
 
 #[test]
-fn a_word_that_is_not_the_field_does_not_bind_it() {
+fn a_name_in_a_default_that_is_not_a_variable_does_not_read_the_field() {
     record! {
         struct Words { len: u8, vec: u8, #[immutable(default = vec![1, 2].len())] count: usize, #[immutable(default = (0..*len).count())] ranged: usize }
     }

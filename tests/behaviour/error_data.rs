@@ -69,7 +69,7 @@ fn a_code_and_a_reason_may_be_constants_and_keep_the_parameters() {
 }
 
 #[test]
-fn it_serializes_under_serdes_names() {
+fn an_error_serializes_with_serde_field_names() {
     record! {
         #[derive(Debug)]
         #[serde(rename_all = "camelCase")]

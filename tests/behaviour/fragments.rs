@@ -1,7 +1,7 @@
 //! Records that `macro_rules!` writes.
 
 #[test]
-fn a_type_fragment_keeps_its_spelling() {
+fn a_type_fragment_is_treated_as_written() {
     macro_rules! pair {
         ($vis:vis $name:ident<$life:lifetime> { $field:ident: $ty:ty, $object:ty, $(#[$meta:meta])* }) => {
             record! {

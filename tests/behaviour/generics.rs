@@ -23,7 +23,7 @@ fn a_tuple_struct_has_its_where_clause_last() {
 }
 
 #[test]
-fn associated_types_in_both_spellings() {
+fn associated_types_work_with_and_without_a_qualified_path() {
     record! {
         #[derive(Debug)]
         #[immutable(map, draft, builder)]

@@ -23,7 +23,7 @@ fn small_values_come_by_value() {
 }
 
 #[test]
-fn owners_give_their_borrowed_form() {
+fn getters_of_owning_types_return_the_borrowed_form() {
     record!(struct Owners<'a> { s: String, p: PathBuf, o: OsString, c: CString, v: std::vec::Vec<u8>, b: Box<[u8]>, w: Cow<'a, str> });
     let owners = Owners::new("s".into(), "p".into(), "o".into(), c"c".into(), vec![1], [2].into(), "w".into());
     let all: (&str, &Path, &OsStr, &CStr, &[u8], &[u8], &str) =
@@ -32,7 +32,7 @@ fn owners_give_their_borrowed_form() {
 }
 
 #[test]
-fn options_give_what_their_contents_give() {
+fn getters_of_options_follow_their_contents() {
     record!(struct Maybe { n: Option<u8>, s: Option<String>, d: Option<Duration>, b: Option<Box<u8>>, deep: Option<Option<Vec<u8>>> });
     let maybe = Maybe::new(Some(1), Some("s".into()), Some(Duration::ZERO), Some(Box::new(2)), Some(Some(vec![3])));
     let all: (Option<u8>, Option<&str>, Option<&Duration>, Option<&u8>) = (maybe.n(), maybe.s(), maybe.d(), maybe.b());
@@ -99,7 +99,7 @@ fn copy_clone_deref_and_by_ref_choose_the_view() {
 }
 
 #[test]
-fn a_view_on_the_record_skips_by_value_fields_and_yields_to_the_field() {
+fn a_getter_option_on_the_struct_skips_by_value_fields_and_a_field_overrides_it() {
     record! {
         #[immutable(deref)]
         struct Mixed { n: u8, maybe: Option<u8>, name: Arc<str>, #[immutable(clone)] shared: Arc<u8> }

@@ -1,4 +1,5 @@
-//! Rust that is easy to misread: where an option ends, what is a closure, what a default reads, and fragments.
+//! Syntax that the macro could misread: where an option ends, what is a closure, which fields a
+//! default reads, and `macro_rules!` fragments.
 
 use std::collections::BTreeMap;
 
@@ -34,7 +35,7 @@ fn a_closure_gets_its_type_wherever_it_stands() {
 }
 
 #[test]
-fn a_default_reads_only_the_fields_that_are_free_in_it() {
+fn a_default_does_not_read_a_field_whose_name_it_shadows() {
     struct Pair {
         name: u8,
     }

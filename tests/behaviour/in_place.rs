@@ -1,4 +1,4 @@
-//! What needs the fields to be inside the record: `const`, unsized tails, `&mut` fields.
+//! What a shared record cannot have: `const`, unsized tails, `&mut` fields.
 
 use std::{error::Error, path::Path, time::Duration};
 
@@ -37,10 +37,10 @@ fn an_unsized_record_has_its_getters() {
 
 #[test]
 fn a_mutable_reference_is_given_out_shared() {
-    record!(struct Lent<'a> { bytes: &'a mut [u8], maybe: Option<&'a mut u8> });
+    record!(struct Borrowing<'a> { bytes: &'a mut [u8], maybe: Option<&'a mut u8> });
     let (mut bytes, mut byte) = ([1], 2);
-    let lent = Lent::new(&mut bytes, Some(&mut byte));
-    let views: (&[u8], Option<&u8>) = (lent.bytes(), lent.maybe());
+    let borrowing = Borrowing::new(&mut bytes, Some(&mut byte));
+    let views: (&[u8], Option<&u8>) = (borrowing.bytes(), borrowing.maybe());
     assert_eq!(views, (&[1][..], Some(&2)));
 }
 
@@ -48,11 +48,11 @@ fn a_mutable_reference_is_given_out_shared() {
 fn a_boxed_trait_object_stays_static() {
     record! {
         #[immutable(shallow)]
-        struct Boxes<'a> { error: Box<dyn Error + Send>, source: Option<Box<dyn Error>>, call: Box<dyn Fn(&u8) -> u8>, lent: Box<dyn Fn() -> u8 + 'a> }
+        struct Boxes<'a> { error: Box<dyn Error + Send>, source: Option<Box<dyn Error>>, call: Box<dyn Fn(&u8) -> u8>, borrowing: Box<dyn Fn() -> u8 + 'a> }
     }
     let boxes = Boxes::new(Box::new(std::fmt::Error), Some(Box::new(std::fmt::Error)), Box::new(|n| *n), Box::new(|| 2));
     assert!(boxes.error().is::<std::fmt::Error>() && boxes.source().unwrap().is::<std::fmt::Error>());
-    assert_eq!((boxes.call()(&1), boxes.lent()()), (1, 2));
+    assert_eq!((boxes.call()(&1), boxes.borrowing()()), (1, 2));
 }
 
 #[test]

@@ -23,7 +23,7 @@ impl List {
 }
 
 #[test]
-fn it_is_computed_once_and_only_when_read() {
+fn a_lazy_field_is_computed_once_and_only_when_read() {
     static RUNS: AtomicUsize = AtomicUsize::new(0);
     record!(struct Counted { #[immutable(lazy = |_| RUNS.fetch_add(1, SeqCst))] run: Memo<usize> });
     let counted = Counted::new();
@@ -32,7 +32,7 @@ fn it_is_computed_once_and_only_when_read() {
 }
 
 #[test]
-fn no_update_leaves_it_stale() {
+fn no_update_leaves_a_lazy_field_stale() {
     let mut list = List::try_new(vec![1]).unwrap();
     let updates: [fn(List) -> List; 6] = [
         |list| list.try_with_items(vec![2]).unwrap(),
@@ -50,7 +50,7 @@ fn no_update_leaves_it_stale() {
 }
 
 #[test]
-fn a_recovered_update_empties_it_too() {
+fn a_recovered_update_also_empties_the_cache() {
     static RUNS: AtomicUsize = AtomicUsize::new(0);
     record! {
         #[immutable(recover)]
@@ -62,7 +62,7 @@ fn a_recovered_update_empties_it_too() {
 }
 
 #[test]
-fn filling_it_cannot_be_seen() {
+fn filling_the_cache_is_not_observable() {
     let hash = |list: &List| {
         let mut hasher = DefaultHasher::new();
         list.hash(&mut hasher);

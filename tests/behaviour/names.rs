@@ -1,14 +1,14 @@
 #![allow(non_snake_case)]
 
 #[test]
-fn raw_identifiers_lose_their_mark_after_a_prefix() {
+fn raw_identifiers_are_not_raw_after_a_prefix() {
     record!(#[immutable(map, builder, draft)] struct r#Rule { r#type: u8, r#gen: u8, r#plain: u8, _match: u8 });
     let rule = Rule::builder().r#type(1).r#gen(2).plain(3).r#match(4).build().with_type(5).map_gen(|n| n + 1).edit(|d| d.r#type += 1);
     assert_eq!((rule.r#type(), rule.r#gen(), rule.plain(), rule.r#match()), (6, 3, 3, 4));
 }
 
 #[test]
-fn underscores_stay_only_where_nothing_else_is_left() {
+fn a_leading_underscore_stays_only_if_the_name_needs_it() {
     record!(#[immutable(builder)] struct Under { __a: u8, _1: u8, _crate: u8, _self: u8, __: u8 });
     let under = Under::new(1, 2, 3, 4, 5).with_a(6).with_1(7).with_crate(8);
     assert_eq!((under.a(), under._1(), under._crate(), under._self(), under.__()), (6, 7, 8, 4, 5));
@@ -112,7 +112,7 @@ fn the_crate_can_be_reached_by_another_path() {
 }
 
 #[test]
-fn what_words_a_callers_mistake_gives_way_to_the_users_own_items() {
+fn hidden_error_methods_do_not_clash_with_the_users_own_items() {
     record!(struct Port(#[immutable(range = 1..)] u8););
     impl Port {
         fn builder() -> u8 {

@@ -1,4 +1,4 @@
-//! `nested`.
+//! `nested`: editing inner records through the outer record's draft.
 
 use std::collections::{BTreeMap, HashMap, VecDeque};
 
@@ -71,7 +71,7 @@ fn the_error_has_the_whole_path() {
 }
 
 #[test]
-fn it_goes_to_any_depth_and_converts_errors() {
+fn nested_works_at_any_depth_and_converts_errors() {
     record! {
         #[derive(Debug)]
         #[immutable(draft)]
@@ -83,15 +83,15 @@ fn it_goes_to_any_depth_and_converts_errors() {
         }
     }
     #[derive(Debug)]
-    struct Refused(String);
-    impl From<Invalid> for Refused {
+    struct CustomError(String);
+    impl From<Invalid> for CustomError {
         fn from(error: Invalid) -> Self {
             Self(error.path().to_string())
         }
     }
     record! {
         #[derive(Debug)]
-        #[immutable(draft, error = Refused)]
+        #[immutable(draft, error = CustomError)]
         struct Wood {
             #[immutable(nested)]
             tree: Tree,

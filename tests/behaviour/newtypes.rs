@@ -18,21 +18,21 @@ record! {
 
 #[test]
 fn every_conversion_normalizes_and_checks() {
-    for way in [|text: &str| text.parse(), |text: &str| Login::try_from(text), |text: &str| Login::try_from(text.to_owned())] {
-        assert_eq!(String::from(way(" Ada ").unwrap()), "ada");
-        assert_eq!(way(" ").unwrap_err().rule(), "len");
+    for convert in [|text: &str| text.parse(), |text: &str| Login::try_from(text), |text: &str| Login::try_from(text.to_owned())] {
+        assert_eq!(String::from(convert(" Ada ").unwrap()), "ada");
+        assert_eq!(convert(" ").unwrap_err().rule(), "len");
     }
 }
 
 #[test]
-fn it_lends_and_prints_its_field() {
+fn a_newtype_borrows_and_prints_its_field() {
     let login = Login::try_from("ada").unwrap();
     assert_eq!((login.as_ref(), &*login, format!("{login:*>4.2}").as_str()), ("ada", "ada", "**ad"));
     assert_eq!(HashMap::from([(login, 1)])["ada"], 1);
 }
 
 #[test]
-fn it_is_a_map_key_for_serde_and_an_argument_for_clap() {
+fn a_newtype_is_a_map_key_for_serde_and_an_argument_for_clap() {
     let by_login: BTreeMap<Login, u8> = serde_json::from_str(r#"{"ADA": 1}"#).unwrap();
     assert_eq!(serde_json::to_string(&by_login).unwrap(), r#"{"ada":1}"#);
     assert!(serde_json::from_str::<BTreeMap<Login, u8>>(r#"{"": 1}"#).is_err());
@@ -72,12 +72,12 @@ fn the_target_is_what_the_getter_refers_to() {
     record!(#[immutable(derive(From, AsRef))] struct File(PathBuf););
     record!(#[immutable(derive(From, Borrow, Deref))] struct List<T>(Vec<T>););
     record!(#[immutable(derive(From, AsRef))] struct Maybe(Option<String>););
-    record!(#[immutable(derive(From, Deref, Display))] struct Lent<'a>(&'a str););
+    record!(#[immutable(derive(From, Deref, Display))] struct Borrowing<'a>(&'a str););
     record!(#[immutable(derive(From, Deref))] struct Count(#[immutable(normalize = |n: u8| n.min(9))] u8););
     let (file, list, maybe) = (File::from(PathBuf::from("a")), List::from(vec![1]), Maybe::from(None));
     let targets: (&Path, &[i32], &Option<String>) = (file.as_ref(), list.borrow(), maybe.as_ref());
     assert_eq!(targets, (Path::new("a"), &*list, &None));
-    assert_eq!((&*Lent::from("a"), *Count::from(20)), ("a", 9));
+    assert_eq!((&*Borrowing::from("a"), *Count::from(20)), ("a", 9));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! `patch`.
+//! `patch`: partial updates that are read with serde.
 
 use proptest::{
     prelude::*,
@@ -59,7 +59,7 @@ fn patched(patch: Value) -> Result<Event, String> {
     event().try_apply(from_value(patch).map_err(|error| error.to_string())?).map_err(|error| error.to_string())
 }
 
-/// An object with some of these keys.
+/// Generates a JSON object with some of these keys.
 fn some_of(keys: Vec<(&'static str, BoxedStrategy<Value>)>) -> BoxedStrategy<Value> {
     let entry = |(key, value): (&'static str, BoxedStrategy<Value>)| {
         prop::option::of(prop_oneof![9 => value, 1 => Just(Value::Null)].prop_map(move |value| (key, value)))
@@ -106,7 +106,7 @@ fn the_checks_run_once_at_the_end() {
 }
 
 #[test]
-fn it_refuses_what_is_not_its_own() {
+fn a_patch_rejects_unknown_keys_and_wrong_shapes() {
     for key in ["id", "cached", "full_name"] {
         assert!(patched(json!({key: 2})).unwrap_err().starts_with(&format!("unknown field `{key}`")));
     }
@@ -120,7 +120,7 @@ fn it_writes_what_it_reads() {
 }
 
 #[test]
-fn it_makes_no_record_whose_constructor_is_hidden() {
+fn a_patch_cannot_create_a_record_whose_constructor_is_hidden() {
     record! {
         #[derive(Debug)]
         #[immutable(patch, new(vis = ""))]
@@ -137,7 +137,7 @@ fn it_makes_no_record_whose_constructor_is_hidden() {
 }
 
 #[test]
-fn generic_borrowed_and_flattened_fields_have_it() {
+fn generic_borrowed_and_flattened_fields_can_be_patched() {
     record! {
         #[immutable(patch)]
         struct Note<'a, T, Id> {

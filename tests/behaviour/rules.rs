@@ -1,4 +1,4 @@
-//! The named rules, their reasons, and the named normalizers.
+//! The built-in rules, their reasons, and the built-in normalizers.
 
 use std::{
     borrow::Cow,
@@ -16,8 +16,8 @@ fn failure<T>(outcome: Result<T, Invalid>) -> (&'static str, String) {
     (error.rule(), error.to_string())
 }
 
-/// A test that takes one rule through each way into a record, with a good value and a bad one.
-macro_rules! on_every_way_in {
+/// Tests one rule in every constructor and update, with a valid value and an invalid one.
+macro_rules! test_rule {
     ($test:ident: $ty:ty, [$($rule:tt)*], $good:expr, $bad:expr, $name:literal, $text:literal) => {
         #[test]
         fn $test() {
@@ -26,7 +26,7 @@ macro_rules! on_every_way_in {
                 struct One { #[immutable(default = $good, $($rule)*)] value: $ty }
             }
             let start = One::default;
-            let ways: [fn($ty) -> Result<One, Invalid>; 6] = [
+            let constructors: [fn($ty) -> Result<One, Invalid>; 6] = [
                 One::try_from,
                 |value| One::default().try_with_value(value),
                 |value| One::default().try_map_value(|_| Ok(value)),
@@ -34,9 +34,9 @@ macro_rules! on_every_way_in {
                 |value| OneDraft { value }.try_freeze(),
                 |value| One::builder().maybe_value(Some(value)).try_build(),
             ];
-            for way in ways {
-                assert!(way($good).is_ok());
-                assert_eq!(failure(way($bad)), ($name, $text.to_owned()));
+            for construct in constructors {
+                assert!(construct($good).is_ok());
+                assert_eq!(failure(construct($bad)), ($name, $text.to_owned()));
             }
             let read = |value: $ty| serde_json::from_value::<One>(json!({ "value": value })).map(|_| ());
             assert!(read($good).is_ok() && One::try_new().is_ok() && start().into_draft().value == $good);
@@ -46,16 +46,16 @@ macro_rules! on_every_way_in {
     };
 }
 
-on_every_way_in!(len_holds: String, [len = 1..=2], "żó".to_owned(), "abc".to_owned(), "len", "invalid `One.value`: must have 1 to 2 characters");
-on_every_way_in!(len_bytes_holds: String, [len_bytes = ..4], "abc".to_owned(), "żó".to_owned(), "len_bytes", "invalid `One.value`: must have at most 3 bytes");
-on_every_way_in!(pattern_holds: String, [pattern = "^a+"], "ab".to_owned(), "ba".to_owned(), "pattern", "invalid `One.value`: must match ^a+");
-on_every_way_in!(email_holds: String, [email], "a@b".to_owned(), "a@".to_owned(), "email", "invalid `One.value`: must be an e-mail address");
-on_every_way_in!(finite_holds: f32, [finite], 1.5, f32::INFINITY, "finite", "invalid `One.value`: must be finite");
-on_every_way_in!(range_holds: NonZeroU16, [range = 2..], NonZeroU16::MAX, NonZeroU16::MIN, "range", "invalid `One.value`: must be in 2..");
-on_every_way_in!(inner_holds: Vec<u8>, [inner(range = 1..)], vec![1], vec![1, 0], "range", "invalid `One.value[1]`: must be in 1..");
+test_rule!(len_holds: String, [len = 1..=2], "żó".to_owned(), "abc".to_owned(), "len", "invalid `One.value`: must have 1 to 2 characters");
+test_rule!(len_bytes_holds: String, [len_bytes = ..4], "abc".to_owned(), "żó".to_owned(), "len_bytes", "invalid `One.value`: must have at most 3 bytes");
+test_rule!(pattern_holds: String, [pattern = "^a+"], "ab".to_owned(), "ba".to_owned(), "pattern", "invalid `One.value`: must match ^a+");
+test_rule!(email_holds: String, [email], "a@b".to_owned(), "a@".to_owned(), "email", "invalid `One.value`: must be an e-mail address");
+test_rule!(finite_holds: f32, [finite], 1.5, f32::INFINITY, "finite", "invalid `One.value`: must be finite");
+test_rule!(range_holds: NonZeroU16, [range = 2..], NonZeroU16::MAX, NonZeroU16::MIN, "range", "invalid `One.value`: must be in 2..");
+test_rule!(inner_holds: Vec<u8>, [inner(range = 1..)], vec![1], vec![1, 0], "range", "invalid `One.value[1]`: must be in 1..");
 
 #[test]
-fn len_words_its_bounds_by_their_values() {
+fn the_reason_of_len_has_the_values_of_its_bounds() {
     const MOST: usize = 3;
     record! {
         struct Counts {
@@ -74,7 +74,7 @@ fn len_words_its_bounds_by_their_values() {
 }
 
 #[test]
-fn the_type_decides_and_not_its_spelling() {
+fn rules_follow_the_real_type_and_not_how_it_is_written() {
     type Maybe<T> = Option<T>;
     #[derive(Immutable, Clone)]
     struct Name(String);

@@ -1,4 +1,4 @@
-//! What is visible is used from outside here; what is not is in `ui-tests`.
+//! Calls each visible method from another module. `ui-tests` checks that the others are private.
 
 mod outer {
     pub mod inner {

@@ -4,7 +4,7 @@ pub use serde as renamed_serde;
 
 #[test]
 fn named() {
-    twins!({
+    in_every_storage!({
         pub struct Point {
             x: u8,
             r#type: Option<String>,
@@ -12,40 +12,40 @@ fn named() {
     });
     agree!(Point,
         accepts [r#"{"x": 1}"#, r#"{"x": 1, "type": "t", "z": 0}"#, "[1, null]"],
-        refuses ["{}", r#"{"x": -1}"#, r#"{"x": 1, "x": 2}"#, "[1]", "3"]);
+        rejects ["{}", r#"{"x": -1}"#, r#"{"x": 1, "x": 2}"#, "[1]", "3"]);
 }
 
 #[test]
 fn tuple() {
-    twins!({
+    in_every_storage!({
         pub struct Pair(u8, #[serde(default)] String);
     });
     agree!(Pair,
         accepts [r#"[1, "a"]"#, "[1]"],
-        refuses ["[]", "{}"]);
+        rejects ["[]", "{}"]);
 }
 
 #[test]
 fn newtype() {
-    twins!({
+    in_every_storage!({
         pub struct Meters(f32);
     });
-    agree!(Meters, accepts["1.5"], refuses[r#""a""#]);
+    agree!(Meters, accepts["1.5"], rejects[r#""a""#]);
 }
 
 #[test]
 fn unit() {
-    twins!({
+    in_every_storage!({
         pub struct Unit;
     });
     agree!(Unit,
         accepts ["null"],
-        refuses ["1", "{}"]);
+        rejects ["1", "{}"]);
 }
 
 #[test]
 fn generic() {
-    twins!({
+    in_every_storage!({
         pub struct Page<T, const N: usize = 1>
         where
             T: Copy,
@@ -57,13 +57,13 @@ fn generic() {
     agree!(
         Page<u8>,
         accepts[r#"{"items": [1], "marker": null}"#],
-        refuses[r#"{"items": ["a"]}"#]
+        rejects[r#"{"items": ["a"]}"#]
     );
 }
 
 #[test]
 fn rename_and_rename_all() {
-    twins!({
+    in_every_storage!({
         #[serde(rename = "Other", rename_all = "kebab-case", expecting = "a {thing}")]
         pub struct Names {
             first_name: String,
@@ -71,12 +71,12 @@ fn rename_and_rename_all() {
     });
     agree!(Names,
         accepts [r#"{"first-name": "a"}"#],
-        refuses [r#"{"first_name": "a"}"#, "1"]);
+        rejects [r#"{"first_name": "a"}"#, "1"]);
 }
 
 #[test]
 fn rename_in_one_direction() {
-    twins!({
+    in_every_storage!({
         #[serde(
             rename(deserialize = "In"),
             rename_all(serialize = "UPPERCASE"),
@@ -89,13 +89,13 @@ fn rename_in_one_direction() {
     agree!(
         Names,
         accepts[r#"{"first": 1}"#],
-        refuses[r#"{"FIRST": 1}"#]
+        rejects[r#"{"FIRST": 1}"#]
     );
 }
 
 #[test]
 fn deny_unknown_fields() {
-    twins!({
+    in_every_storage!({
         #[serde(deny_unknown_fields)]
         pub struct Strict {
             a: u8,
@@ -104,13 +104,13 @@ fn deny_unknown_fields() {
     agree!(
         Strict,
         accepts[r#"{"a": 1}"#],
-        refuses[r#"{"a": 1, "b": 2}"#]
+        rejects[r#"{"a": 1, "b": 2}"#]
     );
 }
 
 #[test]
 fn tag() {
-    twins!({
+    in_every_storage!({
         #[serde(tag = "kind")]
         pub struct Tagged {
             a: u8,
@@ -118,12 +118,12 @@ fn tag() {
     });
     agree!(Tagged,
         accepts [r#"{"kind": "Tagged", "a": 1}"#, r#"{"a": 1}"#],
-        refuses [r#"{"kind": "Tagged"}"#]);
+        rejects [r#"{"kind": "Tagged"}"#]);
 }
 
 #[test]
 fn transparent() {
-    twins!({
+    in_every_storage!({
         #[serde(transparent)]
         pub struct Name {
             text: String,
@@ -131,7 +131,7 @@ fn transparent() {
             cache: u8,
         }
     });
-    agree!(Name, accepts[r#""a""#], refuses[r#"{"text": "a"}"#]);
+    agree!(Name, accepts[r#""a""#], rejects[r#"{"text": "a"}"#]);
 }
 
 /// Written out, since serde's own derive cannot take this attribute from another macro's caller.
@@ -180,12 +180,12 @@ fn default_by_a_function() {
     record!(derived, derive(immutable_core::Immutable));
     record!(frozen, immutable_core::frozen);
     record!(shared, immutable_core::frozen(shared));
-    agree!(Limits, accepts ["{}", r#"{"high": 9}"#, "[2]"], refuses [r#"{"low": "a"}"#]);
+    agree!(Limits, accepts ["{}", r#"{"high": 9}"#, "[2]"], rejects [r#"{"low": "a"}"#]);
 }
 
 #[test]
 fn from_and_into() {
-    twins!({
+    in_every_storage!({
         #[serde(from = "(u8, T)", into = "(u8, T)")]
         pub struct Tagged<T: Clone> { tag: u8, value: T }
     }
@@ -198,13 +198,13 @@ fn from_and_into() {
     agree!(
         Tagged<char>,
         accepts[r#"[1, "c"]"#],
-        refuses[r#"{"tag": 1}"#]
+        rejects[r#"{"tag": 1}"#]
     );
 }
 
 #[test]
 fn try_from() {
-    twins!({
+    in_every_storage!({
         #[serde(try_from = "i16")]
         pub struct Byte { value: u8 }
     }
@@ -214,12 +214,12 @@ fn try_from() {
     });
     agree!(Byte,
         accepts ["255"],
-        refuses ["256", r#""a""#]);
+        rejects ["256", r#""a""#]);
 }
 
 #[test]
 fn bound() {
-    twins!({
+    in_every_storage!({
         #[serde(bound(
             deserialize = "T: std::str::FromStr<Err: std::fmt::Display>",
             serialize = "T: serde::Serialize"
@@ -232,24 +232,24 @@ fn bound() {
     agree!(
         Parsed<u8>,
         accepts[r#"{"value": "1"}"#],
-        refuses[r#"{"value": "x"}"#]
+        rejects[r#"{"value": "x"}"#]
     );
 }
 
 #[test]
 fn krate() {
-    twins!({
+    in_every_storage!({
         #[serde(crate = "crate::containers::renamed_serde")]
         pub struct Moved {
             a: u8,
         }
     });
-    agree!(Moved, accepts[r#"{"a": 1}"#], refuses["{}"]);
+    agree!(Moved, accepts[r#"{"a": 1}"#], rejects["{}"]);
 }
 
 #[test]
 fn recursive() {
-    twins!({
+    in_every_storage!({
         pub struct Tree {
             kids: Vec<Self>,
             next: Option<Box<Tree>>,
@@ -258,6 +258,6 @@ fn recursive() {
     agree!(
         Tree,
         accepts[r#"{"kids": [{"kids": []}], "next": {"kids": []}}"#],
-        refuses[r#"{"kids": [{}]}"#]
+        rejects[r#"{"kids": [{}]}"#]
     );
 }

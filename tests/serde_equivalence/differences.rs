@@ -1,4 +1,4 @@
-//! Where a record must differ from its twin, or has none.
+//! Cases in which a record must differ from a plain struct, or no plain struct can be written.
 
 use immutable_core::{Immutable, frozen};
 use serde_json::from_str;
@@ -82,7 +82,7 @@ fn a_default_on_the_record_fills_keys_even_if_the_defaults_alone_are_invalid() {
 }
 
 #[test]
-fn a_default_on_the_record_uses_a_vouched_impl() {
+fn a_default_on_the_struct_uses_an_unchecked_default_impl() {
     #[derive(Immutable, Debug)]
     #[immutable(derive(Deserialize), unchecked(Default), into_parts)]
     #[serde(default)]
@@ -130,7 +130,7 @@ fn serdes_own_derive_with_try_from_passes_the_guard() {
     assert!(from_str::<Port>("0").is_err() && from_str::<Port>("1").is_ok());
 }
 
-/// serde's own derive refuses this one.
+/// serde's own derive rejects this one.
 #[test]
 fn a_record_may_have_its_own_de_lifetime() {
     #[derive(Immutable)]

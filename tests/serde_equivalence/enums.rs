@@ -51,7 +51,7 @@ enums! {
 }
 
 #[test]
-fn other_and_conversions_are_serdes() {
+fn other_and_conversions_behave_as_in_serde() {
     #[derive(immutable_core::Immutable, Debug, PartialEq)]
     #[immutable(derive(Deserialize))]
     #[serde(tag = "t")]

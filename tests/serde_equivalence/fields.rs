@@ -23,7 +23,7 @@ pub mod as_text {
 
 #[test]
 fn rename_and_alias() {
-    twins!({
+    in_every_storage!({
         pub struct User {
             #[serde(rename = "Self", alias = "User", alias = "n")]
             name: String,
@@ -31,12 +31,12 @@ fn rename_and_alias() {
     });
     agree!(User,
         accepts [r#"{"Self": "a"}"#, r#"{"User": "a"}"#, r#"{"n": "a"}"#],
-        refuses [r#"{"name": "a"}"#, r#"{"n": "a", "User": "b"}"#]);
+        rejects [r#"{"name": "a"}"#, r#"{"n": "a", "User": "b"}"#]);
 }
 
 #[test]
 fn default() {
-    twins!({
+    in_every_storage!({
         pub struct Port { #[serde(default)] a: u8, #[serde(default = "Port::usual")] b: u8 }
     }
     impl Port {
@@ -44,12 +44,12 @@ fn default() {
     });
     agree!(Port,
         accepts ["{}", r#"{"b": 1}"#, "[]"],
-        refuses [r#"{"a": null}"#]);
+        rejects [r#"{"a": null}"#]);
 }
 
 #[test]
 fn skips() {
-    twins!({
+    in_every_storage!({
         pub struct Skips {
             #[serde(skip)] a: u8,
             #[serde(skip_deserializing, default = "std::process::id")] b: u32,
@@ -62,12 +62,12 @@ fn skips() {
     });
     agree!(Skips,
         accepts [r#"{"a": 1, "b": 2, "c": 3}"#, r#"{"c": 3, "d": 4}"#],
-        refuses [r#"{"d": 4}"#]);
+        rejects [r#"{"d": 4}"#]);
 }
 
 #[test]
 fn flatten() {
-    twins!({
+    in_every_storage!({
         pub struct Open {
             id: u8,
             #[serde(flatten)]
@@ -76,12 +76,12 @@ fn flatten() {
     });
     agree!(Open,
         accepts [r#"{"id": 1, "a": 2}"#],
-        refuses [r#"{"a": 2}"#, r#"{"id": 1, "a": "b"}"#]);
+        rejects [r#"{"a": 2}"#, r#"{"id": 1, "a": "b"}"#]);
 }
 
 #[test]
 fn with_and_its_halves() {
-    twins!({
+    in_every_storage!({
         pub struct Texts {
             #[serde(with = "as_text")]
             a: u8,
@@ -91,12 +91,12 @@ fn with_and_its_halves() {
     });
     agree!(Texts,
         accepts [r#"{"a": "1", "b": "true"}"#],
-        refuses [r#"{"a": 1, "b": "true"}"#, r#"{"a": "1", "b": "no"}"#]);
+        rejects [r#"{"a": 1, "b": "true"}"#, r#"{"a": "1", "b": "no"}"#]);
 }
 
 #[test]
 fn borrow() {
-    twins!({
+    in_every_storage!({
         pub struct View<'a, 'b> {
             text: &'a str,
             #[serde(borrow = "'b")]
@@ -106,13 +106,13 @@ fn borrow() {
     agree!(
         View,
         accepts[r#"{"text": "a", "note": "b\n"}"#],
-        refuses[r#"{"text": "a\n", "note": "b"}"#]
+        rejects[r#"{"text": "a\n", "note": "b"}"#]
     );
 }
 
 #[test]
 fn bound() {
-    twins!({
+    in_every_storage!({
         pub struct Parsed<T> {
             #[serde(with = "as_text", bound = "T: Display + FromStr<Err: Display>")]
             value: T,
@@ -121,6 +121,6 @@ fn bound() {
     agree!(
         Parsed<u8>,
         accepts[r#"{"value": "1"}"#],
-        refuses[r#"{"value": "-1"}"#]
+        rejects[r#"{"value": "-1"}"#]
     );
 }

@@ -90,7 +90,7 @@ read_alike!(a_recursive_record_with_a_default_parameter, { struct S<T = u8> { va
 ]);
 
 #[test]
-fn a_default_on_the_record_asks_nothing_of_its_parameter() {
+fn a_default_on_the_struct_puts_no_bound_on_its_parameter() {
     #[derive(Immutable)]
     #[immutable(derive(Default, Deserialize))]
     #[serde(default)]
@@ -124,7 +124,7 @@ fn a_default_function_gets_the_users_bounds() {
 }
 
 #[test]
-fn a_conversion_may_elide_a_lifetime_or_name_serdes() {
+fn a_conversion_may_elide_a_lifetime_or_name_the_de_lifetime() {
     #[derive(Immutable)]
     #[immutable(derive(Deserialize))]
     #[serde(from = "(&str, T)")]
@@ -155,7 +155,7 @@ fn a_conversion_may_elide_a_lifetime_or_name_serdes() {
 }
 
 #[test]
-fn a_conversion_that_recurs_takes_the_users_bound() {
+fn a_recursive_conversion_takes_the_users_bound() {
     #[derive(Immutable)]
     #[immutable(derive(Deserialize))]
     #[serde(from = "(T, Vec<Tree<T>>)", bound = "T: Deserialize<'de>")]
@@ -172,7 +172,7 @@ fn a_conversion_that_recurs_takes_the_users_bound() {
 }
 
 #[test]
-fn into_asks_nothing_of_a_phantom_parameter() {
+fn into_puts_no_bound_on_a_phantom_parameter() {
     #[frozen]
     #[derive(Clone, Serialize)]
     #[serde(into = "u64")]
@@ -217,7 +217,7 @@ fn a_record_may_shadow_a_glob_import() {
 }
 
 #[test]
-fn another_crates_serialize_on_the_draft_is_not_serdes() {
+fn another_crates_serialize_is_not_mistaken_for_serde() {
     mod archive {
         pub use std::fmt::Debug as Serialize;
     }

@@ -1,21 +1,21 @@
 use std::fmt::{Debug, Display};
 
 /// Declares the items four times, in the modules `plain`, `derived`, `frozen` and `shared`.
-macro_rules! twins {
+macro_rules! in_every_storage {
     ({ $($record:tt)* } $($item:item)*) => {
-        twins!(@in plain literal { #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)] $($record)* } $($item)*);
-        twins!(@in derived construct {
+        in_every_storage!(@in plain literal { #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)] $($record)* } $($item)*);
+        in_every_storage!(@in derived construct {
             #[derive(immutable_core::Immutable, Debug, Clone, serde::Serialize)]
             #[immutable(check = |_| true, derive(Deserialize))]
             $($record)*
         } $($item)*);
-        twins!(@in frozen construct {
+        in_every_storage!(@in frozen construct {
             #[immutable_core::frozen]
             #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
             #[immutable(check = |_| true)]
             $($record)*
         } $($item)*);
-        twins!(@in shared construct {
+        in_every_storage!(@in shared construct {
             #[immutable_core::frozen(shared)]
             #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
             #[immutable(check = |_| true, draft)]
@@ -33,7 +33,7 @@ macro_rules! twins {
     };
 }
 
-/// `make!` in a plain twin.
+/// `make!` in a plain struct.
 macro_rules! literal {
     ($name:ident, $($field:ident: $value:expr),*) => { $name { $($field: $value),* } };
 }
@@ -45,9 +45,11 @@ macro_rules! construct {
 
 pub(crate) use {construct, literal};
 
-/// Feeds each JSON text to the four twins, and then what TOML and postcard make of it, whole and damaged.
+/// Asserts that all four versions of a struct read the same input in the same way.
+///
+/// Each JSON text is also converted to TOML and to postcard, whose bytes are also tried damaged.
 macro_rules! agree {
-    ($name:ident $(<$($arg:tt),*>)?, accepts [$($good:literal),+ $(,)?], refuses [$($bad:literal),* $(,)?]) => {{
+    ($name:ident $(<$($arg:tt),*>)?, accepts [$($good:literal),+ $(,)?], rejects [$($bad:literal),* $(,)?]) => {{
         macro_rules! read {
             ($parse:path, $input:expr) => {{
                 let expected = $crate::harness::outcome::<plain::$name $(<$($arg),*>)?, _>($parse($input));

@@ -8,7 +8,7 @@ use std::sync::{
 use immutable_core::Immutable;
 
 #[derive(Debug, Default, Clone)]
-pub struct Ledger {
+pub struct LiveCounter {
     alive: Arc<AtomicIsize>,
 }
 
@@ -18,15 +18,15 @@ pub struct Ledger {
 pub struct Unique {
     pub id: u32,
     #[immutable(trust)]
-    pub ledger: Ledger,
+    pub counter: LiveCounter,
 }
 
-impl Ledger {
+impl LiveCounter {
     pub fn issue(&self, id: u32) -> Unique {
         self.alive.fetch_add(1, SeqCst);
         Unique {
             id,
-            ledger: self.clone(),
+            counter: self.clone(),
         }
     }
 
@@ -37,6 +37,6 @@ impl Ledger {
 
 impl Drop for Unique {
     fn drop(&mut self) {
-        self.ledger.alive.fetch_sub(1, SeqCst);
+        self.counter.alive.fetch_sub(1, SeqCst);
     }
 }

@@ -2,7 +2,8 @@
 
 use std::marker::PhantomData;
 
-/// An inherent constant wins over a trait's, where its bounds hold.
+/// `Probe::<T>::IS_IMMUTABLE` is the inherent constant if `T` meets its bound. If not, rustc falls
+/// back to the constant of the trait `Otherwise`.
 pub struct Probe<T: ?Sized>(PhantomData<T>);
 
 pub trait Otherwise {
@@ -15,7 +16,7 @@ impl<T: ?Sized + immutable_core::Immutable> Probe<T> {
     pub const IS_IMMUTABLE: bool = true;
 }
 
-/// `expect!(true: A, B)` asserts that both are.
+/// `expect!(true: A, B)` asserts that both types are `Immutable`.
 macro_rules! expect {
     ($verdict:literal: $($ty:ty),+ $(,)?) => {{
         #[allow(unused_imports)]

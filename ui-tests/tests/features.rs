@@ -1,4 +1,4 @@
-//! With no features, an option that needs one says which.
+//! When an option needs a feature that is off, the error names the feature.
 
 mod support;
 
@@ -38,7 +38,7 @@ fn the_error_names_the_feature() {
 }
 
 #[test]
-fn a_neighbours_trait_names_its_feature_and_its_attributes_raise_no_more() {
+fn an_integration_without_its_feature_gives_one_error_that_names_it() {
     let rows = [
         ("Arbitrary", "arbitrary1", "#[arbitrary(default)]"),
         ("BorshDeserialize", "borsh1", "#[borsh(skip)]"),

@@ -27,7 +27,7 @@ fn default(open: &str, close: &str, depth: usize) -> String {
 }
 
 #[test]
-fn at_each_limit_it_compiles() {
+fn a_record_at_each_limit_compiles() {
     let calls: String = (0..128).map(|index| format!(".f{index}(0)")).collect();
     let built = format!(
         "{} pub fn build() -> Big {{ Big::builder(){calls}.build() }}",

@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path, process::Command};
 
-const NEIGHBOURS: &str = r#"
+const DEPENDENCIES: &str = r#"
 arbitrary = { version = "1", features = ["derive"] }
 borsh = { version = "1", features = ["derive"] }
 clap = { version = "4", default-features = false, features = ["derive", "std"] }
@@ -21,7 +21,7 @@ pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>>
     fs::create_dir_all(folder.join("src/bin")).unwrap();
     let manifest = format!(
         "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
-         {NEIGHBOURS}immutable-core = {{ path = {core:?}{settings} }}\n"
+         {DEPENDENCIES}immutable-core = {{ path = {core:?}{settings} }}\n"
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::copy(workspace.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();

@@ -6,10 +6,10 @@
 macro_rules! text_trait {
     ($Name:ident, $message:literal, $note:literal) => {
         #[diagnostic::on_unimplemented(
-                            message = $message,
-                            label = "not for this type",
-                            note = $note
-                        )]
+                                    message = $message,
+                                    label = "not for this type",
+                                    note = $note
+                                )]
         pub trait $Name<Via> {
             /// `None` if the text is in an `Option` that is `None`.
             fn text(&self) -> Option<&str>;

@@ -69,7 +69,7 @@ for_each_storage! {
     shapes!(record, #[immutable(derive(FromRow))]);
 
     #[tokio::test]
-    async fn with_no_rules_it_is_the_plain_derive() {
+    async fn without_rules_it_matches_the_plain_derive() {
         for query in [
             "select 'a' as firstName, null as kind, 1 as small, '[1]' as list, 2 as depth",
             "select 'a' as firstName, 'b' as kind, 5 as absent, 300 as small, '[1]' as list, 2 as depth",
@@ -165,10 +165,10 @@ async fn a_default_on_the_record_fills_each_column_and_never_panics() {
 async fn an_error_of_your_own_and_a_tuple_name_their_column() {
     #[derive(Debug, thiserror::Error)]
     #[error("no good")]
-    struct Refused(#[from] Invalid);
+    struct CustomError(#[from] Invalid);
     #[frozen]
     #[derive(Debug, FromRow)]
-    #[immutable(error = Refused)]
+    #[immutable(error = CustomError)]
     struct Pair<T>(i64, #[immutable(range = 1..)] i64, PhantomData<T>);
     assert_eq!(
         blamed(row::<Pair<()>>("select 0, 0").await),

@@ -1,4 +1,4 @@
-//! Test data, through arbitrary.
+//! `derive(Arbitrary)`.
 
 #[macro_use]
 #[path = "../../../support/storages.rs"]
@@ -16,8 +16,8 @@ use arbitrary::{Arbitrary, Error, Unstructured};
 use immutable_core::{Immutable, frozen};
 use rand::{Rng, SeedableRng, rngs::Xoshiro256PlusPlus};
 
-/// The records of so many seeded inputs of 1 kB.
-fn made<T: for<'a> Arbitrary<'a>>(inputs: usize) -> Vec<T> {
+/// Generates a record from each of `inputs` seeded inputs of 1 kB, and leaves out the failures.
+fn generate<T: for<'a> Arbitrary<'a>>(inputs: usize) -> Vec<T> {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     let mut bytes = [0; 1024];
     let mut next = || {
@@ -79,8 +79,8 @@ struct Everything {
 }
 
 #[test]
-fn named_rules_are_met_by_construction_and_ends_are_reached() {
-    let all = made::<Everything>(10_000);
+fn generated_values_pass_the_rules_and_include_the_bounds() {
+    let all = generate::<Everything>(10_000);
     assert!(all.len() >= 9_900, "{}", all.len());
     assert!(
         all.iter()
@@ -126,18 +126,18 @@ fn awkward_patterns_are_met() {
         #[immutable(pattern = "(?i)^(ab|cde)+$|^x$", len = 7)] String,
         #[immutable(pattern = "[0-9]", len = 300..)] String,
     );
-    assert!(made::<Texts>(200).len() >= 198);
+    assert!(generate::<Texts>(200).len() >= 198);
 }
 
 #[test]
-fn it_ends_with_any_input() {
+fn generation_terminates_for_any_input() {
     #[frozen]
     #[derive(Arbitrary)]
     struct Tree(
         #[immutable(len = ..=200)] Vec<Tree>,
         #[immutable(range = 1..)] u8,
     );
-    assert_eq!(made::<Tree>(100).len(), 100);
+    assert_eq!(generate::<Tree>(100).len(), 100);
     assert!(Tree::arbitrary(&mut Unstructured::new(&[])).is_ok());
     assert!(Sku::arbitrary_take_rest(Unstructured::new(&[1])).is_ok());
 
@@ -155,7 +155,7 @@ fn it_ends_with_any_input() {
 
 #[derive(Arbitrary, Debug)]
 #[allow(dead_code)]
-struct Twin<'a, T> {
+struct SameFields<'a, T> {
     text: &'a str,
     #[arbitrary(value = 3)]
     fixed: u8,
@@ -168,11 +168,11 @@ struct Twin<'a, T> {
 
 for_each_storage! {
     #[test]
-    fn with_no_rules_it_is_the_plain_derive() {
+    fn without_rules_it_matches_the_plain_derive() {
         record! {
             #[derive(Debug)]
             #[immutable(derive(Arbitrary))]
-            struct Twin<'a, T> {
+            struct SameFields<'a, T> {
                 text: &'a str,
                 #[arbitrary(value = 3)]
                 fixed: u8,
@@ -184,13 +184,13 @@ for_each_storage! {
             }
         }
         let input = || Unstructured::new(b"some bytes, of which \x03 are text\x05");
-        assert_eq!(format!("{:?}", Twin::<u16>::arbitrary(&mut input())), format!("{:?}", super::Twin::<u16>::arbitrary(&mut input())));
-        assert_eq!(format!("{:?}", Twin::<u16>::arbitrary_take_rest(input())), format!("{:?}", super::Twin::<u16>::arbitrary_take_rest(input())));
-        assert_eq!(Twin::<u16>::size_hint(0), super::Twin::<u16>::size_hint(0));
+        assert_eq!(format!("{:?}", SameFields::<u16>::arbitrary(&mut input())), format!("{:?}", super::SameFields::<u16>::arbitrary(&mut input())));
+        assert_eq!(format!("{:?}", SameFields::<u16>::arbitrary_take_rest(input())), format!("{:?}", super::SameFields::<u16>::arbitrary_take_rest(input())));
+        assert_eq!(SameFields::<u16>::size_hint(0), super::SameFields::<u16>::size_hint(0));
     }
 
     #[test]
-    fn checks_are_tried_again_and_the_rest_is_filled_in() {
+    fn failed_checks_are_retried_and_other_fields_are_filled_in() {
         record! {
             #[immutable(derive(Arbitrary), check = |span| span.start() <= span.end())]
             struct Span<T, const N: usize> {
@@ -206,7 +206,7 @@ for_each_storage! {
                 sum: u16,
             }
         }
-        let all = made::<Span<bool, 2>>(200);
+        let all = generate::<Span<bool, 2>>(200);
         assert!(all.len() > 180);
         assert!(all.iter().all(|span| span.start() <= span.end() && span.marks().len() == 2 && span.kept() == 7));
         assert!(all.iter().all(|span| span.sum() == u16::from(span.start()) + u16::from(span.end())));

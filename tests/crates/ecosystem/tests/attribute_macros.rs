@@ -7,7 +7,7 @@ use serde_with::{DisplayFromStr, apply, serde_as, skip_serializing_none};
 
 type Password = String;
 
-/// Gives the JSON that a `Login` under these attributes makes of each input.
+/// Declares a `Login` with these attributes, reads each input into it, and writes it as JSON.
 macro_rules! round_trips {
     ([$($head:tt)*] $($option:tt)*) => {{
         $($head)*
@@ -25,7 +25,7 @@ macro_rules! round_trips {
 }
 
 #[test]
-fn they_act_as_on_the_plain_struct_and_the_checks_still_run() {
+fn attribute_macros_work_as_on_a_plain_struct_and_the_checks_still_run() {
     let plain = round_trips!([#[serde_as] #[skip_serializing_none] #[apply(Password => #[serde(skip)])] #[derive(Serialize, Deserialize)]]);
     assert_eq!(plain[0].as_deref(), Ok(r#"{"port":"80"}"#));
     for record in [

@@ -1,4 +1,4 @@
-//! Bytes, through borsh.
+//! `derive(BorshDeserialize)`, against borsh's own derive.
 
 #[macro_use]
 #[path = "../../../support/storages.rs"]
@@ -43,7 +43,7 @@ for_each_storage! {
     }
 
     #[test]
-    fn the_bytes_are_a_plain_structs() {
+    fn the_bytes_match_those_of_a_plain_struct() {
         let packet = Packet::<i16, ()>::try_new("a".into(), vec![-1], 3).unwrap();
         assert_eq!(to_vec(&packet).unwrap(), to_vec(&Plain("a".into(), vec![-1_i16], 3, 1)).unwrap());
         assert_eq!(from_slice(&to_vec(&Plain(" a ".into(), vec![-1_i16], 3, 9)).unwrap()).ok(), Some(packet));

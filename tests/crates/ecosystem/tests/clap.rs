@@ -72,7 +72,7 @@ fn words(line: &str) -> impl Iterator<Item = &str> {
     ["build"].into_iter().chain(line.split_whitespace())
 }
 
-fn refusal<P: Parser>(line: &str) -> String {
+fn error_text<P: Parser>(line: &str) -> String {
     let error = P::try_parse_from(words(line)).err().unwrap();
     assert_eq!(error.kind(), ErrorKind::ValueValidation);
     error.to_string().lines().next().unwrap().to_owned()
@@ -83,7 +83,7 @@ for_each_storage! {
         #[immutable(range = 1..=64)] #[immutable(inner(len = ..=3))] #[immutable(range = 1..)]);
 
     #[test]
-    fn it_is_the_plain_structs_command() {
+    fn the_command_matches_that_of_a_plain_struct() {
         assert_eq!(Cli::command().render_long_help().to_string(), plain::Cli::command().render_long_help().to_string());
         for line in ["-j 2", "--jobs 3 --build_tags a,b -vv --port 1 --package p run x", "", "-j x", "-j 1 walk", "--version"] {
             let ours = Cli::try_parse_from(words(line)).map(|cli| format!("{cli:?}")).map_err(|error| error.to_string());
@@ -94,9 +94,9 @@ for_each_storage! {
 
     #[test]
     fn a_failed_check_names_the_flag() {
-        assert_eq!(refusal::<Cli>("-j 0"), "error: invalid value for '--jobs <N>': must be from 1 to 64");
-        assert_eq!(refusal::<Cli>("-j 1 --port 0"), "error: invalid value for '--port <PORT>': must be at least 1");
-        assert!(refusal::<Cli>("-j 1 --build_tags long").contains("--build_tags"));
+        assert_eq!(error_text::<Cli>("-j 0"), "error: invalid value for '--jobs <N>': must be from 1 to 64");
+        assert_eq!(error_text::<Cli>("-j 1 --port 0"), "error: invalid value for '--port <PORT>': must be at least 1");
+        assert!(error_text::<Cli>("-j 1 --build_tags long").contains("--build_tags"));
     }
 
     record! {
@@ -128,12 +128,12 @@ for_each_storage! {
         assert_eq!(Copying::<()>::parse_from(words("AB")), Copying::try_new("ab".into()).unwrap());
         let copy = Copying::<()>::parse_from(words("ab --to c --passes 7 --depth 0"));
         assert_eq!((copy.to(), copy.passes(), copy.depth(), copy.size()), ("c", &[7][..], Some(0), 1));
-        assert_eq!(refusal::<Copying<()>>("a"), "error: invalid value for '<FROM>': must have at least 2 characters");
-        assert_eq!(refusal::<Copying<()>>("ab --to ab"), "error: invalid arguments: failed its check");
+        assert_eq!(error_text::<Copying<()>>("a"), "error: invalid value for '<FROM>': must have at least 2 characters");
+        assert_eq!(error_text::<Copying<()>>("ab --to ab"), "error: invalid arguments: failed its check");
     }
 
     #[test]
-    fn a_failed_update_leaves_the_record_whole() {
+    fn a_failed_update_leaves_the_record_unchanged() {
         let mut copy = Copying::<()>::parse_from(words("ab --passes 7")).try_with_kept(1).unwrap();
         let before = copy.clone();
         assert!(copy.try_update_from(words("--to ab --depth 0")).is_err());
@@ -147,17 +147,17 @@ for_each_storage! {
 fn an_error_of_your_own_names_the_flag_too() {
     #[derive(Debug, thiserror::Error)]
     #[error("no good")]
-    struct Refused(#[from] Invalid);
+    struct CustomError(#[from] Invalid);
     #[frozen]
     #[derive(Clone, Parser)]
-    #[immutable(error = Refused)]
+    #[immutable(error = CustomError)]
     struct Cli {
         #[arg(short)]
         #[immutable(range = 1..)]
         jobs: u8,
     }
     assert_eq!(
-        refusal::<Cli>("-j 0"),
+        error_text::<Cli>("-j 0"),
         "error: invalid value for '-j <JOBS>': no good"
     );
 }

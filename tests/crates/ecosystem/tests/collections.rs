@@ -16,7 +16,7 @@ fn keyed<V: From<u8>, M: FromIterator<(String, V)>>(items: impl Iterator<Item = 
 }
 
 #[test]
-fn each_is_counted_and_gone_through() {
+fn len_and_inner_work_on_each_collection() {
     counted! {
         bytes::Bytes = FromIterator::from_iter;
         smallvec::SmallVec<[u8; 1]> = FromIterator::from_iter;

@@ -1,4 +1,4 @@
-//! The types that each third-party feature vouches for, and those that it must not.
+//! The types that each third-party feature makes `Immutable`, and those that it must not.
 
 #[macro_use]
 #[path = "../../../support/probe.rs"]
@@ -24,7 +24,7 @@ fn dates_and_times() {
 }
 
 #[test]
-fn containers_are_as_their_contents() {
+fn containers_are_immutable_if_their_contents_are() {
     macro_rules! holding {
         ($verdict:literal: $item:ty) => {
             expect!($verdict: smallvec::SmallVec<[$item; 2]>, indexmap::IndexMap<u8, $item>, indexmap::IndexSet<$item>);
@@ -37,7 +37,7 @@ fn containers_are_as_their_contents() {
 }
 
 #[test]
-fn secrets_are_as_their_contents() {
+fn secrets_are_immutable_if_their_contents_are() {
     struct Counter(Cell<u8>);
     impl zeroize::Zeroize for Counter {
         fn zeroize(&mut self) {

@@ -1,4 +1,4 @@
-//! Records beside the derives that people put next to them.
+//! Records together with other crates' derives.
 
 use clap::Parser;
 use immutable_core::{Immutable, Invalid, frozen};

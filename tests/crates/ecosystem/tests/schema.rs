@@ -138,7 +138,7 @@ proptest! {
 }
 
 #[test]
-fn with_no_rules_it_is_the_schema_of_the_plain_twin() {
+fn without_rules_the_schema_is_that_of_a_plain_struct() {
     macro_rules! schemas {
         ($($head:tt)*) => {{
             /// A page.
@@ -184,7 +184,7 @@ fn with_no_rules_it_is_the_schema_of_the_plain_twin() {
 }
 
 #[test]
-fn keywords_are_only_tightened_and_defaults_are_the_fields() {
+fn keywords_only_get_stricter_and_defaults_come_from_the_fields() {
     #[frozen(shared)]
     #[derive(Clone, Serialize, Deserialize, JsonSchema)]
     struct Server {

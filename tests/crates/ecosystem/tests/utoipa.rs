@@ -67,7 +67,7 @@ mod plain {
     }
 }
 
-// utoipa's derive cannot take a parameter from another macro than its own line's.
+// utoipa's derive fails if a generic parameter comes from another macro than the derive does.
 #[frozen]
 #[derive(Clone, ToSchema)]
 pub struct Page<T> {
@@ -80,7 +80,7 @@ for_each_storage! {
     shapes!(record, #[immutable(derive(ToSchema))]);
 
     #[test]
-    fn with_no_rules_it_is_the_plain_derive() {
+    fn without_rules_it_matches_the_plain_derive() {
         assert_eq!(described::<Order>(), described::<plain::Order>());
         assert_eq!(described::<Page<Part>>(), described::<plain::Page<Part>>());
         assert_eq!(described::<Pages>(), described::<plain::Pages>());

@@ -1,4 +1,4 @@
-//! Trait objects with no `dyn`, which only the editions up to 2018 take.
+//! Trait objects without `dyn`, which only the editions up to 2018 accept.
 #![allow(bare_trait_objects)]
 
 use immutable_core::{frozen, Immutable};
@@ -8,7 +8,7 @@ struct Hooks<F: Fn(u8) -> u8> {
     #[immutable(trust)]
     boxed: Box<Fn(u8) -> u8 + Send>,
     #[immutable(trust)]
-    lent: &'static for<'a> ::std::ops::Fn(&'a u8) -> u8,
+    borrowing: &'static for<'a> ::std::ops::Fn(&'a u8) -> u8,
     #[immutable(trust)]
     plain: F,
 }
@@ -22,7 +22,7 @@ fn they_are_read() {
     assert_eq!(
         [
             hooks.boxed()(0),
-            hooks.lent()(&0),
+            hooks.borrowing()(&0),
             hooks.plain()(0),
             Hook::new(Box::new(|| ()), 4).1
         ],

@@ -1,4 +1,4 @@
-//! Closures capture whole variables here, and `gen` is no keyword.
+//! Edition 2018: closures capture whole variables, and `gen` is not a keyword.
 #![cfg(test)]
 #![deny(warnings, rust_2018_idioms, rust_2021_compatibility)]
 

@@ -1,4 +1,4 @@
-//! `immutable-core` is `records` here, and `serde` is `wire`.
+//! Renamed dependencies: `immutable-core` is called `records` here, and `serde` is called `wire`.
 #![cfg(test)]
 #![deny(warnings)]
 
@@ -16,7 +16,7 @@ struct Job {
 #[serde(crate = "wire")]
 struct Run<T>(T);
 
-/// As a library would, that re-exports the crate for its own macro.
+/// Re-exports the crate, as a library would for its own macro.
 macro_rules! id {
     ($name:ident) => {
         #[$crate::inner::frozen]

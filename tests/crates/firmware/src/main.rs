@@ -1,4 +1,5 @@
-//! It links only if nothing asks for std or an allocator, and exits with 0 only if its records behave.
+//! A `no_std` program. It links only if nothing needs std or an allocator, and exits with 0 only
+//! if its records behave correctly.
 #![no_std]
 #![no_main]
 

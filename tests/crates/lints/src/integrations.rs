@@ -2,7 +2,7 @@
 
 use immutable_core::{Immutable, frozen};
 
-/// Through every door.
+/// With every integration's trait.
 #[frozen]
 #[derive(
     Debug, Clone, serde::Serialize, serde::Deserialize, clap::Parser, borsh::BorshSerialize, borsh::BorshDeserialize,

@@ -1,4 +1,4 @@
-//! Generated code raises no lint, and has no `allow` for a `forbid` to refuse.
+//! Generated code raises no lint, and has no `allow` that a user's `forbid` would reject.
 //!
 //! The test is that this builds, and that clippy and rustdoc pass it.
 #![deny(warnings, clippy::all, clippy::pedantic, clippy::nursery)]

@@ -35,7 +35,7 @@ pub struct Order {
     old: u8,
 }
 
-/// Names and counts that clippy has views on.
+/// Names and counts that clippy might warn about.
 #[derive(Immutable, Debug)]
 #[immutable(builder, draft, map)]
 pub struct Names {
@@ -77,7 +77,7 @@ pub struct Names {
 #[expect(clippy::struct_excessive_bools)]
 pub struct Flags(bool, bool, bool, bool, bool);
 
-/// Views and signatures that clippy has views on.
+/// Views and signatures that clippy might warn about.
 #[derive(Immutable, Debug)]
 #[immutable(new(name = signatures), by_ref, into_parts, map, builder, draft, recover, check = |_| true)]
 pub struct Signatures {
@@ -143,7 +143,8 @@ pub struct Packed(u8, [u32; 2]);
 #[derive(Immutable, Debug, Clone, Copy)]
 pub struct Void(Infallible, u8);
 
-/// The same, with options. Older compilers call all that follows any call for such a value unreachable.
+/// The same, with options. Older compilers report code as unreachable after any call that returns
+/// such a value.
 #[rustversion::since(1.95)]
 #[derive(Immutable, Debug, Clone, Copy)]
 #[immutable(into, map, builder, draft, into_parts, into_field, check = |_| true)]
