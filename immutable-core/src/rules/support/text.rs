@@ -4,12 +4,8 @@
 ///
 /// Each rule declares its own copy, so that the compile error for a wrong type can name the rule.
 macro_rules! text_trait {
-    ($Name:ident, $message:literal, $note:literal) => {
-        #[diagnostic::on_unimplemented(
-                                    message = $message,
-                                    label = "not for this type",
-                                    note = $note
-                                )]
+    ($Name:ident, $error:literal, $note:literal) => {
+        #[diagnostic::on_unimplemented(message = $error, label = "not for this type", note = $note)]
         pub trait $Name<Via> {
             /// `None` if the text is in an `Option` that is `None`.
             fn text(&self) -> Option<&str>;
