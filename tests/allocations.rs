@@ -37,7 +37,13 @@ fn allocates<T>(expected: usize, work: impl FnOnce() -> T) -> T {
 #[test]
 fn passing_checks_updates_drafts_and_builders_allocate_nothing() {
     #[derive(Immutable, Debug)]
-    #[immutable(map, draft, builder, recover, check = |order| if order.quantity < 9 { Ok(()) } else { Err("many".to_owned()) })]
+    #[immutable(
+        map,
+        draft,
+        builder,
+        recover,
+        check = |order| if order.quantity < 9 { Ok(()) } else { Err("many".to_owned()) }
+    )]
     struct Order {
         #[immutable(range = 1.., check = |quantity| *quantity != 7)]
         quantity: u8,
@@ -112,7 +118,13 @@ fn a_sole_owner_maps_and_edits_in_place() {
 fn passing_rules_and_normalizers_of_ascii_allocate_nothing() {
     #[derive(Immutable)]
     struct Signup {
-        #[immutable(normalize(trim, uppercase, lowercase), len = 3..=9, len_bytes = 3.., email, pattern = "^[a-z@]+$")]
+        #[immutable(
+            normalize(trim, uppercase, lowercase),
+            len = 3..=9,
+            len_bytes = 3..,
+            email,
+            pattern = "^[a-z@]+$"
+        )]
         mail: String,
         #[immutable(len = ..3, inner(finite, range = 0.0..))]
         scores: Vec<f32>,

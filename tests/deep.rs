@@ -19,12 +19,29 @@ struct Foreign;
 
 #[test]
 fn std_values_are_immutable_and_cells_are_not() {
-    expect!(true: str, [u8], (u8, String), [char; 3], &mut u8, Cow<'_, str>, Arc<[Rc<Box<u8>>]>, HashMap<u8, VecDeque<f32>>);
-    expect!(true: std::time::SystemTime, std::net::SocketAddr, std::path::PathBuf, std::ops::Range<u8>, PhantomData<Cell<u8>>);
-    expect!(true: fn(), fn(Cell<u8>) -> u8, fn(&str) -> &str, unsafe extern "C" fn(*mut u8), Invalid, Frozen<u8>, Var<u8>, Memo<u8>);
-    expect!(false: Cell<u8>, RefCell<u8>, OnceCell<u8>, Mutex<u8>, RwLock<u8>, OnceLock<u8>, LazyLock<u8>, AtomicU8);
-    expect!(false: rc::Weak<u8>, sync::Weak<u8>, *const u8, std::ptr::NonNull<u8>, mpsc::Sender<u8>, std::fs::File, dyn Send);
-    expect!(false: Vec<Cell<u8>>, (u8, &Cell<u8>), BTreeMap<u8, Option<Cell<u8>>>, HashSet<u8, Foreign>);
+    expect!(
+        true: str, [u8], (u8, String), [char; 3], &mut u8, Cow<'_, str>, Arc<[Rc<Box<u8>>]>,
+        HashMap<u8, VecDeque<f32>>
+    );
+    expect!(
+        true: std::time::SystemTime, std::net::SocketAddr, std::path::PathBuf, std::ops::Range<u8>,
+        PhantomData<Cell<u8>>
+    );
+    expect!(
+        true: fn(), fn(Cell<u8>) -> u8, fn(&str) -> &str, unsafe extern "C" fn(*mut u8), Invalid,
+        Frozen<u8>, Var<u8>, Memo<u8>
+    );
+    expect!(
+        false: Cell<u8>, RefCell<u8>, OnceCell<u8>, Mutex<u8>, RwLock<u8>, OnceLock<u8>,
+        LazyLock<u8>, AtomicU8
+    );
+    expect!(
+        false: rc::Weak<u8>, sync::Weak<u8>, *const u8, std::ptr::NonNull<u8>, mpsc::Sender<u8>,
+        std::fs::File, dyn Send
+    );
+    expect!(
+        false: Vec<Cell<u8>>, (u8, &Cell<u8>), BTreeMap<u8, Option<Cell<u8>>>, HashSet<u8, Foreign>
+    );
     expect!(false: Frozen<Cell<u8>>, Var<Cell<u8>>, Memo<Cell<u8>>);
 }
 
@@ -41,7 +58,9 @@ fn a_generic_record_is_immutable_if_what_it_holds_is() {
     }
     type Channel<T> = mpsc::IntoIter<T>;
     expect!(true: Holds<'_, u8, Cell<u8>, Channel<u8>, str>);
-    expect!(false: Holds<'_, Cell<u8>, u8, Channel<u8>, str>, Holds<'_, u8, u8, Channel<Cell<u8>>, str>);
+    expect!(
+        false: Holds<'_, Cell<u8>, u8, Channel<u8>, str>, Holds<'_, u8, u8, Channel<Cell<u8>>, str>
+    );
 }
 
 #[test]

@@ -36,7 +36,8 @@ macro_rules! in_every_storage {
                     #[$macro]
                     #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
                     $($record)*
-                    (observe(&[$(<$ty>::new $args),*]), [size_of::<$ty>(), size_of::<Option<$ty>>(), align_of::<$ty>()])
+                    let layout = [size_of::<$ty>(), size_of::<Option<$ty>>(), align_of::<$ty>()];
+                    (observe(&[$(<$ty>::new $args),*]), layout)
                 }};
             }
             let plain = run!(derive(Immutable));
@@ -46,14 +47,26 @@ macro_rules! in_every_storage {
     };
 }
 
-in_every_storage!(named: Named = [(1, true), (1, false), (0, true)], { struct Named { r#type: u32, #[cfg(any())] gone: u64, flag: bool } });
-in_every_storage!(tuple: Tuple = [(NonZeroU8::MIN, 2), (NonZeroU8::MAX, 1)], { struct Tuple(NonZeroU8, #[cfg(any())] u8, u16); });
+in_every_storage!(
+    named: Named = [(1, true), (1, false), (0, true)],
+    { struct Named { r#type: u32, #[cfg(any())] gone: u64, flag: bool } }
+);
+in_every_storage!(
+    tuple: Tuple = [(NonZeroU8::MIN, 2), (NonZeroU8::MAX, 1)],
+    { struct Tuple(NonZeroU8, #[cfg(any())] u8, u16); }
+);
 in_every_storage!(unit: Unit = [()], { struct Unit; });
 in_every_storage!(empty: Empty = [()], { struct Empty {} });
 in_every_storage!(generic: Generic<'_, i8, 1> = [("a", [1]), ("a", [-1])], {
-    struct Generic<'a, T, const N: usize> where [T; N]: serde::Serialize { text: &'a str, #[serde(bound = "")] items: [T; N] }
+    struct Generic<'a, T, const N: usize> where [T; N]: serde::Serialize {
+        text: &'a str,
+        #[serde(bound = "")]
+        items: [T; N]
+    }
 });
-in_every_storage!(packed: Packed = [(1, 2), (1, 1)], { #[repr(C, packed)] struct Packed { a: u8, b: u64 } });
+in_every_storage!(
+    packed: Packed = [(1, 2), (1, 1)], { #[repr(C, packed)] struct Packed { a: u8, b: u64 } }
+);
 in_every_storage!(aligned: Aligned = [(1), (2)], { #[repr(C, align(32))] struct Aligned(u8); });
 
 #[test]

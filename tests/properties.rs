@@ -55,14 +55,25 @@ macro_rules! suite {
 
             #[$macro]
             #[derive(Debug, Clone, serde::Serialize)]
-            #[immutable(map, draft, builder, recover, check = Self::is_ordered, derive(Deserialize))]
+            #[immutable(
+                map,
+                draft,
+                builder,
+                recover,
+                check = Self::is_ordered,
+                derive(Deserialize)
+            )]
             struct Span {
                 #[immutable(range = 1..=9)]
                 start: u8,
                 #[immutable(normalize = |end| end.min(10))]
                 end: u8,
                 #[serde(skip)]
-                #[immutable(default, each = mark, check = |marks| marks.iter().all(|mark| mark.id != 0))]
+                #[immutable(
+                    default,
+                    each = mark,
+                    check = |marks| marks.iter().all(|mark| mark.id != 0)
+                )]
                 marks: Vec<Unique>,
             }
 
@@ -80,7 +91,12 @@ macro_rules! suite {
                 }
             }
 
-            fn apply(span: Span, step: &Step, counter: &LiveCounter, kept: &mut Vec<(Span, (u8, u8, Vec<u32>))>) -> Option<Span> {
+            fn apply(
+                span: Span,
+                step: &Step,
+                counter: &LiveCounter,
+                kept: &mut Vec<(Span, (u8, u8, Vec<u32>))>
+            ) -> Option<Span> {
                 let before = span.state();
                 let recover = |rejected: immutable_core::Rejected<Span>| {
                     assert_eq!(rejected.value.state(), before);
@@ -88,14 +104,27 @@ macro_rules! suite {
                 };
                 match *step {
                     Step::New(start, end) => Span::try_new(start, end).ok(),
-                    Step::Build(start, end, id) => Span::builder().mark(counter.issue(id.into())).end(end).start(start).try_build().ok(),
-                    Step::WithStart(start) => Some(span.try_with_start(start).unwrap_or_else(recover)),
+                    Step::Build(start, end, id) => Span::builder()
+                        .mark(counter.issue(id.into()))
+                        .end(end)
+                        .start(start)
+                        .try_build()
+                        .ok(),
+                    Step::WithStart(start) => {
+                        Some(span.try_with_start(start).unwrap_or_else(recover))
+                    }
                     Step::WithEnd(end) => Some(span.try_with_end(end).unwrap_or_else(recover)),
                     Step::WithMark(id) => span.try_with_mark(counter.issue(id.into())).ok(),
                     Step::MapStart(by) => span.try_map_start(|start| Ok(start ^ by)).ok(),
-                    Step::Edit(start, end) => span.try_edit(|draft| (draft.start, draft.end) = (start, end)).ok(),
-                    Step::Json(start, end) => serde_json::from_str(&format!("[{start}, {end}]")).ok(),
-                    Step::RoundTrip => Some(postcard::from_bytes(&postcard::to_stdvec(&span).unwrap()).unwrap()),
+                    Step::Edit(start, end) => {
+                        span.try_edit(|draft| (draft.start, draft.end) = (start, end)).ok()
+                    }
+                    Step::Json(start, end) => {
+                        serde_json::from_str(&format!("[{start}, {end}]")).ok()
+                    }
+                    Step::RoundTrip => {
+                        Some(postcard::from_bytes(&postcard::to_stdvec(&span).unwrap()).unwrap())
+                    }
                     Step::Keep => {
                         kept.push((span.clone(), before));
                         Some(span)
@@ -104,18 +133,31 @@ macro_rules! suite {
             }
 
             proptest! {
-                #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+                #![proptest_config(ProptestConfig {
+                    rng_seed: RngSeed::Fixed(1),
+                    failure_persistence: None,
+                    ..ProptestConfig::default()
+                })]
 
                 #[test]
                 fn every_record_is_valid_and_every_value_is_dropped_once(steps in steps()) {
                     let (counter, mut kept) = (LiveCounter::default(), Vec::new());
                     let mut span = Span::try_new(1, 1).unwrap();
                     for step in &steps {
-                        let outcome = catch_unwind(AssertUnwindSafe(|| apply(span, step, &counter, &mut kept)));
+                        let outcome =
+                            catch_unwind(AssertUnwindSafe(|| apply(span, step, &counter, &mut kept)));
                         prop_assert!(outcome.as_ref().err().is_none_or(|panic| panic.is::<()>()));
-                        span = outcome.ok().flatten().unwrap_or_else(|| Span::try_new(2, 5).unwrap());
+                        span = outcome
+                            .ok()
+                            .flatten()
+                            .unwrap_or_else(|| Span::try_new(2, 5).unwrap());
                         let (start, end, marks) = span.state();
-                        prop_assert!((1..=9).contains(&start) && (start..=10).contains(&end) && end != TRAP && !marks.contains(&0));
+                        prop_assert!(
+                            (1..=9).contains(&start)
+                                && (start..=10).contains(&end)
+                                && end != TRAP
+                                && !marks.contains(&0)
+                        );
                     }
                     prop_assert!(kept.iter().all(|(span, state)| span.state() == *state));
                     drop((span, kept));

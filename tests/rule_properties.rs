@@ -39,7 +39,8 @@ struct Sample(
     bool,
 );
 
-/// The HTML standard's `email = 1*( atext / "." ) "@" label *( "." label )`, with the `atext` of RFC 5322 and the
+/// The HTML standard's `email = 1*( atext / "." ) "@" label *( "." label )`, with the `atext` of
+/// RFC 5322 and the
 /// `label` of RFC 1034.
 static ADDRESS: LazyLock<Regex> = LazyLock::new(|| {
     let atext = r"[A-Za-z0-9!#$%\&'*+\-/=?^_`{|}\~]";
@@ -57,7 +58,10 @@ fn any_text() -> impl Strategy<Value = String> {
 }
 
 fn near_address() -> impl Strategy<Value = String> {
-    let odd = prop_oneof![9 => Just(String::new()), 1 => (0..130_u8).prop_map(|byte| char::from(byte).to_string())];
+    let odd = prop_oneof![
+        9 => Just(String::new()),
+        1 => (0..130_u8).prop_map(|byte| char::from(byte).to_string())
+    ];
     (
         r"[a.+]{0,3}|a{185,195}",
         odd.clone(),
@@ -78,25 +82,40 @@ fn sample() -> impl Strategy<Value = Sample> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
     fn len_counts_chars(text in any_text()) {
         let count = text.chars().count();
-        let withers = [Bounded::try_with_between, Bounded::try_with_exactly, Bounded::try_with_least, Bounded::try_with_most];
-        let accepted = withers.map(|wither| wither(Bounded::try_new().unwrap(), Some(text.clone())).is_ok());
+        let withers = [
+            Bounded::try_with_between,
+            Bounded::try_with_exactly,
+            Bounded::try_with_least,
+            Bounded::try_with_most
+        ];
+        let accepted =
+            withers.map(|wither| wither(Bounded::try_new().unwrap(), Some(text.clone())).is_ok());
         prop_assert_eq!(accepted, [(3..=6).contains(&count), count == 4, count >= 5, count < 2]);
     }
 
     #[test]
     fn email_follows_the_html_standard(text in near_address()) {
-        prop_assert_eq!(Address::try_new(text.clone()).is_ok(), ADDRESS.is_match(&text) && text.len() <= 254);
+        prop_assert_eq!(
+            Address::try_new(text.clone()).is_ok(), ADDRESS.is_match(&text) && text.len() <= 254
+        );
     }
 
     #[test]
     fn the_normalizers_match_std_and_are_idempotent(text in any_text()) {
         let once = Tidy::new(text.clone(), text.clone(), text.clone());
-        prop_assert_eq!((&*once.0, &once.1, &once.2), (text.trim(), &text.to_lowercase(), &text.to_uppercase()));
+        prop_assert_eq!(
+            (&*once.0, &once.1, &once.2), (text.trim(), &text.to_lowercase(), &text.to_uppercase())
+        );
         let twice = Tidy::new(once.0.clone(), once.1.clone(), once.2.clone());
         prop_assert_eq!((twice.0, twice.1, twice.2), (once.0, once.1, once.2));
     }

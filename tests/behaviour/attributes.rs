@@ -4,10 +4,22 @@
 fn cfg_and_cfg_attr_are_applied_first() {
     record! {
         #[cfg_attr(all(), immutable(builder), derive(Debug))]
-        struct Gated { #[cfg(any())] gone: Missing, #[cfg_attr(all(), immutable(into))] kept: String, #[cfg_attr(any(), immutable(nonsense))] n: u8 }
+        struct Gated {
+            #[cfg(any())]
+            gone: Missing,
+            #[cfg_attr(all(), immutable(into))]
+            kept: String,
+            #[cfg_attr(any(), immutable(nonsense))]
+            n: u8,
+        }
     }
-    record!(struct Shifted(#[cfg(any())] Missing, u8););
-    assert_eq!(format!("{:?}", Gated::builder().kept("k").n(1).build()), r#"Gated { kept: "k", n: 1 }"#);
+    record!(
+        struct Shifted(#[cfg(any())] Missing, u8);
+    );
+    assert_eq!(
+        format!("{:?}", Gated::builder().kept("k").n(1).build()),
+        r#"Gated { kept: "k", n: 1 }"#
+    );
     assert_eq!(Shifted::new(2).value(), 2);
 }
 
@@ -36,9 +48,21 @@ fn deprecation_warns_the_caller_and_not_the_generated_code() {
     record! {
         #[derive(Debug, PartialEq)]
         #[immutable(map, draft, builder, into_parts, derive(Default, Deserialize))]
-        struct Api { #[deprecated = "use `new`"] #[immutable(range = ..9, default)] old: u8, n: u8 }
+        struct Api {
+            #[deprecated = "use `new`"]
+            #[immutable(range = ..9, default)]
+            old: u8,
+            n: u8,
+        }
     }
-    record!(#[deprecated] #[derive(Debug)] #[immutable(draft, builder, fallible, derive(Default, Deserialize))] struct Old { n: u8 });
+    record! {
+        #[deprecated]
+        #[derive(Debug)]
+        #[immutable(draft, builder, fallible, derive(Default, Deserialize))]
+        struct Old {
+            n: u8,
+        }
+    }
     let api = Api::try_new(1).unwrap();
     #[expect(deprecated)]
     let old = api.old();
@@ -53,7 +77,12 @@ fn the_users_allows_reach_the_methods() {
     type Legacy = u8;
     record! {
         #[immutable(draft, builder, derive(Default))]
-        struct Quiet { #[allow(deprecated)] a: Legacy, #[expect(deprecated, reason = "for old data")] b: Legacy }
+        struct Quiet {
+            #[allow(deprecated)]
+            a: Legacy,
+            #[expect(deprecated, reason = "for old data")]
+            b: Legacy,
+        }
     }
     assert_eq!(Quiet::new(1, 2).b(), &2);
 }

@@ -10,7 +10,15 @@ use serde_json::json;
 
 record! {
     #[derive(Debug, PartialEq, serde::Serialize)]
-    #[immutable(map, draft, builder, patch, recover, derive(Default, Deserialize), check = |bill| bill.total != 13)]
+    #[immutable(
+        map,
+        draft,
+        builder,
+        patch,
+        recover,
+        derive(Default, Deserialize),
+        check = |bill| bill.total != 13
+    )]
     pub struct Bill {
         #[immutable(computed = items.iter().map(|item| u32::from(*item)).sum())]
         sum: u32,
@@ -38,7 +46,11 @@ enum Update {
 }
 
 fn build(items: &[u8], tip: u8) -> Bill {
-    Bill::builder().items(items.to_vec()).tip(tip).try_build().unwrap()
+    Bill::builder()
+        .items(items.to_vec())
+        .tip(tip)
+        .try_build()
+        .unwrap()
 }
 
 #[test]
@@ -51,12 +63,17 @@ fn it_is_never_stale() {
         small().prop_map(Update::MapTip),
         Just(Update::Note),
         (small(), small()).prop_map(|(item, tip)| Update::Edit(item, tip)),
-        (prop::option::of(items()), prop::option::of(small())).prop_map(|(items, tip)| Update::Patch(items, tip)),
+        (prop::option::of(items()), prop::option::of(small()))
+            .prop_map(|(items, tip)| Update::Patch(items, tip)),
         Just(Update::Rebuild),
         Just(Update::Reread),
     ];
-    let config = Config { failure_persistence: None, ..Config::default() };
-    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+    let config = Config {
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let mut runner =
+        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let chain = |updates: Vec<Update>| {
         let (mut bill, mut model) = (Bill::default(), (Vec::new(), 0));
         for update in updates {
@@ -83,14 +100,23 @@ fn it_is_never_stale() {
                 Update::Edit(item, new) => {
                     items.push(item);
                     tip = new;
-                    bill.try_edit(|draft| (draft.items, draft.tip) = (items.clone(), new)).map_err(|_| None)
+                    bill.try_edit(|draft| (draft.items, draft.tip) = (items.clone(), new))
+                        .map_err(|_| None)
                 }
                 Update::Patch(new_items, new_tip) => {
                     (items, tip) = (new_items.clone().unwrap_or(items), new_tip.unwrap_or(tip));
-                    bill.try_apply(BillPatch { items: new_items, tip: new_tip, note: None }).map_err(|_| None)
+                    bill.try_apply(BillPatch {
+                        items: new_items,
+                        tip: new_tip,
+                        note: None,
+                    })
+                    .map_err(|_| None)
                 }
                 Update::Rebuild => bill.into_draft().try_freeze().map_err(|_| None),
-                Update::Reread => serde_json::from_value(json!({"items": items, "tip": tip, "total": 1})).map_err(|_| None),
+                Update::Reread => {
+                    serde_json::from_value(json!({"items": items, "tip": tip, "total": 1}))
+                        .map_err(|_| None)
+                }
             };
             let sum = |items: &[u8]| items.iter().map(|item| u32::from(*item)).sum::<u32>();
             let total = sum(&items) + u32::from(tip);
@@ -98,13 +124,19 @@ fn it_is_never_stale() {
             if outcome.is_ok() {
                 model = (items, tip);
             }
-            bill = outcome.unwrap_or_else(|recovered| recovered.unwrap_or_else(|| build(&model.0, model.1)));
+            bill = outcome
+                .unwrap_or_else(|recovered| recovered.unwrap_or_else(|| build(&model.0, model.1)));
             prop_assert_eq!((bill.items(), bill.tip()), (&model.0[..], model.1));
-            prop_assert_eq!((bill.sum(), bill.total()), (sum(&model.0), sum(&model.0) + u32::from(model.1)));
+            prop_assert_eq!(
+                (bill.sum(), bill.total()),
+                (sum(&model.0), sum(&model.0) + u32::from(model.1))
+            );
         }
         Ok(())
     };
-    runner.run(&prop::collection::vec(update, 1..12), chain).unwrap();
+    runner
+        .run(&prop::collection::vec(update, 1..12), chain)
+        .unwrap();
 }
 
 #[test]
@@ -130,9 +162,18 @@ fn an_update_computes_only_what_it_can_change() {
 #[test]
 fn a_computed_field_is_serialized_and_its_input_is_ignored() {
     let bill = build(&[1, 2], 4);
-    assert_eq!(json!(bill), json!({"sum": 3, "items": [1, 2], "tip": 4, "total": 7, "note": null}));
-    assert_eq!(serde_json::from_value::<Bill>(json!({"sum": "x", "items": [1, 2], "tip": 4})).unwrap(), bill);
-    assert_eq!(postcard::from_bytes::<Bill>(&postcard::to_stdvec(&bill).unwrap()).unwrap(), bill);
+    assert_eq!(
+        json!(bill),
+        json!({"sum": 3, "items": [1, 2], "tip": 4, "total": 7, "note": null})
+    );
+    assert_eq!(
+        serde_json::from_value::<Bill>(json!({"sum": "x", "items": [1, 2], "tip": 4})).unwrap(),
+        bill
+    );
+    assert_eq!(
+        postcard::from_bytes::<Bill>(&postcard::to_stdvec(&bill).unwrap()).unwrap(),
+        bill
+    );
     assert!(serde_json::from_value::<BillPatch>(json!({"total": 1})).is_err());
     let error = bill.try_with_items(vec![99]).unwrap_err().error;
     assert_eq!(error.to_string(), "invalid `Bill.total`: must be in ..=100");
@@ -142,7 +183,11 @@ fn a_computed_field_is_serialized_and_its_input_is_ignored() {
 fn tuple_and_generic_records_can_have_computed_fields() {
     record! {
         #[immutable(draft)]
-        struct Row(#[immutable(name = a)] u8, #[immutable(name = sum, computed = a + b)] u8, #[immutable(name = b)] u8);
+        struct Row(
+            #[immutable(name = a)] u8,
+            #[immutable(name = sum, computed = a + b)] u8,
+            #[immutable(name = b)] u8,
+        );
     }
     assert_eq!(Row::new(1, 2).edit(|draft| draft.1 = 5).sum(), 6);
     record! {
@@ -153,5 +198,10 @@ fn tuple_and_generic_records_can_have_computed_fields() {
             most: Option<T>,
         }
     }
-    assert_eq!(serde_json::from_str::<Sorted<u8>>(r#"{"items": [1, 3], "most": 0}"#).unwrap().most(), Some(&3));
+    assert_eq!(
+        serde_json::from_str::<Sorted<u8>>(r#"{"items": [1, 3], "most": 0}"#)
+            .unwrap()
+            .most(),
+        Some(&3)
+    );
 }

@@ -12,17 +12,26 @@ record! {
     #[derive(Debug)]
     #[immutable(const, check(Self::is_ordered, field = code))]
     struct Status {
-        #[immutable(range = 100..1000, check(is_even, reason = "is odd"))] code: u16,
-        #[immutable(len = 1..=MOST, len_bytes = ..6)] name: &'static str,
-        #[immutable(finite, range = -1.0..)] share: Option<f32>,
-        #[immutable(range = ..=9)] tries: NonZeroU8,
-        #[immutable(default = *code + 1)] next: u16,
+        #[immutable(range = 100..1000, check(is_even, reason = "is odd"))]
+        code: u16,
+        #[immutable(len = 1..=MOST, len_bytes = ..6)]
+        name: &'static str,
+        #[immutable(finite, range = -1.0..)]
+        share: Option<f32>,
+        #[immutable(range = ..=9)]
+        tries: NonZeroU8,
+        #[immutable(default = *code + 1)]
+        next: u16,
     }
 }
 
 impl Status {
     const fn is_ordered(&self) -> Result<(), &'static str> {
-        if self.code() == 666 { Err("is taken") } else { Ok(()) }
+        if self.code() == 666 {
+            Err("is taken")
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -48,13 +57,25 @@ fn new_or_panic_panics_with_the_text_of_the_error() {
         (200, "a", None, many),
     ] {
         let panic = catch_unwind(|| Status::new_or_panic(code, name, share, tries)).unwrap_err();
-        assert_eq!(*panic.downcast::<String>().unwrap(), Status::try_new(code, name, share, tries).unwrap_err().to_string());
+        assert_eq!(
+            *panic.downcast::<String>().unwrap(),
+            Status::try_new(code, name, share, tries)
+                .unwrap_err()
+                .to_string()
+        );
     }
 }
 
 #[test]
 fn a_field_with_no_check_keeps_its_const_wither() {
-    record!(#[immutable(const, new(name = of))] struct Pair { #[immutable(range = 'a'..='z')] key: char, count: u8 });
+    record! {
+        #[immutable(const, new(name = of))]
+        struct Pair {
+            #[immutable(range = 'a'..='z')]
+            key: char,
+            count: u8,
+        }
+    }
     const PAIR: Pair = Pair::of_or_panic('k', 1).with_count(2);
     assert_eq!((PAIR.key(), PAIR.count()), ('k', 2));
 }

@@ -22,28 +22,65 @@ fn a_range_gives_its_bounds_by_value() {
         #[derive(Debug)]
         #[immutable(builder)]
         struct All {
-            #[immutable(range = 1..=MOST)] both: Option<u32>,
-            #[immutable(range = -18..)] least: Option<i8>,
-            #[immutable(range = ..=MOST)] most: Option<u32>,
-            #[immutable(range = 0.0..1.0)] open: Option<f32>,
-            #[immutable(range = (Excluded(0.5), Unbounded))] above: Option<f64>,
-            #[immutable(range = 'a'..='f')] letter: Option<char>,
-            #[immutable(range = ..Duration::from_secs(1))] wait: Option<Duration>,
+            #[immutable(range = 1..=MOST)]
+            both: Option<u32>,
+            #[immutable(range = -18..)]
+            least: Option<i8>,
+            #[immutable(range = ..=MOST)]
+            most: Option<u32>,
+            #[immutable(range = 0.0..1.0)]
+            open: Option<f32>,
+            #[immutable(range = (Excluded(0.5), Unbounded))]
+            above: Option<f64>,
+            #[immutable(range = 'a'..='f')]
+            letter: Option<char>,
+            #[immutable(range = ..Duration::from_secs(1))]
+            wait: Option<Duration>,
         }
     }
     let error = All::builder().both(0).try_build().unwrap_err();
-    assert_eq!(data(&error), ("must be from 1 to 100".into(), vec![("min", "1"), ("max", "100")]));
+    assert_eq!(
+        data(&error),
+        (
+            "must be from 1 to 100".into(),
+            vec![("min", "1"), ("max", "100")]
+        )
+    );
     assert_eq!(error.to_string(), "invalid `All.both`: must be in 1..=MOST");
     let error = All::builder().least(-19).try_build().unwrap_err();
-    assert_eq!(data(&error), ("must be at least -18".into(), vec![("min", "-18")]));
+    assert_eq!(
+        data(&error),
+        ("must be at least -18".into(), vec![("min", "-18")])
+    );
     let error = All::builder().most(101).try_build().unwrap_err();
-    assert_eq!(data(&error), ("must be at most 100".into(), vec![("max", "100")]));
+    assert_eq!(
+        data(&error),
+        ("must be at most 100".into(), vec![("max", "100")])
+    );
     let error = All::builder().open(1.0).try_build().unwrap_err();
-    assert_eq!(data(&error), ("must be at least 0 and less than 1".into(), vec![("min", "0"), ("exclusive_max", "1")]));
+    assert_eq!(
+        data(&error),
+        (
+            "must be at least 0 and less than 1".into(),
+            vec![("min", "0"), ("exclusive_max", "1")]
+        )
+    );
     let error = All::builder().above(0.5).try_build().unwrap_err();
-    assert_eq!(data(&error), ("must be more than 0.5".into(), vec![("exclusive_min", "0.5")]));
+    assert_eq!(
+        data(&error),
+        (
+            "must be more than 0.5".into(),
+            vec![("exclusive_min", "0.5")]
+        )
+    );
     let error = All::builder().letter('g').try_build().unwrap_err();
-    assert_eq!(data(&error), ("must be from a to f".into(), vec![("min", "a"), ("max", "f")]));
+    assert_eq!(
+        data(&error),
+        (
+            "must be from a to f".into(),
+            vec![("min", "a"), ("max", "f")]
+        )
+    );
     let error = All::builder().wait(Duration::MAX).try_build().unwrap_err();
     assert_eq!(data(&error), (error.reason().into(), vec![]));
 }
@@ -55,17 +92,31 @@ fn a_code_and_a_reason_may_be_constants_and_keep_the_parameters() {
         #[derive(Debug)]
         #[immutable(check(|line| line.count != 7, code = "unlucky"))]
         struct Line {
-            #[immutable(len(..=3, code = CODE, reason = TOO_LONG), pattern = "^a")] sku: &'static str,
-            #[immutable(range(1..=9, reason = "pick a digit"))] count: u8,
+            #[immutable(len(..=3, code = CODE, reason = TOO_LONG), pattern = "^a")]
+            sku: &'static str,
+            #[immutable(range(1..=9, reason = "pick a digit"))]
+            count: u8,
         }
     }
     let error = Line::try_new("abcd", 1).unwrap_err();
-    assert_eq!((error.code(), error.rule(), data(&error)), (CODE, "len", (TOO_LONG.into(), vec![("max", "3")])));
-    assert_eq!(Line::try_new("b", 1).unwrap_err().param("pattern"), Some("^a"));
+    assert_eq!(
+        (error.code(), error.rule(), data(&error)),
+        (CODE, "len", (TOO_LONG.into(), vec![("max", "3")]))
+    );
+    assert_eq!(
+        Line::try_new("b", 1).unwrap_err().param("pattern"),
+        Some("^a")
+    );
     let error = Line::try_new("a", 0).unwrap_err();
-    assert_eq!((error.code(), error.detail().to_string(), error.param("max")), ("range", "pick a digit".into(), Some("9")));
+    assert_eq!(
+        (error.code(), error.detail().to_string(), error.param("max")),
+        ("range", "pick a digit".into(), Some("9"))
+    );
     let error = Line::try_new("a", 7).unwrap_err();
-    assert_eq!((error.code(), error.path().to_string()), ("unlucky", String::new()));
+    assert_eq!(
+        (error.code(), error.path().to_string()),
+        ("unlucky", String::new())
+    );
 }
 
 #[test]
@@ -74,8 +125,11 @@ fn an_error_serializes_with_serde_field_names() {
         #[derive(Debug)]
         #[serde(rename_all = "camelCase")]
         struct Survey {
-            #[immutable(inner(range = 1..=5))] all_stars: Vec<u8>,
-            #[serde(rename = "a/b")] #[immutable(email)] mail: &'static str,
+            #[immutable(inner(range = 1..=5))]
+            all_stars: Vec<u8>,
+            #[serde(rename = "a/b")]
+            #[immutable(email)]
+            mail: &'static str,
         }
     }
     record! { #[derive(Debug)] struct Port(#[immutable(range = 1..)] u16); }
@@ -88,8 +142,13 @@ fn an_error_serializes_with_serde_field_names() {
         "detail": "must be from 1 to 5", "params": {"min": "1", "max": "5"},
     });
     assert_eq!(serde_json::to_value(&error).unwrap(), expected);
-    let place = |error: Invalid| ["path", "pointer"].map(|key| serde_json::to_value(&error).unwrap()[key].clone());
-    assert_eq!(place(Survey::try_new(vec![], "").unwrap_err()), ["[\"a/b\"]", "/a~1b"]);
+    let place = |error: Invalid| {
+        ["path", "pointer"].map(|key| serde_json::to_value(&error).unwrap()[key].clone())
+    };
+    assert_eq!(
+        place(Survey::try_new(vec![], "").unwrap_err()),
+        ["[\"a/b\"]", "/a~1b"]
+    );
     assert_eq!(place(Port::try_new(0).unwrap_err()), ["", ""]);
     assert_eq!(place(Pair::try_new(0, 0).unwrap_err()), ["[1]", "/1"]);
 }
@@ -103,42 +162,106 @@ fn an_error_is_as_small_as_the_reference_says() {
 #[test]
 fn one_of_takes_literals_and_constants_and_looks_inside_an_option() {
     #[derive(immutable_core::Immutable, Clone, Debug, PartialEq)]
-    enum Mode { Read, Write, Both }
+    enum Mode {
+        Read,
+        Write,
+        Both,
+    }
     const SMALL: &str = "s";
     const DIGITS: [u8; 2] = [1, 2];
     record! {
         #[derive(Debug)]
         #[immutable(builder)]
         struct Shirt {
-            #[immutable(one_of = [SMALL, "m"])] size: Option<Box<str>>,
-            #[immutable(one_of = [2, 4])] sleeves: Option<std::num::NonZeroU8>,
-            #[immutable(one_of = [Mode::Read, Mode::Write])] mode: Option<Mode>,
-            #[immutable(default, inner(one_of = DIGITS))] digits: Vec<u8>,
+            #[immutable(one_of = [SMALL, "m"])]
+            size: Option<Box<str>>,
+            #[immutable(one_of = [2, 4])]
+            sleeves: Option<std::num::NonZeroU8>,
+            #[immutable(one_of = [Mode::Read, Mode::Write])]
+            mode: Option<Mode>,
+            #[immutable(default, inner(one_of = DIGITS))]
+            digits: Vec<u8>,
         }
     }
-    assert!(Shirt::builder().size("s".into()).mode(Mode::Write).digits(vec![2]).try_build().is_ok());
+    assert!(
+        Shirt::builder()
+            .size("s".into())
+            .mode(Mode::Write)
+            .digits(vec![2])
+            .try_build()
+            .is_ok()
+    );
     let error = Shirt::builder().size("xl".into()).try_build().unwrap_err();
-    assert_eq!((error.rule(), error.reason()), ("one_of", r#"must be one of "s", "m""#));
-    assert_eq!(Shirt::builder().sleeves(3.try_into().unwrap()).try_build().unwrap_err().reason(), "must be one of 2, 4");
-    assert_eq!(Shirt::builder().mode(Mode::Both).try_build().unwrap_err().reason(), "must be one of Read, Write");
-    assert_eq!(Shirt::builder().digits(vec![1, 3]).try_build().unwrap_err().index(), Some(1));
+    assert_eq!(
+        (error.rule(), error.reason()),
+        ("one_of", r#"must be one of "s", "m""#)
+    );
+    assert_eq!(
+        Shirt::builder()
+            .sleeves(3.try_into().unwrap())
+            .try_build()
+            .unwrap_err()
+            .reason(),
+        "must be one of 2, 4"
+    );
+    assert_eq!(
+        Shirt::builder()
+            .mode(Mode::Both)
+            .try_build()
+            .unwrap_err()
+            .reason(),
+        "must be one of Read, Write"
+    );
+    assert_eq!(
+        Shirt::builder()
+            .digits(vec![1, 3])
+            .try_build()
+            .unwrap_err()
+            .index(),
+        Some(1)
+    );
 }
 
 #[test]
 fn unique_gives_the_first_repeat_of_a_short_or_a_long_sequence() {
     record! { #[derive(Debug)] struct Ids(#[immutable(unique)] Option<Vec<u32>>); }
     record! { #[derive(Debug)] struct Rows(#[immutable(inner(unique))] BTreeMap<u8, [u8; 2]>); }
-    let repeat = |ids: Vec<u32>| Ids::try_new(Some(ids)).err().and_then(|error| error.index());
-    assert_eq!((repeat(vec![1, 2, 3, 2, 1]), repeat(vec![1, 2])), (Some(3), None));
-    assert_eq!((repeat((0..99).chain([50, 0]).collect()), repeat((0..99).collect())), (Some(99), None));
-    assert_eq!(Rows::try_new([(1, [2, 2])].into()).unwrap_err().to_string(), "invalid `Rows.0`: must not repeat an item");
+    let repeat = |ids: Vec<u32>| {
+        Ids::try_new(Some(ids))
+            .err()
+            .and_then(|error| error.index())
+    };
+    assert_eq!(
+        (repeat(vec![1, 2, 3, 2, 1]), repeat(vec![1, 2])),
+        (Some(3), None)
+    );
+    assert_eq!(
+        (
+            repeat((0..99).chain([50, 0]).collect()),
+            repeat((0..99).collect())
+        ),
+        (Some(99), None)
+    );
+    assert_eq!(
+        Rows::try_new([(1, [2, 2])].into()).unwrap_err().to_string(),
+        "invalid `Rows.0`: must not repeat an item"
+    );
 }
 
 #[test]
 fn keys_says_that_it_is_a_key_and_not_which() {
-    record! { #[derive(Debug)] struct Names(#[immutable(keys(len = 1..=2), inner(keys(range = 1..=MOST)))] BTreeMap<String, BTreeMap<u32, u8>>); }
+    record! {
+        #[derive(Debug)]
+        struct Names(
+            #[immutable(keys(len = 1..=2), inner(keys(range = 1..=MOST)))]
+            BTreeMap<String, BTreeMap<u32, u8>>,
+        );
+    }
     let error = Names::try_new([("secret".into(), [].into())].into()).unwrap_err();
-    assert_eq!((error.reason(), error.rule(), error.param("max")), ("a key must have 1 to 2 characters", "len", Some("2")));
+    assert_eq!(
+        (error.reason(), error.rule(), error.param("max")),
+        ("a key must have 1 to 2 characters", "len", Some("2"))
+    );
     assert!(!format!("{error:?}").contains("secret"));
     let error = Names::try_new([("a".into(), [(0, 0)].into())].into()).unwrap_err();
     assert_eq!(error.detail().to_string(), "a key must be from 1 to 100");
@@ -149,7 +272,10 @@ fn floats_behind_a_pointer_compare() {
     record! {
         #[derive(PartialEq, PartialOrd)]
         #[immutable(derive(Eq, Ord, Hash))]
-        struct Curve(#[immutable(inner(finite))] std::sync::Arc<[f64]>, #[immutable(finite)] Box<f32>);
+        struct Curve(
+            #[immutable(inner(finite))] std::sync::Arc<[f64]>,
+            #[immutable(finite)] Box<f32>,
+        );
     }
     let curves = [0.0, -0.0].map(|zero| Curve::try_new([zero].into(), Box::new(1.0)).unwrap());
     assert_eq!(std::collections::HashSet::from(curves).len(), 1);

@@ -3,17 +3,32 @@
 #[test]
 fn a_type_fragment_is_treated_as_written() {
     macro_rules! pair {
-        ($vis:vis $name:ident<$life:lifetime> { $field:ident: $ty:ty, $object:ty, $(#[$meta:meta])* }) => {
+        (
+            $vis:vis $name:ident<$life:lifetime>
+            { $field:ident: $ty:ty, $object:ty, $(#[$meta:meta])* }
+        ) => {
             record! {
                 $(#[$meta])*
-                $vis struct $name<$life> { $field: $ty, maybe: Option<$ty>, #[immutable(trust)] object: &$life $object }
+                $vis struct $name<$life> {
+                    $field: $ty,
+                    maybe: Option<$ty>,
+                    #[immutable(trust)]
+                    object: &$life $object
+                }
             }
         };
     }
-    pair!(pub(crate) Pair<'a> { text: String, dyn ToString + Sync, #[immutable(strip_option, map)] });
-    let pair = Pair::new("a".into(), None, &1).with_maybe("b".into()).map_text(|text| text + "!");
+    pair!(
+        pub(crate) Pair<'a> { text: String, dyn ToString + Sync, #[immutable(strip_option, map)] }
+    );
+    let pair = Pair::new("a".into(), None, &1)
+        .with_maybe("b".into())
+        .map_text(|text| text + "!");
     let views: (&str, Option<&str>) = (pair.text(), pair.maybe());
-    assert_eq!((views, pair.object().to_string()), (("a!", Some("b")), "1".to_owned()));
+    assert_eq!(
+        (views, pair.object().to_string()),
+        (("a!", Some("b")), "1".to_owned())
+    );
 }
 
 #[test]
@@ -37,9 +52,22 @@ fn an_expression_fragment_keeps_its_grouping() {
     }
     scaled!(1 + 2, -4_i32, 3_u8 as i32);
     let scaled = Scaled::try_new(30).unwrap();
-    assert_eq!((scaled.left(), scaled.right(), scaled.negated(), scaled.method(), scaled.cast(), scaled.alone()), (30, 7, -3, 4, 9, 3));
+    assert_eq!(
+        (
+            scaled.left(),
+            scaled.right(),
+            scaled.negated(),
+            scaled.method(),
+            scaled.cast(),
+            scaled.alone()
+        ),
+        (30, 7, -3, 4, 9, 3)
+    );
     assert_eq!(scaled.with_array([1; 6]).array().len(), 6);
-    assert_eq!(Scaled::try_new(31).unwrap_err().reason(), "must be in 0..=(1 + 2) * 10");
+    assert_eq!(
+        Scaled::try_new(31).unwrap_err().reason(),
+        "must be in 0..=(1 + 2) * 10"
+    );
 }
 
 #[test]
@@ -59,7 +87,18 @@ fn checks_and_defaults_come_from_the_caller() {
     fn is_even(n: &u8) -> bool {
         n.is_multiple_of(2)
     }
-    checked!(n, 1..9, |record| record.twice < 10, is_even, n * 2, "pub(crate)");
+    checked!(
+        n,
+        1..9,
+        |record| record.twice < 10,
+        is_even,
+        n * 2,
+        "pub(crate)"
+    );
     assert_eq!(Checked::try_new(4).unwrap().thrice(), 12);
-    assert!([0, 3, 6].into_iter().all(|n| Checked::builder().n(n).try_build().is_err()));
+    assert!(
+        [0, 3, 6]
+            .into_iter()
+            .all(|n| Checked::builder().n(n).try_build().is_err())
+    );
 }

@@ -13,7 +13,10 @@ macro_rules! topics {
 
 macro_rules! common_topics {
     () => {
-        topics!(attributes builder builder_options checks defaults drafts fragments generics getters grammar lazy names);
+        topics!(
+            attributes builder builder_options checks defaults drafts fragments generics getters
+            grammar lazy names
+        );
         topics!(computed error_data nested newtypes options patches rules shapes visibility);
     };
 }
@@ -39,7 +42,11 @@ mod frozen {
 #[path = "."]
 mod shared {
     macro_rules! record {
-        ($($item:tt)*) => { #[::immutable_core::frozen(shared)] #[derive(::core::clone::Clone)] $($item)* };
+        ($($item:tt)*) => {
+            #[::immutable_core::frozen(shared)]
+            #[derive(::core::clone::Clone)]
+            $($item)*
+        };
     }
     common_topics!();
 }

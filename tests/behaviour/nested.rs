@@ -37,11 +37,17 @@ record! {
 }
 
 fn line(unit_count: u8) -> LineDraft {
-    LineDraft { unit_count, tags: Vec::new() }
+    LineDraft {
+        unit_count,
+        tags: Vec::new(),
+    }
 }
 
 fn order() -> Order {
-    Order::try_new().unwrap().try_edit(|order| order.lines.extend([line(1), line(2)])).unwrap()
+    Order::try_new()
+        .unwrap()
+        .try_edit(|order| order.lines.extend([line(1), line(2)]))
+        .unwrap()
 }
 
 fn failure(edit: impl FnOnce(&mut OrderDraft)) -> Invalid {
@@ -50,24 +56,60 @@ fn failure(edit: impl FnOnce(&mut OrderDraft)) -> Invalid {
 
 #[test]
 fn inner_records_are_frozen_first() {
-    assert_eq!(order().try_edit(|order| order.lines[1].unit_count = 5).unwrap().count(), 6);
-    assert_eq!(failure(|order| order.lines.extend([line(1), line(1)])).rule(), "len");
-    assert_eq!(failure(|order| order.lines.extend([line(1), line(0)])).rule(), "range");
+    assert_eq!(
+        order()
+            .try_edit(|order| order.lines[1].unit_count = 5)
+            .unwrap()
+            .count(),
+        6
+    );
+    assert_eq!(
+        failure(|order| order.lines.extend([line(1), line(1)])).rule(),
+        "len"
+    );
+    assert_eq!(
+        failure(|order| order.lines.extend([line(1), line(0)])).rule(),
+        "range"
+    );
 }
 
 #[test]
 fn the_error_has_the_whole_path() {
     let error = failure(|order| order.lines[1].unit_count = 0);
-    assert_eq!(error.to_string(), "invalid `Order.lines[1].unit_count`: must be in 1..=9");
-    assert_eq!((error.record(), error.field(), error.index(), error.code()), ("Order", Some("lines"), Some(1), "amount"));
-    assert_eq!((&json!(error)["pointer"], error.param("max")), (&json!("/lines/1/unitCount"), Some("9")));
+    assert_eq!(
+        error.to_string(),
+        "invalid `Order.lines[1].unit_count`: must be in 1..=9"
+    );
+    assert_eq!(
+        (error.record(), error.field(), error.index(), error.code()),
+        ("Order", Some("lines"), Some(1), "amount")
+    );
+    assert_eq!(
+        (&json!(error)["pointer"], error.param("max")),
+        (&json!("/lines/1/unitCount"), Some("9"))
+    );
 
     let path = |edit: fn(&mut OrderDraft)| failure(edit).path().to_string();
-    assert_eq!(path(|order| order.lines[0].tags.push(String::new())), "lines[0].tags[0]");
-    assert_eq!(path(|order| order.gift = Some(Box::new(line(0)))), "gift.unit_count");
-    assert_eq!(path(|order| order.pairs.push_back([line(1), line(0)])), "pairs[0][1].unit_count");
-    assert_eq!(path(|order| order.sorted.extend([("secret".to_owned(), line(0))])), "sorted.unit_count");
-    assert_eq!(path(|order| order.hashed.extend([(7, vec![line(1), line(0)])])), "hashed[1].unit_count");
+    assert_eq!(
+        path(|order| order.lines[0].tags.push(String::new())),
+        "lines[0].tags[0]"
+    );
+    assert_eq!(
+        path(|order| order.gift = Some(Box::new(line(0)))),
+        "gift.unit_count"
+    );
+    assert_eq!(
+        path(|order| order.pairs.push_back([line(1), line(0)])),
+        "pairs[0][1].unit_count"
+    );
+    assert_eq!(
+        path(|order| order.sorted.extend([("secret".to_owned(), line(0))])),
+        "sorted.unit_count"
+    );
+    assert_eq!(
+        path(|order| order.hashed.extend([(7, vec![line(1), line(0)])])),
+        "hashed[1].unit_count"
+    );
 }
 
 #[test]
@@ -98,6 +140,11 @@ fn nested_works_at_any_depth_and_converts_errors() {
         }
     }
     let tree = |weight, children| TreeDraft { weight, children };
-    let wood = WoodDraft { tree: tree(1, vec![tree(1, vec![tree(2, vec![]), tree(0, vec![])])]) };
-    assert_eq!(wood.try_freeze().unwrap_err().0, "children[0].children[1].weight");
+    let wood = WoodDraft {
+        tree: tree(1, vec![tree(1, vec![tree(2, vec![]), tree(0, vec![])])]),
+    };
+    assert_eq!(
+        wood.try_freeze().unwrap_err().0,
+        "children[0].children[1].weight"
+    );
 }

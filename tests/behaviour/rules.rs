@@ -38,39 +38,103 @@ macro_rules! test_rule {
                 assert!(construct($good).is_ok());
                 assert_eq!(failure(construct($bad)), ($name, $text.to_owned()));
             }
-            let read = |value: $ty| serde_json::from_value::<One>(json!({ "value": value })).map(|_| ());
-            assert!(read($good).is_ok() && One::try_new().is_ok() && start().into_draft().value == $good);
+            let read = |value: $ty| {
+                serde_json::from_value::<One>(json!({ "value": value })).map(|_| ())
+            };
+            assert!(
+                read($good).is_ok() && One::try_new().is_ok() && start().into_draft().value == $good
+            );
             // JSON has no infinity.
             assert!($name == "finite" || read($bad).unwrap_err().to_string() == $text);
         }
     };
 }
 
-test_rule!(len_holds: String, [len = 1..=2], "żó".to_owned(), "abc".to_owned(), "len", "invalid `One.value`: must have 1 to 2 characters");
-test_rule!(len_bytes_holds: String, [len_bytes = ..4], "abc".to_owned(), "żó".to_owned(), "len_bytes", "invalid `One.value`: must have at most 3 bytes");
-test_rule!(pattern_holds: String, [pattern = "^a+"], "ab".to_owned(), "ba".to_owned(), "pattern", "invalid `One.value`: must match ^a+");
-test_rule!(email_holds: String, [email], "a@b".to_owned(), "a@".to_owned(), "email", "invalid `One.value`: must be an e-mail address");
-test_rule!(finite_holds: f32, [finite], 1.5, f32::INFINITY, "finite", "invalid `One.value`: must be finite");
-test_rule!(range_holds: NonZeroU16, [range = 2..], NonZeroU16::MAX, NonZeroU16::MIN, "range", "invalid `One.value`: must be in 2..");
-test_rule!(inner_holds: Vec<u8>, [inner(range = 1..)], vec![1], vec![1, 0], "range", "invalid `One.value[1]`: must be in 1..");
+test_rule!(
+    len_holds: String,
+    [len = 1..=2],
+    "żó".to_owned(),
+    "abc".to_owned(),
+    "len",
+    "invalid `One.value`: must have 1 to 2 characters"
+);
+test_rule!(
+    len_bytes_holds: String,
+    [len_bytes = ..4],
+    "abc".to_owned(),
+    "żó".to_owned(),
+    "len_bytes",
+    "invalid `One.value`: must have at most 3 bytes"
+);
+test_rule!(
+    pattern_holds: String,
+    [pattern = "^a+"],
+    "ab".to_owned(),
+    "ba".to_owned(),
+    "pattern",
+    "invalid `One.value`: must match ^a+"
+);
+test_rule!(
+    email_holds: String,
+    [email],
+    "a@b".to_owned(),
+    "a@".to_owned(),
+    "email",
+    "invalid `One.value`: must be an e-mail address"
+);
+test_rule!(
+    finite_holds: f32, [finite], 1.5, f32::INFINITY, "finite", "invalid `One.value`: must be finite"
+);
+test_rule!(
+    range_holds: NonZeroU16,
+    [range = 2..],
+    NonZeroU16::MAX,
+    NonZeroU16::MIN,
+    "range",
+    "invalid `One.value`: must be in 2.."
+);
+test_rule!(
+    inner_holds: Vec<u8>,
+    [inner(range = 1..)],
+    vec![1],
+    vec![1, 0],
+    "range",
+    "invalid `One.value[1]`: must be in 1.."
+);
 
 #[test]
 fn the_reason_of_len_has_the_values_of_its_bounds() {
     const MOST: usize = 3;
     record! {
         struct Counts {
-            #[immutable(len = 2)] exact: Vec<u8>,
-            #[immutable(len = 1..)] least: String,
-            #[immutable(len = ..MOST)] most: BTreeSet<u8>,
-            #[immutable(len = MOST - 2..=MOST)] both: Box<str>,
+            #[immutable(len = 2)]
+            exact: Vec<u8>,
+            #[immutable(len = 1..)]
+            least: String,
+            #[immutable(len = ..MOST)]
+            most: BTreeSet<u8>,
+            #[immutable(len = MOST - 2..=MOST)]
+            both: Box<str>,
         }
     }
     let good = || Counts::try_new(vec![0, 0], "a".to_owned(), BTreeSet::new(), "a".into()).unwrap();
     let reason = |outcome: Result<Counts, Invalid>| outcome.err().unwrap().reason().to_owned();
-    assert_eq!(reason(good().try_with_exact(vec![])), "must have exactly 2 items");
-    assert_eq!(reason(good().try_with_least(String::new())), "must have at least 1 character");
-    assert_eq!(reason(good().try_with_most([1, 2, 3].into())), "must have at most 2 items");
-    assert_eq!(reason(good().try_with_both("".into())), "must have 1 to 3 characters");
+    assert_eq!(
+        reason(good().try_with_exact(vec![])),
+        "must have exactly 2 items"
+    );
+    assert_eq!(
+        reason(good().try_with_least(String::new())),
+        "must have at least 1 character"
+    );
+    assert_eq!(
+        reason(good().try_with_most([1, 2, 3].into())),
+        "must have at most 2 items"
+    );
+    assert_eq!(
+        reason(good().try_with_both("".into())),
+        "must have 1 to 3 characters"
+    );
 }
 
 #[test]
@@ -88,17 +152,27 @@ fn rules_follow_the_real_type_and_not_how_it_is_written() {
     record! {
         #[immutable(default)]
         struct Mixed {
-            #[immutable(len = 2, email)] unusable: Maybe<Maybe<Arc<str>>>,
-            #[immutable(len = ..=3, pattern = "@", email)] name: Option<Name>,
-            #[immutable(len = ..=1, len_bytes = ..=1)] cow: Cow<'static, str>,
-            #[immutable(len = ..=1, inner(finite))] shared: Arc<[f64]>,
-            #[immutable(range = 1..)] literal: Maybe<NonZeroI8>,
-            #[immutable(range = LOW..)] named: Maybe<u8>,
-            #[immutable(len = 2, inner(range = ..1))] array: [u8; 2],
+            #[immutable(len = 2, email)]
+            unusable: Maybe<Maybe<Arc<str>>>,
+            #[immutable(len = ..=3, pattern = "@", email)]
+            name: Option<Name>,
+            #[immutable(len = ..=1, len_bytes = ..=1)]
+            cow: Cow<'static, str>,
+            #[immutable(len = ..=1, inner(finite))]
+            shared: Arc<[f64]>,
+            #[immutable(range = 1..)]
+            literal: Maybe<NonZeroI8>,
+            #[immutable(range = LOW..)]
+            named: Maybe<u8>,
+            #[immutable(len = 2, inner(range = ..1))]
+            array: [u8; 2],
         }
     }
     let good = || Mixed::try_new().unwrap();
-    assert!(good().try_with_unusable(Some(None)).is_ok() && good().try_with_name(Some(Name("a@b".into()))).is_ok());
+    assert!(
+        good().try_with_unusable(Some(None)).is_ok()
+            && good().try_with_name(Some(Name("a@b".into()))).is_ok()
+    );
     let failures = [
         good().try_with_unusable(Some(Some("ab".into()))),
         good().try_with_name(Some(Name("a@bc".into()))),
@@ -108,7 +182,18 @@ fn rules_follow_the_real_type_and_not_how_it_is_written() {
         good().try_with_named(Some(0)),
         good().try_with_array([0, 1]),
     ];
-    assert_eq!(failures.map(|outcome| failure(outcome).0), ["email", "len", "len_bytes", "finite", "range", "range", "range"]);
+    assert_eq!(
+        failures.map(|outcome| failure(outcome).0),
+        [
+            "email",
+            "len",
+            "len_bytes",
+            "finite",
+            "range",
+            "range",
+            "range"
+        ]
+    );
 }
 
 #[test]
@@ -126,9 +211,16 @@ fn a_length_of_the_users_own_comes_before_deref() {
             self.split(' ').count()
         }
     }
-    record!(struct Title(#[immutable(len = 2)] Option<Box<Words>>););
-    record!(struct Any<T: Length + Clone>(#[immutable(len = 2)] T););
-    assert!(Title::try_new(Some(Box::new(Words("one two")))).is_ok() && Title::try_new(Some(Box::new(Words("ab")))).is_err());
+    record!(
+        struct Title(#[immutable(len = 2)] Option<Box<Words>>);
+    );
+    record!(
+        struct Any<T: Length + Clone>(#[immutable(len = 2)] T);
+    );
+    assert!(
+        Title::try_new(Some(Box::new(Words("one two")))).is_ok()
+            && Title::try_new(Some(Box::new(Words("ab")))).is_err()
+    );
     assert!(Any::try_new("żó".to_owned()).is_ok() && Any::try_new(vec![1]).is_err());
 }
 
@@ -137,11 +229,16 @@ fn the_index_is_that_of_the_outermost_sequence() {
     record! {
         #[immutable(default)]
         struct Nested {
-            #[immutable(inner(len = 1.., inner(range = 1..)))] rows: VecDeque<Vec<u8>>,
-            #[immutable(inner(inner(check = |n| *n > 0)))] maybe: Option<Vec<u8>>,
-            #[immutable(inner(inner(range = 1..)))] by_key: BTreeMap<u8, Vec<u8>>,
-            #[immutable(inner(range = 1..))] set: BTreeSet<u8>,
-            #[immutable(inner(len = 1..), each = gap)] gaps: Vec<Option<String>>,
+            #[immutable(inner(len = 1.., inner(range = 1..)))]
+            rows: VecDeque<Vec<u8>>,
+            #[immutable(inner(inner(check = |n| *n > 0)))]
+            maybe: Option<Vec<u8>>,
+            #[immutable(inner(inner(range = 1..)))]
+            by_key: BTreeMap<u8, Vec<u8>>,
+            #[immutable(inner(range = 1..))]
+            set: BTreeSet<u8>,
+            #[immutable(inner(len = 1..), each = gap)]
+            gaps: Vec<Option<String>>,
         }
     }
     let good = || Nested::try_new().unwrap();
@@ -150,28 +247,61 @@ fn the_index_is_that_of_the_outermost_sequence() {
         good().try_with_maybe(Some(vec![1, 0])),
         good().try_with_by_key([(1, vec![1, 0])].into()),
         good().try_with_set([0].into()),
-        good().try_with_gap(None).unwrap().try_with_gap(Some(String::new())),
+        good()
+            .try_with_gap(None)
+            .unwrap()
+            .try_with_gap(Some(String::new())),
     ];
-    assert_eq!(failures.map(|outcome| outcome.err().unwrap().index()), [Some(2), Some(1), None, None, Some(1)]);
+    assert_eq!(
+        failures.map(|outcome| outcome.err().unwrap().index()),
+        [Some(2), Some(1), None, None, Some(1)]
+    );
 }
 
 #[test]
 fn each_rule_takes_a_reason_and_a_record_check_a_field() {
     record! {
-        #[immutable(default, check(|all| all.low() <= all.high(), field = high, reason = "is below low"))]
+        #[immutable(
+            default,
+            check(|all| all.low() <= all.high(), field = high, reason = "is below low")
+        )]
         struct All {
-            #[immutable(range(..9, reason = "a"))] low: u8,
-            #[immutable(check(|n| if *n < 9 { Ok(()) } else { Err(()) }, reason = "b"))] high: u8,
-            #[immutable(len(..9, reason = "c"), len_bytes(..9, reason = "d"), pattern("a", reason = "e"), email(reason = "f"))]
+            #[immutable(range(..9, reason = "a"))]
+            low: u8,
+            #[immutable(check(|n| if *n < 9 { Ok(()) } else { Err(()) }, reason = "b"))]
+            high: u8,
+            #[immutable(
+                len(..9, reason = "c"),
+                len_bytes(..9, reason = "d"),
+                pattern("a", reason = "e"),
+                email(reason = "f")
+            )]
             text: Option<String>,
-            #[immutable(finite(reason = "g"))] ratio: f64,
+            #[immutable(finite(reason = "g"))]
+            ratio: f64,
         }
     }
     let good = || All::try_new().unwrap();
     let text = |text: &str| good().try_with_text(Some(text.to_owned()));
-    let failures = [good().try_with_low(9), good().try_with_high(9), text("123456789"), text("żżżżż"), text("b"), text("a"), good().try_with_ratio(f64::NAN)];
-    assert_eq!(failures.map(|outcome| outcome.err().unwrap().reason().to_owned()).concat(), "abcdefg");
-    assert_eq!(failure(good().try_with_low(1)), ("check", "invalid `All.high`: is below low".to_owned()));
+    let failures = [
+        good().try_with_low(9),
+        good().try_with_high(9),
+        text("123456789"),
+        text("żżżżż"),
+        text("b"),
+        text("a"),
+        good().try_with_ratio(f64::NAN),
+    ];
+    assert_eq!(
+        failures
+            .map(|outcome| outcome.err().unwrap().reason().to_owned())
+            .concat(),
+        "abcdefg"
+    );
+    assert_eq!(
+        failure(good().try_with_low(1)),
+        ("check", "invalid `All.high`: is below low".to_owned())
+    );
 }
 
 #[test]
@@ -188,10 +318,29 @@ fn rules_convert_to_the_records_own_error_with_their_index() {
     }
     record! {
         #[immutable(error = Fault)]
-        struct Evens(#[immutable(len = 1.., inner(range = 1.., check = |n| *n < 9, check = |n| if n & 1 == 0 { Ok(()) } else { Err(Fault::Odd) }))] Vec<u8>);
+        struct Evens(
+            #[immutable(
+                len = 1..,
+                inner(
+                    range = 1..,
+                    check = |n| *n < 9,
+                    check = |n| if n & 1 == 0 { Ok(()) } else { Err(Fault::Odd) }
+                )
+            )]
+             Vec<u8>,
+        );
     }
-    let faults = [vec![], vec![2, 0], vec![10], vec![3]].map(|items| Evens::try_new(items).err().unwrap());
-    assert_eq!(faults, [Fault::Rule(None), Fault::Rule(Some(1)), Fault::Rule(Some(0)), Fault::Odd]);
+    let faults =
+        [vec![], vec![2, 0], vec![10], vec![3]].map(|items| Evens::try_new(items).err().unwrap());
+    assert_eq!(
+        faults,
+        [
+            Fault::Rule(None),
+            Fault::Rule(Some(1)),
+            Fault::Rule(Some(0)),
+            Fault::Odd
+        ]
+    );
 }
 
 #[test]
@@ -204,8 +353,18 @@ fn normalizers_run_in_the_order_written() {
     }
     record! {
         struct Tidy {
-            #[immutable(normalize(with = |text| text + " x ", trim, uppercase))] loud: String,
-            #[immutable(normalize(trim, with = none_if_empty, with = doubled, with = |text| text + "É", lowercase))] quiet: Option<String>,
+            #[immutable(normalize(with = |text| text + " x ", trim, uppercase))]
+            loud: String,
+            #[immutable(
+                normalize(
+                    trim,
+                    with = none_if_empty,
+                    with = doubled,
+                    with = |text| text + "É",
+                    lowercase
+                )
+            )]
+            quiet: Option<String>,
         }
     }
     let tidy = Tidy::new(" straße".to_owned(), Some(" A\n".to_owned()));
@@ -215,6 +374,8 @@ fn normalizers_run_in_the_order_written() {
 
 #[test]
 fn a_pattern_past_the_regex_crates_own_size_limit_works() {
-    record!(struct Word(#[immutable(pattern = r"^\w{1,255}$")] &'static str););
+    record!(
+        struct Word(#[immutable(pattern = r"^\w{1,255}$")] &'static str);
+    );
     assert!(Word::try_new("żółw").is_ok() && Word::try_new("a b").is_err());
 }

@@ -4,12 +4,23 @@ mod outer {
     pub mod inner {
         record! {
             #[immutable(new(vis = "pub(super)"), with(vis = "pub(super)"), map, builder, draft)]
-            pub struct Account { id: u8, #[immutable(with(vis = "pub"), default)] label: u8, #[immutable(get(vis = "pub(in super::super)"))] pin: u8 }
+            pub struct Account {
+                id: u8,
+                #[immutable(with(vis = "pub"), default)]
+                label: u8,
+                #[immutable(get(vis = "pub(in super::super)"))]
+                pin: u8,
+            }
         }
     }
 
     pub fn open() -> inner::Account {
-        inner::Account::builder().id(1).pin(2).build().with_id(3).map_pin(|pin| pin + 2)
+        inner::Account::builder()
+            .id(1)
+            .pin(2)
+            .build()
+            .with_id(3)
+            .map_pin(|pin| pin + 2)
     }
 }
 

@@ -7,15 +7,27 @@ macro_rules! enums {
         #[test]
         fn $test() {
             enums!(@in plain #[derive(serde::Deserialize)] $(#[$tagging])*);
-            enums!(@in ours #[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))] $(#[$tagging])*);
+            enums!(
+                @in ours
+                #[derive(immutable_core::Immutable)]
+                #[immutable(derive(Deserialize))]
+                $(#[$tagging])*
+            );
             let mut accepted = 0;
             for json in [$($json,)* "1", "null", "[]", "{}", r#""other""#] {
                 let expected = outcome(serde_json::from_str::<plain::Shape<'_, u8>>(json));
-                assert_eq!(outcome(serde_json::from_str::<ours::Shape<'_, u8>>(json)), expected, "{json}");
+                assert_eq!(
+                    outcome(serde_json::from_str::<ours::Shape<'_, u8>>(json)), expected, "{json}"
+                );
                 accepted += usize::from(expected.is_ok());
-                let bytes = serde_json::from_str::<plain::Shape<'_, u8>>(json).ok().and_then(|shape| postcard::to_stdvec(&shape).ok());
+                let bytes = serde_json::from_str::<plain::Shape<'_, u8>>(json)
+                    .ok()
+                    .and_then(|shape| postcard::to_stdvec(&shape).ok());
                 let bytes = bytes.unwrap_or_default();
-                assert_eq!(outcome(postcard::from_bytes::<ours::Shape<'_, u8>>(&bytes)), outcome(postcard::from_bytes::<plain::Shape<'_, u8>>(&bytes)));
+                assert_eq!(
+                    outcome(postcard::from_bytes::<ours::Shape<'_, u8>>(&bytes)),
+                    outcome(postcard::from_bytes::<plain::Shape<'_, u8>>(&bytes))
+                );
             }
             assert!(accepted >= 4, "{accepted}");
         }
@@ -41,13 +53,29 @@ macro_rules! enums {
 
 enums! {
     external #[serde(bound(deserialize = "T: serde::Deserialize<'de> + Default"))]:
-        r#""dot""# r#""skipped""# r#"{"named": {"TEXT": "a", "n": 1}}"# r#"{"named": {}}"# r#"{"group": {"PARTS": ["no-size"]}}"# r#"{"table": {"a": 1}}"#;
+        r#""dot""#
+        r#""skipped""#
+        r#"{"named": {"TEXT": "a", "n": 1}}"#
+        r#"{"named": {}}"#
+        r#"{"group": {"PARTS": ["no-size"]}}"#
+        r#"{"table": {"a": 1}}"#;
     internal #[serde(tag = "t", deny_unknown_fields)]:
-        r#"{"t": "dot"}"# r#"{"TEXT": "a", "t": "named"}"# r#"{"t": "named", "x": 1}"# r#"["group", []]"# r#"{"t": "table", "a": 1}"#;
+        r#"{"t": "dot"}"#
+        r#"{"TEXT": "a", "t": "named"}"#
+        r#"{"t": "named", "x": 1}"#
+        r#"["group", []]"#
+        r#"{"t": "table", "a": 1}"#;
     adjacent #[serde(tag = "t", content = "c")]:
-        r#"{"t": "dot"}"# r#"{"c": {"TEXT": "a"}, "t": "named"}"# r#"{"t": "named"}"# r#"["table", {}]"# r#"{"t": "table", "c": {"a": 1}}"#;
+        r#"{"t": "dot"}"#
+        r#"{"c": {"TEXT": "a"}, "t": "named"}"#
+        r#"{"t": "named"}"#
+        r#"["table", {}]"#
+        r#"{"t": "table", "c": {"a": 1}}"#;
     untagged #[serde(untagged)]:
-        r#"{"TEXT": "a"}"# r#"{"PARTS": [null]}"# r#"{"a": 1}"# r#"{"a": 256}"#;
+        r#"{"TEXT": "a"}"#
+        r#"{"PARTS": [null]}"#
+        r#"{"a": 1}"#
+        r#"{"a": 256}"#;
 }
 
 #[test]

@@ -30,7 +30,12 @@ fn parsed<'de, D: Deserializer<'de>, T: FromStr>(input: D) -> Result<T, D::Error
 
 /// Declares the struct with serde's derive, ours and `#[frozen]`, and reads the same JSON as each.
 macro_rules! read_alike {
-    ($test:ident, { $($record:tt)* } $({ $($item:item)* })?, $ty:ty, [$($json:literal => $is_good:literal),+]) => {
+    (
+        $test:ident,
+        { $($record:tt)* } $({ $($item:item)* })?,
+        $ty:ty,
+        [$($json:literal => $is_good:literal),+]
+    ) => {
         #[test]
         fn $test() {
             read_alike!(@all [$([$($item)*])?] [$($record)*] $ty, [$($json => $is_good),+]);
@@ -38,11 +43,18 @@ macro_rules! read_alike {
     };
     (@all $items:tt $record:tt $ty:ty, $inputs:tt) => {
         let plain = read_alike!(@one [#[derive(Debug, Deserialize)]] $items $record $ty, $inputs);
-        let derived = read_alike!(@one [#[derive(Debug, Immutable)] #[immutable(derive(Deserialize))]] $items $record $ty, $inputs);
-        let frozen = read_alike!(@one [#[frozen] #[derive(Debug, Deserialize)]] $items $record $ty, $inputs);
+        let derived = read_alike!(
+            @one [#[derive(Debug, Immutable)] #[immutable(derive(Deserialize))]]
+            $items $record $ty, $inputs
+        );
+        let frozen =
+            read_alike!(@one [#[frozen] #[derive(Debug, Deserialize)]] $items $record $ty, $inputs);
         assert_eq!((&derived, &frozen), (&plain, &plain));
     };
-    (@one [$($head:tt)*] [$([$($item:item)*])?] [$($record:tt)*] $ty:ty, [$($json:literal => $is_good:literal),+]) => {{
+    (
+        @one [$($head:tt)*] [$([$($item:item)*])?] [$($record:tt)*] $ty:ty,
+        [$($json:literal => $is_good:literal),+]
+    ) => {{
         #[allow(dead_code)]
         $($head)* $($record)*
         $($($item)*)?
@@ -57,7 +69,15 @@ macro_rules! read_alike {
 read_alike!(a_static_borrow, { struct S { text: &'static str } }, S, [r#"{"text": "a"}"# => true]);
 read_alike!(
     borrows_of_each_kind,
-    { struct S<'a, 'b> { a: Option<&'a str>, #[serde(borrow)] b: Cow<'b, str>, #[serde(borrow = "'a")] c: Vec<&'a str> } },
+    {
+        struct S<'a, 'b> {
+            a: Option<&'a str>,
+            #[serde(borrow)]
+            b: Cow<'b, str>,
+            #[serde(borrow = "'a")]
+            c: Vec<&'a str>
+        }
+    },
     S,
     [r#"{"b": "\n", "c": ["c"]}"# => true, r#"{"a": "\n", "b": "", "c": []}"# => false]
 );
@@ -69,13 +89,24 @@ read_alike!(
 );
 read_alike!(
     a_function_on_a_field_with_no_parameter,
-    { struct S<T>(#[serde(deserialize_with = "parsed")] u8, #[serde(default = "Vec::new")] Vec<T>); },
+    {
+        struct S<T>(
+            #[serde(deserialize_with = "parsed")] u8,
+            #[serde(default = "Vec::new")] Vec<T>
+        );
+    },
     S<Bare>,
     [r#"["1"]"# => true, r#"["x"]"# => false]
 );
 read_alike!(
     an_associated_type,
-    { struct S<I: Iterator<Item: std::fmt::Debug>> { next: I::Item, #[serde(skip)] of: PhantomData<I> } },
+    {
+        struct S<I: Iterator<Item: std::fmt::Debug>> {
+            next: I::Item,
+            #[serde(skip)]
+            of: PhantomData<I>
+        }
+    },
     S<std::iter::Empty<u8>>,
     [r#"{"next": 1}"# => true, "{}" => false]
 );
@@ -85,9 +116,12 @@ read_alike!(
     S<Alien, Alien>,
     [r#"{"b": null}"# => true]
 );
-read_alike!(a_recursive_record_with_a_default_parameter, { struct S<T = u8> { value: T, rest: Vec<S<T>>, bytes: Option<Box<S>> } }, S<Bare>, [
-    r#"{"value": null, "rest": [], "bytes": {"value": 1, "rest": []}}"# => true
-]);
+read_alike!(
+    a_recursive_record_with_a_default_parameter,
+    { struct S<T = u8> { value: T, rest: Vec<S<T>>, bytes: Option<Box<S>> } },
+    S<Bare>,
+    [r#"{"value": null, "rest": [], "bytes": {"value": 1, "rest": []}}"# => true]
+);
 
 #[test]
 fn a_default_on_the_struct_puts_no_bound_on_its_parameter() {

@@ -3,7 +3,12 @@ use std::fmt::{Debug, Display};
 /// Declares the items four times, in the modules `plain`, `derived`, `frozen` and `shared`.
 macro_rules! in_every_storage {
     ({ $($record:tt)* } $($item:item)*) => {
-        in_every_storage!(@in plain literal { #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)] $($record)* } $($item)*);
+        in_every_storage!(
+            @in plain literal {
+                #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
+                $($record)*
+            } $($item)*
+        );
         in_every_storage!(@in derived construct {
             #[derive(immutable_core::Immutable, Debug, Clone, serde::Serialize)]
             #[immutable(check = |_| true, derive(Deserialize))]
@@ -49,24 +54,44 @@ pub(crate) use {construct, literal};
 ///
 /// Each JSON text is also converted to TOML and to postcard, whose bytes are also tried damaged.
 macro_rules! agree {
-    ($name:ident $(<$($arg:tt),*>)?, accepts [$($good:literal),+ $(,)?], rejects [$($bad:literal),* $(,)?]) => {{
+    (
+        $name:ident $(<$($arg:tt),*>)?,
+        accepts [$($good:literal),+ $(,)?],
+        rejects [$($bad:literal),* $(,)?]
+    ) => {{
+        use $crate::harness::outcome;
+
         macro_rules! read {
             ($parse:path, $input:expr) => {{
-                let expected = $crate::harness::outcome::<plain::$name $(<$($arg),*>)?, _>($parse($input));
-                assert_eq!($crate::harness::outcome::<derived::$name $(<$($arg),*>)?, _>($parse($input)), expected, "{:?}", $input);
-                assert_eq!($crate::harness::outcome::<frozen::$name $(<$($arg),*>)?, _>($parse($input)), expected, "{:?}", $input);
-                assert_eq!($crate::harness::outcome::<shared::$name $(<$($arg),*>)?, _>($parse($input)), expected, "{:?}", $input);
-                expected
+                let plain = outcome::<plain::$name $(<$($arg),*>)?, _>($parse($input));
+                let derived = outcome::<derived::$name $(<$($arg),*>)?, _>($parse($input));
+                let frozen = outcome::<frozen::$name $(<$($arg),*>)?, _>($parse($input));
+                let shared = outcome::<shared::$name $(<$($arg),*>)?, _>($parse($input));
+                assert_eq!(derived, plain, "{:?}", $input);
+                assert_eq!(frozen, plain, "{:?}", $input);
+                assert_eq!(shared, plain, "{:?}", $input);
+                plain
             }};
         }
-        for (json, is_good) in [$(($good, true),)+ $(($bad, false),)* ("[[[]], 1, 2, 3, 4, 5]", false), ("{", false)] {
+        let inputs = [
+            $(($good, true),)+
+            $(($bad, false),)*
+            ("[[[]], 1, 2, 3, 4, 5]", false),
+            ("{", false),
+        ];
+        for (json, is_good) in inputs {
             assert_eq!(read!(serde_json::from_str, json).is_ok(), is_good, "{json}");
-            if let Some(text) = serde_json::from_str::<serde_json::Value>(json).ok().and_then(|value| toml::to_string(&value).ok()) {
+            if let Ok(value) = serde_json::from_str::<serde_json::Value>(json)
+                && let Ok(text) = toml::to_string(&value)
+            {
                 let _ = read!(toml::from_str, text.as_str());
             }
-            let bytes = serde_json::from_str::<plain::$name $(<$($arg),*>)?>(json).ok().and_then(|value| postcard::to_stdvec(&value).ok());
-            for bytes in bytes.iter().flat_map(|bytes| [&bytes[..], &bytes[..bytes.len() / 2], &[0xFF; 3]]) {
-                let _ = read!(postcard::from_bytes, bytes);
+            if let Ok(value) = serde_json::from_str::<plain::$name $(<$($arg),*>)?>(json)
+                && let Ok(bytes) = postcard::to_stdvec(&value)
+            {
+                for bytes in [&bytes[..], &bytes[..bytes.len() / 2], &[0xFF; 3]] {
+                    let _ = read!(postcard::from_bytes, bytes);
+                }
             }
         }
     }};

@@ -1,4 +1,5 @@
-//! A checked record and a plain struct with the same `#[serde(..)]` attributes accept the same input,
+//! A checked record and a plain struct with the same `#[serde(..)]` attributes accept the same
+//! input,
 //! yield the same value and give the same error text, in every storage and format.
 
 #[macro_use]

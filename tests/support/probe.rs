@@ -21,6 +21,9 @@ macro_rules! expect {
     ($verdict:literal: $($ty:ty),+ $(,)?) => {{
         #[allow(unused_imports)]
         use $crate::probe::Otherwise as _;
-        $(assert_eq!((stringify!($ty), $crate::probe::Probe::<$ty>::IS_IMMUTABLE), (stringify!($ty), $verdict));)+
+        $(
+            let is_immutable = $crate::probe::Probe::<$ty>::IS_IMMUTABLE;
+            assert_eq!(is_immutable, $verdict, "{}", stringify!($ty));
+        )+
     }};
 }

@@ -1,11 +1,14 @@
-/// Makes three modules of `$items`, in each of which `record!` stands for one storage's macro line and adds `Clone`.
+/// Makes three modules of `$items`, in each of which `record!` stands for one storage's macro line
+/// and adds `Clone`.
 macro_rules! for_each_storage {
     (@ ($dollar:tt) $name:ident [$($line:tt)*] $($items:item)*) => {
         mod $name {
             use super::*;
 
             macro_rules! record {
-                ($dollar($dollar item:tt)*) => { $($line)* #[derive(Clone)] $dollar($dollar item)* };
+                ($dollar($dollar item:tt)*) => {
+                    $($line)* #[derive(Clone)] $dollar($dollar item)*
+                };
             }
 
             $($items)*

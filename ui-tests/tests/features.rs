@@ -6,11 +6,15 @@ mod support;
 fn the_error_names_the_feature() {
     let sources = [
         "#[immutable_core::frozen(shared)] #[derive(Clone)] pub struct Doc(u8);",
-        "#[derive(Default)] pub struct Memo<T>(T); #[derive(immutable_core::Immutable)] pub struct Rect(#[immutable(lazy = |_| 1, trust)] Memo<u8>);",
+        "#[derive(Default)] pub struct Memo<T>(T); #[derive(immutable_core::Immutable)] \
+         pub struct Rect(#[immutable(lazy = |_| 1, trust)] Memo<u8>);",
         "#[derive(immutable_core::Immutable)] pub struct Odd(#[immutable(check = |_| Err(1))] u8);",
-        "#[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))] pub struct Port(#[immutable(range = 1..)] u8);",
-        "#[derive(immutable_core::Immutable)] pub struct Code(#[immutable(pattern = \"a\")] &'static str);",
-        "#[derive(immutable_core::Immutable)] #[immutable(derive(JsonSchema))] pub struct Port(u8);",
+        "#[derive(immutable_core::Immutable)] #[immutable(derive(Deserialize))] \
+         pub struct Port(#[immutable(range = 1..)] u8);",
+        "#[derive(immutable_core::Immutable)] \
+         pub struct Code(#[immutable(pattern = \"a\")] &'static str);",
+        "#[derive(immutable_core::Immutable)] #[immutable(derive(JsonSchema))] \
+         pub struct Port(u8);",
     ];
     let sources = sources.map(|source| format!("{source} fn main() {{}}"));
     let errors = support::check("features", ", default-features = false", &sources);
@@ -47,7 +51,10 @@ fn an_integration_without_its_feature_gives_one_error_that_names_it() {
         ("ToSchema", "utoipa6", "#[schema(example = 1)]"),
     ];
     let sources = rows.map(|(name, _, attr)| {
-        format!("#[immutable_core::frozen] #[derive(Clone)] #[immutable(derive({name}))] pub struct A {{ {attr} a: u8 }} fn main() {{}}")
+        format!(
+            "#[immutable_core::frozen] #[derive(Clone)] #[immutable(derive({name}))] \
+             pub struct A {{ {attr} a: u8 }} fn main() {{}}"
+        )
     });
     for ((name, feature, _), errors) in rows.iter().zip(support::check(
         "integrations",

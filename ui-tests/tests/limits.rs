@@ -1,4 +1,5 @@
-//! At each limit a record compiles, and past it there is one error. These are too long to keep as files.
+//! At each limit a record compiles, and past it there is one error. These are too long to keep as
+//! files.
 
 mod support;
 
@@ -7,7 +8,8 @@ fn record(options: &str, fields: usize, ty: &str) -> String {
         .map(|index| format!("f{index}: {ty},"))
         .collect();
     format!(
-        "#[derive(immutable_core::Immutable)] #[immutable({options})] pub struct Big {{ {fields} }} fn main() {{}}"
+        "#[derive(immutable_core::Immutable)] #[immutable({options})] \
+         pub struct Big {{ {fields} }} fn main() {{}}"
     )
 }
 
@@ -22,7 +24,8 @@ fn nested(open: &str, close: &str, depth: usize) -> String {
 fn default(open: &str, close: &str, depth: usize) -> String {
     let value = format!("{}1{}", open.repeat(depth), close.repeat(depth));
     format!(
-        "#[derive(immutable_core::Immutable)] pub struct Deep(#[immutable(default = {value})] i32); fn main() {{}}"
+        "#[derive(immutable_core::Immutable)] \
+         pub struct Deep(#[immutable(default = {value})] i32); fn main() {{}}"
     )
 }
 

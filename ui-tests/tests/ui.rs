@@ -1,7 +1,9 @@
-//! Each `.rs` in the topic folders must fail to compile, with the errors in the `.stderr` beside it.
+//! Each `.rs` in the topic folders must fail to compile, with the errors in the `.stderr` beside
+//! it.
 //!
 //! rustc's wording changes between releases, so the text is compared exactly only on the release
-//! that wrote it. Any compiler must still fail each case with our own messages and the same error codes.
+//! that wrote it. Any compiler must still fail each case with our own messages and the same error
+//! codes.
 
 mod support;
 
@@ -30,7 +32,8 @@ const TOPICS: [&str; 17] = [
     "shapes",
 ];
 
-/// Our words in the errors that rustc raises for us, which also hold type names that it may spell otherwise.
+/// Our words in the errors that rustc raises for us, which also hold type names that it may spell
+/// otherwise.
 const OUR_PHRASES: [&str; 24] = [
     "has no builder",
     "has no draft",

@@ -1,4 +1,5 @@
-//! The macro crate is built once, with this script's features. The program's `immutable-core` has its own.
+//! The macro crate is built once, with this script's features. The program's `immutable-core` has
+//! its own.
 
 #[derive(immutable_core::Immutable, Debug)]
 #[immutable(derive(Deserialize))]

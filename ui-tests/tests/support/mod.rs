@@ -12,7 +12,8 @@ serde_json = "1"
 utoipa = "6"
 "#;
 
-/// The errors of each source, as `code: message`. `settings` goes into the dependency on `immutable-core`.
+/// The errors of each source, as `code: message`. `settings` goes into the dependency on
+/// `immutable-core`.
 pub fn check(name: &str, settings: &str, sources: &[String]) -> Vec<Vec<String>> {
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));

@@ -72,11 +72,18 @@ for_each_storage! {
     async fn without_rules_it_matches_the_plain_derive() {
         for query in [
             "select 'a' as firstName, null as kind, 1 as small, '[1]' as list, 2 as depth",
-            "select 'a' as firstName, 'b' as kind, 5 as absent, 300 as small, '[1]' as list, 2 as depth",
+            "select 'a' as firstName, 'b' as kind, 5 as absent, 300 as small, \
+             '[1]' as list, 2 as depth",
             "select 1 as first_name, 'b'",
         ] {
-            assert_eq!(format!("{:?}", row::<Wide<String>>(query).await), format!("{:?}", row::<plain::Wide<String>>(query).await));
-            assert_eq!(format!("{:?}", row::<Pair>(query).await), format!("{:?}", row::<plain::Pair>(query).await));
+            assert_eq!(
+                format!("{:?}", row::<Wide<String>>(query).await),
+                format!("{:?}", row::<plain::Wide<String>>(query).await)
+            );
+            assert_eq!(
+                format!("{:?}", row::<Pair>(query).await),
+                format!("{:?}", row::<plain::Pair>(query).await)
+            );
         }
     }
 
@@ -110,23 +117,56 @@ for_each_storage! {
     #[tokio::test]
     async fn a_bad_row_in_a_file_names_its_column() {
         let folder = tempfile::tempdir().unwrap();
-        let options = SqliteConnectOptions::new().filename(folder.path().join("users.db")).create_if_missing(true);
+        let options = SqliteConnectOptions::new()
+            .filename(folder.path().join("users.db"))
+            .create_if_missing(true);
         let mut db = SqliteConnection::connect_with(&options).await.unwrap();
-        sqlx::query("create table users (MAIL text, AGE_YEARS integer, MONTHS integer)").execute(&mut db).await.unwrap();
+        sqlx::query("create table users (MAIL text, AGE_YEARS integer, MONTHS integer)")
+            .execute(&mut db)
+            .await
+            .unwrap();
         let mail = Email::try_new("ada@x.test".into()).unwrap();
-        let insert = "insert into users values (?, 20, 1), (' Bo@X.test', 7, 1), ('nobody', 30, 1), ('c@x', 99, 1)";
-        sqlx::query(insert).bind(&mail).execute(&mut db).await.unwrap();
+        let insert = "insert into users values \
+                      (?, 20, 1), (' Bo@X.test', 7, 1), ('nobody', 30, 1), ('c@x', 99, 1)";
+        sqlx::query(insert)
+            .bind(&mail)
+            .execute(&mut db)
+            .await
+            .unwrap();
         db.close().await.unwrap();
 
         let mut db = SqliteConnection::connect_with(&options).await.unwrap();
-        let rows = sqlx::query("select * from users").fetch_all(&mut db).await.unwrap();
+        let rows = sqlx::query("select * from users")
+            .fetch_all(&mut db)
+            .await
+            .unwrap();
         let user = User::from_row(&rows[0]).unwrap();
-        assert_eq!((user.mail(), user.level(), user.next(), user.months(), user.days()), (&mail, 5, 21, 240, 7200));
-        let Err(Error::ColumnDecode { index, source }) = User::from_row(&rows[1]) else { panic!() };
-        assert_eq!((&*index, source.downcast_ref::<Invalid>().unwrap().rule()), ("\"AGE_YEARS\"", "range"));
+        assert_eq!(
+            (
+                user.mail(),
+                user.level(),
+                user.next(),
+                user.months(),
+                user.days()
+            ),
+            (&mail, 5, 21, 240, 7200)
+        );
+        let Err(Error::ColumnDecode { index, source }) = User::from_row(&rows[1]) else {
+            panic!()
+        };
+        assert_eq!(
+            (&*index, source.downcast_ref::<Invalid>().unwrap().rule()),
+            ("\"AGE_YEARS\"", "range")
+        );
         assert_eq!(blamed(User::from_row(&rows[2])).0, "\"MAIL\"");
-        assert_eq!(blamed(User::from_row(&rows[3])), (String::new(), "invalid `User`: failed its check".into()));
-        assert_eq!(blamed(row::<User>("select 'a@x' as MAIL, 20 as AGE_YEARS, 0 as LEVEL").await).0, "\"LEVEL\"");
+        assert_eq!(
+            blamed(User::from_row(&rows[3])),
+            (String::new(), "invalid `User`: failed its check".into())
+        );
+        assert_eq!(
+            blamed(row::<User>("select 'a@x' as MAIL, 20 as AGE_YEARS, 0 as LEVEL").await).0,
+            "\"LEVEL\""
+        );
     }
 }
 

@@ -1,4 +1,5 @@
-//! The errors that users of sqlx see. They are in our words alone, and so the same on every compiler.
+//! The errors that users of sqlx see. They are in our words alone, and so the same on every
+//! compiler.
 
 #[test]
 fn errors_match_their_snapshots() {

@@ -1,4 +1,5 @@
-//! What a named rule rejects, each kind of schema rejects too, and the reverse. A validator is the judge.
+//! What a named rule rejects, each kind of schema rejects too, and the reverse. A validator is the
+//! judge.
 #![allow(dead_code)]
 
 use std::collections::{BTreeMap, BTreeSet};

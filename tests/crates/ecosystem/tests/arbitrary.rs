@@ -184,9 +184,21 @@ for_each_storage! {
             }
         }
         let input = || Unstructured::new(b"some bytes, of which \x03 are text\x05");
-        assert_eq!(format!("{:?}", SameFields::<u16>::arbitrary(&mut input())), format!("{:?}", super::SameFields::<u16>::arbitrary(&mut input())));
-        assert_eq!(format!("{:?}", SameFields::<u16>::arbitrary_take_rest(input())), format!("{:?}", super::SameFields::<u16>::arbitrary_take_rest(input())));
-        assert_eq!(SameFields::<u16>::size_hint(0), super::SameFields::<u16>::size_hint(0));
+        assert_eq!(
+            format!("{:?}", SameFields::<u16>::arbitrary(&mut input())),
+            format!("{:?}", super::SameFields::<u16>::arbitrary(&mut input()))
+        );
+        assert_eq!(
+            format!("{:?}", SameFields::<u16>::arbitrary_take_rest(input())),
+            format!(
+                "{:?}",
+                super::SameFields::<u16>::arbitrary_take_rest(input())
+            )
+        );
+        assert_eq!(
+            SameFields::<u16>::size_hint(0),
+            super::SameFields::<u16>::size_hint(0)
+        );
     }
 
     #[test]
@@ -208,7 +220,14 @@ for_each_storage! {
         }
         let all = generate::<Span<bool, 2>>(200);
         assert!(all.len() > 180);
-        assert!(all.iter().all(|span| span.start() <= span.end() && span.marks().len() == 2 && span.kept() == 7));
-        assert!(all.iter().all(|span| span.sum() == u16::from(span.start()) + u16::from(span.end())));
+        assert!(
+            all.iter().all(|span| span.start() <= span.end()
+                && span.marks().len() == 2
+                && span.kept() == 7)
+        );
+        assert!(
+            all.iter()
+                .all(|span| span.sum() == u16::from(span.start()) + u16::from(span.end()))
+        );
     }
 }

@@ -20,20 +20,28 @@ macro_rules! round_trips {
             password: Password,
         }
         [r#"{"port": "80", "password": "secret"}"#, r#"{"port": 80}"#, r#"{"port": "0"}"#]
-            .map(|json| from_str::<Login>(json).map(|login| to_string(&login).unwrap()).map_err(|error| error.to_string()))
+            .map(|json| match from_str::<Login>(json) {
+                Ok(login) => Ok(to_string(&login).unwrap()),
+                Err(error) => Err(error.to_string()),
+            })
     }};
 }
 
 #[test]
 fn attribute_macros_work_as_on_a_plain_struct_and_the_checks_still_run() {
-    let plain = round_trips!([#[serde_as] #[skip_serializing_none] #[apply(Password => #[serde(skip)])] #[derive(Serialize, Deserialize)]]);
+    let plain = round_trips!([
+        #[serde_as] #[skip_serializing_none] #[apply(Password => #[serde(skip)])]
+        #[derive(Serialize, Deserialize)]
+    ]);
     assert_eq!(plain[0].as_deref(), Ok(r#"{"port":"80"}"#));
     for record in [
         round_trips!([
-            #[serde_as] #[skip_serializing_none] #[apply(Password => #[serde(skip)])] #[frozen] #[derive(Serialize, Deserialize)]
+            #[serde_as] #[skip_serializing_none] #[apply(Password => #[serde(skip)])]
+            #[frozen] #[derive(Serialize, Deserialize)]
         ] #[immutable(range = 1..)]),
         round_trips!([
-            #[frozen] #[serde(rename = "Login")] #[serde_as] #[immutable(draft)] #[skip_serializing_none]
+            #[frozen] #[serde(rename = "Login")] #[serde_as] #[immutable(draft)]
+            #[skip_serializing_none]
             #[apply(Password => #[serde(skip)])] #[derive(Serialize, Deserialize)]
         ] #[immutable(range = 1..)]),
         round_trips!([

@@ -45,15 +45,31 @@ for_each_storage! {
     #[test]
     fn the_bytes_match_those_of_a_plain_struct() {
         let packet = Packet::<i16, ()>::try_new("a".into(), vec![-1], 3).unwrap();
-        assert_eq!(to_vec(&packet).unwrap(), to_vec(&Plain("a".into(), vec![-1_i16], 3, 1)).unwrap());
-        assert_eq!(from_slice(&to_vec(&Plain(" a ".into(), vec![-1_i16], 3, 9)).unwrap()).ok(), Some(packet));
+        assert_eq!(
+            to_vec(&packet).unwrap(),
+            to_vec(&Plain("a".into(), vec![-1_i16], 3, 1)).unwrap()
+        );
+        assert_eq!(
+            from_slice(&to_vec(&Plain(" a ".into(), vec![-1_i16], 3, 9)).unwrap()).ok(),
+            Some(packet)
+        );
     }
 
     #[test]
     fn a_failed_check_is_invalid_data() {
-        let error = from_slice::<Packet<u8, ()>>(&to_vec(&Plain::<u8>(" ".into(), vec![], 3, 0)).unwrap()).unwrap_err();
+        let error =
+            from_slice::<Packet<u8, ()>>(&to_vec(&Plain::<u8>(" ".into(), vec![], 3, 0)).unwrap())
+                .unwrap_err();
         assert_eq!(error.kind(), io::ErrorKind::InvalidData);
-        assert_eq!(error.get_ref().unwrap().downcast_ref::<Invalid>().unwrap().field(), Some("name"));
+        assert_eq!(
+            error
+                .get_ref()
+                .unwrap()
+                .downcast_ref::<Invalid>()
+                .unwrap()
+                .field(),
+            Some("name")
+        );
     }
 }
 

@@ -17,7 +17,12 @@ enum Action {
 
 /// Declares the struct as `$name` under `$wrap!`, with `$rules` only where it is a record.
 macro_rules! command {
-    ($wrap:ident, $(#[$parser:meta])?, $(#[$args:meta])?, $(#[$jobs:meta] #[$tag:meta] #[$port:meta])?) => {
+    (
+        $wrap:ident,
+        $(#[$parser:meta])?,
+        $(#[$args:meta])?,
+        $(#[$jobs:meta] #[$tag:meta] #[$port:meta])?
+    ) => {
         $wrap! {
             #[derive(Debug)]
             $(#[$args])?
@@ -84,18 +89,38 @@ for_each_storage! {
 
     #[test]
     fn the_command_matches_that_of_a_plain_struct() {
-        assert_eq!(Cli::command().render_long_help().to_string(), plain::Cli::command().render_long_help().to_string());
-        for line in ["-j 2", "--jobs 3 --build_tags a,b -vv --port 1 --package p run x", "", "-j x", "-j 1 walk", "--version"] {
-            let ours = Cli::try_parse_from(words(line)).map(|cli| format!("{cli:?}")).map_err(|error| error.to_string());
-            let theirs = plain::Cli::try_parse_from(words(line)).map(|cli| format!("{cli:?}")).map_err(|error| error.to_string());
+        assert_eq!(
+            Cli::command().render_long_help().to_string(),
+            plain::Cli::command().render_long_help().to_string()
+        );
+        for line in [
+            "-j 2",
+            "--jobs 3 --build_tags a,b -vv --port 1 --package p run x",
+            "",
+            "-j x",
+            "-j 1 walk",
+            "--version",
+        ] {
+            let ours = Cli::try_parse_from(words(line))
+                .map(|cli| format!("{cli:?}"))
+                .map_err(|error| error.to_string());
+            let theirs = plain::Cli::try_parse_from(words(line))
+                .map(|cli| format!("{cli:?}"))
+                .map_err(|error| error.to_string());
             assert_eq!(ours, theirs);
         }
     }
 
     #[test]
     fn a_failed_check_names_the_flag() {
-        assert_eq!(error_text::<Cli>("-j 0"), "error: invalid value for '--jobs <N>': must be from 1 to 64");
-        assert_eq!(error_text::<Cli>("-j 1 --port 0"), "error: invalid value for '--port <PORT>': must be at least 1");
+        assert_eq!(
+            error_text::<Cli>("-j 0"),
+            "error: invalid value for '--jobs <N>': must be from 1 to 64"
+        );
+        assert_eq!(
+            error_text::<Cli>("-j 1 --port 0"),
+            "error: invalid value for '--port <PORT>': must be at least 1"
+        );
         assert!(error_text::<Cli>("-j 1 --build_tags long").contains("--build_tags"));
     }
 
@@ -125,16 +150,30 @@ for_each_storage! {
 
     #[test]
     fn a_field_with_a_default_need_not_be_given() {
-        assert_eq!(Copying::<()>::parse_from(words("AB")), Copying::try_new("ab".into()).unwrap());
+        assert_eq!(
+            Copying::<()>::parse_from(words("AB")),
+            Copying::try_new("ab".into()).unwrap()
+        );
         let copy = Copying::<()>::parse_from(words("ab --to c --passes 7 --depth 0"));
-        assert_eq!((copy.to(), copy.passes(), copy.depth(), copy.size()), ("c", &[7][..], Some(0), 1));
-        assert_eq!(error_text::<Copying<()>>("a"), "error: invalid value for '<FROM>': must have at least 2 characters");
-        assert_eq!(error_text::<Copying<()>>("ab --to ab"), "error: invalid arguments: failed its check");
+        assert_eq!(
+            (copy.to(), copy.passes(), copy.depth(), copy.size()),
+            ("c", &[7][..], Some(0), 1)
+        );
+        assert_eq!(
+            error_text::<Copying<()>>("a"),
+            "error: invalid value for '<FROM>': must have at least 2 characters"
+        );
+        assert_eq!(
+            error_text::<Copying<()>>("ab --to ab"),
+            "error: invalid arguments: failed its check"
+        );
     }
 
     #[test]
     fn a_failed_update_leaves_the_record_unchanged() {
-        let mut copy = Copying::<()>::parse_from(words("ab --passes 7")).try_with_kept(1).unwrap();
+        let mut copy = Copying::<()>::parse_from(words("ab --passes 7"))
+            .try_with_kept(1)
+            .unwrap();
         let before = copy.clone();
         assert!(copy.try_update_from(words("--to ab --depth 0")).is_err());
         assert_eq!(copy, before);

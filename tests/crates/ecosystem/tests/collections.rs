@@ -6,8 +6,15 @@ macro_rules! counted {
     ($($ty:ty = $make:expr;)*) => {$({
         #[derive(Immutable)]
         struct Few(#[immutable(len = ..=1, inner(check = |item| *item != 0))] $ty);
-        let rule = |items: &[u8]| Few::try_new($make(items.iter().copied())).err().map(|error| error.rule());
-        assert_eq!([rule(&[1]), rule(&[0]), rule(&[1, 2])], [None, Some("check"), Some("len")], stringify!($ty));
+        let rule = |items: &[u8]| {
+            let outcome = Few::try_new($make(items.iter().copied()));
+            outcome.err().map(|error| error.rule())
+        };
+        assert_eq!(
+            [rule(&[1]), rule(&[0]), rule(&[1, 2])],
+            [None, Some("check"), Some("len")],
+            stringify!($ty)
+        );
     })*};
 }
 

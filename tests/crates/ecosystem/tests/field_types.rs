@@ -10,16 +10,30 @@ use immutable_core::Immutable;
 
 #[test]
 fn values() {
-    expect!(true: bytes::Bytes, bytes::BytesMut, camino::Utf8PathBuf, &camino::Utf8Path, rust_decimal::Decimal);
-    expect!(true: semver::Version, semver::VersionReq, serde_json::Value, serde_json::Map<String, serde_json::Value>);
-    expect!(true: url::Url, url::Host, url::Origin, uuid::Uuid, uuid::NonNilUuid, uuid::fmt::Simple);
+    expect!(
+        true: bytes::Bytes, bytes::BytesMut, camino::Utf8PathBuf, &camino::Utf8Path,
+        rust_decimal::Decimal
+    );
+    expect!(
+        true: semver::Version, semver::VersionReq, serde_json::Value,
+        serde_json::Map<String, serde_json::Value>
+    );
+    expect!(
+        true: url::Url, url::Host, url::Origin, uuid::Uuid, uuid::NonNilUuid, uuid::fmt::Simple
+    );
 }
 
 #[test]
 fn dates_and_times() {
-    expect!(true: chrono::DateTime<chrono::Utc>, chrono::DateTime<chrono::Local>, chrono::NaiveDate, chrono::Duration);
+    expect!(
+        true: chrono::DateTime<chrono::Utc>, chrono::DateTime<chrono::Local>, chrono::NaiveDate,
+        chrono::Duration
+    );
     expect!(true: time::OffsetDateTime, time::Date, time::Duration);
-    expect!(true: jiff::Timestamp, jiff::ZonedDateTime, jiff::Span, jiff::civil::Date, jiff::tz::TimeZone);
+    expect!(
+        true: jiff::Timestamp, jiff::ZonedDateTime, jiff::Span, jiff::civil::Date,
+        jiff::tz::TimeZone
+    );
     expect!(false: jiff::tz::TimeZoneDatabase);
 }
 
@@ -27,7 +41,10 @@ fn dates_and_times() {
 fn containers_are_immutable_if_their_contents_are() {
     macro_rules! holding {
         ($verdict:literal: $item:ty) => {
-            expect!($verdict: smallvec::SmallVec<[$item; 2]>, indexmap::IndexMap<u8, $item>, indexmap::IndexSet<$item>);
+            expect!(
+                $verdict: smallvec::SmallVec<[$item; 2]>, indexmap::IndexMap<u8, $item>,
+                indexmap::IndexSet<$item>
+            );
             expect!($verdict: imbl::Vector<$item>, imbl::HashMap<u8, $item>, imbl::HashSet<$item>);
             expect!($verdict: imbl::OrdMap<$item, u8>, imbl::OrdSet<$item>, url::Host<$item>);
         };

@@ -75,8 +75,10 @@ fn thiserror_types_are_records_and_errors_of_records() {
     #[derive(Immutable, Debug)]
     #[immutable(error = Fault)]
     struct Number(
-        #[immutable(check = |text| text.parse::<u8>().map(drop).map_err(|error| Syntax::new(1, error)))]
-         String,
+        #[immutable(
+            check = |text| text.parse::<u8>().map(drop).map_err(|error| Syntax::new(1, error))
+        )]
+        String,
     );
 
     assert_eq!(

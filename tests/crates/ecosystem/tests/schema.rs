@@ -129,11 +129,21 @@ fn document() -> impl Strategy<Value = Value> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 5000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 5000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
     fn the_schema_and_the_record_accept_the_same(document in document()) {
-        prop_assert_eq!(VALIDATOR.is_valid(&document), All::<Code>::deserialize(&document).is_ok(), "{}", document);
+        prop_assert_eq!(
+            VALIDATOR.is_valid(&document),
+            All::<Code>::deserialize(&document).is_ok(),
+            "{}",
+            document
+        );
     }
 }
 
@@ -206,11 +216,20 @@ fn keywords_only_get_stricter_and_defaults_come_from_the_fields() {
     assert_eq!(
         schema["properties"],
         json!({
-            "port": {"type": "integer", "format": "uint16", "minimum": 5, "maximum": 9000, "default": 8080},
-            "name": {"type": "string", "minLength": 2, "maxLength": 8, "pattern": "b", "allOf": [{"pattern": "a"}]},
+            "port": {
+                "type": "integer", "format": "uint16",
+                "minimum": 5, "maximum": 9000, "default": 8080
+            },
+            "name": {
+                "type": "string", "minLength": 2, "maxLength": 8,
+                "pattern": "b", "allOf": [{"pattern": "a"}]
+            },
             "mail": {"type": "string", "format": "email", "maxLength": 254},
             "wait": {"$ref": "#/$defs/Duration"},
-            "set": {"type": "array", "uniqueItems": true, "minItems": 1, "items": {"type": "integer", "format": "uint8", "minimum": 1, "maximum": 255}},
+            "set": {
+                "type": "array", "uniqueItems": true, "minItems": 1,
+                "items": {"type": "integer", "format": "uint8", "minimum": 1, "maximum": 255}
+            },
         })
     );
 }

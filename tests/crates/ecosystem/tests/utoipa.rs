@@ -102,9 +102,21 @@ for_each_storage! {
             }
         }
         let schema = json!(Form::schema());
-        assert_eq!(schema["properties"]["first-name"], json!({"type": "string", "minLength": 1, "default": "a"}));
-        assert_eq!(schema["properties"]["n"], json!({"type": "integer", "format": "int32", "minimum": 1, "maximum": 5}));
-        assert_eq!((&schema["properties"]["many"]["readOnly"], &schema["required"]), (&json!(true), &json!(["n"])));
+        assert_eq!(
+            schema["properties"]["first-name"],
+            json!({"type": "string", "minLength": 1, "default": "a"})
+        );
+        assert_eq!(
+            schema["properties"]["n"],
+            json!({"type": "integer", "format": "int32", "minimum": 1, "maximum": 5})
+        );
+        assert_eq!(
+            (
+                &schema["properties"]["many"]["readOnly"],
+                &schema["required"]
+            ),
+            (&json!(true), &json!(["n"]))
+        );
     }
 }
 

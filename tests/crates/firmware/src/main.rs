@@ -40,7 +40,12 @@ impl IntoIterator for Pins {
 }
 
 #[derive(Immutable)]
-#[immutable(builder, draft, recover, check = |uart| if uart.baud % 300 == 0 { Ok(()) } else { Err("odd rate") })]
+#[immutable(
+    builder,
+    draft,
+    recover,
+    check = |uart| if uart.baud % 300 == 0 { Ok(()) } else { Err("odd rate") }
+)]
 struct Uart {
     #[immutable(range = 300..=115_200)]
     baud: u32,

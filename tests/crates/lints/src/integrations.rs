@@ -5,7 +5,13 @@ use immutable_core::{Immutable, frozen};
 /// With every integration's trait.
 #[frozen]
 #[derive(
-    Debug, Clone, serde::Serialize, serde::Deserialize, clap::Parser, borsh::BorshSerialize, borsh::BorshDeserialize,
+    Debug,
+    Clone,
+    serde::Serialize,
+    serde::Deserialize,
+    clap::Parser,
+    borsh::BorshSerialize,
+    borsh::BorshDeserialize
 )]
 #[immutable(
     derive(Arbitrary, ToSchema, JsonSchema),

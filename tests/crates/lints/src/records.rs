@@ -1,6 +1,9 @@
 //! Records of every kind.
 
-use std::{borrow::Cow, collections::BTreeMap, convert::Infallible, fmt::Debug, marker::PhantomData, sync::Arc};
+use std::{
+    borrow::Cow, collections::BTreeMap, convert::Infallible, fmt::Debug, marker::PhantomData,
+    sync::Arc,
+};
 
 use immutable_core::{Immutable, Invalid, Memo, frozen};
 
@@ -10,7 +13,17 @@ const fn is_short(text: &str) -> bool {
 
 /// Every option that goes with the others.
 #[derive(Immutable, Debug)]
-#[immutable(into, map, into_field, into_parts, strip_option, draft, builder, recover, derive(Default))]
+#[immutable(
+    into,
+    map,
+    into_field,
+    into_parts,
+    strip_option,
+    draft,
+    builder,
+    recover,
+    derive(Default)
+)]
 #[immutable(check = |order| order.id != 1)]
 pub struct Order {
     /// See [`Self::id`].
@@ -79,7 +92,16 @@ pub struct Flags(bool, bool, bool, bool, bool);
 
 /// Views and signatures that clippy might warn about.
 #[derive(Immutable, Debug)]
-#[immutable(new(name = signatures), by_ref, into_parts, map, builder, draft, recover, check = |_| true)]
+#[immutable(
+    new(name = signatures),
+    by_ref,
+    into_parts,
+    map,
+    builder,
+    draft,
+    recover,
+    check = |_| true
+)]
 pub struct Signatures {
     new: Option<String>,
     #[immutable(check = |_| true, normalize = |inner| inner)]
@@ -167,7 +189,9 @@ impl From<Invalid> for Fault {
 
 /// Frozen.
 #[frozen]
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default, Immutable)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default, Immutable
+)]
 #[immutable(error = Fault, draft, builder, map)]
 pub struct Span {
     /// The first, as [`Self::start`] gives it.
@@ -213,5 +237,9 @@ mod private {
 /// Makes records whose other methods all go unused.
 #[must_use]
 pub fn make_private() -> impl Sized {
-    (private::Unread::new(1, String::new()), private::Frozen::new(1, String::new()), private::Shallow::new(1))
+    (
+        private::Unread::new(1, String::new()),
+        private::Frozen::new(1, String::new()),
+        private::Shallow::new(1),
+    )
 }

@@ -4,7 +4,11 @@ use immutable_core::{Immutable, frozen};
 
 /// Ruled.
 #[derive(Immutable, Debug)]
-#[immutable(default, builder(name = Form, derive(Clone, Debug, Default)), check(|form| form.age > 0, field = age))]
+#[immutable(
+    default,
+    builder(name = Form, derive(Clone, Debug, Default)),
+    check(|form| form.age > 0, field = age)
+)]
 pub struct Signup {
     /// An example of [`Self::mail`].
     ///
