@@ -8,6 +8,7 @@ use std::{
 use immutable_core::{Immutable, Var, frozen};
 
 thread_local!(static COUNT: Cell<usize> = const { Cell::new(0) });
+thread_local!(static BYTES: Cell<usize> = const { Cell::new(0) });
 
 struct Counting;
 
@@ -15,6 +16,7 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         COUNT.set(COUNT.get() + 1);
+        BYTES.set(BYTES.get() + layout.size());
         unsafe { System.alloc(layout) }
     }
 
@@ -166,4 +168,38 @@ fn a_nested_edit_clones_nothing_and_keeps_its_vectors() {
     allocates(2, || {
         order.try_edit(|order| order.lines[7].count = 3).unwrap()
     });
+}
+
+#[test]
+fn a_nested_error_allocates_in_proportion_to_its_depth() {
+    #[derive(Immutable)]
+    #[immutable(draft)]
+    struct Node {
+        #[immutable(range = 1..)]
+        value: u8,
+        #[immutable(nested)]
+        children: Vec<Node>,
+    }
+    let bytes_at_depth = |depth: usize| {
+        let mut draft = NodeDraft {
+            value: 0,
+            children: Vec::new(),
+        };
+        for _ in 0..depth {
+            draft = NodeDraft {
+                value: 1,
+                children: vec![draft],
+            };
+        }
+        let before = BYTES.get();
+        let error = draft.try_freeze().err().unwrap();
+        let bytes = BYTES.get() - before;
+        assert_eq!(
+            error.path().to_string(),
+            "children[0].".repeat(depth) + "value"
+        );
+        bytes
+    };
+    // Four times the depth takes four times the bytes. Copying the path at each level takes 16.
+    assert!(bytes_at_depth(200) < 6 * bytes_at_depth(50));
 }

@@ -21,6 +21,8 @@ pub(super) struct Details {
     /// If the error comes from an inner record, the code of the rule that failed there.
     pub inner_code: Option<&'static str>,
     /// If the error comes from an inner record, the path below the outermost field and its index.
+    ///
+    /// The innermost step comes first, so that each outer record only has to push its own steps.
     pub inner_path: Vec<Step>,
 }
 

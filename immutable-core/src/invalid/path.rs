@@ -70,7 +70,7 @@ impl Invalid {
         }
         #[cfg(feature = "alloc")]
         if let Some(details) = self.details.get() {
-            for step in &details.inner_path {
+            for step in details.inner_path.iter().rev() {
                 visit(*step)?;
             }
         }
@@ -87,21 +87,26 @@ impl Invalid {
     #[cfg(feature = "alloc")]
     pub(crate) fn nested_in(mut self, label: &'static Label, steps: &[Step]) -> Self {
         let code = self.code();
-        let mut path = steps.to_vec();
-        path.reverse();
-        path.extend(self.field_step());
-        path.extend(self.index().map(Step::Index));
+        let own_index = self.index().map(Step::Index);
+        let own_field = self.field_step();
         let details = self.details.get_or_create();
-        path.extend(&details.inner_path);
+        details.inner_code = Some(code);
+
+        let path = &mut details.inner_path;
+        if let Some(step) = own_index {
+            path.push(step);
+        }
+        if let Some(step) = own_field {
+            path.push(step);
+        }
+        path.extend_from_slice(steps);
 
         // An index directly below the outer field becomes the error's own `index()`.
         let mut index = None;
-        if let Some(&Step::Index(first)) = path.first() {
-            index = Some(first);
-            path.remove(0);
+        if let Some(&Step::Index(outermost)) = path.last() {
+            index = Some(outermost);
+            path.pop();
         }
-        details.inner_code = Some(code);
-        details.inner_path = path;
         match index {
             Some(index) => self.with_label(label).with_index(index),
             None => self.with_label(label).without_index(),
