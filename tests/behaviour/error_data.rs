@@ -280,3 +280,29 @@ fn floats_behind_a_pointer_compare() {
     let curves = [0.0, -0.0].map(|zero| Curve::try_new([zero].into(), Box::new(1.0)).unwrap());
     assert_eq!(std::collections::HashSet::from(curves).len(), 1);
 }
+
+#[test]
+fn keys_leaves_a_custom_reason_as_it_is() {
+    record! {
+        #[derive(Debug)]
+        struct Names(
+            #[immutable(keys(
+                len(..=5, reason = "names are short"),
+                check(|name| *name != "root", reason = "root is reserved"),
+                check = |name| if *name == "me" { Err("pick a real name") } else { Ok(()) },
+                check = |name| !name.is_empty()
+            ))]
+            BTreeMap<&'static str, u8>,
+        );
+    }
+    for (name, expected) in [
+        ("too long", "names are short"),
+        ("root", "root is reserved"),
+        ("me", "pick a real name"),
+        ("", "a key failed its check"),
+    ] {
+        let error = Names::try_new([(name, 0)].into()).unwrap_err();
+        assert_eq!(error.reason(), expected);
+        assert_eq!(error.detail().to_string(), expected);
+    }
+}

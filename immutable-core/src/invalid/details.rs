@@ -48,13 +48,6 @@ impl BoxedDetails {
         };
         params.iter().map(|(name, value)| (*name, value.as_str()))
     }
-
-    pub fn clear_texts(&mut self) {
-        if let Some(details) = &mut self.0 {
-            details.reason = None;
-            details.detail = None;
-        }
-    }
 }
 
 // The compiler's own drop code would be too large to inline. It would take the error's address,
@@ -89,8 +82,27 @@ impl Invalid {
         self
     }
 
-    /// Puts `prefix` in front of both the reason and the detail.
+    /// Like `with_custom_reason`, for the error that a user's check returned.
+    #[inline]
+    pub(crate) fn with_returned_reason(mut self, reason: &dyn Display) -> Self {
+        self.has_custom_reason = true;
+        self.amended(|error| error.with_reason(reason.to_string()))
+    }
+
+    #[cold]
+    pub(super) fn without_run_time_texts(mut self) -> Self {
+        if let Some(details) = &mut self.details.0 {
+            details.reason = None;
+            details.detail = None;
+        }
+        self
+    }
+
+    /// Puts `prefix` in front of both the reason and the detail, unless the user wrote them.
     pub(crate) fn with_prefix(self, prefix: &str) -> Self {
+        if self.has_custom_reason {
+            return self;
+        }
         let reason = format!("{prefix}{}", self.reason());
         let detail = format!("{prefix}{}", self.detail_text());
         self.with_reason(reason).with_detail(detail)

@@ -39,6 +39,8 @@ pub struct Invalid {
     /// The index of the item that failed. Adding one lets the `Option` take no extra space.
     index_plus_one: Option<NonZeroUsize>,
     rule: Rule,
+    /// Whether the user wrote the reason. We then never change it.
+    has_custom_reason: bool,
     #[cfg(feature = "alloc")]
     details: details::BoxedDetails,
 }
@@ -79,6 +81,7 @@ impl Invalid {
             reason,
             index_plus_one: None,
             rule,
+            has_custom_reason: false,
             #[cfg(feature = "alloc")]
             details: details::BoxedDetails::NONE,
         }
@@ -101,23 +104,28 @@ impl Invalid {
 
     /// Passes the error through `amend`, a function that is too large to inline.
     ///
-    /// A `Result<(), Invalid>` stores `Ok` as an unused value of the field `rule`. The optimiser
-    /// cannot see what `amend` puts there, so it would test again whether the result is `Ok`, and
-    /// that slows down checks that pass. Writing the known value back removes the test.
+    /// A `Result<(), Invalid>` stores `Ok` as an unused value of `rule` or `has_custom_reason`. The
+    /// optimiser cannot see what `amend` puts there, so it would test again whether the result is
+    /// `Ok`, which slows down checks that pass. Writing the known values back removes that test.
+    /// So `amend` cannot change these two fields.
+    #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn amended(self, amend: impl FnOnce(Self) -> Self) -> Self {
         Self {
             rule: self.rule,
+            has_custom_reason: self.has_custom_reason,
             ..amend(self)
         }
     }
 
-    /// Replaces both the reason and the detail with the user's `reason = ".."`.
-    #[cold]
+    /// Replaces both the reason and the detail with a text of the user's.
+    #[inline]
     pub(crate) fn with_custom_reason(mut self, reason: &'static str) -> Self {
         self.reason = reason;
+        self.has_custom_reason = true;
         #[cfg(feature = "alloc")]
-        self.details.clear_texts();
+        return self.amended(Self::without_run_time_texts);
+        #[cfg(not(feature = "alloc"))]
         self
     }
 

@@ -12,6 +12,11 @@ use crate::invalid::{Invalid, Rule, path::Label};
 /// The reason of a check that returns `false`.
 const DEFAULT_REASON: &str = "failed its check";
 
+#[inline]
+fn default_error(site: &'static str) -> Invalid {
+    Invalid::new(site, Rule::Check, DEFAULT_REASON)
+}
+
 /// Calls `f`. Unlike a direct call, this tells a closure the type of its argument. The result may
 /// borrow from the value.
 #[inline]
@@ -34,7 +39,11 @@ pub trait Verdict {
 impl Verdict for bool {
     #[inline]
     fn verdict(self, site: &'static str) -> Result<(), Invalid> {
-        check_because(self, site, DEFAULT_REASON)
+        if self {
+            Ok(())
+        } else {
+            Err(default_error(site))
+        }
     }
 }
 
@@ -43,15 +52,8 @@ impl Verdict for bool {
 impl<E: core::fmt::Display> Verdict for Result<(), E> {
     #[inline]
     fn verdict(self, site: &'static str) -> Result<(), Invalid> {
-        self.map_err(|reason| check_error(site, &reason))
+        self.map_err(|reason| default_error(site).with_returned_reason(&reason))
     }
-}
-
-#[cfg(feature = "alloc")]
-#[cold]
-fn check_error(site: &'static str, reason: &dyn core::fmt::Display) -> Invalid {
-    let reason = alloc::string::ToString::to_string(reason);
-    Invalid::new(site, Rule::Check, DEFAULT_REASON).with_reason(reason)
 }
 
 #[cfg(not(feature = "alloc"))]
@@ -59,7 +61,7 @@ fn check_error(site: &'static str, reason: &dyn core::fmt::Display) -> Invalid {
 impl Verdict for Result<(), &'static str> {
     #[inline]
     fn verdict(self, site: &'static str) -> Result<(), Invalid> {
-        self.map_err(|reason| Invalid::new(site, Rule::Check, reason))
+        self.map_err(|reason| default_error(site).with_custom_reason(reason))
     }
 }
 
@@ -98,7 +100,7 @@ pub fn check_because(
     if outcome.passes() {
         Ok(())
     } else {
-        Err(Invalid::new(site, Rule::Check, reason))
+        Err(default_error(site).with_custom_reason(reason))
     }
 }
 
@@ -117,7 +119,7 @@ pub trait VerdictInto<E> {
 impl<E: From<Invalid>> VerdictInto<E> for bool {
     #[inline]
     fn verdict(self, label: &'static Label, position: Position) -> Result<(), E> {
-        let outcome = check_because(self, label.site(), DEFAULT_REASON);
+        let outcome = Verdict::verdict(self, label.site());
         position.mark(labelled(outcome, label)).map_err(E::from)
     }
 }

@@ -48,7 +48,8 @@ pub fn keys<T: Map<Via> + ?Sized, Via, E>(
     value.each_key(test)
 }
 
-/// Makes the error of a rule inside `keys` say that it is about a key.
+/// Makes the error of a rule inside `keys` say that it is about a key. A reason that the user wrote
+/// stays as it is.
 ///
 /// It also drops the index that `unique` sets, which is a position in the key and not in the map.
 #[inline]

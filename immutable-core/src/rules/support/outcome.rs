@@ -6,7 +6,7 @@ use crate::invalid::{Invalid, path::Label};
 /// Applies the rule's `reason = ".."`.
 #[inline]
 pub fn because(outcome: Result<(), Invalid>, reason: &'static str) -> Result<(), Invalid> {
-    outcome.map_err(|error| error.amended(|error| error.with_custom_reason(reason)))
+    outcome.map_err(|error| error.with_custom_reason(reason))
 }
 
 /// Applies the rule's `code`, and the key that serde uses for the field.
