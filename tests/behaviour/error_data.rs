@@ -82,7 +82,7 @@ fn a_range_gives_its_bounds_by_value() {
         )
     );
     let error = All::builder().wait(Duration::MAX).try_build().unwrap_err();
-    assert_eq!(data(&error), (error.reason().into(), vec![]));
+    assert_eq!(data(&error), ("must be less than 1s".into(), vec![]));
 }
 
 #[test]
@@ -305,4 +305,56 @@ fn keys_leaves_a_custom_reason_as_it_is() {
         assert_eq!(error.reason(), expected);
         assert_eq!(error.detail().to_string(), expected);
     }
+}
+
+#[test]
+fn the_detail_quotes_no_rust_code_even_if_the_values_cannot_be_printed() {
+    #[derive(immutable_core::Immutable, Clone, PartialEq, Eq, PartialOrd, Ord)]
+    enum Level {
+        Low,
+        High,
+    }
+    const LEVELS: [Level; 1] = [Level::Low];
+    const SHORT: Duration = Duration::from_millis(1500);
+    const LONG: Duration = Duration::from_secs(60);
+    record! {
+        #[immutable(builder)]
+        struct Job {
+            #[immutable(range = SHORT..=LONG)]
+            wait: Option<Duration>,
+            #[immutable(range = ..Level::High)]
+            priority: Option<Level>,
+            #[immutable(one_of = LEVELS)]
+            logging: Option<Level>,
+            #[immutable(range = ..)]
+            weight: Option<f32>,
+            #[immutable(keys(range = ..Level::High))]
+            limits: Option<BTreeMap<Level, u8>>,
+        }
+    }
+    let detail = |outcome: Result<Job, Invalid>| outcome.err().unwrap().detail().to_string();
+    assert_eq!(
+        detail(Job::builder().wait(Duration::ZERO).try_build()),
+        "must be from 1.5s to 60s"
+    );
+    assert_eq!(
+        detail(Job::builder().priority(Level::High).try_build()),
+        "must be in the allowed range"
+    );
+    assert_eq!(
+        detail(Job::builder().logging(Level::High).try_build()),
+        "must be one of the allowed values"
+    );
+    assert_eq!(
+        detail(Job::builder().weight(f32::NAN).try_build()),
+        "must be in the allowed range"
+    );
+    assert_eq!(
+        detail(Job::builder().limits([(Level::High, 0)].into()).try_build()),
+        "a key must be in the allowed range"
+    );
+
+    // The reason is for a programmer, and keeps the code.
+    let outcome = Job::builder().wait(Duration::ZERO).try_build();
+    assert_eq!(outcome.err().unwrap().reason(), "must be in SHORT..=LONG");
 }

@@ -207,8 +207,9 @@ impl Invalid {
 
     /// The reason in words for an end user.
     ///
-    /// A `range` gives the values of its bounds, as in `must be from 1 to 100`. A reason of your
-    /// own stays as it is.
+    /// A `range` gives the values of its bounds, as in `must be from 1 to 100`. If it cannot print
+    /// them, or without the `alloc` feature, it says `must be in the allowed range`. A reason of
+    /// your own stays as it is.
     #[must_use]
     pub fn detail(&self) -> impl fmt::Display + '_ {
         self.detail_text()
@@ -220,6 +221,10 @@ impl Invalid {
             && let Some(detail) = &details.detail
         {
             return detail;
+        }
+        // The reason of a `range` quotes Rust code, as in `must be in ..=MAX`.
+        if self.rule == Rule::Range && !self.has_custom_reason {
+            return "must be in the allowed range";
         }
         self.reason()
     }

@@ -16,6 +16,9 @@ use super::{
 };
 use crate::invalid::{Invalid, Rule};
 
+#[cfg(feature = "alloc")]
+const OPAQUE_DETAIL: &str = "must be one of the allowed values";
+
 text_trait!(
     ChoiceText,
     "this `one_of` lists text, but the value is `{Self}`",
@@ -114,7 +117,8 @@ impl<C> Values<'_, C> {
         value.is_among(self.0)
     }
 
-    /// `reason` lists the choices as they are written in the source.
+    /// `reason` lists the choices as they are written in the source. That may be the name of a
+    /// constant, so the detail leaves them out.
     #[inline]
     pub fn judge(
         &self,
@@ -123,10 +127,12 @@ impl<C> Values<'_, C> {
         reason: &'static str,
     ) -> Result<(), Invalid> {
         if is_valid {
-            Ok(())
-        } else {
-            Err(Invalid::new(site, Rule::OneOf, reason))
+            return Ok(());
         }
+        let error = Invalid::new(site, Rule::OneOf, reason);
+        #[cfg(feature = "alloc")]
+        let error = error.amended(|error| error.with_detail(OPAQUE_DETAIL.into()));
+        Err(error)
     }
 }
 

@@ -11,6 +11,7 @@ use core::{
     marker::PhantomData,
     num::NonZero,
     ops::{Bound, Deref, RangeBounds},
+    time::Duration,
 };
 
 use super::via::{Here, InOption};
@@ -51,21 +52,24 @@ impl<T, R: RangeOf<T, Via, End>, Via, End> RangeOf<Option<T>, InOption<Via>, End
 #[inline]
 pub fn range<T, R: RangeOf<T, Via, End>, Via, End>(value: &T, range: R) -> Tested<R, End> {
     let is_valid = range.accepts(value);
-    Tested {
+    Tested(TestedDuration {
         range,
         fallback: TestedOpaque { is_valid },
         end: PhantomData,
-    }
+    })
 }
 
 /// The result of [`range`]. Its method applies if the bounds implement `Display`.
-pub struct Tested<R, End> {
+pub struct Tested<R, End>(TestedDuration<R, End>);
+
+/// The first fallback of [`Tested`]. Its method applies if the bounds are `Duration`s.
+pub struct TestedDuration<R, End> {
     range: R,
     fallback: TestedOpaque,
     end: PhantomData<End>,
 }
 
-/// The fallback of [`Tested`], for bounds that cannot be printed.
+/// The last fallback of [`Tested`], for bounds that cannot be printed.
 pub struct TestedOpaque {
     is_valid: bool,
 }
@@ -73,10 +77,12 @@ pub struct TestedOpaque {
 impl<R: RangeBounds<End>, End: Display> Tested<R, End> {
     #[inline]
     pub fn judge(self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
-        if self.fallback.is_valid {
+        let TestedDuration {
+            range, fallback, ..
+        } = self.0;
+        if fallback.is_valid {
             return Ok(());
         }
-        let range = self.range;
         Err(range_error(
             site,
             reason,
@@ -87,6 +93,31 @@ impl<R: RangeBounds<End>, End: Display> Tested<R, End> {
 }
 
 impl<R, End> Deref for Tested<R, End> {
+    type Target = TestedDuration<R, End>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<R: RangeBounds<Duration>> TestedDuration<R, Duration> {
+    /// A `Duration` has no `Display`, but its `Debug` is fit for an end user, as in `1.5s`. That
+    /// of most other types looks like Rust code.
+    #[inline]
+    pub fn judge(&self, site: &'static str, reason: &'static str) -> Result<(), Invalid> {
+        let outcome = self.fallback.judge(site, reason);
+        #[cfg(feature = "alloc")]
+        let outcome = outcome.map_err(|error| {
+            let start = self.range.start_bound().cloned();
+            let end = self.range.end_bound().cloned();
+            error.amended(|error| with_durations_in_detail(error, start, end))
+        });
+        outcome
+    }
+}
+
+impl<R, End> Deref for TestedDuration<R, End> {
     type Target = TestedOpaque;
 
     #[inline]
@@ -220,6 +251,22 @@ fn with_bounds(error: Invalid, start: Bound<&dyn Display>, end: Bound<&dyn Displ
         Bound::Unbounded => error,
     };
     with_bounds_in_detail(error, start, end)
+}
+
+#[cfg(feature = "alloc")]
+#[cold]
+fn with_durations_in_detail(
+    error: Invalid,
+    start: Bound<Duration>,
+    end: Bound<Duration>,
+) -> Invalid {
+    let start = start.map(|start| alloc::format!("{start:?}"));
+    let end = end.map(|end| alloc::format!("{end:?}"));
+    with_bounds_in_detail(
+        error,
+        start.as_ref().map(|start| start as &dyn Display),
+        end.as_ref().map(|end| end as &dyn Display),
+    )
 }
 
 #[cfg(feature = "alloc")]
