@@ -16,8 +16,9 @@
 //! ```
 //!
 //! A `check` is a function that we cannot look into, so [`field`] and [`record`] try again if one
-//! fails.
+//! fails. `budget` keeps those retries, and recursive records, within bounds.
 
+mod budget;
 mod collections;
 mod dispatch;
 mod numbers;
@@ -30,7 +31,11 @@ use core::mem;
 pub use arbitrary1::{Arbitrary, Error, MaxRecursionReached, Result, Unstructured};
 use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
 
-use self::{dispatch::Of, source::Source};
+use self::{
+    budget::{Attempts, Level},
+    dispatch::Of,
+    source::Source,
+};
 
 pub type SizeHint = (usize, Option<usize>);
 
@@ -41,7 +46,9 @@ const FIELD_TRIES: usize = 32;
 
 /// Generates a record. `make` returns `Ok(None)` if its values fail a check.
 pub fn record<R>(mut make: impl FnMut() -> Result<Option<R>>) -> Result<R> {
-    for _ in 0..RECORD_TRIES {
+    let _level = Level::enter()?;
+    let mut attempts = Attempts::new(RECORD_TRIES);
+    while attempts.start() {
         if let Some(record) = make()? {
             return Ok(record);
         }
@@ -57,7 +64,7 @@ pub fn field<'a, T>(
     make: impl Fn(Of<T>, &mut Source<'a>) -> Result<T>,
     check: impl Fn(T) -> Option<T>,
 ) -> Result<T> {
-    let prefers_small = input.is_empty();
+    let prefers_small = input.is_empty() || budget::is_deep();
     let random = Xoshiro256PlusPlus::seed_from_u64(input.arbitrary()?);
     let mut source = Source {
         input: mem::replace(input, Unstructured::new(&[])),
@@ -65,8 +72,9 @@ pub fn field<'a, T>(
         prefers_small,
     };
     let mut value = None;
-    for attempt in 0..FIELD_TRIES {
-        if attempt == FIELD_TRIES / 2 {
+    let mut attempts = Attempts::new(FIELD_TRIES);
+    while attempts.start() {
+        if attempts.made() > FIELD_TRIES / 2 {
             source.prefers_small = true;
         }
         value = make(Of::new(), &mut source).ok().and_then(&check);

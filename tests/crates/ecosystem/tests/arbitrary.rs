@@ -5,6 +5,7 @@
 mod storages;
 
 use std::{
+    cell::Cell,
     collections::{BTreeMap, BTreeSet, HashSet},
     num::NonZeroI8,
     ops::Bound::Excluded,
@@ -151,6 +152,92 @@ fn generation_terminates_for_any_input() {
         Never::arbitrary(&mut Unstructured::new(&[7; 64])).unwrap_err(),
         Error::IncorrectFormat
     );
+}
+
+#[test]
+fn a_recursive_record_stays_shallow_however_long_the_input_is() {
+    #[frozen]
+    #[derive(Arbitrary)]
+    struct Folder(#[immutable(len = ..=50)] Vec<Folder>);
+
+    fn depth(folder: &Folder) -> usize {
+        1 + folder.value().iter().map(depth).max().unwrap_or(0)
+    }
+    let mut bytes = vec![0; 100_000];
+    Xoshiro256PlusPlus::seed_from_u64(1).fill_bytes(&mut bytes);
+    let mut input = Unstructured::new(&bytes);
+    let depths = [(); 5].map(|()| depth(&Folder::arbitrary(&mut input).unwrap()));
+    assert_eq!(depths.into_iter().max(), Some(16));
+}
+
+#[test]
+fn a_record_that_cannot_end_is_an_error() {
+    #[frozen]
+    #[derive(Debug, Arbitrary)]
+    struct Endless(#[immutable(len = 1)] Vec<Endless>);
+
+    #[frozen]
+    #[derive(Debug, Arbitrary)]
+    struct Chain(Option<Box<Chain>>);
+
+    // Each of these bytes makes an `Option` a `Some`.
+    let bytes = vec![1; 100_000];
+    let endless = Endless::arbitrary(&mut Unstructured::new(&bytes));
+    assert_eq!(endless.unwrap_err(), Error::IncorrectFormat);
+    let chain = Chain::arbitrary(&mut Unstructured::new(&bytes));
+    assert_eq!(chain.unwrap_err(), Error::IncorrectFormat);
+
+    // The depth has been given back.
+    assert!(Chain::arbitrary(&mut Unstructured::new(&bytes[..100])).is_ok());
+}
+
+#[test]
+fn retries_do_not_multiply_with_the_depth() {
+    thread_local!(static CHECKS: Cell<usize> = const { Cell::new(0) });
+
+    fn count_and_fail<T>(_: &T) -> bool {
+        CHECKS.set(CHECKS.get() + 1);
+        false
+    }
+
+    #[frozen]
+    #[derive(Arbitrary)]
+    #[immutable(check = count_and_fail)]
+    struct Never(u8);
+
+    #[frozen]
+    #[derive(Arbitrary)]
+    struct Many<T>(#[immutable(len = 1..)] Vec<T>);
+
+    let count_checks = || {
+        CHECKS.set(0);
+        let outcome = Many::<Many<Many<Many<Never>>>>::arbitrary(&mut Unstructured::new(&[]));
+        assert!(outcome.is_err());
+        CHECKS.get()
+    };
+    let checks = count_checks();
+    // Without a budget there would be 8 * 32 * 32 * 32 * 32.
+    assert!(checks < 2_000, "{checks}");
+    // Each call has a budget of its own.
+    assert_eq!(count_checks(), checks);
+}
+
+#[test]
+fn every_item_of_a_long_list_can_be_retried() {
+    #[frozen]
+    #[derive(Arbitrary)]
+    struct Even(#[immutable(range = 1.., check = |n| n % 2 == 0)] u8);
+
+    #[frozen]
+    #[derive(Arbitrary)]
+    struct Numbers(#[immutable(len = 5000)] Vec<Even>);
+
+    let mut bytes = vec![0; 50_000];
+    Xoshiro256PlusPlus::seed_from_u64(1).fill_bytes(&mut bytes);
+    let mut input = Unstructured::new(&bytes);
+    assert_eq!(Numbers::arbitrary(&mut input).unwrap().value().len(), 5000);
+    // Eight bytes for each field with rules, so the list was generated only once.
+    assert_eq!(input.len(), 50_000 - 8 * 5001);
 }
 
 #[derive(Arbitrary, Debug)]
