@@ -19,6 +19,15 @@ pub enum Position {
 }
 
 impl Position {
+    /// The position of a key, or of any part of a key, in the map that is at `self`.
+    #[inline]
+    pub fn inside_key(self) -> Self {
+        match self {
+            Self::Field => Self::Unordered,
+            Self::Item(_) | Self::Unordered => self,
+        }
+    }
+
     /// Sets the index of a rule's error.
     #[inline]
     pub fn mark(self, outcome: Result<(), Invalid>) -> Result<(), Invalid> {

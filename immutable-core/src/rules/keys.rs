@@ -69,3 +69,27 @@ if_outline! {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::{collections::BTreeMap, vec};
+
+    use crate::__private::{Position, inner, keys, range_of_scalars};
+
+    /// The index in the error of `keys(inner(range = 1..))`, for a map at `position`.
+    fn index_of_error(position: Position) -> Option<usize> {
+        let map = BTreeMap::from([(vec![1_u8, 1, 0], ())]);
+        let outcome = keys(&map, |key| {
+            inner(key, position.inside_key(), |part, position| {
+                position.mark(range_of_scalars(part, 1.., "Routes.table", ""))
+            })
+        });
+        outcome.unwrap_err().index()
+    }
+
+    #[test]
+    fn a_part_of_a_key_does_not_set_the_index() {
+        assert_eq!(index_of_error(Position::Field), None);
+        assert_eq!(index_of_error(Position::Item(7)), Some(7));
+    }
+}
