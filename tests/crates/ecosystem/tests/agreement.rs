@@ -1,5 +1,5 @@
-//! What a named rule rejects, each kind of schema rejects too, and the reverse. A validator is the
-//! judge.
+//! Each kind of schema accepts and rejects the same documents as the record's rules. An independent
+//! validator decides what a schema accepts.
 #![allow(dead_code)]
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -32,7 +32,7 @@ struct All {
     share: Option<f64>,
     #[immutable(len = 1..=2)]
     text: Option<String>,
-    #[immutable(len_bytes = 2..=3)]
+    #[immutable(len_bytes = 5..=6)]
     bytes: Option<String>,
     #[immutable(len = 2..)]
     #[schemars(with = "Option<String>")]
@@ -60,19 +60,30 @@ struct All {
 #[openapi(components(schemas(All)))]
 struct Api;
 
-/// The rows of the reference's table that these documents meet.
-fn is_excused(kind: &str, key: &str, value: &Value) -> bool {
-    let repeats = value
-        .as_array()
-        .is_some_and(|items| (1..items.len()).any(|last| items[..last].contains(&items[last])));
-    let has_keys = ["named", "numbered", "coded", "floors"].contains(&key)
-        && value.as_object().is_some_and(|map| !map.is_empty());
-    key == "bytes" && value.is_string()
-        || key == "set" && repeats
-        || kind == "OpenAPI 3.0" && has_keys
+/// What a schema should say about a document, which is usually what `Deserialize` says.
+///
+/// `None` where it may say either. The manual lists these differences.
+fn expected_verdict(kind: &str, key: &str, value: &Value, is_valid: bool) -> Option<bool> {
+    match (key, value) {
+        // A schema counts characters, and 5 to 6 bytes can hold 2 to 6 of them.
+        ("bytes", Value::String(text)) => Some(is_valid || (2..=6).contains(&text.chars().count())),
+        // serde drops a repeated item, where a schema rejects it.
+        ("set", Value::Array(items)) if has_repeat(items) => Some(false),
+        // OpenAPI 3.0 cannot describe keys, so it may accept an invalid one.
+        ("named" | "numbered" | "coded" | "floors", Value::Object(map))
+            if kind == "OpenAPI 3.0" && !map.is_empty() && !is_valid =>
+        {
+            None
+        }
+        _ => Some(is_valid),
+    }
 }
 
-/// OpenAPI 3.0 is draft 4, but for its way to allow `null`.
+fn has_repeat(items: &[Value]) -> bool {
+    (1..items.len()).any(|index| items[..index].contains(&items[index]))
+}
+
+/// Converts OpenAPI 3.0 to JSON Schema draft 4. They differ only in how they allow `null`.
 fn as_draft_4(schema: &mut Value) {
     match schema {
         Value::Array(items) => items.iter_mut().for_each(as_draft_4),
@@ -109,7 +120,11 @@ fn validators() -> [(&'static str, Validator); 3] {
 }
 
 fn entry() -> impl Strategy<Value = (&'static str, Value)> {
-    let text = || select(vec!["", "a", "ab", "bb", "é", "éé", "abb", "c", "abcd"]);
+    let text = || {
+        select(vec![
+            "", "a", "ab", "bb", "é", "éé", "abb", "c", "abcd", "😀é", "abcdef", "abcdefg",
+        ])
+    };
     let number = || (0..5).prop_map(Value::from);
     let map = |keys: BoxedStrategy<&'static str>| {
         prop::collection::vec((keys, number()), 0..3).prop_map(Value::from_iter)
@@ -152,8 +167,11 @@ fn each_schema_accepts_what_deserialize_does() {
     proptest!(config, |((key, value) in entry())| {
         let document = json!({ key: value });
         let is_valid = serde_json::from_str::<All>(&document.to_string()).is_ok();
-        for (kind, validator) in validators.iter().filter(|(kind, _)| !is_excused(kind, key, &value)) {
-            prop_assert_eq!(validator.is_valid(&document), is_valid, "{} in {}", document, kind);
+        for (kind, validator) in &validators {
+            if let Some(expected) = expected_verdict(kind, key, &value, is_valid) {
+                let verdict = validator.is_valid(&document);
+                prop_assert_eq!(verdict, expected, "{} in {}", document, kind);
+            }
         }
     });
 }
