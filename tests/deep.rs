@@ -135,8 +135,10 @@ fn shallow_has_methods_and_no_trait_and_marker_the_reverse() {
     assert_eq!(Counter::new(Cell::new(1)).value().get(), Open::new().n);
 }
 
+/// This tests the impl's bounds. That each concrete type is checked, in any position, is tested in
+/// `ui-tests/tests/limits.rs`, because a failure there is a compile error.
 #[test]
-fn more_types_than_one_check_takes() {
+fn a_parameter_in_a_wide_record_is_bounded() {
     #[derive(Immutable)]
     struct Wide<T>(u8, u16, u32, u64, i8, i16, i32, i64, char, T);
     expect!(true: Wide<u8>);

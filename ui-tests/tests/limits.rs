@@ -99,3 +99,28 @@ fn past_each_limit_there_is_one_error() {
         );
     }
 }
+
+/// The macro checks field types in groups of eight, with a function for each size of group.
+#[test]
+fn every_field_type_is_checked_however_many_there_are() {
+    let mut source = String::from("use std::cell::Cell; fn main() {}");
+    let mut types = Vec::new();
+    for width in 1..=17 {
+        let fields: Vec<String> = (0..width)
+            .map(|index| format!("Cell<[[u8; {width}]; {index}]>"))
+            .collect();
+        source += &format!(
+            "#[derive(immutable_core::Immutable)] pub struct Wide{width}({});",
+            fields.join(", ")
+        );
+        types.extend(fields);
+    }
+    let errors = support::check("deep", "", &[source]).concat();
+    for ty in types {
+        let expected = format!("{ty}` is not known to be immutable");
+        assert!(
+            errors.iter().any(|error| error.contains(&expected)),
+            "`{ty}` is not checked"
+        );
+    }
+}
