@@ -24,6 +24,7 @@ pub mod storage;
 mod stubs;
 pub mod tokens;
 pub mod traits;
+mod update;
 pub mod warnings;
 
 use proc_macro2::TokenStream;

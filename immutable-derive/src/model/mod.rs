@@ -22,6 +22,7 @@ pub use self::serde::renamed;
 pub use self::serde::renamed_variant;
 pub use self::{
     builder::Builder,
+    deep::DeepCheck,
     derives::Trait,
     draft::Draft,
     field::{Argument, DefaultValue, Field, Role},

@@ -123,7 +123,7 @@ fn part_type(ty: Option<Ty<'_>>) -> Option<Ty<'_>> {
     ty?.content()
 }
 
-/// On an `Option<Vec<_>>`, `inner(len = ..)` would seem to test the items, but would test the `Vec`.
+/// On an `Option<Vec<_>>`, `inner(len = ..)` seems to test the items, but would test the `Vec`.
 fn reject_if_ambiguous(part: &mut Rule<'_>, errors: &mut Errors) {
     if !part.facts().looks_through_option {
         return;

@@ -62,7 +62,7 @@ impl Definition for Len<'_> {
         let function = if is_surely_std(call.subject.ty) {
             quote_spanned!(call.span=> #support::len)
         } else {
-            // The type may have a `Length` of its own, which comes before that of what it derefs to.
+            // The type may have a `Length` of its own, which comes before its `Deref` target's.
             quote_spanned!(call.span=> #support::measure(#value).len)
         };
         Outcome::Plain(quote_spanned! {call.span=>

@@ -139,7 +139,7 @@ mod syntax {
         }
     }
 
-    /// The number of characters and ranges in the pattern, with each counted repetition written out.
+    /// Counts the characters and ranges in the pattern, with each counted repetition written out.
     fn size(hir: &Hir) -> u64 {
         match hir.kind() {
             HirKind::Empty | HirKind::Look(_) => 1,

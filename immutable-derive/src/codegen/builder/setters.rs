@@ -14,7 +14,7 @@ use crate::{
         context::Context,
         docs::Docs,
         generics,
-        methods::withers,
+        methods::each,
         signature::{self, Head, Use, converted},
         tokens::concat,
     },
@@ -165,8 +165,8 @@ impl Setters<'_> {
         let clause = generics::clause(&bounds);
 
         let head = self.item_head(method);
-        let (param, item) = withers::item_parameter(cx, field, method);
-        let push = withers::push(cx, field, &quote!(__items), &item);
+        let (param, item) = each::item_parameter(cx, field, method);
+        let push = each::push(cx, field, &quote!(__items), &item);
         let place = layout.optional_place(field);
         let default = default_of(cx.record, field, &cx.record.path_as(&cx.record.name));
         quote! {
@@ -206,8 +206,8 @@ impl Setters<'_> {
         }
 
         let head = self.item_head(method);
-        let (param, item) = withers::item_parameter(cx, field, method);
-        let push = withers::push(cx, field, &quote!(__items), &item);
+        let (param, item) = each::item_parameter(cx, field, method);
+        let push = each::push(cx, field, &quote!(__items), &item);
         quote! {
             #head(mut self, #param) -> Self #clause {
                 match #collection {

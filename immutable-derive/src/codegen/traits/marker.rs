@@ -1,21 +1,35 @@
-//! The `Immutable` impl, and in its hidden method all that rustc is to verify about the record.
+//! The `Immutable` impl. Its hidden method holds everything that rustc must verify about a record.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Attribute;
 
 use crate::{
-    codegen::{context::Context, storage},
+    codegen::{
+        context::Context,
+        storage,
+        tokens::{commas, concat},
+    },
     integrations::plain_derives,
     lang::attrs::lists,
-    model::Trait,
+    model::{DeepCheck, Trait},
 };
 
-/// The most types that a `check_n` of `immutable-core` takes.
-const CHECKS_AT_ONCE: usize = 8;
-/// What a pattern costs rustc grows with the square of its struct's fields.
-const WIDEST_PATTERN: usize = 32;
+/// The most types that one `check_n` function of `immutable-core` takes.
+const TYPES_PER_CHECK: usize = 8;
+/// The most fields to read with a pattern. Its cost to rustc grows with the square of that number.
+const MAX_FIELDS_IN_PATTERN: usize = 32;
 
+/// A `shallow` record implements the hidden trait `Shallow` instead, and its types are not checked.
+///
+/// ```text
+/// impl<T> Immutable for Page<T> where T: Immutable {
+///     fn __check_fields(&self) {
+///         let _ = check_2::<Vec<T>, Cursor>;
+///         let Self { rows: | _, next: | _, .. } = (*self);
+///     }
+/// }
+/// ```
 pub fn marker_impl(cx: &Context<'_>) -> TokenStream {
     let Context {
         record,
@@ -26,95 +40,133 @@ pub fn marker_impl(cx: &Context<'_>) -> TokenStream {
         inline,
         ..
     } = cx;
-    let mut implemented = quote!(#support::Shallow);
-    let mut bounds = Vec::new();
-    let mut checks = Vec::new();
-    if let Some(deep) = &record.deep {
-        implemented = quote!(#krate::Immutable);
-        bounds.extend(
-            deep.conditions
-                .iter()
-                .map(|held| quote!(#held: #implemented)),
-        );
-        bounds.extend(
-            deep.borrowed
-                .iter()
-                .map(|lent| quote!(<#lent as #support::ToOwned>::Owned: #implemented)),
-        );
-        bounds.extend(deep.bounds.iter().map(|bound| quote!(#bound)));
-        checks.extend(deep.demands.chunks(CHECKS_AT_ONCE).map(|types| {
-            let check = format_ident!("check_{}", types.len());
-            quote!(let _ = #support::#check::<#(#types),*>;)
-        }));
+    let mut body = Vec::new();
+    let (marker, predicates) = match &record.deep {
+        Some(deep) => {
+            let marker = quote!(#krate::Immutable);
+            let predicates = predicates(cx, deep, &marker);
+            check_types(cx, deep, &mut body);
+            (marker, predicates)
+        }
+        None => (quote!(#support::Shallow), Vec::new()),
+    };
+    if record.has_methods {
+        body.push(read_fields(cx));
+        if record.has_invariants() {
+            guard_against_bypasses(cx, &mut body);
+        }
+        body.push(plain_derives::probes(cx));
     }
-    let reads = read_fields(cx);
-    let guards = guards(cx);
-    let probes = record.has_methods.then(|| plain_derives::probes(cx));
+
+    let body = concat(body);
     let params = &cx.generics.params;
-    let clause = cx.generics.clause(&bounds);
+    let clause = cx.generics.clause(&predicates);
     quote! {
         #allows
-        impl #params #implemented for #ty #clause {
+        impl #params #marker for #ty #clause {
             #inline
             fn __check_fields(&self) {
-                #(#checks)*
-                #reads
-                #(#guards)*
-                #probes
+                #body
             }
         }
     }
 }
 
-/// Keeps a field whose getter goes unused from being dead code, with no `allow` for a `forbid` to refuse.
-fn read_fields(cx: &Context<'_>) -> Option<TokenStream> {
-    let record = cx.record;
-    let expects_dead = |attrs: &[Attribute]| {
-        !attrs.is_empty()
-            && !record.is_frozen()
-            && (lists(attrs, "expect", "dead_code") || lists(attrs, "expect", "unused"))
-    };
-    if !record.has_methods || expects_dead(&record.item.attrs) {
-        return None;
+/// The conditions under which a generic record is `Immutable`.
+fn predicates(cx: &Context<'_>, deep: &DeepCheck<'_>, marker: &TokenStream) -> Vec<TokenStream> {
+    let support = &cx.support;
+    let mut predicates = Vec::new();
+    for ty in &deep.conditions {
+        predicates.push(quote!(#ty: #marker));
     }
-    let fields = storage::fields_of(cx, quote!((*self)));
-    let members = record
-        .fields
-        .iter()
-        .filter(|field| !expects_dead(&field.syntax.attrs))
-        .map(|field| &field.member);
-    if record.fields.len() > WIDEST_PATTERN {
-        return Some(quote!(#(let _ = #fields.#members;)*));
+    for ty in &deep.borrowed {
+        predicates.push(quote!(<#ty as #support::ToOwned>::Owned: #marker));
     }
-    // A plain `_` reads nothing. A one-armed `|` pattern counts, and costs rustc less than a binding or an access.
-    let inner = storage::pattern_name(cx);
-    Some(quote!(let #inner { #(#members: | _,)* .. } = #fields;))
+    for predicate in &deep.bounds {
+        predicates.push(predicate.to_token_stream());
+    }
+    predicates
 }
 
-/// See `guard.rs` in `immutable-core`.
-fn guards(cx: &Context<'_>) -> Vec<TokenStream> {
-    let record = cx.record;
-    if !record.has_invariants() {
-        return Vec::new();
+/// Names functions whose bounds require each field's type to be `Immutable`.
+fn check_types(cx: &Context<'_>, deep: &DeepCheck<'_>, body: &mut Vec<TokenStream>) {
+    let support = &cx.support;
+    let mut types = Vec::new();
+    for ty in &deep.demands {
+        types.push(ty.to_token_stream());
     }
+    for types in types.chunks(TYPES_PER_CHECK) {
+        let check = format_ident!("check_{}", types.len());
+        let types = commas(types);
+        body.push(quote!(let _ = #support::#check::<#types>;));
+    }
+}
+
+/// Reads every field, so that one whose getter is unused is not dead code. An `allow` would be
+/// simpler, but is an error under the user's `forbid`.
+fn read_fields(cx: &Context<'_>) -> TokenStream {
+    let record = cx.record;
+    if expects_dead_code(cx, &record.item.attrs) {
+        return TokenStream::new();
+    }
+    let fields = storage::fields_of(cx, quote!((*self)));
+    let uses_pattern = record.fields.len() <= MAX_FIELDS_IN_PATTERN;
+    let mut reads = Vec::new();
+    for field in &record.fields {
+        if expects_dead_code(cx, &field.syntax.attrs) {
+            continue;
+        }
+        let member = &field.member;
+        if uses_pattern {
+            // A plain `_` is not a read. `| _` is one, and costs rustc less than a binding.
+            reads.push(quote!(#member: | _,));
+        } else {
+            reads.push(quote!(let _ = #fields.#member;));
+        }
+    }
+    let reads = concat(reads);
+    if !uses_pattern {
+        return reads;
+    }
+    let name = storage::pattern_name(cx);
+    quote!(let #name { #reads .. } = #fields;)
+}
+
+/// Whether the user has an `#[expect(dead_code)]` here, which a read would leave unfulfilled.
+fn expects_dead_code(cx: &Context<'_>, attrs: &[Attribute]) -> bool {
+    if attrs.is_empty() || cx.record.is_frozen() {
+        return false;
+    }
+    lists(attrs, "expect", "dead_code") || lists(attrs, "expect", "unused")
+}
+
+/// Makes it an error to have a `Default` or `Deserialize` impl that is not ours, because that would
+/// bypass the checks. `guard.rs` in `immutable-core` explains how.
+///
+/// ```text
+/// guard_default(self, { probe_of(self).default_impl(self) });
+/// ```
+fn guard_against_bypasses(cx: &Context<'_>, body: &mut Vec<TokenStream>) {
+    let record = cx.record;
     let name = &record.name;
     let span = name.span();
     let support = cx.support_at(span);
-    // A closure is one more body to check, and only generics need it.
+    // A closure is one more body for rustc to check, and only a generic record needs it.
     let probe = if record.is_generic() {
         quote_spanned!(span=> #support::probe(|&#name { .. }| ()))
     } else {
         quote_spanned!(span=> #support::probe_of(self))
     };
-    let is_open = |trait_id: Trait| !record.derives.has(trait_id) && !record.opts_out_of(trait_id);
-    let mut guards = Vec::new();
-    if is_open(Trait::Default) {
-        guards.push(
-            quote_spanned!(span=> #support::guard_default(self, { #probe.default_impl(self) });),
-        );
+    let is_guarded = |trait_id| !record.derives.has(trait_id) && !record.opts_out_of(trait_id);
+    if is_guarded(Trait::Default) {
+        body.push(quote_spanned! {span=>
+            #support::guard_default(self, { #probe.default_impl(self) });
+        });
     }
-    if is_open(Trait::Deserialize) && !record.serde.has("try_from") {
-        guards.push(quote_spanned!(span=> #support::guard_deserialize(self, { #probe.deserialize_impl(self) });));
+    // With `try_from`, serde's derive gets the record from the user's code, which must check it.
+    if is_guarded(Trait::Deserialize) && !record.serde.has("try_from") {
+        body.push(quote_spanned! {span=>
+            #support::guard_deserialize(self, { #probe.deserialize_impl(self) });
+        });
     }
-    guards
 }

@@ -1,4 +1,4 @@
-//! The record's trait impls, serde's aside.
+//! The record's impls of std's traits, and of `Immutable`.
 
 pub mod comparison;
 pub mod default;

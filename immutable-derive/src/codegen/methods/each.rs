@@ -1,0 +1,99 @@
+//! The method that `each = item` gives, which adds one item to a collection.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use crate::{
+    codegen::{
+        bounds,
+        context::Context,
+        gates,
+        signature::{self, Use, converted},
+        storage, update,
+    },
+    lang::names::generated,
+    model::{Field, Method},
+};
+
+/// ```text
+/// pub fn with_tag(mut self, new_item: <Vec<String> as IntoIterator>::Item) -> Self {
+///     push::<Vec<String>>(&mut self.tags, new_item);
+///     self
+/// }
+/// ```
+pub(super) fn with_item(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    let method = field.methods.with_item.as_ref()?;
+    let summary = format!("Adds one item to `{}`.", field.label);
+    let head = signature::field_head(cx, method, &summary, Use::Updated, field);
+    let (parameter, item) = item_parameter(cx, field, method);
+    let return_type = signature::return_type(cx, quote!(Self), method.fallible);
+    let clause = bounds::clause_for_owning(cx, bounds::collection_bound(field));
+    // A normalizer takes the collection by value, and a packed struct's field cannot be borrowed.
+    let add = if field.is_normalized() || cx.record.packed {
+        add_by_moving(cx, field, &item)
+    } else {
+        add_in_place(cx, field, &item)
+    };
+    let finish = update::finish(cx, method.fallible);
+    Some(quote! {
+        #head(mut self, #parameter) -> #return_type #clause {
+            #add
+            #finish
+        }
+    })
+}
+
+fn add_by_moving(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
+    let push = push(cx, field, &quote!(&mut __items), item);
+    update::transform(cx, field, &|old| {
+        quote!({
+            let mut __items = #old;
+            #push
+            __items
+        })
+    })
+}
+
+fn add_in_place(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
+    let member = &field.member;
+    storage::write(cx, |fields| {
+        let push = push(cx, field, &quote!(&mut #fields.#member), item);
+        let clear = update::clear_memos(cx, fields);
+        let check = update::check(field, &quote!(#fields.#member));
+        let recompute = update::recompute(cx, field, fields);
+        quote! {
+            #push
+            #clear
+            #check
+            #recompute
+        }
+    })
+}
+
+/// The parameter of a method that adds an item, and the expression for that item.
+pub fn item_parameter(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    method: &Method,
+) -> (TokenStream, TokenStream) {
+    let collection = gates::gated_field(cx, field, "collection");
+    let span = generated(method.span);
+    let mut ty = quote_spanned!(span=> <#collection as ::core::iter::IntoIterator>::Item);
+    if field.converts_item() {
+        ty = quote!(impl ::core::convert::Into<#ty>);
+    }
+    let item = converted(quote!(new_item), field.converts_item());
+    (quote!(new_item: #ty), item)
+}
+
+/// A statement that adds `item` to `collection`, which is a `&mut` of the field's type.
+pub fn push(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    collection: &TokenStream,
+    item: &TokenStream,
+) -> TokenStream {
+    let support = cx.support_at(field.span);
+    let ty = gates::gated_field(cx, field, "collection");
+    quote_spanned!(generated(field.span)=> #support::push::<#ty>(#collection, #item);)
+}
