@@ -175,3 +175,14 @@ fn each_schema_accepts_what_deserialize_does() {
         }
     });
 }
+
+/// Random documents may miss the exact bounds, so this tries every length.
+#[test]
+fn len_bytes_bounds_the_characters_in_each_schema() {
+    for (kind, validator) in validators() {
+        let accepted: Vec<usize> = (0..10)
+            .filter(|length| validator.is_valid(&json!({ "bytes": "a".repeat(*length) })))
+            .collect();
+        assert_eq!(accepted, [2, 3, 4, 5, 6], "{kind}");
+    }
+}
