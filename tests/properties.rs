@@ -145,7 +145,9 @@ macro_rules! suite {
                     let mut span = Span::try_new(1, 1).unwrap();
                     for step in &steps {
                         let outcome =
-                            catch_unwind(AssertUnwindSafe(|| apply(span, step, &counter, &mut kept)));
+                            catch_unwind(AssertUnwindSafe(|| {
+                                apply(span, step, &counter, &mut kept)
+                            }));
                         prop_assert!(outcome.as_ref().err().is_none_or(|panic| panic.is::<()>()));
                         span = outcome
                             .ok()
