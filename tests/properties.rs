@@ -55,25 +55,16 @@ macro_rules! suite {
 
             #[$macro]
             #[derive(Debug, Clone, serde::Serialize)]
-            #[immutable(
-                map,
-                draft,
-                builder,
-                recover,
-                check = Self::is_ordered,
-                derive(Deserialize)
-            )]
+            #[immutable(map, draft, builder, recover)]
+            #[immutable(check = Self::is_ordered, derive(Deserialize))]
             struct Span {
                 #[immutable(range = 1..=9)]
                 start: u8,
                 #[immutable(normalize = |end| end.min(10))]
                 end: u8,
                 #[serde(skip)]
-                #[immutable(
-                    default,
-                    each = mark,
-                    check = |marks| marks.iter().all(|mark| mark.id != 0)
-                )]
+                #[immutable(default, each = mark)]
+                #[immutable(check = |marks| marks.iter().all(|mark| mark.id != 0))]
                 marks: Vec<Unique>,
             }
 
@@ -87,7 +78,11 @@ macro_rules! suite {
                 }
 
                 fn state(&self) -> (u8, u8, Vec<u32>) {
-                    (self.start, self.end, self.marks.iter().map(|mark| mark.id).collect())
+                    (
+                        self.start,
+                        self.end,
+                        self.marks.iter().map(|mark| mark.id).collect(),
+                    )
                 }
             }
 
@@ -95,7 +90,7 @@ macro_rules! suite {
                 span: Span,
                 step: &Step,
                 counter: &LiveCounter,
-                kept: &mut Vec<(Span, (u8, u8, Vec<u32>))>
+                kept: &mut Vec<(Span, (u8, u8, Vec<u32>))>,
             ) -> Option<Span> {
                 let before = span.state();
                 let recover = |rejected: immutable_core::Rejected<Span>| {
@@ -116,9 +111,9 @@ macro_rules! suite {
                     Step::WithEnd(end) => Some(span.try_with_end(end).unwrap_or_else(recover)),
                     Step::WithMark(id) => span.try_with_mark(counter.issue(id.into())).ok(),
                     Step::MapStart(by) => span.try_map_start(|start| Ok(start ^ by)).ok(),
-                    Step::Edit(start, end) => {
-                        span.try_edit(|draft| (draft.start, draft.end) = (start, end)).ok()
-                    }
+                    Step::Edit(start, end) => span
+                        .try_edit(|draft| (draft.start, draft.end) = (start, end))
+                        .ok(),
                     Step::Json(start, end) => {
                         serde_json::from_str(&format!("[{start}, {end}]")).ok()
                     }
