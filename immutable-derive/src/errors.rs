@@ -4,21 +4,26 @@ use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
+use syn::Error;
 
 #[derive(Default)]
-pub struct Errors(Vec<syn::Error>);
+pub struct Errors(Vec<Error>);
 
 impl Errors {
+    /// Adds an error that underlines one token.
     pub fn at(&mut self, span: Span, message: impl Display) {
-        self.0.push(syn::Error::new(span, message));
+        self.push(Error::new(span, message.to_string()));
     }
 
-    /// An error that underlines all of `node`.
+    /// Adds an error that underlines all of `node`.
     pub fn over(&mut self, node: impl ToTokens, message: impl Display) {
-        self.0.push(syn::Error::new_spanned(node, message));
+        self.push(Error::new_spanned(
+            node.into_token_stream(),
+            message.to_string(),
+        ));
     }
 
-    pub fn push(&mut self, error: syn::Error) {
+    pub fn push(&mut self, error: Error) {
         self.0.push(error);
     }
 
@@ -26,10 +31,12 @@ impl Errors {
         self.0.is_empty()
     }
 
+    /// A `compile_error!` for each error.
     pub fn into_tokens(self) -> TokenStream {
-        self.0
-            .into_iter()
-            .map(syn::Error::into_compile_error)
-            .collect()
+        let mut tokens = TokenStream::new();
+        for error in &self.0 {
+            tokens.extend(error.to_compile_error());
+        }
+        tokens
     }
 }

@@ -1,4 +1,4 @@
-//! The path from a record's tokens to its expansion.
+//! The four steps from a record's tokens to its expansion: parse, model, validate, generate.
 
 use proc_macro2::TokenStream;
 
@@ -6,27 +6,32 @@ use crate::{
     codegen,
     errors::Errors,
     model::Record,
-    parse,
-    parse::{MacroKind, Written},
+    parse::{self, MacroKind, Written},
     validate,
 };
 
 pub fn record(input: TokenStream, macro_kind: MacroKind) -> TokenStream {
-    let item = match parse::item::read(input)
-        .and_then(|item| validate::admit(&item, macro_kind).map(|()| item))
-    {
-        Ok(item) => item,
-        Err(error) => return error.into_compile_error(),
-    };
+    match try_expand(input, macro_kind) {
+        Ok(output) => output,
+        Err(error) => error.into_compile_error(),
+    }
+}
+
+/// Fails only if nothing can be generated. Other errors are a part of the output.
+fn try_expand(input: TokenStream, macro_kind: MacroKind) -> syn::Result<TokenStream> {
+    let item = parse::item::read(input)?;
+    validate::supported_item(&item, macro_kind)?;
+
     let mut errors = Errors::default();
     let written = Written::parse(&item, macro_kind, &mut errors);
     let mut record = Record::new(&written);
     validate::record(&mut record, &written, &mut errors);
 
-    // The methods come out despite any errors, so that their callers add none.
+    // The methods are generated despite any errors. Otherwise each call of one would be a further
+    // error.
     let mut output = codegen::record(&record);
     if !errors.is_empty() {
         output.extend(errors.into_tokens());
     }
-    output
+    Ok(output)
 }

@@ -1,6 +1,7 @@
 //! The macros of `immutable-core`, which re-exports and documents them. Depend on that crate.
 
-// Data flows one way: `parse` reads, `model` decides, `validate` refuses, and `emit` writes.
+// Data flows one way: `parse` reads the tokens, `model` makes every decision, `validate` reports
+// mistakes, and `codegen` writes the output. Start reading at `expand.rs`.
 mod codegen;
 mod errors;
 mod expand;
@@ -31,21 +32,22 @@ pub fn frozen(args: TokenStream, input: TokenStream) -> TokenStream {
     frozen_attribute::frozen(args.into(), input.into()).into()
 }
 
-/// Where `#[frozen]` sends the struct, to see it after `cfg`.
+/// The derive that does the work of `#[frozen]`. `frozen_attribute.rs` explains the hand-over.
 #[doc(hidden)]
 #[proc_macro_derive(FrozenRecord, attributes(immutable, serde, schemars, __frozen))]
 pub fn derive_frozen_record(input: TokenStream) -> TokenStream {
     expand::record(input.into(), parse::MacroKind::Frozen).into()
 }
 
-/// Removes the struct that `FrozenRecord` has replaced.
+/// Removes the item that it is on, after a derive above it has read that item.
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn erase(_: TokenStream, _: TokenStream) -> TokenStream {
     TokenStream::new()
 }
 
-/// Lets a draft carry `#[serde(..)]` whether or not one of its derives reads it.
+/// Does nothing, but declares helper attributes. A draft can then carry `#[serde(..)]` even if none
+/// of its other derives declares that.
 #[doc(hidden)]
 #[proc_macro_derive(SerdeAttributes, attributes(serde, schemars))]
 pub fn derive_serde_attributes(_: TokenStream) -> TokenStream {

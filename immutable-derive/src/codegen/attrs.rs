@@ -1,81 +1,111 @@
-//! The attributes of generated items, docs aside.
+//! The attributes of generated items, apart from their docs.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, Meta};
 
+use super::tokens;
 use crate::{
     lang::{Ty, attrs, text},
     model::Record,
 };
 
-/// Every lint that the struct or a field allows or expects, since we repeat their types and names.
+/// Allows every lint that the struct, a variant or a field allows or expects. Generated items
+/// repeat their names and types, and so would raise the same lints.
+///
+/// ```text
+/// #[allow(non_snake_case, clippy::type_complexity)]
+/// ```
 pub fn allows(record: &Record<'_>) -> Option<TokenStream> {
-    let variants = if let Data::Enum(data) = &record.item.data {
-        Some(&data.variants)
+    let mut lints = AllowedLints::default();
+    lints.add(&record.item.attrs);
+    if let Data::Enum(data) = &record.item.data {
+        for variant in &data.variants {
+            lints.add(&variant.attrs);
+        }
+    }
+    for field in &record.fields {
+        lints.add(&field.syntax.attrs);
+    }
+    if lints.paths.is_empty() {
+        return None;
+    }
+    let paths = tokens::commas(&lints.paths);
+    Some(quote!(#[allow(#paths)]))
+}
+
+#[derive(Default)]
+struct AllowedLints {
+    paths: Vec<TokenStream>,
+    /// The same as text, to find repeats.
+    names: Vec<String>,
+}
+
+impl AllowedLints {
+    fn add(&mut self, attrs: &[Attribute]) {
+        for attr in attrs {
+            if !attr.path().is_ident("allow") && !attr.path().is_ident("expect") {
+                continue;
+            }
+            for entry in &attrs::entries(attr) {
+                let Meta::Path(lint) = entry else { continue };
+                let name = text(lint);
+                // These would make the methods count as used, and with them all that they call.
+                let is_about_use = name == "dead_code" || name == "unused";
+                if !is_about_use && !self.names.contains(&name) {
+                    self.names.push(name);
+                    self.paths.push(lint.to_token_stream());
+                }
+            }
+        }
+    }
+}
+
+/// A copy of `attr` for another item. An `expect` becomes an `allow`, since the lint may not fire
+/// there.
+pub fn relaxed(attr: &Attribute) -> TokenStream {
+    if let Meta::List(list) = &attr.meta
+        && list.path.is_ident("expect")
+    {
+        let lints = &list.tokens;
+        return quote!(#[allow(#lints)]);
+    }
+    attr.to_token_stream()
+}
+
+/// `#[doc(hidden)]` if the record has it, for its draft, builder and patch.
+pub fn hidden(record: &Record<'_>) -> Option<TokenStream> {
+    if attrs::lists(&record.item.attrs, "doc", "hidden") {
+        Some(quote!(#[doc(hidden)]))
     } else {
         None
-    };
-    let on_variants = variants
-        .into_iter()
-        .flatten()
-        .flat_map(|variant| &variant.attrs);
-    let on_fields = record.fields.iter().flat_map(|field| &field.syntax.attrs);
-    let all = record.item.attrs.iter().chain(on_variants).chain(on_fields);
-    let mut lints: Vec<(String, syn::Path)> = Vec::new();
-    for entry in all
-        .filter(|attr| attr.path().is_ident("allow") || attr.path().is_ident("expect"))
-        .flat_map(attrs::entries)
-    {
-        let Meta::Path(lint) = entry else { continue };
-        let name = text(&lint);
-        // These would make the methods count as used, and with them all that they call.
-        let is_about_use = matches!(name.as_str(), "dead_code" | "unused");
-        if !is_about_use && lints.iter().all(|(known, _)| *known != name) {
-            lints.push((name, lint));
-        }
-    }
-    let paths = lints.iter().map(|(_, lint)| lint);
-    (!lints.is_empty()).then(|| quote!(#[allow(#(#paths),*)]))
-}
-
-/// `attr`, but an `expect` as `allow`: the lint may not fire on the item that we move it to.
-pub fn relaxed(attr: &Attribute) -> TokenStream {
-    match &attr.meta {
-        Meta::List(syn::MetaList { path, tokens, .. }) if path.is_ident("expect") => {
-            quote!(#[allow(#tokens)])
-        }
-        _ => attr.to_token_stream(),
     }
 }
 
-/// What a draft or a builder takes over from its record.
-pub fn hidden(record: &Record<'_>) -> Option<TokenStream> {
-    attrs::lists(&record.item.attrs, "doc", "hidden").then(|| quote!(#[doc(hidden)]))
-}
-
-/// `#[deprecated]` and `#[doc(..)]` of a field, for the items that stand for it.
-pub fn marks(of: &[Attribute]) -> Vec<TokenStream> {
+/// A field's `#[deprecated]` and settings such as `#[doc(hidden)]`, for the methods and fields that
+/// are generated from it.
+pub fn marks(field_attrs: &[Attribute]) -> Vec<TokenStream> {
     let mut marks = Vec::new();
-    for attr in of {
+    for attr in field_attrs {
         if attr.path().is_ident("deprecated") {
             marks.push(attr.to_token_stream());
-        } else if attr.path().is_ident("doc") && !attrs::is_doc_text(attr) {
-            // An alias may equal a method's name, which is an error.
-            let kept = attrs::entries(attr)
-                .into_iter()
-                .filter(|entry| !entry.path().is_ident("alias"));
-            marks.extend(kept.map(|entry| quote!(#[doc(#entry)])));
+        } else if attr.path().is_ident("doc") {
+            for entry in &attrs::entries(attr) {
+                // An alias might equal the method's own name, which is an error.
+                if !entry.path().is_ident("alias") {
+                    marks.push(quote!(#[doc(#entry)]));
+                }
+            }
         }
     }
     marks
 }
 
-// The only `allow`s that we add. Each is for a lint that the user's own names, count or types raise
-// on one generated item, and goes on that item alone.
+// Below are the only `allow`s that we add on our own. Each is for a lint that the user's names,
+// types or number of fields raise on one generated item, and it goes on that item alone.
 
 /// clippy's default for `too-many-arguments-threshold`.
-const MAX_ARGUMENTS: usize = 7;
+pub const MAX_ARGUMENTS: usize = 7;
 
 pub fn allow_method_name(name: &str) -> Option<TokenStream> {
     match name.as_bytes() {
@@ -86,16 +116,26 @@ pub fn allow_method_name(name: &str) -> Option<TokenStream> {
 }
 
 pub fn allow_public_field(name: &str) -> Option<TokenStream> {
-    name.starts_with('_')
-        .then(|| quote!(#[allow(clippy::pub_underscore_fields)]))
+    if name.starts_with('_') {
+        Some(quote!(#[allow(clippy::pub_underscore_fields)]))
+    } else {
+        None
+    }
 }
 
 pub fn allow_arguments(count: usize) -> Option<TokenStream> {
-    (count > MAX_ARGUMENTS).then(|| quote!(#[allow(clippy::too_many_arguments)]))
+    if count > MAX_ARGUMENTS {
+        Some(quote!(#[allow(clippy::too_many_arguments)]))
+    } else {
+        None
+    }
 }
 
 /// For a function that returns a field's own type.
 pub fn allow_returning(ty: Ty<'_>) -> Option<TokenStream> {
-    ty.is_std(&["Box"])
-        .then(|| quote!(#[allow(clippy::unnecessary_box_returns)]))
+    if ty.is_std(&["Box"]) {
+        Some(quote!(#[allow(clippy::unnecessary_box_returns)]))
+    } else {
+        None
+    }
 }

@@ -1,14 +1,14 @@
-//! The docs of generated items: ours, and copies of the user's.
+//! The docs of generated items: our own lines, and copies of the user's.
 //!
-//! rustdoc runs an example wherever it stands, so only one copy of a field's docs may show it one.
+//! A field's docs are copied to several items, and `cargo test` runs an example once for each copy.
+//! So one copy is [`Docs::tested`], and the others hide their examples from it.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
-use syn::{Attribute, Expr, ExprLit, Lit, LitStr};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Expr, Lit, LitStr, Meta};
 
-use crate::lang::attrs::is_doc_text;
-
-/// A line of our own. The space is that of `///`, so that rustdoc unindents all lines alike.
+/// `/// text`. It has the leading space of a doc comment, so that rustdoc unindents all lines
+/// alike.
 pub fn line(text: &str) -> TokenStream {
     let text = format!(" {text}");
     quote!(#[doc = #text])
@@ -18,86 +18,102 @@ pub fn line(text: &str) -> TokenStream {
 #[derive(Clone)]
 pub struct Docs(Vec<Piece>);
 
+/// The value of one `#[doc = ..]`.
 #[derive(Clone)]
 enum Piece {
     Text(String, Span),
-    /// Such as `include_str!(..)`, whose text we cannot see.
+    /// A call such as `include_str!(..)`, whose text we cannot see.
     Macro(TokenStream),
 }
 
+/// The ways in which an intra-doc link can start with `Self`.
+const LINKS_TO_SELF: &[&str] = &[
+    "[`Self`",
+    "[`Self::",
+    "[Self]",
+    "[Self::",
+    "](Self)",
+    "](Self::",
+    "]: Self::",
+];
+
 impl Docs {
     pub fn of(attrs: &[Attribute]) -> Self {
-        let values = attrs
-            .iter()
-            .filter(|attr| is_doc_text(attr))
-            .filter_map(|attr| attr.meta.require_name_value().ok());
-        let pieces = values.map(|pair| match &pair.value {
-            Expr::Lit(ExprLit {
-                lit: Lit::Str(text),
-                ..
-            }) => Piece::Text(text.value(), text.span()),
-            value => Piece::Macro(quote!(#value)),
-        });
-        Self(pieces.collect())
+        let mut pieces = Vec::new();
+        for attr in attrs {
+            if let Meta::NameValue(pair) = &attr.meta
+                && pair.path.is_ident("doc")
+            {
+                pieces.push(Piece::new(&pair.value));
+            }
+        }
+        Self(pieces)
     }
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    /// For an item in which `Self` is not the record.
+    /// Makes links to `Self` point to `name`, for an item in which `Self` is not the record.
     pub fn with_self_as(mut self, name: &str) -> Self {
         for piece in &mut self.0 {
-            let Piece::Text(text, _) = piece else {
-                continue;
-            };
-            for (open, close) in [("[`", "`"), ("[", "]"), ("](", ")"), ("]: ", "::")] {
-                for close in [close, "::"] {
-                    *text = text.replace(
-                        &format!("{open}Self{close}"),
-                        &format!("{open}{name}{close}"),
-                    );
+            if let Piece::Text(text, _) = piece {
+                for link in LINKS_TO_SELF {
+                    *text = text.replace(link, &link.replace("Self", name));
                 }
             }
         }
         self
     }
 
-    /// All of it, for the one item whose examples are run.
+    /// All the docs, for the one item whose examples are run.
+    ///
+    /// ```text
+    /// #[doc = " The port to listen on."]
+    /// ```
     pub fn tested(&self) -> TokenStream {
-        let values = self.0.iter().map(Piece::value);
-        quote!(#(#[doc = #values])*)
+        let mut attrs = TokenStream::new();
+        for piece in &self.0 {
+            attrs.extend(quote!(#[doc = #piece]));
+        }
+        attrs
     }
 
-    /// All of it, with the examples out of the sight of `cargo test`.
+    /// All the docs. If they may have an example, they are hidden from `cargo test`.
+    ///
+    /// ```text
+    /// #[cfg_attr(not(doctest), doc = " The port to listen on.")]
+    /// ```
     pub fn untested(&self) -> TokenStream {
-        let may_have_example = |piece: &Piece| match piece {
-            Piece::Text(text, _) => text
-                .lines()
-                .any(|line| is_fence(line) || line.starts_with("    ")),
-            Piece::Macro(_) => true,
-        };
-        if !self.0.iter().any(may_have_example) {
+        if !self.0.iter().any(Piece::may_have_example) {
             return self.tested();
         }
-        let values = self.0.iter().map(Piece::value);
-        quote!(#(#[cfg_attr(not(doctest), doc = #values)])*)
+        let mut attrs = TokenStream::new();
+        for piece in &self.0 {
+            attrs.extend(quote!(#[cfg_attr(not(doctest), doc = #piece)]));
+        }
+        attrs
     }
 
-    /// The first paragraph, and the targets of its links.
+    /// The first paragraph, and the `[name]: target` lines that its links may need.
     pub fn summary(&self) -> TokenStream {
         let mut kept = Vec::new();
         let mut has_ended = false;
         for piece in &self.0 {
             let Piece::Text(text, span) = piece else {
-                kept.extend((!has_ended).then(|| piece.clone()));
+                if !has_ended {
+                    kept.push(piece.clone());
+                }
                 continue;
             };
             for line in text.split('\n') {
-                has_ended |= is_fence(line) || line.trim().is_empty() && !kept.is_empty();
-                if has_ended && line.trim_start().starts_with('[') && line.contains("]: ") {
+                let is_blank = line.trim().is_empty();
+                if is_fence(line) || (is_blank && !kept.is_empty()) {
+                    has_ended = true;
+                }
+                if has_ended && is_link_target(line) {
                     kept.push(Piece::Text(format!("\n{line}"), *span));
-                } else if !has_ended && !line.trim().is_empty() {
+                } else if !has_ended && !is_blank {
                     kept.push(Piece::Text(line.to_owned(), *span));
                 }
             }
@@ -107,15 +123,44 @@ impl Docs {
 }
 
 impl Piece {
-    fn value(&self) -> TokenStream {
+    fn new(value: &Expr) -> Self {
+        if let Expr::Lit(literal) = value
+            && let Lit::Str(text) = &literal.lit
+        {
+            Self::Text(text.value(), text.span())
+        } else {
+            Self::Macro(value.to_token_stream())
+        }
+    }
+
+    fn may_have_example(&self) -> bool {
+        let Self::Text(text, _) = self else {
+            return true;
+        };
+        for line in text.split('\n') {
+            if is_fence(line) || line.starts_with("    ") {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+impl ToTokens for Piece {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
         match self {
-            Self::Text(text, span) => quote::ToTokens::into_token_stream(LitStr::new(text, *span)),
-            Self::Macro(call) => call.clone(),
+            Self::Text(text, span) => LitStr::new(text, *span).to_tokens(tokens),
+            Self::Macro(call) => call.to_tokens(tokens),
         }
     }
 }
 
+/// Whether the line opens or closes a block of code.
 fn is_fence(line: &str) -> bool {
     let line = line.trim_start();
     line.starts_with("```") || line.starts_with("~~~")
+}
+
+fn is_link_target(line: &str) -> bool {
+    line.trim_start().starts_with('[') && line.contains("]: ")
 }

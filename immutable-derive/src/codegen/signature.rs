@@ -2,19 +2,35 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
+use syn::Token;
 
-use super::{attrs, context::Context, docs, docs::Docs};
+use super::{
+    attrs,
+    context::Context,
+    docs::{self, Docs},
+    tokens,
+};
 use crate::model::{Argument, Field, Method};
 
-/// Whether a result that is no `Result` must be used.
+/// Whether a method gets `#[must_use]`. One that returns a `Result` needs none.
 #[derive(Clone, Copy)]
 pub enum Use {
+    /// The caller may ignore the result.
     Optional,
+    /// The result is a new value.
     Made,
+    /// The result is an updated record.
     Updated,
 }
 
 /// All that comes before a method's generics and parameters.
+///
+/// ```text
+/// /// Makes a record.
+/// #[must_use]
+/// #[inline]
+/// pub const fn new
+/// ```
 pub struct Head<'h> {
     method: &'h Method,
     attrs: TokenStream,
@@ -22,7 +38,7 @@ pub struct Head<'h> {
 }
 
 impl<'h> Head<'h> {
-    /// With attributes that are ready made.
+    /// A head with exactly these attributes.
     pub fn with_attrs(method: &'h Method, attrs: TokenStream) -> Self {
         Self {
             method,
@@ -41,19 +57,21 @@ impl ToTokens for Head<'_> {
         self.attrs.to_tokens(tokens);
         attrs::allow_method_name(&self.method.name).to_tokens(tokens);
         self.method.vis.to_tokens(tokens);
-        self.is_const
-            .then(<syn::Token![const]>::default)
-            .to_tokens(tokens);
-        <syn::Token![fn]>::default().to_tokens(tokens);
+        if self.is_const {
+            <Token![const]>::default().to_tokens(tokens);
+        }
+        <Token![fn]>::default().to_tokens(tokens);
         self.method.ident().to_tokens(tokens);
     }
 }
 
+/// The head of a method whose docs are one line.
 pub fn head<'h>(cx: &Context<'_>, method: &'h Method, summary: &str, must_use: Use) -> Head<'h> {
     documented_head(cx, method, &docs::line(summary), must_use)
 }
 
-/// For a method of one field, which has the start of its docs and its `#[deprecated]`.
+/// The head of a method of one field. It has the field's `#[deprecated]`, and the first paragraph
+/// of the field's docs follows `summary`.
 pub fn field_head<'h>(
     cx: &Context<'_>,
     method: &'h Method,
@@ -61,34 +79,32 @@ pub fn field_head<'h>(
     must_use: Use,
     field: &Field<'_>,
 ) -> Head<'h> {
-    head_with_docs(
-        cx,
-        method,
-        summary,
-        must_use,
-        field,
-        Docs::of(&field.syntax.attrs),
-    )
+    let field_docs = Docs::of(&field.syntax.attrs);
+    head_with_docs(cx, method, summary, must_use, field, field_docs)
 }
 
+/// As [`field_head`], for a caller that has changed the field's docs.
 pub fn head_with_docs<'h>(
     cx: &Context<'_>,
     method: &'h Method,
     summary: &str,
     must_use: Use,
     field: &Field<'_>,
-    own: Docs,
+    field_docs: Docs,
 ) -> Head<'h> {
-    let marks = attrs::marks(&field.syntax.attrs);
-    if own.is_empty() && marks.is_empty() {
-        return head(cx, method, summary, must_use);
+    let mut docs = docs::line(summary);
+    if !field_docs.is_empty() {
+        docs.extend(quote!(#[doc = ""]));
+        docs.extend(field_docs.summary());
     }
-    let summary = docs::line(summary);
-    let gap = (!own.is_empty()).then(|| quote!(#[doc = ""]));
-    let own = own.summary();
-    documented_head(cx, method, &quote!(#summary #gap #own #(#marks)*), must_use)
+    let marks = attrs::marks(&field.syntax.attrs);
+    if !marks.is_empty() {
+        docs.extend(tokens::concat(marks));
+    }
+    documented_head(cx, method, &docs, must_use)
 }
 
+/// The head of a method with these docs. If it can fail, an `# Errors` section follows them.
 pub fn documented_head<'h>(
     cx: &Context<'_>,
     method: &'h Method,
@@ -96,17 +112,12 @@ pub fn documented_head<'h>(
     must_use: Use,
 ) -> Head<'h> {
     let inline = &cx.inline;
+    if method.fallible {
+        let alias = plain_name_alias(method);
+        let errors = &cx.errors_doc;
+        return Head::with_attrs(method, quote!(#docs #alias #errors #inline));
+    }
     let attrs = match must_use {
-        _ if method.fallible => {
-            // The alias has rustc suggest this method to those who call the plain name.
-            let alias = method
-                .name
-                .strip_prefix("try_")
-                .filter(|plain| !plain.is_empty())
-                .into_iter();
-            let errors = &cx.errors_doc;
-            quote!(#docs #(#[doc(alias = #alias)])* #errors #inline)
-        }
         Use::Optional => quote!(#docs #inline),
         Use::Made => quote!(#docs #[must_use] #inline),
         Use::Updated => quote!(#docs #[must_use = "this returns the updated record"] #inline),
@@ -114,7 +125,16 @@ pub fn documented_head<'h>(
     Head::with_attrs(method, attrs)
 }
 
-/// `ty`, in a `Result` if `fallible`.
+/// `#[doc(alias = "new")]` for `try_new`. rustc then suggests `try_new` to those who call `new`.
+fn plain_name_alias(method: &Method) -> Option<TokenStream> {
+    let plain = method.name.strip_prefix("try_")?;
+    if plain.is_empty() {
+        return None;
+    }
+    Some(quote!(#[doc(alias = #plain)]))
+}
+
+/// `ty`, or `Result<ty, Error>` if `fallible`.
 pub fn return_type(cx: &Context<'_>, ty: TokenStream, fallible: bool) -> TokenStream {
     let error = &cx.error;
     if fallible {
@@ -124,30 +144,32 @@ pub fn return_type(cx: &Context<'_>, ty: TokenStream, fallible: bool) -> TokenSt
     }
 }
 
+/// `value`, or `Ok(value)` if `fallible`.
+pub fn success(value: TokenStream, fallible: bool) -> TokenStream {
+    if fallible {
+        quote!(::core::result::Result::Ok(#value))
+    } else {
+        value
+    }
+}
+
+/// A parameter's type: `T` or `impl Into<T>`.
 impl ToTokens for Argument<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let ty = self.ty;
         if self.into {
-            tokens.extend(quote!(impl ::core::convert::Into<#ty>))
+            tokens.extend(quote!(impl ::core::convert::Into<#ty>));
         } else {
-            ty.to_tokens(tokens)
+            ty.to_tokens(tokens);
         }
     }
 }
 
-/// The value of a parameter, converted if it is an `impl Into`.
+/// A parameter's value: `value`, or `Into::into(value)` if `into`.
 pub fn converted(value: impl ToTokens, into: bool) -> TokenStream {
+    let value = value.into_token_stream();
     if into {
         quote!(::core::convert::Into::into(#value))
-    } else {
-        value.into_token_stream()
-    }
-}
-
-/// `value`, in an `Ok` if `fallible`.
-pub fn success(value: TokenStream, fallible: bool) -> TokenStream {
-    if fallible {
-        quote!(::core::result::Result::Ok(#value))
     } else {
         value
     }

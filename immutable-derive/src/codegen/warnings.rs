@@ -1,4 +1,7 @@
-//! Warnings. A macro has none of its own on stable Rust. The use of a deprecated function serves, if it has the user's span.
+//! Warnings.
+//!
+//! On stable Rust, a macro cannot emit a warning. So we generate a deprecated function and call it.
+//! The call has the span of the user's token, so rustc reports it there, with our note.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -9,7 +12,15 @@ use crate::{
     model::Rule,
 };
 
-/// rustc shows `name`, and then `note`.
+/// A warning at `span`. rustc shows `name`, and then `note`.
+///
+/// ```text
+/// const _: () = {
+///     #[deprecated(note = "..")]
+///     const fn name() {}
+///     name();
+/// };
+/// ```
 pub fn warn(cx: &Context<'_>, span: Span, name: &str, note: &str) -> TokenStream {
     let allows = &cx.allows;
     let name = Ident::new(name, span);
@@ -24,7 +35,18 @@ pub fn warn(cx: &Context<'_>, span: Span, name: &str, note: &str) -> TokenStream
     }
 }
 
-/// The same, only where the constant expression `condition` holds.
+/// As [`warn`], but only if the constant expression `condition` is true.
+///
+/// The condition chooses between two functions, of which one is deprecated. rustc shows the name of
+/// their type too. It is `Default`, since all these warnings are about that trait.
+///
+/// ```text
+/// const __HOLDS: bool = condition;
+/// struct Default<const HOLDS: bool>;
+/// impl Default<false> { const fn name() {} }
+/// impl Default<true> { #[deprecated(note = "..")] const fn name() {} }
+/// Default::<{ __HOLDS }>::name();
+/// ```
 pub fn warn_if(
     cx: &Context<'_>,
     condition: &TokenStream,
@@ -34,16 +56,18 @@ pub fn warn_if(
 ) -> TokenStream {
     let allows = &cx.allows;
     let name = Ident::new(name, span);
-    let call = quote_spanned!(span=> Default::<{ __HOLDS }>::#name());
-    let this = Ident::new("Default", span);
+    let selector = Ident::new("Default", span);
+    let call = quote_spanned!(span=> #selector::<{ __HOLDS }>::#name());
     quote! {
         #allows
         const _: () = {
             const __HOLDS: ::core::primitive::bool = #condition;
             const _: () = {
-                struct #this<const HOLDS: ::core::primitive::bool>;
-                impl #this<false> { const fn #name() {} }
-                impl #this<true> {
+                struct #selector<const HOLDS: ::core::primitive::bool>;
+                impl #selector<false> {
+                    const fn #name() {}
+                }
+                impl #selector<true> {
                     #[deprecated(note = #note)]
                     const fn #name() {}
                 }
@@ -53,25 +77,38 @@ pub fn warn_if(
     }
 }
 
-pub fn empty_ranges_of_fields(cx: &Context<'_>) -> impl Iterator<Item = TokenStream> {
-    let ruled = cx
-        .record
-        .fields
-        .iter()
-        .filter(|field| !field.rules.is_empty());
-    ruled.map(|field| empty_ranges(cx, &field.rules, field.ty.without_options().0))
+/// A warning for each rule whose range is empty, such as `range = 10..1`.
+pub fn empty_ranges_of_fields(cx: &Context<'_>) -> Vec<TokenStream> {
+    let mut warnings = Vec::new();
+    for field in &cx.record.fields {
+        if !field.rules.is_empty() {
+            let (ty, _) = field.ty.without_options();
+            add_empty_ranges(cx, &field.rules, ty, &mut warnings);
+        }
+    }
+    warnings
 }
 
-fn empty_ranges(cx: &Context<'_>, rules: &[Rule<'_>], ty: Ty<'_>) -> TokenStream {
-    let warn = |rule: &Rule<'_>| match rule.definition().empty_range(ty) {
-        Some(range) => {
-            let note = format!(
-                "nothing is in `{}`: put the least first, and write `..=` to take in the most",
-                text(range)
-            );
-            warn(cx, start_of(range), "no_value_can_pass_this_rule", &note)
-        }
-        None => empty_ranges(cx, &rule.parts, ty),
-    };
-    rules.iter().map(warn).collect()
+fn add_empty_ranges(
+    cx: &Context<'_>,
+    rules: &[Rule<'_>],
+    ty: Ty<'_>,
+    warnings: &mut Vec<TokenStream>,
+) {
+    for rule in rules {
+        let Some(range) = rule.definition().empty_range(ty) else {
+            add_empty_ranges(cx, &rule.parts, ty, warnings);
+            continue;
+        };
+        let note = format!(
+            "nothing is in `{}`: put the least first, and write `..=` to take in the most",
+            text(range)
+        );
+        warnings.push(warn(
+            cx,
+            start_of(range),
+            "no_value_can_pass_this_rule",
+            &note,
+        ));
+    }
 }

@@ -1,4 +1,4 @@
-//! Questions about Rust's own attributes.
+//! Questions about attributes that follow Rust's usual grammar.
 
 use syn::{Attribute, Meta, Path, Token, punctuated::Punctuated};
 
@@ -6,36 +6,69 @@ use super::names::label;
 
 /// The last segment of a path: `Debug` for `fmt::Debug`.
 pub fn last_name(path: &Path) -> String {
-    path.segments
-        .last()
-        .map(|last| label(&last.ident))
-        .unwrap_or_default()
+    match path.segments.last() {
+        Some(last) => label(&last.ident),
+        None => String::new(),
+    }
 }
 
-/// The `a` and `b` of `#[name(a, b)]`. None if it is no such list, which its owner will report.
+/// The `a` and `b` of `#[name(a, b)]`.
 pub fn entries(attr: &Attribute) -> Vec<Meta> {
-    attr.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
-        .map(Vec::from_iter)
-        .unwrap_or_default()
+    nested_entries(&attr.meta)
+}
+
+/// The `a` and `b` of `name(a, b)`. Anything else gives none: whoever owns it will report it.
+pub fn nested_entries(meta: &Meta) -> Vec<Meta> {
+    let mut entries = Vec::new();
+    if let Meta::List(list) = meta
+        && let Ok(parsed) = list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
+    {
+        for entry in &parsed {
+            entries.push(entry.clone());
+        }
+    }
+    entries
+}
+
+/// Whether there is an attribute of this name.
+pub fn has(attrs: &[Attribute], name: &str) -> bool {
+    for attr in attrs {
+        if attr.path().is_ident(name) {
+            return true;
+        }
+    }
+    false
 }
 
 /// Whether there is a `#[name(.., entry, ..)]`.
 pub fn lists(attrs: &[Attribute], name: &str, entry: &str) -> bool {
-    attrs
-        .iter()
-        .filter(|attr| attr.path().is_ident(name))
-        .flat_map(entries)
-        .any(|meta| meta.path().is_ident(entry))
+    for attr in attrs {
+        if !attr.path().is_ident(name) {
+            continue;
+        }
+        for meta in &entries(attr) {
+            if meta.path().is_ident(entry) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
-/// Whether it gives documentation text, as against `doc(hidden)`.
+/// Whether it is documentation text, and not a setting such as `#[doc(hidden)]`.
 pub fn is_doc_text(attr: &Attribute) -> bool {
     matches!(&attr.meta, Meta::NameValue(pair) if pair.path.is_ident("doc"))
 }
 
-/// The attributes of these names.
-pub fn named<'a>(attrs: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
-    attrs
-        .iter()
-        .filter(|attr| names.iter().any(|name| attr.path().is_ident(name)))
+/// The attributes that have one of these names.
+pub fn named<'a>(attrs: &'a [Attribute], names: &[&str]) -> std::vec::IntoIter<&'a Attribute> {
+    let mut found = Vec::new();
+    for attr in attrs {
+        for name in names {
+            if attr.path().is_ident(*name) {
+                found.push(attr);
+            }
+        }
+    }
+    found.into_iter()
 }

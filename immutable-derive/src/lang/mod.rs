@@ -1,4 +1,4 @@
-//! What we need to know about Rust beyond syn's trees. Nothing here knows of records or options.
+//! What we need to know about Rust, beyond what syn tells us. Nothing here knows about records.
 
 pub mod attrs;
 pub mod exprs;
@@ -7,6 +7,7 @@ mod node;
 pub mod params;
 mod rename;
 mod text;
+pub mod trees;
 mod types;
 mod variables;
 mod vis;

@@ -5,65 +5,77 @@ use syn::{GenericParam, Generics, Lifetime, Type};
 
 use super::Node;
 
-/// The type and const parameters that `ty` names, in the order declared.
+/// The type and const parameters that `ty` names, in the order of their declaration.
 pub fn used<'g>(ty: &Type, generics: &'g Generics) -> Vec<&'g Ident> {
+    let mut used = Vec::new();
     if generics.params.is_empty() {
-        return Vec::new();
+        return used;
     }
-    let mut names = Names::default();
-    names.add(Node::Type(ty));
-    let declared = generics.params.iter().filter_map(|param| match param {
+    for param in &generics.params {
+        if let Some(name) = name_of(param)
+            && mentions(Node::Type(ty), name)
+        {
+            used.push(name);
+        }
+    }
+    used
+}
+
+/// Whether `expr` names a type or const parameter. If there is such a parameter, `Self` counts too.
+#[cfg(any(test, feature = "schema"))]
+pub fn are_in(expr: &syn::Expr, generics: &Generics) -> bool {
+    let node = Node::Expr(expr);
+    let self_type = Ident::new("Self", proc_macro2::Span::call_site());
+    for param in &generics.params {
+        if let Some(name) = name_of(param)
+            && (mentions(node, name) || mentions(node, &self_type))
+        {
+            return true;
+        }
+    }
+    false
+}
+
+/// `None` for a lifetime.
+fn name_of(param: &GenericParam) -> Option<&Ident> {
+    match param {
         GenericParam::Type(param) => Some(&param.ident),
         GenericParam::Const(param) => Some(&param.ident),
         GenericParam::Lifetime(_) => None,
-    });
-    declared.filter(|param| names.0.contains(param)).collect()
+    }
 }
 
-/// Whether `expr` names a type or const parameter, or `Self` where there is one.
-#[cfg(any(test, feature = "schema"))]
-pub fn are_in(expr: &syn::Expr, generics: &Generics) -> bool {
-    let mut names = Names::default();
-    names.add(Node::Expr(expr));
-    let mut declared = generics
-        .type_params()
-        .map(|param| &param.ident)
-        .chain(generics.const_params().map(|param| &param.ident));
-    declared.any(|param| names.0.iter().any(|name| name == param || name == "Self"))
-}
-
-/// The first name of each path, and every name in a macro's arguments.
-#[derive(Default)]
-struct Names(Vec<Ident>);
-
-impl Names {
-    fn tokens(&mut self, tokens: TokenStream) {
-        for tree in tokens {
-            match tree {
-                TokenTree::Ident(ident) => self.0.push(ident),
-                TokenTree::Group(group) => self.tokens(group.stream()),
-                _ => {}
+/// Whether `name` starts a path in `node`, or is anywhere in the arguments of a macro.
+fn mentions(node: Node<'_>, name: &Ident) -> bool {
+    match node {
+        Node::Macro(call) => return has_token(call.tokens.clone(), name),
+        Node::Path(path) if path.leading_colon.is_none() => {
+            if matches!(path.segments.first(), Some(first) if first.ident == *name) {
+                return true;
             }
         }
+        _ => {}
     }
+    let mut is_found = false;
+    node.children(&mut |child| is_found = is_found || mentions(child, name));
+    is_found
+}
 
-    fn add(&mut self, node: Node<'_>) {
-        match node {
-            Node::Macro(call) => return self.tokens(call.tokens.clone()),
-            Node::Path(path) if path.leading_colon.is_none() => {
-                self.0
-                    .extend(path.segments.first().map(|first| first.ident.clone()));
-            }
+fn has_token(tokens: TokenStream, name: &Ident) -> bool {
+    for tree in tokens {
+        match tree {
+            TokenTree::Ident(ident) if ident == *name => return true,
+            TokenTree::Group(group) if has_token(group.stream(), name) => return true,
             _ => {}
         }
-        node.children(&mut |child| self.add(child));
     }
+    false
 }
 
 /// The lifetimes in a type or a bound.
 #[derive(Default)]
 pub struct Lifetimes {
-    /// Each once.
+    /// Without repeats.
     pub named: Vec<Lifetime>,
     /// Whether there is a `&T` or a `'_`.
     pub has_elided: bool,
@@ -76,22 +88,31 @@ impl Lifetimes {
         lifetimes
     }
 
+    /// `name` is without the `'`.
     pub fn has(&self, name: &str) -> bool {
-        self.named.iter().any(|lifetime| lifetime.ident == name)
+        for lifetime in &self.named {
+            if lifetime.ident == name {
+                return true;
+            }
+        }
+        false
     }
 
     pub fn add(&mut self, node: Node<'_>) {
         let had_elided = self.has_elided;
         node.children(&mut |child| self.add(child));
         match node {
-            Node::Lifetime(lifetime) if lifetime.ident == "_" => self.has_elided = true,
-            Node::Lifetime(lifetime) if !self.named.contains(lifetime) => {
-                self.named.push(lifetime.clone())
+            Node::Lifetime(lifetime) => {
+                if lifetime.ident == "_" {
+                    self.has_elided = true;
+                } else if !self.has(&lifetime.ident.to_string()) {
+                    self.named.push(lifetime.clone());
+                }
             }
             Node::Type(Type::Reference(reference)) => {
-                self.has_elided |= reference.lifetime.is_none()
+                self.has_elided |= reference.lifetime.is_none();
             }
-            // What a `fn` pointer elides, it binds itself.
+            // A `fn` pointer binds its elided lifetimes itself.
             Node::Type(Type::FnPtr(_)) => self.has_elided = had_elided,
             _ => {}
         }

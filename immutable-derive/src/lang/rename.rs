@@ -1,27 +1,35 @@
-//! Makes one name for a type into another, for code that moves to a place where the first means something else.
+//! Replaces a type's name in the user's code, when we copy that code to a place where the name
+//! means something else. For example, `Self` in a field's type must become the record's name in its
+//! draft.
 
-use proc_macro2::{Group, Ident, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{
-    ExprPath, Item, Lifetime, Macro, Path, PathSegment, TypePath, visit_mut, visit_mut::VisitMut,
+    ExprPath, Item, Lifetime, Macro, Path, PathSegment, TypePath,
+    visit_mut::{self, VisitMut},
 };
 
-use super::names::{generated, label};
+use super::{
+    names::{generated, label},
+    trees::{is_joint, is_punct, stream_of, with_contents},
+};
 
+/// A set of replacements. Apply it with a method of [`VisitMut`], or with [`Rename::tokens`].
 #[derive(Clone)]
 pub struct Rename {
-    /// The type's name, and the segment that takes its place.
+    /// Each type's name, and the segment that takes its place.
     types: Vec<(String, PathSegment)>,
-    /// The same for a lifetime, less the `'`.
+    /// A lifetime's old and new names, without the `'`.
     lifetime: Option<(&'static str, &'static str)>,
 }
 
 impl Rename {
     pub fn new(from: &str, to: PathSegment) -> Self {
-        Self {
-            types: vec![(from.to_owned(), to)],
+        let empty = Self {
+            types: Vec::new(),
             lifetime: None,
-        }
+        };
+        empty.and(from, to)
     }
 
     pub fn and(mut self, from: &str, to: PathSegment) -> Self {
@@ -29,13 +37,12 @@ impl Rename {
         self
     }
 
-    pub fn and_lifetime(self, from: &'static str, to: &'static str) -> Self {
-        Self {
-            lifetime: Some((from, to)),
-            ..self
-        }
+    pub fn and_lifetime(mut self, from: &'static str, to: &'static str) -> Self {
+        self.lifetime = Some((from, to));
+        self
     }
 
+    /// A copy that leaves lifetimes as they are.
     pub fn types_alone(&self) -> Self {
         Self {
             types: self.types.clone(),
@@ -43,14 +50,48 @@ impl Rename {
         }
     }
 
-    fn replacement(&self, ident: &Ident) -> Option<PathSegment> {
-        let name = label(ident);
-        let mut segment = self.types.iter().find(|(from, _)| *from == name)?.1.clone();
-        segment.ident.set_span(generated(ident.span()));
-        Some(segment)
+    /// Renames in tokens that syn has no tree for, such as a macro's arguments.
+    pub fn tokens(&self, tokens: TokenStream) -> TokenStream {
+        let mut output: Vec<TokenTree> = Vec::new();
+        for tree in tokens {
+            match &tree {
+                TokenTree::Group(group) => {
+                    output.push(with_contents(group, self.tokens(group.stream())));
+                }
+                TokenTree::Ident(ident) => self.push_ident(ident, &mut output),
+                _ => output.push(tree),
+            }
+        }
+        stream_of(output)
     }
 
-    fn path(&self, path: &mut Path) {
+    fn push_ident(&self, ident: &Ident, output: &mut Vec<TokenTree>) {
+        if matches!(output.last(), Some(last) if is_punct(last, '\'')) {
+            output.push(self.lifetime_name(ident).into());
+        } else if !expects_member(output)
+            && let Some(segment) = self.replacement(ident)
+        {
+            for tree in segment.into_token_stream() {
+                output.push(tree);
+            }
+        } else {
+            output.push(ident.clone().into());
+        }
+    }
+
+    fn replacement(&self, ident: &Ident) -> Option<PathSegment> {
+        let name = label(ident);
+        for (from, to) in &self.types {
+            if *from == name {
+                let mut segment = to.clone();
+                segment.ident.set_span(generated(ident.span()));
+                return Some(segment);
+            }
+        }
+        None
+    }
+
+    fn rename_first_segment(&self, path: &mut Path) {
         if path.leading_colon.is_none()
             && let Some(first) = path.segments.first_mut()
             && let Some(new) = self.replacement(&first.ident)
@@ -62,38 +103,7 @@ impl Rename {
         }
     }
 
-    /// A macro's arguments have no tree. There a name is renamed unless it continues a path or names a member.
-    pub fn tokens(&self, tokens: TokenStream) -> TokenStream {
-        let mut output: Vec<TokenTree> = Vec::new();
-        for tree in tokens {
-            let is = |tree: &TokenTree, mark: char| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == mark);
-            let is_joint = |tree: &TokenTree| matches!(tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
-            match (&output[..], &tree) {
-                (_, TokenTree::Group(group)) => {
-                    let mut renamed = Group::new(group.delimiter(), self.tokens(group.stream()));
-                    renamed.set_span(group.span());
-                    output.push(renamed.into());
-                }
-                ([.., quote], TokenTree::Ident(ident)) if is(quote, '\'') => {
-                    output.push(self.lifetime(ident).into())
-                }
-                ([.., first, second], _)
-                    if is(second, ':') && is(first, ':') && is_joint(first) =>
-                {
-                    output.push(tree)
-                }
-                ([.., before, dot], _) if is(dot, '.') && !is(before, '.') => output.push(tree),
-                (_, TokenTree::Ident(ident)) => match self.replacement(ident) {
-                    Some(new) => output.extend(new.into_token_stream()),
-                    None => output.push(tree),
-                },
-                _ => output.push(tree),
-            }
-        }
-        output.into_iter().collect()
-    }
-
-    fn lifetime(&self, name: &Ident) -> Ident {
+    fn lifetime_name(&self, name: &Ident) -> Ident {
         match self.lifetime {
             Some((from, to)) if name == from => Ident::new(to, name.span()),
             _ => name.clone(),
@@ -101,11 +111,21 @@ impl Rename {
     }
 }
 
+/// Whether the tokens end in `::` or `.`, so that the next name belongs to something else.
+fn expects_member(tokens: &[TokenTree]) -> bool {
+    let [.., before, last] = tokens else {
+        return false;
+    };
+    let continues_path = is_punct(before, ':') && is_joint(before) && is_punct(last, ':');
+    let is_single_dot = is_punct(last, '.') && !is_punct(before, '.');
+    continues_path || is_single_dot
+}
+
 impl VisitMut for Rename {
     fn visit_type_path_mut(&mut self, ty: &mut TypePath) {
         visit_mut::visit_type_path_mut(self, ty);
         if ty.qself.is_none() {
-            self.path(&mut ty.path);
+            self.rename_first_segment(&mut ty.path);
         }
     }
 
@@ -113,18 +133,18 @@ impl VisitMut for Rename {
         visit_mut::visit_expr_path_mut(self, expr);
         // A name alone is a value, such as a constant or function that shares the type's name.
         if expr.qself.is_none() && expr.path.segments.len() > 1 {
-            self.path(&mut expr.path);
+            self.rename_first_segment(&mut expr.path);
         }
     }
 
     fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        lifetime.ident = self.lifetime(&lifetime.ident);
+        lifetime.ident = self.lifetime_name(&lifetime.ident);
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
-        call.tokens = self.tokens(std::mem::take(&mut call.tokens));
+        call.tokens = self.tokens(call.tokens.clone());
     }
 
-    /// An item in an array's length has a `Self` of its own.
+    /// An item inside an array's length has its own `Self`.
     fn visit_item_mut(&mut self, _: &mut Item) {}
 }

@@ -1,188 +1,204 @@
-//! Which variables an expression reads.
+//! Which variables an expression reads. This tells which fields a `default` or `computed` uses.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::{
-    Arm, Block, Expr, ExprClosure, ExprForLoop, ExprIf, ExprLet, ExprPath, ExprWhile, Item, Lit,
-    Local, Macro, PatIdent, Token, punctuated::Punctuated, visit, visit::Visit,
-};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use syn::{Expr, Item, Lit, LitStr, Macro, Pat, Stmt, Token, punctuated::Punctuated};
 
-use super::{attrs::last_name, exprs::as_literal, names::label, text::text};
+use super::{Node, attrs::last_name, exprs::as_literal, names::label, text::text};
 
-/// The variables that the expression reads from outside itself, also as `{name}` in a format string.
-/// Each span has the hygiene that a binding needs to be seen from there.
+/// The variables that the expression reads and does not bind itself, including a `{name}` in a
+/// format string. Each comes with its span, whose hygiene a binding needs to be visible there.
 pub fn free_variables(expr: &Expr) -> Vec<(String, Span)> {
-    let mut variables = Variables::default();
-    variables.visit_expr(expr);
-    variables.free
+    let mut search = Search::default();
+    search.visit_expr(expr);
+    search.free
 }
 
 #[derive(Default)]
-struct Variables {
+struct Search {
+    /// The variables that are in scope at this point of the walk.
     bound: Vec<String>,
     free: Vec<(String, Span)>,
 }
 
-impl Variables {
+impl Search {
     fn read(&mut self, name: String, span: Span) {
         if !self.bound.contains(&name) {
             self.free.push((name, span));
         }
     }
 
-    fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
-        let outer = self.bound.len();
-        visit(self);
-        self.bound.truncate(outer);
+    fn visit(&mut self, node: Node<'_>) {
+        match node {
+            Node::Expr(expr) => self.visit_expr(expr),
+            Node::Macro(call) => self.visit_macro(call),
+            Node::Arm(_) | Node::Block(_) => self.visit_scope(node),
+            Node::Pat(Pat::Ident(binding)) => {
+                self.bound.push(label(&binding.ident));
+                self.visit_children(node);
+            }
+            // The value comes first: in `let x = x + 1`, it reads the outer `x`.
+            Node::Stmt(Stmt::Local(local)) => {
+                if let Some(init) = &local.init {
+                    self.visit_expr(&init.expr);
+                    if let Some((_, otherwise)) = &init.diverge {
+                        self.visit_expr(otherwise);
+                    }
+                }
+                self.visit(Node::Pat(&local.pat));
+            }
+            Node::Stmt(Stmt::Item(Item::Macro(item))) => self.visit_tokens(item.mac.tokens.clone()),
+            _ => self.visit_children(node),
+        }
     }
 
-    /// Any name or placeholder in the arguments of an unknown macro may be read.
-    fn tokens(&mut self, tokens: TokenStream) {
+    fn visit_children(&mut self, node: Node<'_>) {
+        node.children(&mut |child| self.visit(child));
+    }
+
+    /// Visits a node whose bindings end with it.
+    fn visit_scope(&mut self, node: Node<'_>) {
+        let outer_scope = self.bound.len();
+        self.visit_children(node);
+        self.bound.truncate(outer_scope);
+    }
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        let outer_scope = self.bound.len();
+        match expr {
+            Expr::Path(expr) => {
+                if expr.qself.is_none()
+                    && let Some(ident) = expr.path.get_ident()
+                {
+                    self.read(label(ident), ident.span());
+                }
+            }
+            Expr::Let(expr) => {
+                self.visit_expr(&expr.expr);
+                self.visit(Node::Pat(&expr.pat));
+            }
+            Expr::If(expr) => {
+                self.visit_expr(&expr.cond);
+                self.visit(Node::Block(&expr.then_branch));
+                self.bound.truncate(outer_scope);
+                if let Some((_, otherwise)) = &expr.else_branch {
+                    self.visit_expr(otherwise);
+                }
+            }
+            Expr::ForLoop(expr) => {
+                self.visit_expr(&expr.expr);
+                self.visit(Node::Pat(&expr.pat));
+                self.visit(Node::Block(&expr.body));
+                self.bound.truncate(outer_scope);
+            }
+            Expr::While(_) | Expr::Closure(_) => self.visit_scope(Node::Expr(expr)),
+            _ => self.visit_children(Node::Expr(expr)),
+        }
+    }
+
+    fn visit_macro(&mut self, call: &Macro) {
+        let name = last_name(&call.path);
+        if name == "stringify" {
+            return;
+        }
+        let parser = Punctuated::<Expr, Token![,]>::parse_terminated;
+        let Ok(arguments) = call.parse_body_with(parser) else {
+            self.visit_tokens(call.tokens.clone());
+            return;
+        };
+
+        // A macro that we do not know may be like `format!`. Its first string is then the template.
+        let mut template = None;
+        let mut named_arguments = Vec::new();
+        for argument in &arguments {
+            if let Expr::Assign(pair) = argument {
+                named_arguments.push(text(&pair.left));
+            } else if template.is_none()
+                && let Some((Lit::Str(string), _)) = as_literal(argument)
+            {
+                template = Some(string);
+            }
+        }
+        let never_formats = matches!(
+            name.as_str(),
+            "vec" | "concat" | "env" | "option_env" | "include_str" | "json" | "matches"
+        );
+        if !never_formats && let Some(template) = template {
+            self.visit_template(template, &named_arguments);
+        }
+
+        for argument in &arguments {
+            match argument {
+                Expr::Assign(pair) => self.visit_expr(&pair.right),
+                _ => self.visit_expr(argument),
+            }
+        }
+    }
+
+    /// Visits a macro's arguments that are not expressions. Any name in them may be a variable,
+    /// except for a path's later segment, a lifetime and a member.
+    fn visit_tokens(&mut self, tokens: TokenStream) {
+        // The punctuation just before the current token.
         let mut marks = String::new();
         for tree in tokens {
-            match &tree {
+            match tree {
                 TokenTree::Punct(punct) => {
                     marks.push(punct.as_char());
                     continue;
                 }
-                TokenTree::Group(group) => self.tokens(group.stream()),
-                TokenTree::Ident(_)
-                    if marks.ends_with("::") || marks.ends_with('\'') || marks == "." => {}
-                TokenTree::Ident(ident) => self.read(label(ident), ident.span()),
-                TokenTree::Literal(literal) => self.placeholders(&Lit::new(literal.clone()), &[]),
+                TokenTree::Group(group) => self.visit_tokens(group.stream()),
+                TokenTree::Ident(ident) => {
+                    if !marks.ends_with("::") && !marks.ends_with('\'') && marks != "." {
+                        self.read(label(&ident), ident.span());
+                    }
+                }
+                TokenTree::Literal(literal) => self.visit_literal(literal),
             }
             marks.clear();
         }
     }
 
-    fn placeholders(&mut self, literal: &Lit, given: &[String]) {
-        let Lit::Str(string) = literal else { return };
-        for name in format_arguments(&string.value())
-            .into_iter()
-            .filter(|name| !given.contains(name))
-        {
-            self.read(name, string.span());
+    fn visit_literal(&mut self, literal: Literal) {
+        if let Lit::Str(string) = Lit::new(literal) {
+            self.visit_template(&string, &[]);
+        }
+    }
+
+    fn visit_template(&mut self, template: &LitStr, named_arguments: &[String]) {
+        for name in placeholder_names(&template.value()) {
+            if !named_arguments.contains(&name) {
+                self.read(name, template.span());
+            }
         }
     }
 }
 
-impl<'ast> Visit<'ast> for Variables {
-    fn visit_expr_path(&mut self, expr: &ExprPath) {
-        if let (None, Some(ident)) = (&expr.qself, expr.path.get_ident()) {
-            self.read(label(ident), ident.span());
-        }
-    }
-
-    fn visit_pat_ident(&mut self, pat: &'ast PatIdent) {
-        self.bound.push(label(&pat.ident));
-        visit::visit_pat_ident(self, pat);
-    }
-
-    fn visit_local(&mut self, local: &'ast Local) {
-        local
-            .init
-            .iter()
-            .for_each(|init| self.visit_local_init(init));
-        self.visit_pat(&local.pat);
-    }
-
-    fn visit_expr_let(&mut self, expr: &'ast ExprLet) {
-        self.visit_expr(&expr.expr);
-        self.visit_pat(&expr.pat);
-    }
-
-    fn visit_expr_if(&mut self, expr: &'ast ExprIf) {
-        self.scoped(|this| {
-            this.visit_expr(&expr.cond);
-            this.visit_block(&expr.then_branch);
-        });
-        expr.else_branch
-            .iter()
-            .for_each(|(_, otherwise)| self.visit_expr(otherwise));
-    }
-
-    fn visit_expr_for_loop(&mut self, expr: &'ast ExprForLoop) {
-        self.visit_expr(&expr.expr);
-        self.scoped(|this| {
-            this.visit_pat(&expr.pat);
-            this.visit_block(&expr.body);
-        });
-    }
-
-    fn visit_expr_while(&mut self, expr: &'ast ExprWhile) {
-        self.scoped(|this| visit::visit_expr_while(this, expr));
-    }
-
-    fn visit_block(&mut self, block: &'ast Block) {
-        self.scoped(|this| visit::visit_block(this, block));
-    }
-
-    fn visit_arm(&mut self, arm: &'ast Arm) {
-        self.scoped(|this| visit::visit_arm(this, arm));
-    }
-
-    fn visit_expr_closure(&mut self, closure: &'ast ExprClosure) {
-        self.scoped(|this| visit::visit_expr_closure(this, closure));
-    }
-
-    /// An item sees no variable from outside, but a `macro_rules!` does.
-    fn visit_item(&mut self, item: &'ast Item) {
-        if let Item::Macro(item) = item {
-            self.tokens(item.mac.tokens.clone());
-        }
-    }
-
-    fn visit_macro(&mut self, call: &'ast Macro) {
-        let name = last_name(&call.path);
-        if name == "stringify" {
-            return;
-        }
-        let Ok(arguments) = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
-        else {
-            return self.tokens(call.tokens.clone());
-        };
-        let formats = !matches!(
-            name.as_str(),
-            "vec" | "concat" | "env" | "option_env" | "include_str" | "json" | "matches"
-        );
-        let named = |argument: &Expr| match argument {
-            Expr::Assign(pair) => Some(text(&pair.left)),
-            _ => None,
-        };
-        let given: Vec<String> = arguments.iter().filter_map(named).collect();
-        let mut template = arguments
-            .iter()
-            .filter_map(as_literal)
-            .filter(|(literal, _)| matches!(literal, Lit::Str(_)));
-        if formats && let Some((template, _)) = template.next() {
-            self.placeholders(template, &given);
-        }
-        for argument in &arguments {
-            self.visit_expr(if let Expr::Assign(pair) = argument {
-                &pair.right
-            } else {
-                argument
-            });
-        }
-    }
-}
-
-/// The names in `{name}`, `{name:?}` and a width such as `{:name$}`.
-fn format_arguments(text: &str) -> Vec<String> {
+/// The names in `{name}`, in `{name:?}`, and in a width or precision such as `{:name$}`.
+fn placeholder_names(template: &str) -> Vec<String> {
     let mut names = Vec::new();
-    for (placeholder, _) in text
-        .replace("{{", "")
-        .split('{')
-        .skip(1)
-        .filter_map(|rest| rest.split_once('}'))
-    {
-        let (argument, format) = placeholder.split_once(':').unwrap_or((placeholder, ""));
+    let template = template.replace("{{", "");
+    for after_brace in template.split('{').skip(1) {
+        let Some((placeholder, _)) = after_brace.split_once('}') else {
+            continue;
+        };
+        let (argument, mut format) = placeholder.split_once(':').unwrap_or((placeholder, ""));
         names.push(argument.trim_end().to_owned());
-        let counts = format.rsplit('$').skip(1).filter_map(|before| {
-            before
-                .rsplit(|c: char| c != '_' && !c.is_alphanumeric())
-                .next()
-        });
-        names.extend(counts.map(|name| name.trim_start_matches('0').to_owned()));
+        while let Some((before_dollar, rest)) = format.split_once('$') {
+            names.push(name_at_end(before_dollar));
+            format = rest;
+        }
     }
     names
+}
+
+/// `width` for `>0width`, where the zero is a flag.
+fn name_at_end(format: &str) -> String {
+    let mut name = String::new();
+    for c in format.chars() {
+        if c != '_' && !c.is_alphanumeric() {
+            name.clear();
+        } else if c != '0' || !name.is_empty() {
+            name.push(c);
+        }
+    }
+    name
 }

@@ -2,19 +2,22 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::Visibility;
+use syn::{Token, VisRestricted, Visibility};
 
 use super::names::{generated, respanned};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// How far an item is visible, from the narrowest to the widest.
+#[derive(Clone, Copy)]
 enum Reach {
     Private,
     Super,
+    /// `pub(in path)`
     Path,
     Crate,
     Public,
 }
 
+/// A visibility that can be compared with another.
 #[derive(Clone)]
 pub struct Vis {
     reach: Reach,
@@ -29,22 +32,26 @@ impl Vis {
     };
 
     pub fn new(vis: &Visibility) -> Self {
-        let restricted = match vis {
-            Visibility::Inherited => return Self::PRIVATE,
-            Visibility::Public(_) => {
-                return Self {
-                    reach: Reach::Public,
-                    restriction: None,
-                };
-            }
-            Visibility::Restricted(restricted) => restricted,
-        };
-        let syn::VisRestricted { in_token, path, .. } = restricted;
-        let reach = match path.get_ident().map(ToString::to_string).as_deref() {
-            Some("self") => Reach::Private,
-            Some("super") => Reach::Super,
-            Some("crate") => Reach::Crate,
-            _ => Reach::Path,
+        match vis {
+            Visibility::Inherited => Self::PRIVATE,
+            Visibility::Public(_) => Self {
+                reach: Reach::Public,
+                restriction: None,
+            },
+            Visibility::Restricted(restricted) => Self::restricted(restricted),
+        }
+    }
+
+    fn restricted(restricted: &VisRestricted) -> Self {
+        let VisRestricted { in_token, path, .. } = restricted;
+        let reach = if path.is_ident("self") {
+            Reach::Private
+        } else if path.is_ident("super") {
+            Reach::Super
+        } else if path.is_ident("crate") {
+            Reach::Crate
+        } else {
+            Reach::Path
         };
         Self {
             reach,
@@ -52,10 +59,12 @@ impl Vis {
         }
     }
 
+    /// Whether this is more visible than `other`.
     pub fn exceeds(&self, other: &Self) -> bool {
-        self.reach > other.reach
+        self.reach as u8 > other.reach as u8
     }
 
+    /// The less visible of the two.
     pub fn narrower(&self, other: &Self) -> Self {
         if self.exceeds(other) {
             other.clone()
@@ -65,13 +74,14 @@ impl Vis {
     }
 }
 
-/// With generated spans, so that lints such as `unreachable_pub` fire once, on the user's own.
+/// The tokens have generated spans, so that a lint such as `unreachable_pub` fires only once, on
+/// the user's own `pub`.
 impl ToTokens for Vis {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        match (&self.restriction, self.reach) {
-            (Some(restriction), _) => tokens.extend(quote!(pub(#restriction))),
-            (None, Reach::Public) => <syn::Token![pub]>::default().to_tokens(tokens),
-            (None, _) => {}
+        if let Some(restriction) = &self.restriction {
+            tokens.extend(quote!(pub(#restriction)));
+        } else if matches!(self.reach, Reach::Public) {
+            <Token![pub]>::default().to_tokens(tokens);
         }
     }
 }

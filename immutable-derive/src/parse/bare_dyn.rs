@@ -1,6 +1,8 @@
-//! Edition 2018's `Box<Fn(u8)>`, which syn reads only once it has its `dyn`.
+//! Turns edition 2018's `Box<Fn(u8)>` into `Box<dyn Fn(u8)>`, since syn parses only the second.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+
+use crate::lang::trees::{is_punct, is_word, stream_of, with_contents};
 
 pub fn add_dyn(tokens: TokenStream) -> TokenStream {
     let mut output: Vec<TokenTree> = Vec::new();
@@ -9,43 +11,43 @@ pub fn add_dyn(tokens: TokenStream) -> TokenStream {
             output.push(tree);
             continue;
         };
-        if group.delimiter() == Delimiter::Parenthesis
-            && matches!(output.last(), Some(TokenTree::Ident(name)) if name == "Fn" || name == "FnMut" || name == "FnOnce")
-        {
+        let is_fn_trait = ends_with_any(&output, &["Fn", "FnMut", "FnOnce"]);
+        if is_fn_trait && group.delimiter() == Delimiter::Parenthesis {
             let start = start_of_path(&output);
-            // After these it is a bound, or has its keyword.
-            if !start.checked_sub(1).is_some_and(|before| {
-                [":", "+", "dyn", "impl"].contains(&&*output[before].to_string())
-            }) {
+            // After these, the trait is a bound, or it has its keyword already.
+            if !ends_with_any(&output[..start], &[":", "+", "dyn", "impl"]) {
                 output.insert(start, Ident::new("dyn", output[start].span()).into());
             }
         }
-        let mut repaired = Group::new(group.delimiter(), add_dyn(group.stream()));
-        repaired.set_span(group.span());
-        output.push(repaired.into());
+        output.push(with_contents(&group, add_dyn(group.stream())));
     }
-    output.into_iter().collect()
+    stream_of(output)
 }
 
-/// Where the `for<'a> path::to::Fn` at the end of `tokens` starts.
+/// The index at which the `for<'a> std::ops::Fn` at the end of `tokens` starts.
 fn start_of_path(tokens: &[TokenTree]) -> usize {
-    let words: Vec<String> = tokens.iter().map(ToString::to_string).collect();
-    let mut before = &words[..words.len() - 1];
+    let mut before = &tokens[..tokens.len() - 1];
     while let [rest @ .., first, second] = before
-        && first == ":"
-        && second == ":"
+        && is_punct(first, ':')
+        && is_punct(second, ':')
     {
-        let is_module = matches!(
-            rest.last().map(String::as_str),
-            Some("std" | "core" | "ops")
-        );
-        before = &rest[..rest.len() - usize::from(is_module)];
+        before = rest;
+        if ends_with_any(rest, &["std", "core", "ops"]) {
+            before = &rest[..rest.len() - 1];
+        }
     }
-    match before.last().map(String::as_str) {
-        Some(">") => before
-            .iter()
-            .rposition(|word| word == "for")
-            .unwrap_or(before.len()),
-        _ => before.len(),
+    if ends_with_any(before, &[">"]) {
+        let mut rest = before;
+        while let [earlier @ .., last] = rest {
+            if is_word(last, "for") {
+                return earlier.len();
+            }
+            rest = earlier;
+        }
     }
+    before.len()
+}
+
+fn ends_with_any(tokens: &[TokenTree], words: &[&str]) -> bool {
+    matches!(tokens.last(), Some(last) if words.contains(&last.to_string().as_str()))
 }

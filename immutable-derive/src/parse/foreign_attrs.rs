@@ -1,25 +1,30 @@
-//! The entries of another crate's attribute, whose values may be types or expressions. Judging them is left to that crate.
+//! The entries of another crate's attributes, such as `long` and `default_value_t = 80`.
+//!
+//! Their values may be types or expressions, so they are kept as tokens. We report no mistakes
+//! here: that crate's own derive will.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
-use syn::{Attribute, LitStr, Meta, Token, ext::IdentExt};
+use syn::{Attribute, Meta, ext::IdentExt};
 
-use super::value::{read_all, skip_value};
+use super::stream::{after_equals, as_string, read_all, skip_comma, skip_value};
 use crate::{
     errors::Errors,
     integrations::{INTEGRATIONS, Integration},
     lang::attrs::named,
 };
 
+/// `name`, `name = value` or `name(..)`.
 pub struct Entry {
     pub name: Ident,
-    /// `= value`, `(..)` or nothing.
+    /// All that follows the name.
     pub argument: TokenStream,
 }
 
+/// The entries of one crate's attributes on one struct or field.
 pub struct Entries(pub Vec<Entry>);
 
-/// The entries of all integrations' attributes on one struct or field.
+/// The entries of all integrations' attributes on one struct or field, by the crate's name.
 pub struct ForeignAttrs(Vec<(&'static str, Entries)>);
 
 impl ForeignAttrs {
@@ -45,19 +50,19 @@ impl ForeignAttrs {
 }
 
 impl Entries {
+    /// The entries of the attributes that have one of these names.
     pub fn of(attrs: &[Attribute], names: &[&str]) -> Self {
         let mut entries = Vec::new();
         for attr in named(attrs, names) {
             let Meta::List(list) = &attr.meta else {
                 continue;
             };
-            read_all(list.tokens.clone(), &mut Errors::default(), |input, _| {
+            let mut ignored = Errors::default();
+            read_all(list.tokens.clone(), &mut ignored, &mut |input, _| {
                 while let Ok(name) = Ident::parse_any(input) {
-                    entries.push(Entry {
-                        name,
-                        argument: skip_value(input),
-                    });
-                    let _ = input.parse::<Option<Token![,]>>();
+                    let argument = skip_value(input);
+                    entries.push(Entry { name, argument });
+                    skip_comma(input);
                 }
             });
         }
@@ -72,16 +77,14 @@ impl Entries {
         self.get(name).is_some()
     }
 
-    /// What follows the `=`.
+    /// The `value` of `name = value`.
     pub fn value(&self, name: &str) -> Option<TokenStream> {
-        let mut trees = self.get(name)?.argument.clone().into_iter();
-        (trees.next()?.to_string() == "=").then(|| trees.collect())
+        after_equals(&self.get(name)?.argument)
     }
 
+    /// The `text` of `name = "text"`.
     pub fn string(&self, name: &str) -> Option<String> {
-        syn::parse2::<LitStr>(self.value(name)?)
-            .ok()
-            .map(|string| string.value())
+        Some(as_string(&self.value(name)?)?.value())
     }
 }
 

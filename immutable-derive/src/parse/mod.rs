@@ -1,7 +1,13 @@
-//! The item as syn reads it, and its options as written.
+//! The first step: reads the item with syn, and its options as the user wrote them.
+//!
+//! - `item.rs` turns tokens into syn's tree, with `nesting.rs`, `fragments.rs` and `bare_dyn.rs`.
+//! - `table.rs` lists every option. `reader.rs`, `argument.rs` and `value.rs` read by that table.
+//! - `value_kinds.rs`, `suggest.rs` and `migration/` word the errors for wrong options.
+//! - `serde_attrs.rs` and `foreign_attrs.rs` read other crates' attributes.
 
+mod argument;
 mod bare_dyn;
-// Each integration uses a part of it.
+// Each integration uses only a part of it.
 #[allow(dead_code)]
 pub mod foreign_attrs;
 mod fragments;
@@ -11,9 +17,11 @@ mod nesting;
 mod options;
 mod reader;
 mod serde_attrs;
+mod stream;
 mod suggest;
 pub mod table;
 mod value;
+mod value_kinds;
 
 use syn::{Attribute, DeriveInput, Meta, Path, Token, punctuated::Punctuated, visit_mut::VisitMut};
 
@@ -22,7 +30,10 @@ use self::{
     reader::Reader,
     table::{ListContext, Place},
 };
-use crate::{errors::Errors, lang::Rename};
+use crate::{
+    errors::Errors,
+    lang::{Rename, attrs::last_name},
+};
 
 pub use self::{
     options::{Opt, Options},
@@ -37,46 +48,52 @@ pub enum MacroKind {
     Frozen,
 }
 
+/// A struct or enum with its options, before any decision is made.
 pub struct Written<'a> {
     pub item: &'a DeriveInput,
+    /// The options on the struct.
     pub record: Options,
     pub fields: Vec<WrittenField<'a>>,
     /// The options of `#[frozen(..)]`, if that is the macro.
     pub frozen: Option<Options>,
     /// The paths in the `#[derive(..)]`s below `#[frozen]`.
     pub derives: Vec<Path>,
-    /// Whether every option could be read. If not, one that seems missing may only be misspelt.
+    /// Whether every option could be read. If not, one that seems to be missing may only be
+    /// mistyped, and so its absence is not reported.
     pub is_whole: bool,
 }
 
 pub struct WrittenField<'a> {
     pub syntax: &'a syn::Field,
     pub options: Options,
-    /// The type is past the limit, which has been reported.
+    /// Whether its type is nested too deeply. That has been reported.
     pub is_too_deep: bool,
 }
 
 impl<'a> Written<'a> {
     pub fn parse(item: &'a DeriveInput, macro_kind: MacroKind, errors: &mut Errors) -> Self {
-        let mut for_field = Options::default();
-        let mut for_record = Options::default();
-        let mut record = read(&item.attrs, Place::Record, &mut for_field, errors);
-        let field = |syntax: &'a syn::Field| WrittenField {
-            syntax,
-            options: read(&syntax.attrs, Place::Field, &mut for_record, errors),
-            is_too_deep: item::is_too_deep(&syntax.ty, errors),
-        };
-        let mut fields: Vec<WrittenField<'a>> = item::fields(item).into_iter().map(field).collect();
-        record.0.append(&mut for_record.0);
-        if let [only] = &mut fields[..] {
-            only.options.0.append(&mut for_field.0);
+        // An option in the wrong place is an error. We still move it to the right place if we can,
+        // so that the record gets the methods that its callers expect.
+        let mut meant_for_field = Options::default();
+        let mut meant_for_record = Options::default();
+
+        let mut record = read_options(&item.attrs, Place::Record, &mut meant_for_field, errors);
+        let mut fields = Vec::new();
+        for &syntax in &item::fields(item) {
+            fields.push(WrittenField {
+                syntax,
+                options: read_options(&syntax.attrs, Place::Field, &mut meant_for_record, errors),
+                is_too_deep: item::is_too_deep(&syntax.ty, errors),
+            });
         }
-        for options in fields
-            .iter_mut()
-            .map(|field| &mut field.options)
-            .chain([&mut record])
-        {
-            spell_out_self(options, item);
+        record.0.append(&mut meant_for_record.0);
+        if let [only_field] = fields.as_mut_slice() {
+            only_field.options.0.append(&mut meant_for_field.0);
+        }
+
+        replace_self(&mut record, item);
+        for field in &mut fields {
+            replace_self(&mut field.options, item);
         }
 
         let mut written = Self {
@@ -90,92 +107,95 @@ impl<'a> Written<'a> {
         if macro_kind == MacroKind::Frozen {
             written.read_frozen(errors);
         }
-        Self {
-            is_whole: errors.is_empty(),
-            ..written
-        }
+        written.is_whole = errors.is_empty();
+        written
     }
 
+    /// Reads the arguments of `#[frozen(..)]`, and the derives below it.
     fn read_frozen(&mut self, errors: &mut Errors) {
-        let options = self.frozen.insert(Options::default());
+        let mut options = Options::default();
         for attr in &self.item.attrs {
             let Meta::List(list) = &attr.meta else {
                 continue;
             };
             if list.path.is_ident("__frozen") {
-                let context = ListContext {
-                    specs: table::FROZEN,
-                    place: Place::Record,
-                    within: Some("frozen"),
-                };
-                Reader {
-                    context,
+                let mut reader = Reader {
+                    context: ListContext {
+                        specs: table::FROZEN,
+                        place: Place::Record,
+                        within: Some("frozen"),
+                    },
                     errors,
                     misplaced: &mut Options::default(),
-                }
-                .read(list.tokens.clone(), options);
-            } else if crate::lang::attrs::last_name(&list.path) == "derive" {
+                };
+                reader.read(list.tokens.clone(), &mut options);
+            } else if last_name(&list.path) == "derive" {
                 match list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated) {
-                    Ok(paths) => self.derives.extend(paths),
+                    Ok(paths) => {
+                        for path in &paths {
+                            self.derives.push(path.clone());
+                        }
+                    }
                     Err(error) => errors.push(error),
                 }
             }
         }
+        self.frozen = Some(options);
     }
 }
 
-fn read(
+/// Reads all the `#[immutable(..)]` attributes of one struct or field.
+fn read_options(
     attrs: &[Attribute],
     place: Place,
     misplaced: &mut Options,
     errors: &mut Errors,
 ) -> Options {
     let mut options = Options::default();
-    for attr in attrs
-        .iter()
-        .filter(|attr| attr.path().is_ident("immutable"))
-    {
-        match &attr.meta {
-            Meta::List(list) => {
-                let context = ListContext {
-                    specs: table::OPTIONS,
-                    place,
-                    within: None,
-                };
-                Reader {
-                    context,
-                    errors,
-                    misplaced,
-                }
-                .read(list.tokens.clone(), &mut options);
-            }
-            meta => errors.over(
-                meta,
-                "`immutable` takes a list of options, as in `#[immutable(into)]`",
-            ),
+    for attr in attrs {
+        if !attr.path().is_ident("immutable") {
+            continue;
         }
+        let Meta::List(list) = &attr.meta else {
+            errors.over(
+                &attr.meta,
+                "`immutable` takes a list of options, as in `#[immutable(into)]`",
+            );
+            continue;
+        };
+        let context = ListContext {
+            specs: table::OPTIONS,
+            place,
+            within: None,
+        };
+        let mut reader = Reader {
+            context,
+            errors,
+            misplaced,
+        };
+        reader.read(list.tokens.clone(), &mut options);
     }
     options
 }
 
-/// Does for the types in options what [`item::read`] has done for the item's own.
-fn spell_out_self(options: &mut Options, item: &DeriveInput) {
-    for value in options.0.iter_mut().flat_map(|opt| &mut opt.values) {
-        if let Value::Type(ty) = value {
-            Rename::new("Self", item::own_path(item, &item.ident)).visit_type_mut(ty);
+/// Replaces `Self` in the types that options name, as [`item::read`] does in the fields' types.
+fn replace_self(options: &mut Options, item: &DeriveInput) {
+    for opt in &mut options.0 {
+        for value in &mut opt.values {
+            if let Value::Type(ty) = value {
+                Rename::new("Self", item::own_path(item, &item.ident)).visit_type_mut(ty);
+            }
         }
     }
 }
 
-/// The `crate = ..` in a struct's attributes, whose mistakes the derive will report.
+/// The `crate = ..` in a struct's attributes. Errors are ignored, as the derive will report them.
 pub fn crate_path(attrs: &[Attribute]) -> Option<Path> {
-    read(
+    let options = read_options(
         attrs,
         Place::Record,
         &mut Options::default(),
         &mut Errors::default(),
-    )
-    .get(Key::Crate)?
-    .path()
-    .cloned()
+    );
+    options.get(Key::Crate)?.path().cloned()
 }

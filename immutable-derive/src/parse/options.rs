@@ -1,4 +1,4 @@
-//! Options, as written.
+//! Options, as the user wrote them.
 
 use proc_macro2::{Ident, Span};
 use syn::{Expr, LitStr, Member, Meta, Path, Type, WherePredicate};
@@ -6,14 +6,18 @@ use syn::{Expr, LitStr, Member, Meta, Path, Type, WherePredicate};
 use super::table::{Key, Spec};
 use crate::lang::Vis;
 
+/// One option: `into`, `default = 1`, `trust(A, B)` or `get(vis = "pub")`.
 pub struct Opt {
+    /// Its row of the table.
     pub spec: &'static Spec,
+    /// The span of its name.
     pub span: Span,
     /// The value after `=`, or the items of a list.
     pub values: Vec<Value>,
     /// The options in its parentheses.
     pub nested: Options,
-    /// Reported already. The option still counts, so that the methods keep the shape that callers expect.
+    /// Whether it has a mistake, which has been reported. The option still counts as given, so that
+    /// the methods keep the names and types that their callers expect.
     pub is_broken: bool,
 }
 
@@ -29,6 +33,7 @@ pub enum Value {
     Vis(Vis),
 }
 
+/// A list of options, in the order in which they were written.
 #[derive(Default)]
 pub struct Options(pub(super) Vec<Opt>);
 
@@ -42,11 +47,16 @@ impl Options {
     }
 
     pub fn get(&self, key: Key) -> Option<&Opt> {
-        if self.0.is_empty() {
-            None
-        } else {
-            self.iter().find(|opt| opt.spec.key == key)
+        // This runs dozens of times for each field. In an unoptimised build, a slice pattern is
+        // much faster than an iterator.
+        let mut rest = self.0.as_slice();
+        while let [opt, after @ ..] = rest {
+            if opt.spec.key == key {
+                return Some(opt);
+            }
+            rest = after;
         }
+        None
     }
 
     pub fn has(&self, key: Key) -> bool {
@@ -59,18 +69,29 @@ impl Options {
     }
 }
 
-macro_rules! accessors {
+/// Defines methods that return an option's one value, if it is of that kind.
+macro_rules! value_accessors {
     ($($name:ident: $Variant:ident($ty:ty),)*) => {$(
         pub fn $name(&self) -> Option<&$ty> {
-            if let Some(Value::$Variant(value)) = self.values.first() { Some(value) } else { None }
+            match self.values.first() {
+                Some(Value::$Variant(value)) => Some(value),
+                _ => None,
+            }
         }
     )*};
 }
 
+/// Defines methods that return all the items of an option's list that are of that kind.
 macro_rules! list_accessors {
     ($($name:ident: $Variant:ident($ty:ty),)*) => {$(
         pub fn $name(&self) -> Vec<&$ty> {
-            self.values.iter().filter_map(|value| if let Value::$Variant(value) = value { Some(value) } else { None }).collect()
+            let mut items = Vec::new();
+            for value in &self.values {
+                if let Value::$Variant(item) = value {
+                    items.push(item);
+                }
+            }
+            items
         }
     )*};
 }
@@ -86,11 +107,12 @@ impl Opt {
         }
     }
 
+    /// Whether it is the name alone.
     pub fn is_bare(&self) -> bool {
         !self.is_broken && self.values.is_empty() && self.nested.is_empty()
     }
 
-    accessors! {
+    value_accessors! {
         expr: Expr(Expr),
         member: Member(Member),
         name: Name(Ident),

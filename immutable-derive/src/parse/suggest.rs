@@ -1,156 +1,215 @@
-//! The error for an option that is not in the table, or not in its place.
+//! The error for an option that is not in the table, or is in the wrong place.
 
 use super::table::{ListContext, OPTIONS, Place, Spec};
-use crate::{integrations, integrations::Effect};
+use crate::integrations::{self, Effect};
 
-/// The message, and the option that was meant, if that is clear.
-pub fn unknown(name: &str, context: ListContext) -> (String, Option<&'static Spec>) {
-    let ListContext {
-        specs,
-        place,
-        within,
-    } = context;
-    if let Some(spec) = specs.iter().find(|spec| spec.name == name) {
-        let (here, there) = if place == Place::Field {
-            ("a field", "the struct")
-        } else {
-            ("the struct", "a field")
-        };
-        let fix = if spec.instead.is_empty() {
-            "move it there"
-        } else {
-            spec.instead
-        };
-        let shown = within.map_or_else(|| name.to_owned(), |outer| format!("{outer}({name})"));
-        return (
-            format!("`{shown}` goes on {there}, not on {here}: {fix}"),
-            Some(spec),
-        );
-    }
-    if within.is_none() && place == Place::Record && name.starts_with(char::is_uppercase) {
-        return (
-            format!("unknown option `{name}`: a trait goes inside `derive({name})`"),
-            None,
-        );
-    }
-    let fitting = || specs.iter().filter(|spec| spec.fits(place));
-    let all = || {
-        fitting()
-            .map(|spec| format!("`{}`", spec.name))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    let is_ours = OPTIONS.iter().any(|spec| spec.name == name);
-    let is_trait_list = within == Some("derive");
-    let near = match name {
-        "message" | "msg" | "error" if context.find("reason").is_some() => context.find("reason"),
-        _ if is_trait_list && is_another_derive(name) => None,
-        _ => typo_of(name, fitting()),
-    };
-    let fix = match (near, within) {
-        (Some(near), _) => format!("did you mean `{}`?", near.name),
-        (None, Some("frozen")) if is_ours => format!("write it below, as `#[immutable({name})]`"),
-        (None, Some("derive")) if context.find("Clone").is_none() => {
-            return (other_derive(name), None);
-        }
-        (None, Some(outer)) if is_ours && !is_trait_list => {
-            format!("it takes {}; write `{name}` beside `{outer}(..)`", all())
-        }
-        (None, Some(_)) => format!("it takes {}", all()),
-        (None, None) => match typo_of(name, specs.iter()) {
-            Some(near) if place == Place::Field => {
-                format!("did you mean `{}`, which goes on the struct?", near.name)
-            }
-            Some(near) => format!("did you mean `{}`, which goes on a field?", near.name),
-            None => elsewhere(name, place),
-        },
-    };
-    let list = within
-        .map(|outer| format!(" in `{outer}(..)`"))
-        .unwrap_or_default();
-    (format!("unknown option `{name}`{list}: {fix}"), near)
+pub struct Suggestion {
+    pub message: String,
+    /// The option that the user meant, if that is clear.
+    pub meant: Option<&'static Spec>,
 }
 
-/// For a trait that `derive(..)` does not take. A plain derive is advised only where it cannot make or change a record.
-fn other_derive(name: &str) -> String {
-    let plain_derive =
-        format!("`{name}` needs no help from the record: put it in a plain `#[derive({name})]`");
-    match name {
-        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize" | "Error"
-        | "TryInto" => plain_derive,
-        _ if only_reads(name) => plain_derive,
-        "AsMut" | "BorrowMut" | "DerefMut" | "IndexMut" => {
-            format!(
-                "a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or `draft`"
-            )
+pub fn unknown(name: &str, context: ListContext) -> Suggestion {
+    if let Some(spec) = find_anywhere(name, context.specs) {
+        return Suggestion {
+            message: misplaced(spec, context),
+            meant: Some(spec),
+        };
+    }
+    let unknown = match context.within {
+        Some(outer) => format!("unknown option `{name}` in `{outer}(..)`"),
+        None => format!("unknown option `{name}`"),
+    };
+    let is_on_struct = context.within.is_none() && context.place == Place::Record;
+    if is_on_struct && name.starts_with(char::is_uppercase) {
+        return Suggestion {
+            message: format!("{unknown}: a trait goes inside `derive({name})`"),
+            meant: None,
+        };
+    }
+
+    let meant = similar_option(name, context);
+    // The `derive(..)` of a builder takes `Clone`, and the record's own does not.
+    let is_record_derive = context.within == Some("derive") && context.find("Clone").is_none();
+    let message = if let Some(meant) = meant {
+        format!("{unknown}: did you mean `{}`?", meant.name)
+    } else if is_record_derive {
+        unsupported_derive(name)
+    } else if let Some(outer) = context.within {
+        format!("{unknown}: {}", fix_in_list(name, outer, context))
+    } else {
+        format!("{unknown}: {}", fix_at_top_level(name, context))
+    };
+    Suggestion { message, meant }
+}
+
+/// The option of this name, whether it goes on the struct or on a field.
+pub fn find_anywhere(name: &str, specs: &'static [Spec]) -> Option<&'static Spec> {
+    specs.iter().find(|spec| spec.name == name)
+}
+
+pub fn is_our_option(name: &str) -> bool {
+    find_anywhere(name, OPTIONS).is_some()
+}
+
+fn misplaced(spec: &Spec, context: ListContext) -> String {
+    let option = match context.within {
+        Some(outer) => format!("{outer}({})", spec.name),
+        None => spec.name.to_owned(),
+    };
+    let places = match context.place {
+        Place::Field => "on the struct, not on a field",
+        Place::Record => "on a field, not on the struct",
+    };
+    let fix = if spec.instead.is_empty() {
+        "move it there"
+    } else {
+        spec.instead
+    };
+    format!("`{option}` goes {places}: {fix}")
+}
+
+/// The option of this list that the user probably meant.
+fn similar_option(name: &str, context: ListContext) -> Option<&'static Spec> {
+    if matches!(name, "message" | "msg" | "error")
+        && let Some(reason) = context.find("reason")
+    {
+        return Some(reason);
+    }
+    if context.within == Some("derive") && is_another_derive(name) {
+        return None;
+    }
+    typo_of(name, context.specs, Some(context.place))
+}
+
+/// The fix for an unknown option inside `outer(..)`.
+fn fix_in_list(name: &str, outer: &str, context: ListContext) -> String {
+    if outer == "frozen" && is_our_option(name) {
+        return format!("write it below, as `#[immutable({name})]`");
+    }
+    let mut allowed = Vec::new();
+    for spec in context.specs {
+        if spec.fits(context.place) {
+            allowed.push(format!("`{}`", spec.name));
         }
+    }
+    let allowed = allowed.join(", ");
+    if outer != "derive" && is_our_option(name) {
+        format!("it takes {allowed}; write `{name}` beside `{outer}(..)`")
+    } else {
+        format!("it takes {allowed}")
+    }
+}
+
+/// The fix for an unknown option directly inside `#[immutable(..)]`.
+fn fix_at_top_level(name: &str, context: ListContext) -> String {
+    let (checked, other_place) = match context.place {
+        Place::Field => ("value", "the struct"),
+        Place::Record => ("record", "a field"),
+    };
+    if let Some(meant) = typo_of(name, context.specs, None) {
+        return format!(
+            "did you mean `{}`, which goes on {other_place}?",
+            meant.name
+        );
+    }
+    match name {
+        "vis" | "prefix" => format!("it goes inside `get({name} = ..)` or `with({name} = ..)`"),
+        "shared" => "write `#[frozen(shared)]` in place of the derive".to_owned(),
+        "frozen" => "write `#[frozen]` in place of the derive".to_owned(),
+        "reason" | "code" => {
+            format!("it goes inside its rule, as in `len(1..=20, {name} = \"..\")`")
+        }
+        "field" => "it goes inside the struct's check, as in `check(f, field = end)`".to_owned(),
+        "attr" => "it goes inside `draft(attr(..))`".to_owned(),
+        _ => format!(
+            "to test the {checked}, write `check = function`; the docs of `Immutable` open with a \
+             table of all options"
+        ),
+    }
+}
+
+/// The error for a trait that `derive(..)` does not take. It advises a plain derive only if that
+/// cannot create or change a record.
+fn unsupported_derive(name: &str) -> String {
+    let is_harmless = matches!(
+        name,
+        "Debug" | "Clone" | "Copy" | "PartialEq" | "PartialOrd" | "Serialize" | "Error" | "TryInto"
+    );
+    if is_harmless || is_read_only_integration(name) {
+        return format!(
+            "`{name}` needs no help from the record: put it in a plain `#[derive({name})]`"
+        );
+    }
+    match name {
+        "AsMut" | "BorrowMut" | "DerefMut" | "IndexMut" => format!(
+            "a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or \
+             `draft`"
+        ),
         "Encode" | "Decode" => format!(
-            "for sqlx, `Type` gives `{name}` too: write `Type`; for another crate, write `draft(derive({name}))`, and freeze the draft"
+            "for sqlx, `Type` gives `{name}` too: write `Type`; for another crate, write \
+             `draft(derive({name}))`, and freeze the draft"
         ),
         _ => format!(
-            "`derive(..)` cannot run the checks in `{name}`: if it makes or changes values, write `draft(derive({name}))` and freeze the draft, or \
-             implement it by hand with the constructor"
+            "`derive(..)` cannot run the checks in `{name}`: if it makes or changes values, write \
+             `draft(derive({name}))` and freeze the draft, or implement it by hand with the \
+             constructor"
         ),
     }
 }
 
-fn elsewhere(name: &str, place: Place) -> String {
-    match (name, place) {
-        ("vis" | "prefix", _) => format!("it goes inside `get({name} = ..)` or `with({name} = ..)`"),
-        ("shared", _) => "write `#[frozen(shared)]` in place of the derive".to_owned(),
-        ("frozen", _) => "write `#[frozen]` in place of the derive".to_owned(),
-        ("reason" | "code", _) => format!("it goes inside its rule, as in `len(1..=20, {name} = \"..\")`"),
-        ("field", _) => "it goes inside the struct's check, as in `check(f, field = end)`".to_owned(),
-        ("attr", _) => "it goes inside `draft(attr(..))`".to_owned(),
-        (_, Place::Field) => {
-            "to test the value, write `check = function`; the docs of `Immutable` open with a table of all options"
-                .to_owned()
-        }
-        (_, Place::Record) => {
-            "to test the record, write `check = function`; the docs of `Immutable` open with a table of all options"
-                .to_owned()
+/// Whether it is a real derive, which only looks like a typo of one of ours.
+fn is_another_derive(name: &str) -> bool {
+    const DERIVES: &[&str] = &[
+        "Serialize",
+        "AsMut",
+        "DerefMut",
+        "Debug",
+        "Error",
+        "Add",
+        "Not",
+        "BorrowMut",
+        "TryInto",
+    ];
+    DERIVES.contains(&name) || is_read_only_integration(name)
+}
+
+/// Whether it is an integration's trait that only reads a record.
+fn is_read_only_integration(name: &str) -> bool {
+    for candidate in &integrations::traits() {
+        if candidate.name() == name && candidate.has_effect(Effect::Reads) {
+            return true;
         }
     }
+    false
 }
 
-/// Real derives that are a slip of the finger from one of ours.
-fn is_another_derive(name: &str) -> bool {
-    matches!(
-        name,
-        "Serialize"
-            | "AsMut"
-            | "DerefMut"
-            | "Debug"
-            | "Error"
-            | "Add"
-            | "Not"
-            | "BorrowMut"
-            | "TryInto"
-    ) || only_reads(name)
-}
-
-/// The one option that `name` is a likely slip for.
-fn typo_of(name: &str, specs: impl Iterator<Item = &'static Spec>) -> Option<&'static Spec> {
+/// The option of which `name` is probably a typo, if exactly one is nearest. With a `place`, only
+/// the options that go there count.
+fn typo_of(name: &str, specs: &'static [Spec], place: Option<Place>) -> Option<&'static Spec> {
     let name = name.to_lowercase();
-    let most_edits = match name.len() {
+    let mut fewest_edits = match name.len() {
         0..=2 => 0,
         3..=6 => 1,
         7..=40 => 2,
         _ => return None,
     };
-    let near: Vec<(usize, &Spec)> = specs
-        .map(|spec| (strsim::osa_distance(&name, &spec.name.to_lowercase()), spec))
-        .filter(|(edits, _)| *edits <= most_edits)
-        .collect();
-    let (fewest, nearest) = *near.iter().min_by_key(|(edits, _)| *edits)?;
-    near.iter()
-        .all(|(edits, spec)| *edits > fewest || spec.name == nearest.name)
-        .then_some(nearest)
-}
-
-/// Whether it is an integration's trait that only reads a record.
-fn only_reads(name: &str) -> bool {
-    integrations::traits()
-        .iter()
-        .any(|other| other.name() == name && other.has_effect(Effect::Reads))
+    let mut nearest: Option<&Spec> = None;
+    let mut is_tie = false;
+    for spec in specs {
+        if matches!(place, Some(place) if !spec.fits(place)) {
+            continue;
+        }
+        let edits = strsim::osa_distance(&name, &spec.name.to_lowercase());
+        if edits == fewest_edits
+            && let Some(nearest) = nearest
+        {
+            is_tie |= spec.name != nearest.name;
+        } else if edits <= fewest_edits {
+            fewest_edits = edits;
+            nearest = Some(spec);
+            is_tie = false;
+        }
+    }
+    if is_tie { None } else { nearest }
 }

@@ -1,5 +1,7 @@
 //! `builder` and its options.
 
+use quote::format_ident;
+
 use crate::{
     errors::Errors,
     lang::names,
@@ -12,43 +14,38 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
     let Some(builder) = &mut record.builder else {
         return;
     };
-    if let Some(span) = builder
-        .derived(Trait::Default)
-        .filter(|_| record.vis.exceeds(&builder.start.vis))
+    if let Some(span) = builder.derived(Trait::Default)
+        && record.vis.exceeds(&builder.start.vis)
     {
-        let message = "`Default` would let anyone start a builder, and `builder()` is less visible than the record: \
-                       remove it, or remove `new(vis = ..)`";
-        errors.at(span, message);
+        errors.at(
+            span,
+            "`Default` would let anyone start a builder, and `builder()` is less visible than the \
+             record: remove it, or remove `new(vis = ..)`",
+        );
     }
+
     let name = names::label(&builder.name);
-    if name == record.label
-        || record
-            .draft
-            .as_ref()
-            .is_some_and(|draft| names::label(&draft.name) == name)
-    {
-        let owner = if name == record.label {
-            "record"
-        } else {
-            "draft"
-        };
+    let has_record_name = name == record.label;
+    let has_draft_name = matches!(&record.draft, Some(draft) if names::label(&draft.name) == name);
+    if has_record_name || has_draft_name {
+        let owner = if has_record_name { "record" } else { "draft" };
         errors.at(
             builder.name.span(),
             format!("the builder cannot have the {owner}'s name: choose another"),
         );
-        builder.name = quote::format_ident!("__{name}Builder");
+        builder.name = format_ident!("__{name}Builder");
     }
-    let count = record
-        .fields
-        .iter()
-        .filter(|field| field.is_required)
-        .count();
-    if count > MAX_REQUIRED {
-        let fix = "give some a `default`, or use `draft`";
+
+    let mut required = 0;
+    for field in &record.fields {
+        required += usize::from(field.is_required);
+    }
+    if required > MAX_REQUIRED {
         errors.at(
             builder.start.span,
             format!(
-                "`builder` takes {MAX_REQUIRED} required fields, and this record has {count}: {fix}"
+                "`builder` takes {MAX_REQUIRED} required fields, and this record has {required}: \
+                 give some a `default`, or use `draft`"
             ),
         );
         record.builder = None;

@@ -1,71 +1,102 @@
-//! Two generated methods of one name. The later one is left out, so that rustc reports nothing more.
+//! Two generated methods with the same name. We report the later one and leave it out, so that
+//! rustc reports nothing more.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::{
     errors::Errors,
     lang::names,
     model::{Method, Record},
-    parse::{Key, Opt, Options, Written},
+    parse::{Key, Options, Written},
 };
 
-/// The field that a name was given to, or `None` for the record.
-type Owner = Option<usize>;
-type Names = BTreeMap<String, Owner>;
+/// What a method was generated for.
+#[derive(Clone, Copy)]
+enum Owner {
+    Record,
+    /// The field at this index.
+    Field(usize),
+}
+
+/// A method that was left out, and the owner of the earlier method with its name.
+struct Clash {
+    method: Method,
+    earlier_owner: Owner,
+}
+
+/// The method names that are taken on one type.
+#[derive(Default)]
+struct TakenNames(HashMap<String, Owner>);
+
+impl TakenNames {
+    /// Takes the name of a method of the record that cannot be renamed.
+    fn reserve(&mut self, method: &Method) {
+        self.0.insert(method.name.clone(), Owner::Record);
+    }
+
+    /// Takes the names of these methods. It removes each method whose name is taken already, and
+    /// returns the first of those.
+    fn claim(&mut self, slots: &mut [&mut Option<Method>], owner: Owner) -> Option<Clash> {
+        let mut first_clash = None;
+        for slot in slots {
+            let Some(method) = slot else { continue };
+            let Some(earlier_owner) = self.0.insert(method.name.clone(), owner) else {
+                continue;
+            };
+            self.0.insert(method.name.clone(), earlier_owner);
+            if let Some(method) = slot.take()
+                && first_clash.is_none()
+            {
+                first_clash = Some(Clash {
+                    method,
+                    earlier_owner,
+                });
+            }
+        }
+        first_clash
+    }
+}
 
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
-    let mut on_record = Names::new();
-    let mut on_builder = Names::new();
+    let mut on_record = TakenNames::default();
+    let mut on_builder = TakenNames::default();
     if let Some(draft) = record.draft_methods() {
-        on_record.extend([
-            (draft.into_draft.name.clone(), None),
-            (draft.edit.name.clone(), None),
-        ]);
+        on_record.reserve(&draft.into_draft);
+        on_record.reserve(&draft.edit);
     }
-    on_record.extend(
-        record
-            .patch
-            .as_ref()
-            .map(|patch| (patch.apply.name.clone(), None)),
-    );
+    if let Some(patch) = &record.patch {
+        on_record.reserve(&patch.apply);
+    }
     if let Some(builder) = &record.builder {
-        on_record.insert(builder.start.name.clone(), None);
-        on_builder.insert(builder.build.name.clone(), None);
+        on_record.reserve(&builder.start);
+        on_builder.reserve(&builder.build);
     }
-    claim(
-        &mut on_record,
-        &mut [
-            &mut record.into_parts,
-            &mut record.ptr_eq,
-            &mut record.new_or_panic,
-        ],
-        None,
-    );
-    if let Some((new, _)) = claim(&mut on_record, &mut [&mut record.new], None) {
+    let mut optional_methods = [
+        &mut record.into_parts,
+        &mut record.ptr_eq,
+        &mut record.new_or_panic,
+    ];
+    on_record.claim(&mut optional_methods, Owner::Record);
+    if let Some(clash) = on_record.claim(&mut [&mut record.new], Owner::Record) {
+        let Method { name, span, .. } = clash.method;
         errors.at(
-            new.span,
-            format!(
-                "the record already gets a method `{}`: choose another `name = ..`",
-                new.name
-            ),
+            span,
+            format!("the record already gets a method `{name}`: choose another `name = ..`"),
         );
     }
 
     for index in 0..record.fields.len() {
+        let owner = Owner::Field(index);
         let methods = &mut record.fields[index].methods;
-        let mut first = claim(&mut on_record, &mut methods.on_record(), Some(index));
+        let mut clash = on_record.claim(&mut methods.on_record(), owner);
         if record.builder.is_some() {
-            first = first.or(claim(
-                &mut on_builder,
-                &mut methods.on_builder(),
-                Some(index),
-            ));
+            let builder_clash = on_builder.claim(&mut methods.on_builder(), owner);
+            clash = clash.or(builder_clash);
         }
-        // One new name mends all of a field's clashes, so one error is enough.
-        if let Some((method, owner)) = first {
+        // One new name fixes all of a field's clashes, so one error is enough.
+        if let Some(clash) = clash {
             report(
-                &method,
-                owner,
+                &clash,
                 index,
                 record,
                 &written.fields[index].options,
@@ -75,48 +106,33 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     }
 }
 
-/// Empties each slot whose name is taken, and gives the first such method with the name's owner.
-fn claim(
-    names: &mut Names,
-    slots: &mut [&mut Option<Method>],
-    owner: Owner,
-) -> Option<(Method, Owner)> {
-    let mut first = None;
-    for slot in slots {
-        let Some(method) = slot else { continue };
-        if let Some(other) = names.insert(method.name.clone(), owner) {
-            names.insert(method.name.clone(), other);
-            first = first.or(slot.take().map(|method| (method, other)));
-        }
-    }
-    first
-}
-
+/// Reports a clash of the field at `index`, at the token from which the method has its name.
 fn report(
-    method: &Method,
-    owner: Owner,
+    clash: &Clash,
     index: usize,
     record: &Record<'_>,
     options: &Options,
     errors: &mut Errors,
 ) {
-    let name = &method.name;
-    let item = options
-        .get(Key::Each)
-        .and_then(Opt::name)
-        .filter(|item| name.ends_with(&names::label(item)));
-    let other = match owner {
-        None => format!("the generated `{name}`"),
-        Some(other) if other == index => "another of its own".to_owned(),
-        Some(other) => format!("a method of the field `{}`", record.fields[other].label),
+    let name = &clash.method.name;
+    let other = match clash.earlier_owner {
+        Owner::Record => format!("the generated `{name}`"),
+        Owner::Field(other) if other == index => "another of its own".to_owned(),
+        Owner::Field(other) => format!("a method of the field `{}`", record.fields[other].label),
     };
-    let fix = match item {
-        Some(_) => "choose another `each = ..`, or rename the field's methods with `name = ..`",
-        None => "rename this field's methods with `#[immutable(name = ..)]`",
-    };
-    let span = item
-        .or_else(|| options.get(Key::Name)?.name())
-        .map_or(record.fields[index].span, syn::Ident::span);
+    let mut span = record.fields[index].span;
+    let mut fix = "rename this field's methods with `#[immutable(name = ..)]`";
+    if let Some(each) = options.get(Key::Each)
+        && let Some(item) = each.name()
+        && name.ends_with(names::label(item).as_str())
+    {
+        span = item.span();
+        fix = "choose another `each = ..`, or rename the field's methods with `name = ..`";
+    } else if let Some(option) = options.get(Key::Name)
+        && let Some(chosen) = option.name()
+    {
+        span = chosen.span();
+    }
     errors.at(
         span,
         format!("this field's method `{name}` clashes with {other}: {fix}"),

@@ -1,11 +1,13 @@
-//! One field and its options.
+//! Each field, and whether its options suit it and each other.
 
-use syn::{Lit, Type, Visibility};
+use quote::quote;
+use syn::{Type, Visibility};
 
+use super::defaults;
 use crate::{
     errors::Errors,
-    lang::{exprs, text},
-    model::{DefaultValue, Field, Record, Role, VIEW_KEYS, View, can_deref},
+    lang::text,
+    model::{Field, Record, Role, VIEW_KEYS, View, can_deref},
     parse::{Key, Opt, Options, Written},
 };
 
@@ -14,140 +16,187 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
         let field = &record.fields[index];
         let options = &written.fields[index].options;
         if !record.is_frozen() {
-            is_private(field, errors);
+            check_declaration(field.syntax, errors);
         }
-        one_view(options, errors);
+        check_one_view(options, errors);
         for opt in options.iter() {
-            if let Some(fault) =
-                misfit_role(opt, field).or_else(|| misfit(opt, field, options, record, written))
-            {
-                errors.at(opt.span, fault);
+            if let Some(message) = conflict_with_role(opt, field) {
+                errors.at(opt.span, message);
+            } else if let Some(message) = mistake_in_option(opt, field, record, written) {
+                errors.at(opt.span, message);
             }
         }
         let field = &mut record.fields[index];
-        drop_impossible_getter(field, options, record.packed, errors);
-        default_is_not_quoted(field, errors);
+        check_copying_getter(field, options, record.packed, errors);
+        defaults::check_quotes(field, errors);
     }
 }
 
-fn is_private(field: &Field<'_>, errors: &mut Errors) {
-    let vis = &field.syntax.vis;
+/// Under the derive, the struct stays as it was written, so its fields must be private.
+fn check_declaration(field: &syn::Field, errors: &mut Errors) {
+    let vis = &field.vis;
     if !matches!(vis, Visibility::Inherited) {
         let message = format!(
-            "anyone who sees a `{}` field can write it: make it private and use its getter, \
-             or replace the derive with `#[frozen]` for fields that can be read and not written",
+            "anyone who sees a `{}` field can write it: make it private and use its getter, or \
+             replace the derive with `#[frozen]` for fields that can be read and not written",
             text(vis)
         );
         errors.over(vis, message);
     }
-    if let Some((equals, value)) = &field.syntax.default {
+    if let Some((equals, value)) = &field.default {
         errors.over(
-            quote::quote!(#equals #value),
+            quote!(#equals #value),
             "write a field's default as `#[immutable(default = ..)]`",
         );
     }
 }
 
-pub fn one_view(options: &Options, errors: &mut Errors) {
-    let mut views = options
-        .iter()
-        .filter(|opt| VIEW_KEYS.contains(&opt.spec.key));
-    let Some(first) = views.next() else { return };
-    for other in views {
-        let message = format!(
-            "`{}` and `{}` both say what a getter returns: keep one",
-            first.spec.name, other.spec.name
-        );
-        errors.at(other.span, message);
+/// Only one of `copy`, `clone`, `deref` and `by_ref` may be given.
+pub fn check_one_view(options: &Options, errors: &mut Errors) {
+    let mut first_view = None;
+    for opt in options.iter() {
+        if !VIEW_KEYS.contains(&opt.spec.key) {
+            continue;
+        }
+        let name = opt.spec.name;
+        if let Some(first) = first_view {
+            errors.at(
+                opt.span,
+                format!("`{first}` and `{name}` both say what a getter returns: keep one"),
+            );
+        } else {
+            first_view = Some(name);
+        }
     }
 }
 
-fn misfit_role(opt: &Opt, field: &Field<'_>) -> Option<String> {
+/// The error for an option that a `PhantomData`, `lazy` or `computed` field cannot have.
+fn conflict_with_role(opt: &Opt, field: &Field<'_>) -> Option<String> {
     let key = opt.spec.key;
-    let name = opt.spec.name;
-    match field.role {
-        _ if matches!(key, Key::Trust | Key::Skip) => None,
-        Role::Phantom if key != Key::Default || opt.expr().is_some() => {
-            Some(format!("`{name}` cannot apply: a `PhantomData` field is filled in and gets no methods; remove it"))
-        }
-        Role::Lazy(_) if !matches!(key, Key::Lazy | Key::Get | Key::Name) && !VIEW_KEYS.contains(&key) => {
-            Some(format!("`{name}` cannot apply: a `lazy` field is computed and gets only a getter; remove it"))
-        }
-        Role::Computed(_) if key == Key::Default => Some(
-            "a `computed` field always equals its expression, and needs no `default`: remove one of the two".to_owned(),
-        ),
-        Role::Computed(_)
-            if !matches!(key, Key::Computed | Key::Get | Key::Name | Key::IntoField)
-                && !key.is_rule()
-                && !VIEW_KEYS.contains(&key) =>
-        {
-            Some(format!(
-                "`{name}` cannot apply: a `computed` field is never given a value, and gets only a getter; remove it"
-            ))
-        }
-        _ => None,
+    if matches!(key, Key::Trust | Key::Skip) {
+        return None;
     }
+    let is_about_getter = matches!(key, Key::Get | Key::Name) || VIEW_KEYS.contains(&key);
+    let (is_allowed, reason) = match field.role {
+        Role::Value => return None,
+        Role::Phantom => (
+            key == Key::Default && opt.expr().is_none(),
+            "a `PhantomData` field is filled in and gets no methods",
+        ),
+        Role::Lazy(_) => (
+            key == Key::Lazy || is_about_getter,
+            "a `lazy` field is computed and gets only a getter",
+        ),
+        Role::Computed(_) if key == Key::Default => {
+            let message = "a `computed` field always equals its expression, and needs no \
+                `default`: remove one of the two";
+            return Some(message.to_owned());
+        }
+        Role::Computed(_) => (
+            matches!(key, Key::Computed | Key::IntoField) || key.is_rule() || is_about_getter,
+            "a `computed` field is never given a value, and gets only a getter",
+        ),
+    };
+    if is_allowed {
+        return None;
+    }
+    Some(format!(
+        "`{}` cannot apply: {reason}; remove it",
+        opt.spec.name
+    ))
 }
 
-fn misfit(
+/// The error for an option that does not suit the field's type, or another option.
+fn mistake_in_option(
     opt: &Opt,
     field: &Field<'_>,
-    options: &Options,
     record: &Record<'_>,
     written: &Written<'_>,
 ) -> Option<String> {
+    let options = &written.fields[field.index].options;
     let key = opt.spec.key;
     let name = opt.spec.name;
-    let ty = || text(&field.ty);
-    Some(match key {
-        Key::StripOption if field.ty.option_of().is_none() => {
-            format!("`strip_option` needs a type spelt `Option<..>`, and this field is `{}`: remove it", ty())
+    let ty = &field.ty;
+    let message = match key {
+        Key::StripOption if ty.option_of().is_none() => format!(
+            "`strip_option` needs a type spelt `Option<..>`, and this field is `{}`: remove it",
+            text(ty)
+        ),
+        Key::Each if !field.can_hold_items() => format!(
+            "`each` needs a collection such as `Vec<T>`, and this field is `{}`: remove it",
+            text(ty)
+        ),
+        Key::Lazy if !cfg!(any(test, feature = "std")) => {
+            "`lazy` needs the `std` feature of `immutable-core`: turn it on".to_owned()
         }
-        Key::Each if !field.can_hold_items() => {
-            format!("`each` needs a collection such as `Vec<T>`, and this field is `{}`: remove it", ty())
-        }
-        Key::Lazy if !cfg!(any(test, feature = "std")) => "`lazy` needs the `std` feature of `immutable-core`: turn it on".to_owned(),
-        Key::Lazy if field.ty.memo_of().is_none() => format!("`lazy` keeps its value in a `Memo`: make this field `Memo<{}>`", ty()),
+        Key::Lazy if ty.memo_of().is_none() => format!(
+            "`lazy` keeps its value in a `Memo`: make this field `Memo<{}>`",
+            text(ty)
+        ),
         Key::Lazy | Key::Deref | Key::ByRef | Key::Clone if record.packed => {
-            format!("`{name}` borrows the field, which a `repr(packed)` struct does not allow: remove it")
+            borrows_packed_field(name)
         }
         Key::Get | Key::With if options.nested(Key::Skip, key).is_some() => {
             format!("`{name}` and `skip({name})` contradict each other: remove one")
         }
-        Key::Copy | Key::Clone | Key::Deref | Key::ByRef if !field.get.is_generated => {
-            format!("`{name}` says what the getter returns, and this field's getter is skipped: remove one of the two")
-        }
-        Key::Deref if field.is_stored() && !can_deref(field.ty) => {
-            format!("`deref` needs a type with `Deref`, and `{}` has none: remove it", ty())
-        }
-        Key::Required if options.has(Key::Default) => "`required` and `default` contradict each other: remove one".to_owned(),
-        Key::Required if written.record.has(Key::Default) || !written.is_whole => return None,
-        Key::Required if field.ty.option_of().is_none() => {
-            "`required` undoes a `default` on the struct, and without one this field is required already: remove it".to_owned()
-        }
-        Key::Required if record.builder.is_none() => {
-            "`required` makes a `builder` ask for this `Option`, and there is none: remove it, or for a value that must \
-             be there, drop the `Option`"
-                .to_owned()
-        }
+        Key::Copy | Key::Clone | Key::Deref | Key::ByRef if !field.get.is_generated => format!(
+            "`{name}` says what the getter returns, and this field's getter is skipped: remove one \
+             of the two"
+        ),
+        Key::Deref if field.is_stored() && !can_deref(field.ty) => format!(
+            "`deref` needs a type with `Deref`, and `{}` has none: remove it",
+            text(ty)
+        ),
+        Key::Required => mistake_in_required(field, record, written)?.to_owned(),
         _ => return None,
-    })
+    };
+    Some(message)
 }
 
-/// A getter that would move out of a borrow, where the spelling shows it.
-fn drop_impossible_getter(
+pub fn borrows_packed_field(option: &str) -> String {
+    format!("`{option}` borrows the field, which a `repr(packed)` struct does not allow: remove it")
+}
+
+fn mistake_in_required(
+    field: &Field<'_>,
+    record: &Record<'_>,
+    written: &Written<'_>,
+) -> Option<&'static str> {
+    if written.fields[field.index].options.has(Key::Default) {
+        Some("`required` and `default` contradict each other: remove one")
+    } else if written.record.has(Key::Default) || !written.is_whole {
+        None
+    } else if field.ty.option_of().is_none() {
+        Some(
+            "`required` undoes a `default` on the struct, and without one this field is required \
+             already: remove it",
+        )
+    } else if record.builder.is_none() {
+        Some(
+            "`required` makes a `builder` ask for this `Option`, and there is none: remove it, or \
+             for a value that must be there, drop the `Option`",
+        )
+    } else {
+        None
+    }
+}
+
+/// Removes or changes a getter that would copy a value that plainly is not `Copy`.
+fn check_copying_getter(
     field: &mut Field<'_>,
     options: &Options,
-    packed: bool,
+    is_packed: bool,
     errors: &mut Errors,
 ) {
-    let (&View::Copied(ty), Some(_)) = (&field.view, &field.methods.get) else {
+    let View::Copied(ty) = field.view else { return };
+    if field.methods.get.is_none() {
         return;
-    };
-    if packed && !field.is_stored() {
+    }
+    if is_packed && !field.is_stored() {
+        // This is a `lazy` field of a packed struct, which has been reported.
         field.methods.get = None;
-    } else if let (Some(copy), Type::Reference(reference)) = (options.get(Key::Copy), ty.syntax)
-        && reference.mutability.is_some()
+    } else if let Some(copy) = options.get(Key::Copy)
+        && matches!(ty.syntax, Type::Reference(reference) if reference.mutability.is_some())
     {
         errors.at(
             copy.span,
@@ -155,31 +204,4 @@ fn drop_impossible_getter(
         );
         field.view = View::Ref(ty);
     }
-}
-
-/// serde and derive_builder quote their expressions.
-fn default_is_not_quoted(field: &mut Field<'_>, errors: &mut Errors) {
-    let Some(DefaultValue::Expr { expr, .. }) = field.default else {
-        return;
-    };
-    let Some((Lit::Str(string), _)) = exprs::as_literal(expr) else {
-        return;
-    };
-    let (ty, options) = field.ty.without_options();
-    let is_scalar = ty.is_by_value() && ty.path().is_some();
-    let message = if is_scalar || !field.converts_default() && ty.item_of().is_some() {
-        format!(
-            "`default` takes an expression, with no quotes: write `default = {}`",
-            string.value()
-        )
-    } else if !field.converts_default() && options == 0 && ty.is_std(&["String"]) {
-        let literal = string.token();
-        format!(
-            "this default is a `&str`, and the field a `String`: write `default = {literal}.to_owned()`, or add `into`"
-        )
-    } else {
-        return;
-    };
-    errors.over(string, message);
-    field.default = Some(DefaultValue::Broken);
 }

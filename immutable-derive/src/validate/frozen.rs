@@ -1,4 +1,7 @@
-//! `#[frozen]`.
+//! `#[frozen]`, its argument `shared`, and the derives below it.
+
+use proc_macro2::Span;
+use syn::Path;
 
 use crate::{
     errors::Errors,
@@ -11,65 +14,73 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     let Some(options) = &written.frozen else {
         return;
     };
-    for path in &record.derives.foreign {
-        let name = text(path);
-        let last = last_name(path);
-        let fix = match last.as_str() {
-            "AsRef" | "Borrow" | "Deref" | "Display" | "From" | "FromStr" | "Into" | "TryFrom"
-                if record.only_value().is_some() =>
-            {
-                format!("write `#[immutable(derive({last}))]`")
-            }
-            _ => format!("derive it on the draft, with `#[immutable(draft(derive({name})))]`"),
-        };
-        let fault = format!(
-            "`#[frozen]` cannot derive `{name}`, which would not find the fields and could skip the checks"
-        );
-        errors.over(path, format!("{fault}: {fix}"));
+    for &path in &record.derives.foreign {
+        errors.over(path, unsupported_derive(path, record));
     }
     if let Some(marker) = written.record.get(Key::Marker) {
         errors.at(
             marker.span,
-            "a `marker` has no constructor, so a frozen one could never be made: use `#[derive(Immutable)]`",
+            "a `marker` has no constructor, so a frozen one could never be made: use \
+             `#[derive(Immutable)]`",
         );
     }
-    draft_opens_no_door(record, errors);
+    if record.draft_methods().is_some() {
+        check_draft_visibility(record, errors);
+    }
     if let Some(shared) = options.get(Key::Shared) {
-        if !record.is_shared() {
-            errors.at(
-                shared.span,
-                "`shared` needs the `alloc` feature of `immutable-core`: turn it on",
+        check_shared(record, shared.span, errors);
+    }
+}
+
+fn unsupported_derive(path: &Path, record: &Record<'_>) -> String {
+    let written = text(path);
+    let name = last_name(path);
+    let is_newtype_trait = matches!(Trait::named(&name), Some(known) if known.needs_newtype());
+    let fix = if is_newtype_trait && record.only_value().is_some() {
+        format!("write `#[immutable(derive({name}))]`")
+    } else {
+        format!("derive it on the draft, with `#[immutable(draft(derive({written})))]`")
+    };
+    format!(
+        "`#[frozen]` cannot derive `{written}`, which would not find the fields and could skip the \
+         checks: {fix}"
+    )
+}
+
+/// A frozen record's draft has its fields with their own visibility, and they can be written there.
+/// So a field must not be more visible than its `with_` method.
+fn check_draft_visibility(record: &Record<'_>, errors: &mut Errors) {
+    for field in &record.fields {
+        let vis = Vis::new(&field.syntax.vis).narrower(&record.vis);
+        if field.is_value() && vis.exceeds(&field.with.vis) {
+            let message = format!(
+                "`{}` is more visible than its wither, so `draft` would let others change it: make \
+                 the field private and use its getter, or remove `draft`",
+                field.label
             );
-        } else if !record.derives.has(Trait::Clone) {
-            errors.at(
-                shared.span,
-                "a shared record is copied when it is updated with several owners: add `#[derive(Clone)]` below",
-            );
-        }
-        if let Some(copy) = record.derives.path(Trait::Copy) {
-            errors.over(
-                copy,
-                "a shared record counts its owners, so it cannot be `Copy`: remove it",
-            );
-            record.derives.remove(Trait::Copy);
+            errors.over(&field.syntax.vis, message);
         }
     }
 }
 
-fn draft_opens_no_door(record: &Record<'_>, errors: &mut Errors) {
-    if record.draft_methods().is_none() {
-        return;
-    }
-    for field in record.values().filter(|field| {
-        Vis::new(&field.syntax.vis)
-            .narrower(&record.vis)
-            .exceeds(&field.with.vis)
-    }) {
-        let message = format!(
-            "`{}` is more visible than its wither, so `draft` would let others change it: \
-             make the field private and use its getter, or remove `draft`",
-            field.label
+fn check_shared(record: &mut Record<'_>, span: Span, errors: &mut Errors) {
+    if !record.is_shared() {
+        errors.at(
+            span,
+            "`shared` needs the `alloc` feature of `immutable-core`: turn it on",
         );
-        errors.over(&field.syntax.vis, message);
+    } else if !record.derives.has(Trait::Clone) {
+        errors.at(
+            span,
+            "a shared record is copied when it is updated with several owners: add \
+             `#[derive(Clone)]` below",
+        );
+    }
+    if let Some(copy) = record.derives.path(Trait::Copy) {
+        errors.over(
+            copy,
+            "a shared record counts its owners, so it cannot be `Copy`: remove it",
+        );
+        record.derives.remove(Trait::Copy);
     }
 }

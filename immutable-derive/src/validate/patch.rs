@@ -1,99 +1,120 @@
-//! `patch`, on the record and on its fields.
+//! `patch`, on the struct and on its fields.
 
 use syn::Fields;
 
 use crate::{
     errors::Errors,
     lang::names,
-    model::{Record, Trait},
+    model::{Field, Patch, Record, Trait},
     parse::{Key, Written},
 };
 
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     for index in 0..record.fields.len() {
-        let field = &record.fields[index];
-        let has_key = record.has_patch_key(field);
-        let (span, fault) = match written.fields[index]
-            .options
-            .get(Key::Patch)
-            .filter(|_| field.is_patched)
-        {
-            Some(_) if !written.is_whole => continue,
-            Some(own) if record.patch.is_none() => (
-                own.span,
-                "this puts a record's patch in this one's, and there is none: add `patch` to the struct",
-            ),
-            Some(own) if !has_key => (
-                own.span,
-                "a patch has no key for this field, as its wither is hidden or serde skips it: remove `patch` here",
-            ),
-            Some(own) if field.serde.has("with") || field.serde.has("deserialize_with") => (
-                own.span,
-                "this field's serde function reads a whole record, and not a patch: remove `patch` here, to replace the field whole",
-            ),
-            Some(own)
-                if field.ty.without_options().0.item_of().is_some()
-                    || field.ty.is_by_value()
-                    || field.ty.is_std(&["String", "BTreeMap", "HashMap"]) =>
-            {
-                (
-                    own.span,
-                    "`patch` on a field needs a record, alone or in an `Option` or a `Box`: remove it, and a patch replaces the field whole",
-                )
-            }
-            None if record.patch.is_some() && has_key && field.serde.has("flatten") => (
-                field.span,
-                "a flattened field has no key by which a patch could replace it: mark it `patch`, or leave it out with `skip(with)`",
-            ),
-            _ => continue,
-        };
-        errors.at(span, fault);
-        record.fields[index].is_patched = false;
+        check_field(record, index, written, errors);
     }
+    if let Some(patch) = &mut record.patch {
+        remove_built_in_derives(patch, errors);
+    }
+    if let Some(patch) = &record.patch
+        && let Some(message) = mistake_on_struct(patch, record)
+    {
+        errors.at(patch.span, message);
+        record.patch = None;
+    }
+}
 
-    let Some(patch) = &mut record.patch else {
-        return;
-    };
-    for (path, trait_id) in patch.derives.extract_if(.., |(_, trait_id)| {
-        matches!(trait_id, Some(Trait::Default | Trait::Deserialize))
-    }) {
-        errors.over(
-            path,
-            format!(
-                "every patch has `{}`: remove it",
-                trait_id.map_or("", Trait::name)
-            ),
+fn check_field(record: &mut Record<'_>, index: usize, written: &Written<'_>, errors: &mut Errors) {
+    let field = &record.fields[index];
+    if field.is_patched
+        && let Some(option) = written.fields[index].options.get(Key::Patch)
+    {
+        if written.is_whole
+            && let Some(message) = mistake_on_field(field, record)
+        {
+            errors.at(option.span, message);
+            record.fields[index].is_patched = false;
+        }
+    } else if record.patch.is_some() && record.has_patch_key(field) && field.serde.has("flatten") {
+        errors.at(
+            field.span,
+            "a flattened field has no key by which a patch could replace it: mark it `patch`, or \
+             leave it out with `skip(with)`",
         );
     }
-    let name = names::label(&patch.name);
-    let others = [
-        record.draft.as_ref().map(|draft| &draft.name),
-        record.builder.as_ref().map(|builder| &builder.name),
-        Some(&record.name),
-    ];
-    let fault = if others
-        .into_iter()
-        .flatten()
-        .any(|other| names::label(other) == name)
-    {
-        format!(
-            "the record, its draft or its builder has the name `{name}`: give the patch another"
+}
+
+/// Why this field cannot have the `patch` option, if it cannot.
+fn mistake_on_field(field: &Field<'_>, record: &Record<'_>) -> Option<&'static str> {
+    let (inside_options, _) = field.ty.without_options();
+    let is_surely_no_record = inside_options.item_of().is_some()
+        || field.ty.is_by_value()
+        || field.ty.is_std(&["String", "BTreeMap", "HashMap"]);
+    if record.patch.is_none() {
+        Some(
+            "this puts a record's patch in this one's, and there is none: add `patch` to the \
+             struct",
         )
-    } else if !cfg!(any(test, feature = "serde")) {
-        "`patch` needs the `serde` feature of `immutable-core`: turn it on".to_owned()
-    } else if !matches!(&record.item.data, syn::Data::Struct(data) if matches!(data.fields, Fields::Named(_)))
-    {
-        "a patch changes fields by their keys, and this struct's have no names: name them, or remove `patch`".to_owned()
-    } else if let Some(entry) = ["transparent", "from", "try_from"]
-        .into_iter()
-        .find(|name| record.serde.has(name))
-    {
-        format!(
-            "a patch changes fields by their keys, and under `#[serde({entry})]` a document has none: remove one of the two"
+    } else if !record.has_patch_key(field) {
+        Some(
+            "a patch has no key for this field, as its wither is hidden or serde skips it: remove \
+             `patch` here",
+        )
+    } else if field.serde.has("with") || field.serde.has("deserialize_with") {
+        Some(
+            "this field's serde function reads a whole record, and not a patch: remove `patch` \
+             here, to replace the field whole",
+        )
+    } else if is_surely_no_record {
+        Some(
+            "`patch` on a field needs a record, alone or in an `Option` or a `Box`: remove it, and \
+             a patch replaces the field whole",
         )
     } else {
-        return;
-    };
-    errors.at(patch.span, fault);
-    record.patch = None;
+        None
+    }
+}
+
+fn remove_built_in_derives(patch: &mut Patch<'_>, errors: &mut Errors) {
+    patch.derives.retain(|(path, known)| {
+        let Some(built_in @ (Trait::Default | Trait::Deserialize)) = known else {
+            return true;
+        };
+        errors.over(
+            *path,
+            format!("every patch has `{}`: remove it", built_in.name()),
+        );
+        false
+    });
+}
+
+/// Why this record cannot have a patch, if it cannot.
+fn mistake_on_struct(patch: &Patch<'_>, record: &Record<'_>) -> Option<String> {
+    let name = names::label(&patch.name);
+    let is_name_taken = record.label == name
+        || matches!(&record.draft, Some(draft) if names::label(&draft.name) == name)
+        || matches!(&record.builder, Some(builder) if names::label(&builder.name) == name);
+    if is_name_taken {
+        return Some(format!(
+            "the record, its draft or its builder has the name `{name}`: give the patch another"
+        ));
+    }
+    if !cfg!(any(test, feature = "serde")) {
+        let message = "`patch` needs the `serde` feature of `immutable-core`: turn it on";
+        return Some(message.to_owned());
+    }
+    if !matches!(record.shape(), Fields::Named(_)) {
+        let message = "a patch changes fields by their keys, and this struct's have no names: name \
+            them, or remove `patch`";
+        return Some(message.to_owned());
+    }
+    for entry in &["transparent", "from", "try_from"] {
+        if record.serde.has(entry) {
+            return Some(format!(
+                "a patch changes fields by their keys, and under `#[serde({entry})]` a document \
+                 has none: remove one of the two"
+            ));
+        }
+    }
+    None
 }

@@ -1,5 +1,7 @@
 //! `#[serde(..)]` on a record.
 
+use syn::Type;
+
 use crate::{
     errors::Errors,
     model::{Direction, Record, Role, Trait},
@@ -7,12 +9,11 @@ use crate::{
 };
 
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
-    remote_needs_vouching(record, errors);
-    // serde's derive never sees this one.
-    if let Some(into) = record
-        .serde
-        .get("into")
-        .filter(|into| into.code::<syn::Type>().is_none())
+    check_remote(record, errors);
+
+    // We handle `into` ourselves, so serde's derive will not report a mistake in it.
+    if let Some(into) = record.serde.get("into")
+        && into.code::<Type>().is_none()
         && record.derives.has(Trait::Serialize)
     {
         errors.over(
@@ -20,17 +21,18 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             "`into` takes a type in quotes, as in `into = \"String\"`",
         );
     }
-    if !record.derives.has(Trait::Deserialize)
-        || record.serde.has("from")
-        || record.serde.has("try_from")
-    {
-        return;
+
+    let is_converted = record.serde.has("from") || record.serde.has("try_from");
+    if record.derives.has(Trait::Deserialize) && !is_converted {
+        check_deserialized_fields(record, written, errors);
     }
-    for field in record
-        .fields
-        .iter()
-        .filter(|field| !field.serde.skips(Direction::Deserialize))
-    {
+}
+
+fn check_deserialized_fields(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
+    for field in &record.fields {
+        if field.serde.skips(Direction::Deserialize) {
+            continue;
+        }
         if matches!(field.role, Role::Lazy(_)) {
             errors.at(
                 field.span,
@@ -40,27 +42,35 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
             && field.has_dependent_default()
             && field.is_filled_alone(&record.filling)
         {
-            let message = "this default reads other fields, so serde cannot fill a missing key from it: \
-                           give serde its own with `#[serde(default = \"function\")]`, or use `#[serde(skip)]`";
-            errors.at(default.span, message);
+            errors.at(
+                default.span,
+                "this default reads other fields, so serde cannot fill a missing key from it: give \
+                 serde its own with `#[serde(default = \"function\")]`, or use `#[serde(skip)]`",
+            );
         }
     }
 }
 
-fn remote_needs_vouching(record: &mut Record<'_>, errors: &mut Errors) {
+/// `#[serde(remote)]` makes serde build a value directly, which would bypass the checks.
+fn check_remote(record: &mut Record<'_>, errors: &mut Errors) {
     let Some(remote) = record.serde.get("remote") else {
         return;
     };
-    let is_derived = record.derives.has(Trait::Deserialize);
+    let derives_deserialize = record.derives.has(Trait::Deserialize);
+    let derives_serde = derives_deserialize || record.derives.has(Trait::Serialize);
     record.derives.remove(Trait::Deserialize);
-    let message = if record.is_frozen() && (is_derived || record.derives.has(Trait::Serialize)) {
+
+    let message = if record.is_frozen() && derives_serde {
         record.derives.remove(Trait::Serialize);
-        "`#[serde(remote)]` describes another type's fields: put it on a plain struct, not a frozen one"
-    } else if is_derived {
-        "`#[serde(remote)]` builds a value without the checks that `derive(Deserialize)` runs: remove one of the two"
+        "`#[serde(remote)]` describes another type's fields: put it on a plain struct, not a \
+         frozen one"
+    } else if derives_deserialize {
+        "`#[serde(remote)]` builds a value without the checks that `derive(Deserialize)` runs: \
+         remove one of the two"
     } else if record.has_invariants() && !record.opts_out_of(Trait::Deserialize) {
-        "`#[serde(remote)]` builds a value without its checks: use `#[immutable(derive(Deserialize))]` \
-         in its place, or vouch for it with `#[immutable(unchecked(Deserialize))]`"
+        "`#[serde(remote)]` builds a value without its checks: use \
+         `#[immutable(derive(Deserialize))]` in its place, or vouch for it with \
+         `#[immutable(unchecked(Deserialize))]`"
     } else {
         return;
     };

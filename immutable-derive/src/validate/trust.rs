@@ -1,30 +1,18 @@
-//! A trusted type that no field spells would be trusted in silence, and in vain.
+//! `trust(Type)`. Types are compared as written, so one that no field mentions would silently have
+//! no effect.
 
 use syn::Type;
 
 use crate::{
     errors::Errors,
     lang::{Node, Ty, text},
-    parse::{Key, Opt, Options, Written},
+    parse::{Key, Options, Written, WrittenField},
 };
 
 pub fn check(written: &Written<'_>, errors: &mut Errors) {
-    let occurs = |trusted: &Type, ty: &Type| {
-        let spelling = text(&Ty::new(trusted, &written.item.generics));
-        Node::Type(ty).any(&|node| match node {
-            Node::Type(ty) => text(ty) == spelling,
-            Node::TypeParamBound(bound) => text(bound) == spelling,
-            Node::Macro(call) => text(&call.tokens).contains(&spelling),
-            _ => false,
-        })
-    };
     let fix = "write the type as the field spells it";
-    for ty in trusted(&written.record) {
-        if !written
-            .fields
-            .iter()
-            .any(|field| occurs(ty, &field.syntax.ty))
-        {
+    for &ty in &trusted_types(&written.record) {
+        if !is_mentioned(ty, &written.fields, written) {
             errors.over(
                 ty,
                 format!("no field's type has `{}` in it: {fix}", text(ty)),
@@ -32,18 +20,37 @@ pub fn check(written: &Written<'_>, errors: &mut Errors) {
         }
     }
     for field in &written.fields {
-        for ty in trusted(&field.options)
-            .into_iter()
-            .filter(|ty| !occurs(ty, &field.syntax.ty))
-        {
-            errors.over(
-                ty,
-                format!("this field's type has no `{}` in it: {fix}", text(ty)),
-            );
+        for &ty in &trusted_types(&field.options) {
+            if !is_mentioned(ty, std::slice::from_ref(field), written) {
+                errors.over(
+                    ty,
+                    format!("this field's type has no `{}` in it: {fix}", text(ty)),
+                );
+            }
         }
     }
 }
 
-fn trusted(options: &Options) -> Vec<&Type> {
-    options.get(Key::Trust).map(Opt::types).unwrap_or_default()
+fn trusted_types(options: &Options) -> Vec<&Type> {
+    match options.get(Key::Trust) {
+        Some(trust) => trust.types(),
+        None => Vec::new(),
+    }
+}
+
+/// Whether `trusted` occurs in the type of one of these fields.
+fn is_mentioned(trusted: &Type, fields: &[WrittenField<'_>], written: &Written<'_>) -> bool {
+    let wanted = text(&Ty::new(trusted, &written.item.generics));
+    let is_wanted = |node: Node<'_>| match node {
+        Node::Type(ty) => text(ty) == wanted,
+        Node::TypeParamBound(bound) => text(bound) == wanted,
+        Node::Macro(call) => text(&call.tokens).contains(wanted.as_str()),
+        _ => false,
+    };
+    for field in fields {
+        if Node::Type(&field.syntax.ty).any(&is_wanted) {
+            return true;
+        }
+    }
+    false
 }

@@ -1,18 +1,18 @@
-//! What needs a record or its last field by value, where the spelling shows that it has no size.
+//! A record whose last field is plainly unsized, such as `[u8]`.
 //!
-//! Methods are not rejected: they have a `Sized` bound, and so are only out of reach.
+//! The options and traits that need it by value are rejected here. Methods are not: they get a
+//! `Sized` bound, and so simply cannot be called.
 
 use crate::{
     errors::Errors,
-    integrations,
-    integrations::Effect,
-    lang::text,
+    integrations::{self, Effect},
+    lang::{Ty, text},
     model::{Record, Storage, Trait, View},
     parse::{Key, Written},
 };
 
-/// The traits that take or give a record by value, apart from those of integrations.
-const BY_VALUE: [Trait; 8] = [
+/// The traits that take or return a record by value, apart from those of integrations.
+const BY_VALUE: &[Trait] = &[
     Trait::Clone,
     Trait::Copy,
     Trait::Default,
@@ -24,51 +24,63 @@ const BY_VALUE: [Trait; 8] = [
 ];
 
 pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors) {
-    let Some(tail) = record.tail.filter(|tail| tail.is_unsized()) else {
+    let Some(tail) = record.tail else { return };
+    if !tail.is_unsized() {
         return;
-    };
-    let name = text(&tail);
-    let fault = |option: &str| {
-        format!(
-            "`{option}` needs a size, and a struct that ends in `{name}` has none: make that field a `Box<{name}>`, or remove the option"
-        )
-    };
-    if let Some(shared) = written
-        .frozen
-        .as_ref()
-        .and_then(|frozen| frozen.get(Key::Shared))
+    }
+    if let Some(frozen) = &written.frozen
+        && let Some(shared) = frozen.get(Key::Shared)
     {
-        errors.at(shared.span, fault("shared"));
+        errors.at(shared.span, needs_size("shared", tail));
         record.storage = Storage::Inline;
         record.ptr_eq = None;
         record.derives.remove(Trait::Clone);
     }
-    let mut by_value = integrations::traits();
-    by_value.retain(|trait_id| trait_id.has_effect(Effect::Builds));
-    by_value.extend_from_slice(&BY_VALUE);
-    for &trait_id in &by_value {
-        if let Some(span) = record.derives.span(trait_id) {
-            errors.at(span, fault(&format!("derive({})", trait_id.name())));
-            record.derives.remove(trait_id);
+    check_derives(record, tail, errors);
+
+    let last = record.fields.len() - 1;
+    for opt in written.fields[last].options.iter() {
+        if matches!(opt.spec.key, Key::Clone | Key::Copy | Key::Default) {
+            errors.at(opt.span, needs_size(opt.spec.name, tail));
+            record.fields[last].view = View::Ref(tail);
+            record.fields[last].default = None;
+        }
+    }
+}
+
+fn check_derives(record: &mut Record<'_>, tail: Ty<'_>, errors: &mut Errors) {
+    let mut candidates = integrations::traits();
+    candidates.extend_from_slice(BY_VALUE);
+    for &candidate in &candidates {
+        if is_by_value(candidate)
+            && let Some(span) = record.derives.span(candidate)
+        {
+            errors.at(
+                span,
+                needs_size(&format!("derive({})", candidate.name()), tail),
+            );
+            record.derives.remove(candidate);
         }
     }
     if let Some(draft) = &mut record.draft {
-        for (path, _) in draft.derives.extract_if(.., |(_, trait_id)| {
-            trait_id.is_some_and(|trait_id| by_value.contains(&trait_id))
-        }) {
-            errors.over(path, fault(&format!("derive({})", text(path))));
-        }
+        draft.derives.retain(|&(path, known)| {
+            let is_rejected = matches!(known, Some(known) if is_by_value(known));
+            if is_rejected {
+                errors.over(path, needs_size(&format!("derive({})", text(path)), tail));
+            }
+            !is_rejected
+        });
     }
-    let (Some(field), Some(own)) = (record.fields.last_mut(), written.fields.last()) else {
-        return;
-    };
-    for opt in own
-        .options
-        .iter()
-        .filter(|opt| matches!(opt.spec.key, Key::Clone | Key::Copy | Key::Default))
-    {
-        errors.at(opt.span, fault(opt.spec.name));
-        field.view = View::Ref(tail);
-        field.default = None;
-    }
+}
+
+fn is_by_value(candidate: Trait) -> bool {
+    candidate.has_effect(Effect::Builds) || BY_VALUE.contains(&candidate)
+}
+
+fn needs_size(option: &str, tail: Ty<'_>) -> String {
+    let tail = text(&tail);
+    format!(
+        "`{option}` needs a size, and a struct that ends in `{tail}` has none: make that field a \
+         `Box<{tail}>`, or remove the option"
+    )
 }

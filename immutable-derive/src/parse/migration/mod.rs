@@ -1,318 +1,210 @@
-//! Answers a peer's spelling with ours, with the user's own values in it.
+//! Helps users who come from another library. An option of that library gets an error that shows
+//! our equivalent, with the user's own values in it:
+//!
+//! ```text
+//! #[immutable(length(min = 1, max = 20))]
+//! error: there is no option `length`: write `len = 1..=20`
+//! ```
 
+mod foreign_option;
+mod range;
 mod table;
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::{LitStr, Token, ext::IdentExt, parse::ParseStream};
 
-use self::table::{Meaning, PEERS, Peer, Shape};
-use super::{
-    table::{ListContext, OPTIONS, Place},
-    value::{read_all, skip_value},
+use self::{
+    foreign_option::ForeignOption,
+    range::RangeParts,
+    table::{Form, Meaning},
 };
-use crate::{errors::Errors, lang::text};
+use super::{
+    stream::as_string,
+    suggest::is_our_option,
+    table::{ListContext, Place},
+};
+use crate::lang::text;
 
 pub struct Translation {
     pub message: String,
-    /// The options to go on with.
+    /// Our options that mean the same. Parsing continues with these.
     pub ours: TokenStream,
 }
 
-/// `None` unless this is a peer's option, in the peer's form.
+/// `None` unless this is another library's option, in the form that it has there.
 pub fn translate(name: &Ident, argument: TokenStream, context: ListContext) -> Option<Translation> {
     if !matches!(context.within, None | Some("inner" | "keys")) {
         return None;
     }
-    let entry = Entry::new(name.to_string(), argument);
-    let mut answer = Answer::default();
-    let peer = find(&entry, "")?;
-    answer.add(&entry, peer);
-    let ours = answer.options().join(", ");
+    let option = ForeignOption::new(name.to_string(), argument);
+    let row = table::find(&option, "")?;
+    let mut equivalent = Equivalent::default();
+    equivalent.add(&option, row.meaning);
+    let ours = equivalent.options_as_text();
 
-    let first = ours
-        .split(|c: char| c != '_' && !c.is_alphanumeric())
-        .next()
-        .unwrap_or_default();
-    let is_here = context.find(first).is_some();
-    if context.within.is_some() && !ours.is_empty() && !is_here {
-        return None;
+    let mut fixes = Vec::new();
+    if !ours.is_empty() {
+        let goes_here = context.find(first_word(&ours)).is_some();
+        if goes_here {
+            fixes.push(format!("write `{ours}`"));
+        } else if context.within.is_some() {
+            return None;
+        } else if context.place == Place::Record {
+            fixes.push(format!("write `{ours}` on the field"));
+        } else {
+            fixes.push(format!("write `{ours}` on the struct"));
+        }
     }
-    let place = match context.place {
-        _ if is_here => "",
-        Place::Record => " on the field",
-        Place::Field => " on the struct",
+    fixes.append(&mut equivalent.advice);
+
+    let problem = if matches!(row.form, Form::ValueIn(_)) {
+        format!("there is no option `{}`", option.as_text())
+    } else if is_our_option(&option.name) {
+        format!("`{name}` has another form here")
+    } else {
+        format!("there is no option `{name}`")
     };
-    let write = (!ours.is_empty()).then(|| format!("write `{ours}`{place}"));
-    let fixes: Vec<String> = write.into_iter().chain(answer.advice).collect();
-    let is_ours = OPTIONS.iter().any(|spec| spec.name == entry.name);
-    let fault = match peer.shape {
-        Shape::Saying(_) => format!("there is no option `{}`", entry.whole()),
-        _ if is_ours => format!("`{name}` has another form here"),
-        _ => format!("there is no option `{name}`"),
-    };
-    let stand_in = answer.can_fail.then(|| quote!(check = |_| true,));
-    let ours: TokenStream = ours.parse().unwrap_or_default();
+    let mut ours: TokenStream = ours.parse().unwrap_or_default();
+    if equivalent.can_fail {
+        // A check that always passes gives the record the `try_` methods that its callers expect.
+        ours = quote!(check = |_| true, #ours);
+    }
     Some(Translation {
-        message: format!("{fault}: {}", fixes.join("; ")),
-        ours: quote!(#stand_in #ours),
+        message: format!("{problem}: {}", fixes.join("; ")),
+        ours,
     })
 }
 
-/// `name`, `name = value` or `name(entry, ..)`. A value alone in a list has no name.
-struct Entry {
-    name: String,
-    value: Option<TokenStream>,
-    list: Vec<Self>,
-    argument: TokenStream,
+fn first_word(text: &str) -> &str {
+    for (index, c) in text.char_indices() {
+        if c != '_' && !c.is_alphanumeric() {
+            return &text[..index];
+        }
+    }
+    text
 }
 
-impl Entry {
-    fn new(name: String, argument: TokenStream) -> Self {
-        let mut entry = Self {
-            name,
-            value: None,
-            list: Vec::new(),
-            argument: argument.clone(),
-        };
-        let mut trees = argument.into_iter();
-        match trees.next() {
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis => {
-                read_all(group.stream(), &mut Errors::default(), |input, _| {
-                    entry.read_list(input)
-                });
-            }
-            Some(TokenTree::Punct(equals)) if equals.as_char() == '=' => {
-                entry.value = Some(trees.collect())
-            }
-            _ => {}
-        }
-        entry
-    }
-
-    fn read_list(&mut self, input: ParseStream<'_>) {
-        while !input.is_empty() {
-            let name = if input.peek2(Token![::]) {
-                None
-            } else {
-                Ident::parse_any(input).ok()
-            };
-            let rest = skip_value(input);
-            self.list.push(match name {
-                Some(name) => Self::new(name.to_string(), rest),
-                None => Self::new(String::new(), quote!(= #rest)),
-            });
-            let _ = input.parse::<Option<Token![,]>>();
-        }
-    }
-
-    /// The one value that it carries, however the peer wraps it: `f`, `(f)` or `(function = "f")`.
-    fn payload(&self) -> Option<TokenStream> {
-        let first = || {
-            self.list
-                .iter()
-                .find(|entry| entry.name != "code")
-                .or(self.list.first())
-        };
-        self.value.clone().or_else(|| {
-            first().and_then(|first| first.value.clone().or_else(|| first.whole().parse().ok()))
-        })
-    }
-
-    fn unquoted(&self) -> Option<String> {
-        let payload = self.payload()?;
-        Some(
-            syn::parse2::<LitStr>(payload.clone())
-                .map_or_else(|_| payload.to_string(), |string| string.value()),
-        )
-    }
-
-    fn whole(&self) -> String {
-        match &self.value {
-            Some(value) => format!("{} = {value}", self.name),
-            None => format!("{}{}", self.name, text(&self.argument)),
-        }
-    }
-}
-
-fn find(entry: &Entry, outer: &str) -> Option<&'static Peer> {
-    let fits = |peer: &&Peer| match peer.shape {
-        Shape::Any => true,
-        Shape::Bare => entry.argument.is_empty(),
-        Shape::Valued => entry.value.is_some(),
-        Shape::Visibility => entry.value.is_some() || entry.argument.is_empty(),
-        Shape::Saying(words) => {
-            entry.value.is_some()
-                && entry
-                    .unquoted()
-                    .is_some_and(|word| words.contains(&word.as_str()))
-        }
-        Shape::Starting(names) => entry
-            .list
-            .first()
-            .is_some_and(|first| names.contains(&first.name.as_str())),
-    };
-    let named = |name: &str| {
-        PEERS
-            .iter()
-            .filter(fits)
-            .find(|peer| peer.names.contains(&name))
-    };
-    named(&format!("{outer}.{}", entry.name)).or_else(|| named(&entry.name))
-}
-
+/// What to write in place of a foreign option, gathered from all its parts.
 #[derive(Default)]
-struct Answer {
-    written: Vec<String>,
-    ranges: Vec<Range>,
+struct Equivalent {
+    /// Our rules that take a range. Several foreign options may each give one end.
+    ranges: Vec<RangeParts>,
+    /// Our other options, as text.
+    options: Vec<String>,
+    /// What to do about the parts for which we have no option.
     advice: Vec<String>,
+    /// Whether one of those parts is a check.
     can_fail: bool,
 }
 
-struct Range {
-    rule: &'static str,
-    /// `min`, `max`, `message` and so on, with their values.
-    parts: Vec<(String, String)>,
-}
-
-impl Answer {
-    fn add(&mut self, entry: &Entry, peer: &Peer) {
-        match peer.meaning {
-            Meaning::Write(template) => self.write(template, entry),
-            Meaning::Bounds(rule) => {
-                let in_bytes = entry.list.iter().any(|part| part.name == "bytes");
-                for part in &entry.list {
-                    self.bound(if in_bytes { "len_bytes" } else { rule }, &part.name, part);
-                }
-                if entry.list.is_empty() {
-                    self.bound(rule, "", entry);
-                }
-            }
-            Meaning::Bound(rule, end) => self.bound(rule, end, entry),
-            Meaning::Group if entry.list.is_empty() && entry.name != "setter" => {
-                self.write("check = $", entry)
-            }
-            Meaning::Group if entry.list.is_empty() => self
-                .advice
-                .push("remove it, since every field has a `with_x`".to_owned()),
-            Meaning::Group => {
-                for inner in &entry.list {
-                    match find(inner, &entry.name) {
-                        Some(peer) => self.add(inner, peer),
-                        None if inner.name == "default" && inner.value.is_some() => {
-                            self.write("default = $", inner)
-                        }
-                        None if OPTIONS.iter().any(|spec| spec.name == inner.name) => {
-                            self.written.push(inner.whole())
-                        }
-                        None => self
-                            .advice
-                            .push(format!("for `{}`, write `check = function`", inner.whole())),
-                    }
-                }
-            }
-            Meaning::Steps if entry.list.is_empty() => self.write("normalize = $", entry),
-            Meaning::Steps => {
-                let steps: Vec<String> = entry.list.iter().map(Entry::whole).collect();
-                self.written
-                    .push(format!("normalize({})", steps.join(", ")));
-            }
+impl Equivalent {
+    fn add(&mut self, option: &ForeignOption, meaning: Meaning) {
+        match meaning {
+            Meaning::Write(template) => self.write(template, option),
+            Meaning::Bounds(rule) => self.add_bounds(rule, option),
+            Meaning::Bound(rule, end) => self.add_bound(rule, end, option),
+            Meaning::Group => self.add_group(option),
+            Meaning::Normalizers => self.add_normalizers(option),
             Meaning::Advice(advice) => self.advice.push(advice.to_owned()),
-            Meaning::Test(advice) => {
+            Meaning::CheckAdvice(advice) => {
                 self.advice.push(advice.to_owned());
                 self.can_fail = true;
             }
         }
     }
 
-    fn write(&mut self, template: &str, entry: &Entry) {
-        let string = entry
-            .payload()
-            .filter(|payload| syn::parse2::<LitStr>(payload.clone()).is_ok());
-        self.written.push(match template.split_once(['$', '#']) {
-            Some((before, after)) if template.contains('$') => {
-                format!(
-                    "{before}{}{after}",
-                    entry.unquoted().unwrap_or_else(|| "..".to_owned())
-                )
-            }
-            Some((before, after)) => {
-                format!(
-                    "{before}{}{after}",
-                    string.map_or_else(|| "\"..\"".to_owned(), |string| string.to_string())
-                )
-            }
-            None => template.to_owned(),
-        });
+    /// Adds a template of [`Meaning::Write`], with the user's value in it.
+    fn write(&mut self, template: &str, option: &ForeignOption) {
+        if template.contains('$') {
+            let value = option.unquoted_payload().unwrap_or("..".to_owned());
+            self.options.push(template.replace("$", &value));
+            return;
+        }
+        let string = match option.payload() {
+            Some(payload) if as_string(&payload).is_some() => payload.to_string(),
+            _ => "\"..\"".to_owned(),
+        };
+        self.options.push(template.replace("#", &string));
     }
 
-    fn bound(&mut self, rule: &'static str, name: &str, entry: &Entry) {
-        if self.ranges.iter().all(|range| range.rule != rule) {
-            self.ranges.push(Range {
-                rule,
-                parts: Vec::new(),
-            });
+    /// Adds a list of options, such as `validate(email, length(min = 1))`.
+    fn add_group(&mut self, group: &ForeignOption) {
+        if group.list.is_empty() && group.name == "setter" {
+            self.advice
+                .push("remove it, since every field has a `with_x`".to_owned());
+        } else if group.list.is_empty() {
+            self.write("check = $", group);
         }
-        let value = match (name, entry.payload()) {
-            ("message" | "code", Some(reason)) => Some(reason.to_string()),
-            (_, Some(payload)) if syn::parse2::<LitStr>(payload.clone()).is_err() => {
-                Some(text(&payload))
+        for option in &group.list {
+            if let Some(row) = table::find(option, &group.name) {
+                self.add(option, row.meaning);
+            } else if option.name == "default" && option.value.is_some() {
+                self.write("default = $", option);
+            } else if is_our_option(&option.name) {
+                self.options.push(option.as_text());
+            } else {
+                self.advice.push(format!(
+                    "for `{}`, write `check = function`",
+                    option.as_text()
+                ));
             }
-            _ => entry.unquoted(),
-        };
-        for range in self.ranges.iter_mut().filter(|range| range.rule == rule) {
-            range
-                .parts
-                .extend(value.clone().map(|value| (name.to_owned(), value)));
         }
     }
 
-    fn options(&self) -> Vec<String> {
-        self.ranges
-            .iter()
-            .map(Range::option)
-            .chain(self.written.iter().cloned())
-            .collect()
-    }
-}
-
-impl Range {
-    fn option(&self) -> String {
-        let rule = self.rule;
-        let part = |name: &str| {
-            self.parts
-                .iter()
-                .find(|(part, _)| part == name)
-                .map(|(_, value)| value.as_str())
-        };
-        let end = match (part("max"), part("exclusive_max")) {
-            (Some(max), _) => format!("..={max}"),
-            (None, max) => format!("..{}", max.unwrap_or_default()),
-        };
-        let range = match (part(""), part("equal"), part("exclusive_min")) {
-            (Some(whole), ..) => whole.to_owned(),
-            (_, Some(equal), _) if rule == "range" => format!("{equal}..={equal}"),
-            (_, Some(equal), _) => equal.to_owned(),
-            (.., Some(below)) => match below.parse::<i64>() {
-                Ok(integer) => format!("{}{end}", i128::from(integer) + 1),
-                // No range leaves out its start.
-                Err(_) if end == ".." => return format!("check = |value| *value > {below}"),
-                Err(_) => {
-                    return format!("{rule} = {below}{end}, check = |value| *value > {below}");
-                }
-            },
-            _ if self.parts.is_empty() => "1..=20".to_owned(),
-            _ => format!("{}{end}", part("min").unwrap_or_default()),
-        };
-        let settings = [("message", "reason"), ("code", "code")];
-        let settings: String = settings
-            .iter()
-            .filter_map(|(theirs, ours)| Some(format!(", {ours} = {}", part(theirs)?)))
-            .collect();
-        if settings.is_empty() {
-            format!("{rule} = {range}")
-        } else {
-            format!("{rule}({range}{settings})")
+    fn add_normalizers(&mut self, option: &ForeignOption) {
+        if option.list.is_empty() {
+            self.write("normalize = $", option);
+            return;
         }
+        let mut steps = Vec::new();
+        for step in &option.list {
+            steps.push(step.as_text());
+        }
+        self.options
+            .push(format!("normalize({})", steps.join(", ")));
+    }
+
+    /// Adds `length(min = 1, max = 20)`, or `length = 1..=20`.
+    fn add_bounds(&mut self, mut rule: &'static str, option: &ForeignOption) {
+        if option.list.is_empty() {
+            self.add_bound(rule, "", option);
+        }
+        for part in &option.list {
+            if part.name == "bytes" {
+                rule = "len_bytes";
+            }
+        }
+        for part in &option.list {
+            self.add_bound(rule, &part.name, part);
+        }
+    }
+
+    /// Adds the value of `option` to the range of `rule`, as the part called `part`.
+    fn add_bound(&mut self, rule: &'static str, part: &str, option: &ForeignOption) {
+        let value = match option.payload() {
+            Some(payload) if part == "message" || part == "code" => Some(payload.to_string()),
+            Some(payload) if as_string(&payload).is_none() => Some(text(&payload)),
+            _ => option.unquoted_payload(),
+        };
+        for range in &mut self.ranges {
+            if range.rule == rule {
+                range.add(part, value);
+                return;
+            }
+        }
+        let mut range = RangeParts::new(rule);
+        range.add(part, value);
+        self.ranges.push(range);
+    }
+
+    fn options_as_text(&self) -> String {
+        let mut options = Vec::new();
+        for range in &self.ranges {
+            options.push(range.as_option());
+        }
+        for option in &self.options {
+            options.push(option.clone());
+        }
+        options.join(", ")
     }
 }

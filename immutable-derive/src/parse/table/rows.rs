@@ -1,205 +1,12 @@
-//! Every option. This table drives parsing, the errors for a misplaced option, and suggestions.
+//! Every option. The row of a rule is in that rule's own file, in `rules/`.
 
 use std::sync::LazyLock;
 
+use super::{Key, Kind, List, Spec, derivable, flag, list, value};
 use crate::{
     integrations::{self, Effect},
     rules,
 };
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Key {
-    Attr,
-    Bound,
-    Builder,
-    ByRef,
-    Check,
-    Clone,
-    Code,
-    Computed,
-    Const,
-    Copy,
-    Crate,
-    Default,
-    Deref,
-    Derive,
-    Draft,
-    Each,
-    Error,
-    Fallible,
-    Field,
-    Get,
-    Into,
-    IntoField,
-    IntoParts,
-    Lazy,
-    Lowercase,
-    Map,
-    Marker,
-    Name,
-    Nested,
-    New,
-    Normalize,
-    Patch,
-    Prefix,
-    Reason,
-    Recover,
-    Required,
-    /// Any rule other than `check`.
-    Rule,
-    Shallow,
-    Shared,
-    Skip,
-    StripOption,
-    Trait,
-    Trim,
-    Trust,
-    Unchecked,
-    Uppercase,
-    Vis,
-    With,
-}
-
-impl Key {
-    /// Whether it tests a field's value.
-    pub fn is_rule(self) -> bool {
-        matches!(self, Self::Rule | Self::Check)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    Record,
-    Field,
-}
-
-/// What a value, or an item of a list, must be.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Attribute,
-    /// A list of values, or a constant that is one.
-    Choices,
-    Expr,
-    /// A field's name or index.
-    Member,
-    Function,
-    /// A number or a range.
-    Lengths,
-    Name,
-    Path,
-    Predicate,
-    Prefix,
-    Range,
-    String,
-    /// A string literal or a constant.
-    Text,
-    Type,
-    Vis,
-}
-
-/// What may stand in an option's parentheses.
-#[derive(Clone, Copy)]
-pub enum List {
-    Items(Kind),
-    Options(&'static [Spec]),
-    /// As `Options`, for a list that includes the integrations' traits.
-    Traits(&'static LazyLock<Vec<Spec>>),
-    /// The option's value, if it takes one, and then these.
-    Settings(&'static [Spec]),
-    /// More [`RULES`].
-    Rules,
-}
-
-#[derive(Clone, Copy)]
-pub struct Spec {
-    pub name: &'static str,
-    pub key: Key,
-    /// `None` for both.
-    pub only_on: Option<Place>,
-    /// Whether `name` may stand alone.
-    pub bare: bool,
-    /// For `name = value`.
-    pub value: Option<Kind>,
-    /// For `name(..)`.
-    pub list: Option<List>,
-    /// A correct use, for errors.
-    pub example: &'static str,
-    /// What to use in the wrong place, if not this option moved.
-    pub instead: &'static str,
-    /// For a rule, whose row is in its own file in `rules/`.
-    pub read_rule: Option<rules::Read>,
-}
-
-pub const fn flag(name: &'static str, key: Key) -> Spec {
-    Spec {
-        name,
-        key,
-        only_on: None,
-        bare: true,
-        value: None,
-        list: None,
-        example: name,
-        instead: "",
-        read_rule: None,
-    }
-}
-
-pub const fn value(name: &'static str, key: Key, kind: Kind, example: &'static str) -> Spec {
-    Spec {
-        bare: false,
-        value: Some(kind),
-        example,
-        ..flag(name, key)
-    }
-}
-
-pub const fn list(name: &'static str, key: Key, list: List, example: &'static str) -> Spec {
-    Spec {
-        bare: false,
-        example,
-        ..flag(name, key)
-    }
-    .or_list(list)
-}
-
-const fn derivable(name: &'static str) -> Spec {
-    flag(name, Key::Trait)
-}
-
-impl Spec {
-    pub const fn record(self) -> Self {
-        Self {
-            only_on: Some(Place::Record),
-            ..self
-        }
-    }
-
-    pub const fn field(self) -> Self {
-        Self {
-            only_on: Some(Place::Field),
-            ..self
-        }
-    }
-
-    const fn or_bare(self) -> Self {
-        Self { bare: true, ..self }
-    }
-
-    const fn or_list(self, list: List) -> Self {
-        Self {
-            list: Some(list),
-            ..self
-        }
-    }
-
-    const fn instead(self, instead: &'static str) -> Self {
-        Self { instead, ..self }
-    }
-
-    pub fn fits(&self, place: Place) -> bool {
-        self.only_on.is_none_or(|only| only == place)
-    }
-}
 
 const VIS: Spec = value("vis", Key::Vis, Kind::Vis, "vis = \"pub(crate)\"");
 const GET: List = List::Options(&[
@@ -222,9 +29,9 @@ const SKIP: List = List::Options(&[
 /// The traits of `unchecked(..)`: those whose plain derive would miss the checks.
 static UNCHECKED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
     let mut specs = vec![derivable("Default"), derivable("Deserialize")];
-    for trait_id in integrations::traits() {
-        if !trait_id.has_effect(Effect::Reads) {
-            specs.push(derivable(trait_id.name()));
+    for foreign in integrations::traits() {
+        if !foreign.has_effect(Effect::Reads) {
+            specs.push(derivable(foreign.name()));
         }
     }
     specs
@@ -442,20 +249,3 @@ pub const OPTIONS: &[Spec] = &[
 
 /// The options of `#[frozen(..)]`.
 pub const FROZEN: &[Spec] = &[flag("shared", Key::Shared)];
-
-/// Where a list of options stands.
-#[derive(Clone, Copy)]
-pub struct ListContext {
-    pub specs: &'static [Spec],
-    pub place: Place,
-    /// The option whose brackets hold the list.
-    pub within: Option<&'static str>,
-}
-
-impl ListContext {
-    pub fn find(self, name: &str) -> Option<&'static Spec> {
-        self.specs
-            .iter()
-            .find(|spec| spec.name == name && spec.fits(self.place))
-    }
-}
