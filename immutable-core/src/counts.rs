@@ -5,18 +5,10 @@ use core::ops::{
 };
 
 /// The lengths `min..=max`. A range with no upper bound has a `max` of `usize::MAX`.
-// The `Debug` text is hashed into the names of generic records' schemas, so it must not change.
 #[derive(Clone, Copy)]
 pub struct Counts {
     pub(crate) min: usize,
     pub(crate) max: usize,
-}
-
-#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
-impl core::fmt::Debug for Counts {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "Counts {{ least: {}, most: {} }}", self.min, self.max)
-    }
 }
 
 impl Counts {

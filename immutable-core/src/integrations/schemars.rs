@@ -91,7 +91,8 @@ pub fn id<Shadow: JsonSchema + ?Sized>(instance: &[Outline]) -> Cow<'static, str
     if instance.is_empty() {
         Shadow::schema_id()
     } else {
-        format!("{} {instance:?}", Shadow::schema_id()).into()
+        let rules = json_schema::instance::identity(instance);
+        format!("{} {rules}", Shadow::schema_id()).into()
     }
 }
 

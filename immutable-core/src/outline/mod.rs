@@ -16,9 +16,8 @@
 
 mod atom;
 
-use alloc::{boxed::Box, format, string::String, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 use core::{
-    fmt,
     marker::PhantomData,
     ops::{Bound, Deref},
 };
@@ -27,8 +26,7 @@ pub use self::atom::{Atom, ToAtom, atoms};
 use crate::{container_kind::ContainerKind, counts::Counts};
 
 /// What the rules require of one value. An `Option` has the outline of the value in it.
-// The `Debug` text goes into `fingerprint`, so renaming a field renames users' schemas.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Outline {
     pub(crate) range: Option<(Bound<Atom>, Bound<Atom>)>,
     pub(crate) is_finite: bool,
@@ -46,7 +44,7 @@ pub struct Outline {
     pub(crate) keys: Option<Box<Self>>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Format {
     Email,
 }
@@ -55,12 +53,6 @@ pub(crate) struct Regex {
     pub source: &'static str,
     #[cfg_attr(not(feature = "arbitrary1"), allow(dead_code))]
     pub is_match: Box<dyn Fn(&str) -> bool>,
-}
-
-impl fmt::Debug for Regex {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.source.fmt(f)
-    }
 }
 
 impl Outline {
@@ -77,19 +69,6 @@ impl Outline {
             old.min.max(counts.min),
             old.max.min(counts.max),
         ));
-    }
-
-    /// A hash of the rules, as eight hexadecimal digits. It is the same in every build.
-    ///
-    /// It gives different schema names to the instances of a record whose rules depend on its
-    /// generic parameters, as `len = N` does.
-    pub fn fingerprint(outlines: &[Self]) -> String {
-        const FNV_PRIME: u32 = 16_777_619;
-        let mut hash: u32 = 0;
-        for byte in format!("{outlines:?}").bytes() {
-            hash = hash.wrapping_mul(FNV_PRIME) ^ u32::from(byte);
-        }
-        format!("{hash:08x}")
     }
 }
 

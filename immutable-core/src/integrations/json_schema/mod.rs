@@ -3,6 +3,7 @@
 //! A keyword that the schema already has is only ever made stricter.
 
 mod digits;
+pub(super) mod instance;
 
 use alloc::{
     format,

@@ -35,7 +35,7 @@ pub fn name(plain: Cow<'static, str>, instance: &[Outline]) -> Cow<'static, str>
     if instance.is_empty() {
         plain
     } else {
-        format!("{plain}_{}", Outline::fingerprint(instance)).into()
+        format!("{plain}_{}", json_schema::instance::fingerprint(instance)).into()
     }
 }
 

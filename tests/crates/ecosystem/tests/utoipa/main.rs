@@ -1,8 +1,10 @@
 //! API documents, through utoipa. `agreement.rs` has the rules against a validator.
 
 #[macro_use]
-#[path = "../../../support/storages.rs"]
+#[path = "../../../../support/storages.rs"]
 mod storages;
+
+mod names;
 
 use std::{collections::BTreeMap, marker::PhantomData};
 
