@@ -27,7 +27,7 @@ mod length;
 pub mod manual;
 #[cfg(feature = "std")]
 mod memo;
-#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "__utoipa"))]
 #[doc(hidden)]
 mod outline;
 mod pass_through;

@@ -20,7 +20,19 @@ use proc_macro::TokenStream;
 #[proc_macro_derive(
     Immutable,
     attributes(
-        immutable, serde, schemars, arbitrary, arg, borsh, clap, command, group, schema, sqlx
+        immutable,
+        serde,
+        schemars,
+        arbitrary,
+        arg,
+        borsh,
+        clap,
+        command,
+        group,
+        into_params,
+        param,
+        schema,
+        sqlx
     )
 )]
 pub fn derive_immutable(input: TokenStream) -> TokenStream {

@@ -14,7 +14,7 @@ pub mod borsh;
 mod boxed;
 #[cfg(feature = "clap4")]
 pub mod clap;
-#[cfg(any(feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(feature = "schemars1", feature = "__utoipa"))]
 pub mod json_schema;
 mod plain_derives;
 #[cfg(feature = "report")]
@@ -23,17 +23,17 @@ pub mod report;
 pub mod schemars;
 #[cfg(feature = "sqlx09")]
 pub mod sqlx;
-#[cfg(feature = "utoipa6")]
+#[cfg(feature = "__utoipa")]
 pub mod utoipa;
 
 #[cfg(any(feature = "borsh1", feature = "sqlx09"))]
 pub use self::boxed::boxer;
-#[cfg(any(feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(feature = "schemars1", feature = "__utoipa"))]
 pub use self::json_schema as json;
 pub use self::plain_derives::derives_of;
 #[cfg(feature = "report")]
 pub use self::report::Screen;
-#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "__utoipa"))]
 pub use crate::{
     outline::{Node, Outline, atoms},
     rules::range::ShowRange,

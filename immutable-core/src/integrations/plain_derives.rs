@@ -21,8 +21,20 @@ pub struct Derives<R: ?Sized>(PhantomData<R>);
 /// The fallback of [`Derives`].
 pub struct NoneSeen;
 
-pub fn derives_of<R: ?Sized>(_: &R) -> Derives<R> {
-    Derives(PhantomData)
+/// Comes before [`Derives`], because one type cannot have a method of the same name for each
+/// version of utoipa.
+pub struct Utoipa5Derives<R: ?Sized>(Derives<R>);
+
+pub fn derives_of<R: ?Sized>(_: &R) -> Utoipa5Derives<R> {
+    Utoipa5Derives(Derives(PhantomData))
+}
+
+impl<R: ?Sized> core::ops::Deref for Utoipa5Derives<R> {
+    type Target = Derives<R>;
+
+    fn deref(&self) -> &Derives<R> {
+        &self.0
+    }
 }
 
 // With sqlx, the chain of fallbacks first passes through its drivers: see `sqlx.rs`.
@@ -41,6 +53,7 @@ impl NoneSeen {
     pub fn plain_arbitrary(&self) {}
     pub fn plain_borshdeserialize(&self) {}
     pub fn plain_fromrow(&self) {}
+    pub fn plain_intoparams(&self) {}
     pub fn plain_jsonschema(&self) {}
     pub fn plain_parser(&self) {}
     pub fn plain_toschema(&self) {}
@@ -89,12 +102,31 @@ impl<R: schemars1::JsonSchema + ?Sized> Derives<R> {
     pub fn plain_jsonschema(&self) {}
 }
 
-#[cfg(feature = "utoipa6")]
-impl<R: utoipa6::ToSchema + ?Sized> Derives<R> {
-    #[deprecated(
-        note = "a plain `#[derive(ToSchema)]` leaves this record's rules out of the schema: \
-                replace it with `#[immutable(derive(ToSchema))]`. If you wrote an impl that \
-                states them, say so with `#[immutable(unchecked(ToSchema))]`"
-    )]
-    pub fn plain_toschema(&self) {}
+#[cfg(feature = "__utoipa")]
+macro_rules! utoipa_probes {
+    ($utoipa:ident, $Probe:ident) => {
+        impl<R: $utoipa::ToSchema + ?Sized> $Probe<R> {
+            #[deprecated(
+                note = "a plain `#[derive(ToSchema)]` leaves this record's rules out of the \
+                        schema: replace it with `#[immutable(derive(ToSchema))]`. If you wrote an \
+                        impl that states them, say so with `#[immutable(unchecked(ToSchema))]`"
+            )]
+            pub fn plain_toschema(&self) {}
+        }
+
+        impl<R: $utoipa::IntoParams + ?Sized> $Probe<R> {
+            #[deprecated(
+                note = "a plain `#[derive(IntoParams)]` leaves this record's rules out of the \
+                        parameters: replace it with `#[immutable(derive(IntoParams))]`. If you \
+                        wrote an impl that states them, say so with \
+                        `#[immutable(unchecked(IntoParams))]`"
+            )]
+            pub fn plain_intoparams(&self) {}
+        }
+    };
 }
+
+#[cfg(feature = "utoipa5")]
+utoipa_probes!(utoipa5, Utoipa5Derives);
+#[cfg(feature = "utoipa6")]
+utoipa_probes!(utoipa6, Derives);

@@ -15,7 +15,7 @@ pub enum Atom {
     Char(char),
     Text(String),
     /// A value of any other type, as it serializes.
-    #[cfg(any(feature = "schemars1", feature = "utoipa6"))]
+    #[cfg(any(feature = "schemars1", feature = "__utoipa"))]
     Json(serde_json1::Value),
 }
 
@@ -104,7 +104,7 @@ impl<'c, C> Deref for Atoms<'c, C> {
     }
 }
 
-#[cfg(any(feature = "schemars1", feature = "utoipa6"))]
+#[cfg(any(feature = "schemars1", feature = "__utoipa"))]
 impl<C: serde::Serialize> Serialized<'_, C> {
     pub fn list(&self) -> Option<Vec<Atom>> {
         self.0

@@ -13,7 +13,7 @@
 /// Compiles the items only if an integration that reads an `Outline` is enabled.
 macro_rules! if_outline {
     ($($item:item)*) => {$(
-        #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "utoipa6"))]
+        #[cfg(any(feature = "arbitrary1", feature = "schemars1", feature = "__utoipa"))]
         $item
     )*};
 }

@@ -36,6 +36,8 @@ pub struct ForeignTrait {
     pub effect: Effect,
     /// Whether its impl reads the fields' rules as data, through the `__outline_n` functions.
     pub needs_outlines: bool,
+    /// Whether we implement it for a patch. If not, `patch(derive(..))` runs the plain derive.
+    pub is_ours_on_a_patch: bool,
     /// Whether a frozen record may name it both in `#[derive(..)]` and in `derive(..)`.
     pub may_be_listed_twice: bool,
     /// False where this record needs no warning about a plain derive of the trait, whatever its
@@ -48,8 +50,7 @@ pub struct ForeignTrait {
 pub enum Effect {
     /// It makes records. A plain derive would skip the checks.
     Builds,
-    /// It describes the type in a schema. A plain derive would leave out the rules. A patch can
-    /// derive it too.
+    /// It describes the type in a schema. A plain derive would leave out the rules.
     Describes,
     /// It only reads a record, so a plain derive is right. Under `#[frozen]`, the inner struct
     /// derives it and the integration forwards the impl.
@@ -82,6 +83,7 @@ impl ForeignTrait {
             name,
             effect,
             needs_outlines: matches!(effect, Effect::Describes),
+            is_ours_on_a_patch: false,
             may_be_listed_twice: false,
             warns_if_plain: |_| true,
         }

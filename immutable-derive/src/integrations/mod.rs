@@ -28,7 +28,8 @@ pub const INTEGRATIONS: &[&Integration] = &[
     &clap::INTEGRATION,
     &schemars::INTEGRATION,
     &sqlx::INTEGRATION,
-    &utoipa::INTEGRATION,
+    &utoipa::PARAMETERS,
+    &utoipa::SCHEMAS,
 ];
 
 /// The traits of all integrations.

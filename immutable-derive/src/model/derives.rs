@@ -49,6 +49,11 @@ impl Trait {
         matches!(self, Self::Foreign(foreign) if foreign.effect == effect)
     }
 
+    /// Whether an integration implements it for a patch.
+    pub fn is_ours_on_a_patch(self) -> bool {
+        matches!(self, Self::Foreign(foreign) if foreign.is_ours_on_a_patch)
+    }
+
     pub fn supertraits(self) -> &'static [Self] {
         match self {
             Self::Copy => &[Self::Clone],

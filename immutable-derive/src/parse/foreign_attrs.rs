@@ -24,24 +24,24 @@ pub struct Entry {
 /// The entries of one crate's attributes on one struct or field.
 pub struct Entries(pub Vec<Entry>);
 
-/// The entries of all integrations' attributes on one struct or field, by the crate's name.
-pub struct ForeignAttrs(Vec<(&'static str, Entries)>);
+/// The entries of all integrations' attributes on one struct or field.
+pub struct ForeignAttrs(Vec<(&'static Integration, Entries)>);
 
 impl ForeignAttrs {
     pub fn parse(attrs: &[Attribute]) -> Self {
-        let mut by_crate = Vec::new();
+        let mut by_integration = Vec::new();
         if !attrs.is_empty() {
             for integration in INTEGRATIONS {
-                by_crate.push((integration.krate, Entries::of(attrs, integration.attrs)));
+                by_integration.push((*integration, Entries::of(attrs, integration.attrs)));
             }
         }
-        Self(by_crate)
+        Self(by_integration)
     }
 
     pub fn of(&self, integration: &Integration) -> &Entries {
         const NONE: &Entries = &Entries(Vec::new());
-        for (krate, entries) in &self.0 {
-            if *krate == integration.krate {
+        for (owner, entries) in &self.0 {
+            if owner.attrs == integration.attrs {
                 return entries;
             }
         }

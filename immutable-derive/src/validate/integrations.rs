@@ -2,7 +2,7 @@
 
 use crate::{
     errors::Errors,
-    integrations::{Effect, INTEGRATIONS, Integration},
+    integrations::{INTEGRATIONS, Integration},
     model::{Record, Trait},
 };
 
@@ -26,7 +26,7 @@ fn reject_without_feature(
 ) {
     // On a patch, only a schema is ours to write. Any other derive is passed on as it is.
     let on_patch = match &record.patch {
-        Some(patch) if trait_id.has_effect(Effect::Describes) => patch.path(trait_id),
+        Some(patch) if trait_id.is_ours_on_a_patch() => patch.path(trait_id),
         _ => None,
     };
     if on_patch.is_none() && !record.derives.has(trait_id) {

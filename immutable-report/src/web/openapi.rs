@@ -7,7 +7,8 @@ use utoipa::{
     openapi::{Content, RefOr, Response, ResponseBuilder, Schema},
 };
 
-use super::JsonRejection;
+use super::utoipa;
+use crate::JsonRejection;
 
 /// Why a request has failed (RFC 9457).
 #[derive(ToSchema)]

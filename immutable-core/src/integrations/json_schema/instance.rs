@@ -23,7 +23,7 @@ pub fn identity(outlines: &[Outline]) -> String {
 }
 
 /// A hash of [`identity`], as eight hexadecimal digits.
-#[cfg(feature = "utoipa6")]
+#[cfg(feature = "__utoipa")]
 pub fn fingerprint(outlines: &[Outline]) -> String {
     const FNV_PRIME: u32 = 16_777_619;
     let mut hash: u32 = 0;

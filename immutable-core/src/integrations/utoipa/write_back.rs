@@ -1,20 +1,52 @@
 //! Copies the changes in a schema's JSON back into utoipa's types.
 //!
 //! Deserializing the JSON would be simpler, but utoipa's `Deserialize` loses some keywords.
+//!
+//! This file is compiled once for each version of utoipa, which `super::openapi` selects.
 
 use alloc::{boxed::Box, string::String};
 
 use serde::de::DeserializeOwned;
 use serde_json1::{Value, from_value, to_value};
-use utoipa6::openapi::{
-    RefOr,
-    extensions::Extensions,
-    schema::{AdditionalProperties, AllOf, Array, ArrayItems, Object, Schema, SchemaType},
+
+use super::{
+    openapi::{
+        RefOr, Required,
+        extensions::Extensions,
+        path::Parameter,
+        schema::{AdditionalProperties, AllOf, Array, ArrayItems, Object, Schema, SchemaType},
+    },
+    set_in_ref,
 };
+use crate::integrations::utoipa as any_version;
+
+impl any_version::Schema for RefOr<Schema> {
+    fn update(&mut self, new: Value) {
+        update(self, new);
+    }
+}
+
+impl any_version::Parameter for Parameter {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn schema_mut(&mut self) -> Option<&mut impl any_version::Schema> {
+        self.schema.as_mut()
+    }
+
+    fn set_required(&mut self, is_required: bool) {
+        self.required = if is_required {
+            Required::True
+        } else {
+            Required::False
+        };
+    }
+}
 
 /// Changes `schema` so that it serializes as `new`. A `$ref` that gains keywords is wrapped in an
 /// `allOf`, which means the same.
-pub fn update(schema: &mut RefOr<Schema>, new: Value) {
+fn update(schema: &mut RefOr<Schema>, new: Value) {
     let Ok(Value::Object(mut old)) = to_value(&*schema) else {
         return;
     };
@@ -41,16 +73,14 @@ fn any_value() -> RefOr<Schema> {
 
 fn set_keyword(schema: &mut RefOr<Schema>, keyword: String, value: Value) {
     match schema {
-        RefOr::Ref(reference) => match keyword.as_str() {
-            "default" => set_field(&mut reference.default, value),
-            "readOnly" => set_field(&mut reference.read_only, value),
-            _ => {
+        RefOr::Ref(reference) => {
+            if !set_in_ref(reference, &keyword, &value) {
                 let mut all = AllOf::new();
                 all.items.push(schema.clone());
                 set_in_all_of(&mut all, keyword, value);
                 *schema = RefOr::T(Schema::AllOf(all));
             }
-        },
+        }
         RefOr::T(Schema::Object(object)) => set_in_object(object, keyword, value),
         RefOr::T(Schema::Array(array)) => set_in_array(array, keyword, value),
         RefOr::T(Schema::AllOf(all)) => set_in_all_of(all, keyword, value),
@@ -132,7 +162,7 @@ fn set_in_all_of(all: &mut AllOf, keyword: String, value: Value) {
 }
 
 /// Leaves the field as it is if its type cannot hold the value.
-fn set_field<T: DeserializeOwned>(field: &mut T, value: Value) {
+pub(super) fn set_field<T: DeserializeOwned>(field: &mut T, value: Value) {
     if let Ok(value) = from_value(value) {
         *field = value;
     }

@@ -26,7 +26,6 @@ use super::{
 };
 use crate::{
     codegen::locals::numbered,
-    integrations::Effect,
     lang::names::generated,
     model::{Field, Patch, Trait},
 };
@@ -46,9 +45,7 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
         record.label
     ));
     let hidden = attrs::hidden(record);
-    let is_ours = |trait_id: &Option<Trait>| {
-        trait_id.is_some_and(|trait_id| trait_id.has_effect(Effect::Describes))
-    };
+    let is_ours = |trait_id: &Option<Trait>| trait_id.is_some_and(Trait::is_ours_on_a_patch);
     let derives = patch
         .derives
         .iter()

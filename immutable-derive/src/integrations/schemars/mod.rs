@@ -7,6 +7,7 @@ use super::{Effect, ForeignTrait, Integration};
 use crate::model::Trait;
 
 const JSON_SCHEMA: Trait = Trait::Foreign(&ForeignTrait {
+    is_ours_on_a_patch: true,
     may_be_listed_twice: true,
     ..ForeignTrait::new("JsonSchema", Effect::Describes)
 });

@@ -72,7 +72,22 @@ impl Missing {
         if !has_key {
             return None;
         }
-        let value = normalized(field, &scope.record, shadow_field.filled(field)?);
+        Some(Self::with_value(
+            cx,
+            field,
+            shadow_field.filled(field)?,
+            scope,
+        ))
+    }
+
+    /// For a missing key that gets the expression `value`.
+    pub fn with_value(
+        cx: &Context<'_>,
+        field: &Field<'_>,
+        value: TokenStream,
+        scope: &Scope,
+    ) -> Self {
+        let value = normalized(field, &scope.record, value);
         let outcome = checked(field, &scope.record, quote!(#VALUE));
 
         let support = &cx.support;
@@ -83,11 +98,11 @@ impl Missing {
             }
             None => quote!(#support::json::first(#support::atoms(&[#VALUE]).list())),
         };
-        Some(Self {
+        Self {
             bind_value: quote!(let #VALUE = #value;),
             fails_rules: outcome.map(|outcome| quote!(#outcome.is_err())),
             json,
-        })
+        }
     }
 }
 

@@ -1,16 +1,22 @@
 //! utoipa describes the shadow struct, and we then add each field's rules under its key.
+//!
+//! The output is the same for utoipa 5 and 6. It names the user's own `::utoipa`, and
+//! `immutable-core` has impls for the types of both versions.
 
+mod attrs;
+mod into_params;
+mod key;
 mod property;
 mod to_schema;
 
 use proc_macro2::TokenStream;
 
-use super::TO_SCHEMA;
+use super::{INTO_PARAMS, TO_SCHEMA};
 use crate::{codegen::context::Context, integrations::Generator, model::Patch};
 
-pub struct Utoipa;
+pub struct Schemas;
 
-impl Generator for Utoipa {
+impl Generator for Schemas {
     fn impls(&self, cx: &Context<'_>) -> TokenStream {
         if cx.record.derives.has(TO_SCHEMA) {
             to_schema::record_impls(cx)
@@ -22,5 +28,17 @@ impl Generator for Utoipa {
     fn patch_impls(&self, cx: &Context<'_>, patch: &Patch<'_>) -> Option<TokenStream> {
         let derive = patch.path(TO_SCHEMA)?;
         Some(to_schema::patch_impls(cx, patch, derive))
+    }
+}
+
+pub struct Parameters;
+
+impl Generator for Parameters {
+    fn impls(&self, cx: &Context<'_>) -> TokenStream {
+        if cx.record.derives.has(INTO_PARAMS) {
+            into_params::record_impl(cx)
+        } else {
+            TokenStream::new()
+        }
     }
 }

@@ -3,127 +3,101 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::key::{Presence, key};
 use crate::{
-    codegen::{context::Context, shadow::Scope},
+    codegen::{context::Context, locals::Local},
     integrations::{
-        serde::fields::SerdeField,
+        Integration,
         shared::schema::{self, Missing},
-        utoipa::INTEGRATION,
     },
-    model::{Direction, Field, Filling, Record, renamed},
+    model::Field,
 };
 
-/// The property of a record's field. `None` if the field has no schema of its own.
-pub fn of_record(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    shadow_field: &SerdeField,
-    scope: &Scope,
-) -> Option<TokenStream> {
-    let mut statements = TokenStream::new();
-    if let Some(missing) = Missing::of(cx, field, shadow_field, scope) {
-        statements.extend(describe_default(cx, field, missing));
-    }
-    if field.is_computed() {
-        statements.extend(quote! {
-            __property.is_read_only = true;
-            __property.is_required = ::core::option::Option::Some(false);
-        });
-    }
-    property(cx, field, &scope.record, &statements)
+/// The `Property` that is being filled in.
+pub const PROPERTY: Local = Local("__property");
+
+/// Generates the properties for one of utoipa's derives.
+pub struct Properties<'p> {
+    pub cx: &'p Context<'p>,
+    /// The descriptor of that derive.
+    pub derive: &'p Integration,
+    /// A path to the record.
+    pub this: &'p TokenStream,
+    /// Rewrites the user's code for the scope that the properties are in.
+    pub moved: &'p dyn Fn(TokenStream) -> TokenStream,
 }
 
-/// The property of a patch's key, which is optional and has no default.
-pub fn of_patch(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> {
-    let statements = quote! {
-        __property.is_required = ::core::option::Option::Some(false);
-        __property.default = ::core::option::Option::Some(::core::option::Option::None);
-    };
-    property(cx, field, this, &statements)
-}
-
-/// ```text
-/// {
-///     let mut __property = Property::default();
-///     __property.keys = &["name"];
-///     __property.outline = Some(__Record::__outline_0());
-///     /* `statements` */
-///     __property
-/// }
-/// ```
-fn property(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    this: &TokenStream,
-    statements: &TokenStream,
-) -> Option<TokenStream> {
-    let is_skipped =
-        field.serde.skips(Direction::Serialize) && field.serde.skips(Direction::Deserialize);
-    let is_in_tuple = field.syntax.ident.is_none() && cx.record.fields.len() > 1;
-    if is_skipped || is_in_tuple || field.serde.has("flatten") {
-        return None;
+impl Properties<'_> {
+    /// An expression for the field's property. `None` if the field has no schema of its own.
+    ///
+    /// ```text
+    /// {
+    ///     let mut __property = Property::default();
+    ///     __property.key = Some("name");
+    ///     __property.outline = Some(__Record::__outline_0());
+    ///     /* `statements` */
+    ///     __property
+    /// }
+    /// ```
+    pub fn of(&self, field: &Field<'_>, statements: &TokenStream) -> Option<TokenStream> {
+        let Context {
+            record, support, ..
+        } = self.cx;
+        let mut setup = TokenStream::new();
+        let is_newtype = record.fields.len() == 1;
+        match key(record, field, self.derive) {
+            Some(key) => setup.extend(quote!(#PROPERTY.key = ::core::option::Option::Some(#key);)),
+            None if is_newtype => {}
+            None => return None,
+        }
+        match Presence::of(field, self.derive) {
+            Presence::Always => {}
+            Presence::Never => return None,
+            Presence::Unless(function) => {
+                let function = (self.moved)(function);
+                setup.extend(quote!(#PROPERTY.is_ignored = #function();));
+            }
+        }
+        if let Some(outline) = schema::outline_of(field, self.this) {
+            setup.extend(quote!(#PROPERTY.outline = ::core::option::Option::Some(#outline);));
+        }
+        Some(quote!({
+            let mut #PROPERTY = <#support::utoipa::Property as ::core::default::Default>::default();
+            #setup
+            #statements
+            #PROPERTY
+        }))
     }
-    let support = &cx.support;
-    let keys = possible_keys(cx.record, field);
-    let set_outline = schema::outline_of(field, this)
-        .map(|outline| quote!(__property.outline = ::core::option::Option::Some(#outline);));
-    Some(quote!({
-        let mut __property = <#support::utoipa::Property as ::core::default::Default>::default();
-        __property.keys = &[#(#keys),*];
-        #set_outline
-        #statements
-        __property
-    }))
-}
 
-/// The keys that utoipa may give the field, the most likely first. A newtype's field has none.
-fn possible_keys(record: &Record<'_>, field: &Field<'_>) -> Vec<String> {
-    let mut keys = Vec::new();
-    if field.syntax.ident.is_none() {
-        return keys;
-    }
-    for direction in [Direction::Serialize, Direction::Deserialize] {
-        if let Some(name) = field.serde.string("rename", direction) {
-            keys.push(name.value());
+    /// Statements about what a missing key gets. A default that fails the field's rules makes the
+    /// key required. Any other is shown if `is_shown`, unless the user has told utoipa of one.
+    pub fn describe_default(
+        &self,
+        field: &Field<'_>,
+        missing: Missing,
+        is_shown: bool,
+    ) -> TokenStream {
+        let Missing {
+            bind_value,
+            fails_rules,
+            json,
+        } = missing;
+        let mut show = None;
+        if is_shown && !field.foreign_attrs.of(self.derive).has("default") {
+            show = Some(quote!(#PROPERTY.default = ::core::option::Option::Some(#json);));
+        }
+        match (fails_rules, show) {
+            (None, None) => TokenStream::new(),
+            (None, Some(show)) => quote!(#bind_value #show),
+            (Some(fails_rules), show) => quote! {
+                #bind_value
+                if #fails_rules {
+                    #PROPERTY.is_required = ::core::option::Option::Some(true);
+                    #PROPERTY.default = ::core::option::Option::Some(::core::option::Option::None);
+                } else {
+                    #show
+                }
+            },
         }
     }
-    keys.extend(field.foreign_attrs.of(&INTEGRATION).string("rename"));
-    for direction in [Direction::Serialize, Direction::Deserialize] {
-        if let Some(case) = record.serde.string("rename_all", direction) {
-            keys.push(renamed(&field.label, &case.value()));
-        }
-    }
-    if let Some(case) = record.foreign_attrs.of(&INTEGRATION).string("rename_all") {
-        keys.push(renamed(&field.label, &case));
-    }
-    keys.push(field.label.clone());
-    keys.dedup();
-    keys
-}
-
-/// Statements about what a missing key gets. A default that fails the field's rules makes the key
-/// required. Any other is shown where utoipa would show it: under the record's `#[serde(default)]`.
-fn describe_default(cx: &Context<'_>, field: &Field<'_>, missing: Missing) -> Option<TokenStream> {
-    let Missing {
-        bind_value,
-        fails_rules,
-        json,
-    } = missing;
-    let has_own_default = field.foreign_attrs.of(&INTEGRATION).has("default");
-    let mut show = None;
-    if matches!(cx.record.filling, Filling::EachField) && !has_own_default {
-        show = Some(quote!(__property.default = ::core::option::Option::Some(#json);));
-    }
-    let Some(fails_rules) = fails_rules else {
-        return show.map(|show| quote!(#bind_value #show));
-    };
-    Some(quote! {
-        #bind_value
-        if #fails_rules {
-            __property.is_required = ::core::option::Option::Some(true);
-            __property.default = ::core::option::Option::Some(::core::option::Option::None);
-        } else {
-            #show
-        }
-    })
 }

@@ -2,13 +2,15 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::Attribute;
 
-use super::property;
+use super::{
+    attrs,
+    key::is_skipped,
+    property::{PROPERTY, Properties},
+};
 use crate::{
     codegen::{
         context::Context,
-        docs::Docs,
         patch,
         shadow::{self, Scope, scope},
     },
@@ -16,13 +18,12 @@ use crate::{
         serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
         shared::{
             derives::{derive_path, mark_fields_read},
-            schema::{self, PATCH_SHADOW},
+            schema::{self, Missing, PATCH_SHADOW},
         },
-        utoipa::{INTEGRATION, TO_SCHEMA},
+        utoipa::{SCHEMAS, TO_SCHEMA},
     },
     lang::{attrs::named, names::label},
     model::{Field, Filling, Patch, Role},
-    parse::foreign_attrs::Entries,
 };
 
 /// The shadow struct with utoipa's derive, and the [`Impls`] that forward to it.
@@ -34,19 +35,24 @@ pub fn record_impls(cx: &Context<'_>) -> TokenStream {
     let this = &scope.record;
     let shadow = &scope.shadow;
 
+    let generator = Properties {
+        cx,
+        derive: &SCHEMAS,
+        this,
+        moved: &|code| scope.code(code),
+    };
     let mut fields = Vec::new();
     let mut properties = Vec::new();
     for field in &record.fields {
         let shadow_field = shadow_field(cx, field, &scope);
-        if field.is_stored() {
-            properties.extend(property::of_record(cx, field, &shadow_field, &scope));
+        if field.is_stored() && !is_skipped(field) {
+            properties.extend(record_property(&generator, field, &shadow_field, &scope));
         }
         fields.push(shadow_field);
     }
 
     let derive = derive_path(cx, TO_SCHEMA, None);
-    let entries = record.foreign_attrs.of(&INTEGRATION);
-    let attrs = attrs_for_shadow(&record.item.attrs, entries, &scope);
+    let attrs = attrs::for_shadow(&record.item.attrs, &SCHEMAS, &scope);
     let attrs = quote!(#[derive(#derive, #support::SerdeAttributes)] #attrs);
     let definition = serde_shadow(cx, &scope, &attrs, &[], &fields);
 
@@ -67,7 +73,29 @@ pub fn record_impls(cx: &Context<'_>) -> TokenStream {
     scope::in_scope(cx, &quote!(#definition #read_fields #default #impls))
 }
 
-/// The same for a patch, in which no key is required.
+fn record_property(
+    generator: &Properties<'_>,
+    field: &Field<'_>,
+    shadow_field: &SerdeField,
+    scope: &Scope,
+) -> Option<TokenStream> {
+    let cx = generator.cx;
+    let mut statements = TokenStream::new();
+    if let Some(missing) = Missing::of(cx, field, shadow_field, scope) {
+        // utoipa shows defaults only under a `#[serde(default)]` on the struct.
+        let is_shown = matches!(cx.record.filling, Filling::EachField);
+        statements = generator.describe_default(field, missing, is_shown);
+    }
+    if field.is_computed() {
+        statements.extend(quote! {
+            #PROPERTY.is_read_only = true;
+            #PROPERTY.is_required = ::core::option::Option::Some(false);
+        });
+    }
+    generator.of(field, &statements)
+}
+
+/// As for a record, but no key of a patch is required.
 pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> TokenStream {
     let Context {
         record, support, ..
@@ -75,7 +103,7 @@ pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> T
     let this = record.path_as(&record.name).into_token_stream();
 
     let mut attrs = quote!(#[derive(#derive, #support::SerdeAttributes)]);
-    if let Some(rename_all) = record.foreign_attrs.of(&INTEGRATION).get("rename_all") {
+    if let Some(rename_all) = record.foreign_attrs.of(&SCHEMAS).get("rename_all") {
         attrs.extend(quote!(#[schema(#rename_all)]));
     }
     let definition = schema::patch_shadow(cx, &attrs, &|field| {
@@ -83,9 +111,19 @@ pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> T
         quote!(#(#attrs)*)
     });
 
+    let generator = Properties {
+        cx,
+        derive: &SCHEMAS,
+        this: &this,
+        moved: &|code| code,
+    };
+    let optional_with_no_default = quote! {
+        #PROPERTY.is_required = ::core::option::Option::Some(false);
+        #PROPERTY.default = ::core::option::Option::Some(::core::option::Option::None);
+    };
     let mut properties = Vec::new();
     for field in record.patch_keys() {
-        properties.extend(property::of_patch(cx, field, &this));
+        properties.extend(generator.of(field, &optional_with_no_default));
     }
 
     let args = &cx.generics.args;
@@ -147,10 +185,11 @@ impl Impls<'_> {
         } = self;
         let support = &cx.support;
         let module = quote!(#support::utoipa);
+        let schema = quote!(::utoipa::openapi::RefOr<::utoipa::openapi::Schema>);
         quote! {
             #[automatically_derived]
             impl #params ::utoipa::__dev::ComposeSchema for #ty #clause {
-                fn compose(__generics: #module::Vec<#module::Schema>) -> #module::Schema {
+                fn compose(__generics: #module::Vec<#schema>) -> #schema {
                     #module::finish(
                         <#shadow as ::utoipa::__dev::ComposeSchema>::compose(__generics),
                         &[#(#properties),*]
@@ -164,7 +203,7 @@ impl Impls<'_> {
                     #module::name(#name, &[#(#outlines),*])
                 }
 
-                fn schemas(__schemas: &mut #module::Vec<(#module::String, #module::Schema)>) {
+                fn schemas(__schemas: &mut #module::Vec<(#module::String, #schema)>) {
                     <#shadow as ::utoipa::ToSchema>::schemas(__schemas);
                 }
             }
@@ -182,8 +221,7 @@ fn shadow_has_schema(cx: &Context<'_>, shadow: &TokenStream) -> Option<TokenStre
 
 fn shadow_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeField {
     let mut shadow_field = serde_field(cx, field, scope);
-    let entries = field.foreign_attrs.of(&INTEGRATION);
-    shadow_field.attrs = attrs_for_shadow(&field.syntax.attrs, entries, scope);
+    shadow_field.attrs = attrs::for_shadow(&field.syntax.attrs, &SCHEMAS, scope);
     if matches!(field.role, Role::Lazy(_)) && !field.serde.has("skip") {
         shadow_field.entries.push(("skip".to_owned(), quote!(skip)));
     }
@@ -194,7 +232,7 @@ fn shadow_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeFiel
 /// already if a `#[serde(default)]` on the record makes a whole record.
 fn shadow_default(cx: &Context<'_>, scope: &Scope) -> Option<TokenStream> {
     let record = cx.record;
-    let entry = record.foreign_attrs.of(&INTEGRATION).get("default")?;
+    let entry = record.foreign_attrs.of(&SCHEMAS).get("default")?;
     if !entry.argument.is_empty() || matches!(record.filling, Filling::Record(..)) {
         return None;
     }
@@ -211,25 +249,4 @@ fn shadow_default(cx: &Context<'_>, scope: &Scope) -> Option<TokenStream> {
         bounds,
         |_, value| value,
     ))
-}
-
-/// The attributes that utoipa reads, other than serde's. `entries` are those of its own.
-fn attrs_for_shadow(attrs: &[Attribute], entries: &Entries, scope: &Scope) -> TokenStream {
-    let mut moved = Vec::new();
-    for entry in &entries.0 {
-        // What follows `as` is the schema's name and not a type, so it must not be renamed.
-        if entry.name == "as" {
-            moved.push(entry.to_token_stream());
-        } else {
-            moved.push(scope.code(entry.to_token_stream()));
-        }
-    }
-    let mut tokens = Docs::of(attrs).tested();
-    if !moved.is_empty() {
-        tokens.extend(quote!(#[schema(#(#moved),*)]));
-    }
-    for attr in named(attrs, &["deprecated"]) {
-        attr.to_tokens(&mut tokens);
-    }
-    tokens
 }

@@ -1,10 +1,14 @@
 //! API documents, through utoipa. `agreement.rs` has the rules against a validator.
+//!
+//! This runs on utoipa 6, and `utoipa5.rs` runs the same tests on utoipa 5.
 
 #[macro_use]
 #[path = "../../../../support/storages.rs"]
 mod storages;
 
+mod keys;
 mod names;
+mod params;
 
 use std::{collections::BTreeMap, marker::PhantomData};
 
@@ -18,7 +22,7 @@ fn described<T: ToSchema>() -> Value {
     json!([T::name(), T::schema(), others])
 }
 
-#[derive(Immutable, ToSchema, Clone, Default, serde::Serialize)]
+#[derive(Immutable, ToSchema, Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Part {
     size: u8,
 }
@@ -194,4 +198,70 @@ fn a_patch_has_a_schema_with_no_required_key() {
             assert!(!validator.is_valid(&bad), "{bad} in {schema}");
         }
     }
+}
+
+#[test]
+fn a_rejection_describes_its_responses() {
+    use immutable_core::report::JsonRejection;
+
+    let responses = json!(<JsonRejection as utoipa::IntoResponses>::responses());
+    let schema = &responses["4XX"]["content"]["application/problem+json"]["schema"];
+    assert_eq!(*schema, json!(JsonRejection::schema()));
+    assert_eq!(schema["properties"]["status"]["type"], "integer");
+}
+
+#[test]
+fn a_reference_takes_a_default_and_is_read_only() {
+    #[frozen]
+    #[derive(Default, serde::Deserialize, ToSchema)]
+    #[serde(default)]
+    struct Machine {
+        #[immutable(default = Part::new(3))]
+        main: Part,
+        #[immutable(computed = main.clone())]
+        spare: Part,
+    }
+    let schema = json!(Machine::schema());
+    assert_eq!(schema["properties"]["main"]["default"], json!({"size": 3}));
+    assert_eq!(schema["properties"]["spare"]["readOnly"], true);
+    for field in ["main", "spare"] {
+        let text = schema["properties"][field].to_string();
+        assert!(text.contains("#/components/schemas/Part"), "{text}");
+    }
+}
+
+#[deny(unfulfilled_lint_expectations)]
+#[test]
+fn a_plain_derive_lacks_the_rules_and_gets_a_warning() {
+    #[expect(deprecated)]
+    mod body {
+        #[derive(immutable_core::Immutable, utoipa::ToSchema)]
+        pub struct Body {
+            #[immutable(range = ..=5)]
+            stars: u8,
+        }
+    }
+    #[expect(deprecated)]
+    mod query {
+        #[derive(immutable_core::Immutable, utoipa::IntoParams)]
+        pub struct Query {
+            #[immutable(range = ..=5)]
+            stars: u8,
+        }
+    }
+    let parameters = json!(<query::Query as utoipa::IntoParams>::into_params(|| None));
+    assert_eq!(parameters[0]["schema"].get("maximum"), None);
+    let schema = json!(body::Body::schema());
+    assert_eq!(schema["properties"]["stars"].get("maximum"), None);
+}
+
+#[test]
+fn a_record_may_have_the_name_of_its_format() {
+    #[frozen]
+    #[derive(ToSchema)]
+    #[schema(format = Password)]
+    struct Password(#[immutable(len = 8..)] String);
+
+    let expected = json!({"type": "string", "format": "password", "minLength": 8});
+    assert_eq!(json!(Password::schema()), expected);
 }
