@@ -1,58 +1,75 @@
-//! The `where` clauses that single methods and impls need.
+//! The `where` predicates of single methods and impls.
+//!
+//! A bound goes only on the item that needs it, so the rest of a generic record stays usable.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{context::Context, draft, generics, storage};
-use crate::{
-    lang::Ty,
-    model::{DefaultValue, Field},
-};
+use crate::{lang::Ty, model::Field};
 
-/// `ty: bound`, if that depends on a parameter. It goes on the one item that needs it.
+/// `ty: bound`, if `ty` depends on a parameter.
 pub fn bound(ty: Ty<'_>, bound: &TokenStream) -> Option<TokenStream> {
-    ty.is_generic().then(|| quote!(#ty: #bound))
+    if !ty.is_generic() {
+        return None;
+    }
+    Some(quote!(#ty: #bound))
 }
 
-/// What it takes to run the field's bare `default`.
+/// `T: Default`, if running the field's `default` needs that.
 pub fn default_bound(field: &Field<'_>) -> Option<TokenStream> {
-    matches!(field.default, Some(DefaultValue::Trait))
-        .then(|| bound(field.ty, &quote!(::core::default::Default)))?
+    if !field.default_needs_bound() {
+        return None;
+    }
+    bound(field.ty, &quote!(::core::default::Default))
 }
 
-/// What it takes to add items to the field.
+/// `T: IntoIterator + Extend<T::Item>`, if adding an item to the field needs that.
 pub fn collection_bound(field: &Field<'_>) -> Option<TokenStream> {
     let ty = field.ty;
-    // On `Vec<T>` an `IntoIterator` bound would hide what `Item` is.
-    let iterable = ty
-        .parts()
-        .is_empty()
-        .then(|| quote!(::core::iter::IntoIterator+));
-    bound(
-        ty,
-        &quote!(#iterable ::core::iter::Extend<<#ty as ::core::iter::IntoIterator>::Item>),
-    )
+    let extend = quote!(::core::iter::Extend<<#ty as ::core::iter::IntoIterator>::Item>);
+    if ty.parts().is_empty() {
+        bound(ty, &quote!(::core::iter::IntoIterator + #extend))
+    } else {
+        // On `Vec<T>`, an `IntoIterator` bound would hide what `Item` is.
+        bound(ty, &extend)
+    }
 }
 
-/// For all that takes or gives the record by value. The `for` makes rustc accept a bound that
-/// never holds.
+/// For all that takes or gives the record by value, if its last field may be unsized.
+///
+/// ```text
+/// for<'__sized> [u8]: Sized, for<'__sized> Record: Sized
+/// ```
+///
+/// The `for` makes rustc accept a bound that never holds.
 pub fn sized(cx: &Context<'_>) -> Vec<TokenStream> {
+    let mut bounds = Vec::new();
     let Some(tail) = cx.record.tail else {
-        return Vec::new();
+        return bounds;
     };
-    // rustc draws none of these from another.
-    let types = [quote!(#tail), cx.ty.clone()]
-        .into_iter()
-        .chain(draft::draft_type(cx))
-        .chain(
-            cx.record
-                .separate_inner
-                .as_ref()
-                .and(storage::inner_type(cx)),
-        );
-    types
-        .map(|ty| quote!(for<'__sized> #ty: ::core::marker::Sized))
-        .collect()
+    // rustc concludes none of these from another.
+    let mut add = |ty: Option<TokenStream>| {
+        if let Some(ty) = ty {
+            bounds.push(quote!(for<'__sized> #ty: ::core::marker::Sized));
+        }
+    };
+    add(Some(quote!(#tail)));
+    add(Some(cx.ty.clone()));
+    add(draft::draft_type(cx));
+    if cx.record.separate_inner.is_some() {
+        add(storage::inner_type(cx));
+    }
+    bounds
+}
+
+/// For all that changes the record or moves its fields out.
+pub fn for_owning(cx: &Context<'_>) -> Vec<TokenStream> {
+    let mut bounds = sized(cx);
+    if let Some(bound) = storage::ownership_bound(cx) {
+        bounds.insert(0, bound);
+    }
+    bounds
 }
 
 /// The `where` clause of a method that makes a record.
@@ -60,43 +77,33 @@ pub fn clause_for_making(
     cx: &Context<'_>,
     more: impl IntoIterator<Item = TokenStream>,
 ) -> Option<TokenStream> {
-    generics::clause(&more.into_iter().chain(sized(cx)).collect::<Vec<_>>())
+    let mut bounds = Vec::from_iter(more);
+    bounds.append(&mut sized(cx));
+    generics::clause(&bounds)
 }
 
-/// The `where` clause of a method that takes `self` and changes it or moves out of it.
+/// The `where` clause of a method that takes `self`, and changes it or moves out of it.
 pub fn clause_for_owning(cx: &Context<'_>, more: Option<TokenStream>) -> Option<TokenStream> {
-    if more.is_none() && !cx.record.is_generic() && cx.record.tail.is_none() {
-        return None;
+    let mut bounds = for_owning(cx);
+    if let Some(bound) = more {
+        bounds.insert(0, bound);
     }
-    clause_for_making(cx, more.into_iter().chain(storage::ownership_bound(cx)))
+    generics::clause(&bounds)
 }
 
-/// The bounds of std's derives: on every type parameter, and on their associated types in the fields.
+/// The bounds that std's derive of the trait at `path` would give: `T: Trait, T::Item: Trait`.
 pub fn of_std_derive(cx: &Context<'_>, path: &TokenStream) -> Vec<TokenStream> {
-    fn projections<'a>(ty: Ty<'a>, found: &mut Vec<Ty<'a>>) {
-        if ty.is_projection() {
-            found.push(ty);
-        } else {
-            ty.parts()
-                .into_iter()
-                .for_each(|part| projections(part, found));
-        }
+    let mut path = path.clone();
+    if cx.record.packed {
+        path = quote!(#path + ::core::marker::Copy);
     }
-
-    let mut found = Vec::new();
-    cx.record
-        .fields
-        .iter()
-        .for_each(|field| projections(field.ty, &mut found));
-    let params = cx
-        .record
-        .item
-        .generics
-        .type_params()
-        .map(|param| &param.ident);
-    let copy = cx.record.packed.then(|| quote!(+ ::core::marker::Copy));
-    params
-        .map(|param| quote!(#param: #path #copy))
-        .chain(found.iter().map(|ty| quote!(#ty: #path #copy)))
-        .collect()
+    let mut bounds = Vec::new();
+    for param in cx.record.item.generics.type_params() {
+        let name = &param.ident;
+        bounds.push(quote!(#name: #path));
+    }
+    for ty in cx.record.projections() {
+        bounds.push(quote!(#ty: #path));
+    }
+    bounds
 }

@@ -9,7 +9,9 @@ use crate::{
     model::Record,
 };
 
-/// A record, and the pieces of output that most generators need. Each is built once, and cloned where it is used.
+/// A record, and the pieces of output that most generators need.
+///
+/// Users run the macro unoptimised on every build, so each piece is built once and then cloned.
 pub struct Context<'a> {
     pub record: &'a Record<'a>,
     pub generics: Generics,
@@ -17,15 +19,17 @@ pub struct Context<'a> {
     pub ty: TokenStream,
     /// The path of `immutable_core`.
     pub krate: TokenStream,
-    /// Its hidden module.
+    /// `immutable_core::__private`, which has all that generated code calls.
     pub support: TokenStream,
     /// The record's error type.
     pub error: TokenStream,
-    /// The user's `allow`s, for every item.
+    /// The user's `#[allow(..)]`s, to put on every item.
     pub allows: Option<TokenStream>,
+    /// `#[inline]`.
     pub inline: TokenStream,
-    /// All that stands above a getter, and above a wither, of a field with no attributes.
+    /// The docs and attributes of the getter of a field that has no attributes.
     pub above_getter: TokenStream,
+    /// The same for its `with_` method.
     pub above_wither: TokenStream,
     /// The last section in the docs of a method that can fail.
     pub errors_doc: Option<TokenStream>,
@@ -36,31 +40,38 @@ impl<'a> Context<'a> {
         let name = &record.name;
         let generics = Generics::new(&record.item.generics);
         let args = &generics.args;
-        let krate = record
-            .krate
-            .map_or_else(|| quote!(::immutable_core), ToTokens::to_token_stream);
+        let krate = match record.krate {
+            Some(path) => path.to_token_stream(),
+            None => quote!(::immutable_core),
+        };
+        let error = match record.own_error {
+            Some(ty) => ty.to_token_stream(),
+            None => quote!(#krate::Invalid),
+        };
+        let mut errors_doc = None;
+        if record.can_fail || record.patch.is_some() {
+            let text = "\n # Errors\n\n The error of the first check that fails.";
+            errors_doc = Some(quote!(#[doc = #text]));
+        }
         Self {
             record,
             ty: quote!(#name #args),
             support: quote!(#krate::__private),
-            error: record.own_error.map_or_else(|| quote!(#krate::Invalid), ToTokens::to_token_stream),
+            error,
             allows: attrs::allows(record),
             inline: quote!(#[inline]),
-            // Lexed from text, a doc comment stays one, which costs rustc less than an attribute.
-            above_getter: "/// Reads the field.\n#[inline]".parse().unwrap_or_default(),
-            above_wither: "/// Replaces the field.\n#[must_use = \"this returns the updated record\"] #[inline]"
-                .parse()
-                .unwrap_or_default(),
-            errors_doc: (record.can_fail || record.patch.is_some()).then(|| {
-                let text = "\n # Errors\n\n The error of the first check that fails.";
-                quote!(#[doc = #text])
-            }),
+            above_getter: lexed("/// Reads the field.\n#[inline]"),
+            above_wither: lexed(
+                "/// Replaces the field.\n\
+                 #[must_use = \"this returns the updated record\"] #[inline]",
+            ),
+            errors_doc,
             generics,
             krate,
         }
     }
 
-    /// The hidden module, placed at a token of the user's, where rustc then reports a misuse.
+    /// As `support`, but placed at a token of the user's, where rustc then reports a misuse.
     pub fn support_at(&self, span: Span) -> TokenStream {
         let span = generated(span);
         match self.record.krate {
@@ -72,7 +83,12 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// `impl Trait for Record`, as a derive writes it.
+    /// An impl of the trait at `path` for the record, as a derive writes it.
+    ///
+    /// ```text
+    /// #[automatically_derived]
+    /// impl<T> Trait for Record<T> where T: Bound { items }
+    /// ```
     pub fn trait_impl(
         &self,
         path: &TokenStream,
@@ -90,4 +106,10 @@ impl<'a> Context<'a> {
             }
         }
     }
+}
+
+/// `quote!` turns a doc comment into an attribute. Lexed from text, it stays a comment, which costs
+/// rustc less.
+fn lexed(text: &str) -> TokenStream {
+    text.parse().unwrap_or_default()
 }

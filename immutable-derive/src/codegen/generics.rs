@@ -1,48 +1,59 @@
-//! Generics, in the forms that an item with more parameters or bounds needs.
+//! A record's generics, in the forms that generated items need.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::GenericParam;
 
+use super::tokens::{commas, terminated};
+
+/// syn's `split_for_impl` is not enough, since many of our items add a parameter or a bound.
 #[derive(Default)]
 pub struct Generics {
-    /// `<'a, T: Bound>`.
+    /// `<'a, T: Bound>`, to follow `impl`.
     pub params: Option<TokenStream>,
-    /// `<'a, T>`.
+    /// `<'a, T>`, to follow a type's name.
     pub args: Option<TokenStream>,
-    /// `<'a, T: Bound = Default>`.
+    /// `<'a, T: Bound = Default>`, to declare a struct.
     pub declared: Option<TokenStream>,
-    /// The same three without their brackets, and with a comma after each parameter.
+    // The same three without their brackets, and with a comma after each parameter.
     pub param_list: TokenStream,
     pub arg_list: TokenStream,
     pub declared_list: TokenStream,
+    /// Those of the user's `where` clause.
     pub predicates: Vec<TokenStream>,
 }
 
 impl Generics {
     pub fn new(generics: &syn::Generics) -> Self {
-        let predicates = generics
-            .where_clause
-            .iter()
-            .flat_map(|clause| &clause.predicates);
-        let predicates = predicates.map(ToTokens::to_token_stream).collect();
+        let mut predicates = Vec::new();
+        if let Some(clause) = &generics.where_clause {
+            for predicate in &clause.predicates {
+                predicates.push(predicate.to_token_stream());
+            }
+        }
         if generics.params.is_empty() {
             return Self {
                 predicates,
                 ..Self::default()
             };
         }
-        let params = generics.params.iter().cloned().map(without_default);
-        let args = generics.params.iter().map(|param| match param {
-            GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
-            GenericParam::Type(param) => param.ident.to_token_stream(),
-            // Alone, `N` would mean a type of that name, if there is one.
-            GenericParam::Const(syn::ConstParam { ident, .. }) => quote!({ #ident }),
-        });
-        let declared = generics.params.iter();
-        let param_list = quote!(#(#params,)*);
-        let arg_list = quote!(#(#args,)*);
-        let declared_list = quote!(#(#declared,)*);
+
+        let mut params = Vec::new();
+        let mut args = Vec::new();
+        let mut declared = Vec::new();
+        for param in &generics.params {
+            params.push(without_default(param.clone()).to_token_stream());
+            declared.push(param.to_token_stream());
+            args.push(match param {
+                GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
+                GenericParam::Type(param) => param.ident.to_token_stream(),
+                // Without braces, `N` would mean a type of that name, if there is one.
+                GenericParam::Const(syn::ConstParam { ident, .. }) => quote!({ #ident }),
+            });
+        }
+        let param_list = terminated(&params);
+        let arg_list = terminated(&args);
+        let declared_list = terminated(&declared);
         Self {
             params: Some(quote!(<#param_list>)),
             args: Some(quote!(<#arg_list>)),
@@ -54,9 +65,11 @@ impl Generics {
         }
     }
 
-    /// The item's own `where` clause, with `more` added.
+    /// The user's `where` clause, with `more` added.
     pub fn clause(&self, more: &[TokenStream]) -> Option<TokenStream> {
-        clause(&[&self.predicates[..], more].concat())
+        let mut predicates = self.predicates.clone();
+        predicates.extend_from_slice(more);
+        clause(&predicates)
     }
 }
 
@@ -69,6 +82,11 @@ pub fn without_default(mut param: GenericParam) -> GenericParam {
     param
 }
 
+/// `where a, b`, unless there are no predicates.
 pub fn clause(predicates: &[TokenStream]) -> Option<TokenStream> {
-    (!predicates.is_empty()).then(|| quote!(where #(#predicates),*))
+    if predicates.is_empty() {
+        return None;
+    }
+    let predicates = commas(predicates);
+    Some(quote!(where #predicates))
 }

@@ -3,8 +3,6 @@
 //! A name that one file both binds and reads is written out in that file's `quote!`. A name that
 //! crosses files is a value here, so that a misspelling fails to compile and "find usages" works.
 
-#![allow(dead_code)]
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, TokenStreamExt};
 
@@ -34,6 +32,10 @@ pub const DESERIALIZER_TYPE: Local = Local("__D");
 pub const OUTER_ERROR: Local = Local("__Outer");
 /// The path from that record to this one, for errors.
 pub const TRAIL: Local = Local("__trail");
+/// The record's function that runs the `check`s on the struct.
+pub const RECORD_CHECK: Local = Local("__check");
+/// The record's function that gives the fields of its `default = ..`.
+pub const DEFAULT_RECORD: Local = Local("__fallbacks");
 
 impl Local {
     /// The name with another span. `quote_spanned!` does not change the spans of what it is given.

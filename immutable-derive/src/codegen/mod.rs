@@ -1,7 +1,14 @@
-//! Model in, tokens out: a file or folder for each thing that is generated.
+//! Turns the model into tokens: a file or folder for each thing that is generated.
 //!
-//! Every path is absolute, and the user's expressions get functions of their own, so that nothing they shadow
-//! can change what the output means.
+//! A generator is a few free functions that take the [`Context`]. Three modules serve them all:
+//!
+//! - `storage` alone knows how to reach a field, so each generator works for the derive, for
+//!   `#[frozen]` and for `#[frozen(shared)]`.
+//! - `construct` is the one path from field values to a checked record.
+//! - `locals` has the hidden names on which generators must agree.
+//!
+//! Every generated path is absolute, and each of the user's expressions gets a function of its own.
+//! So nothing that the user has shadowed can change what the output means.
 
 pub mod attrs;
 pub mod bounds;
@@ -14,6 +21,7 @@ pub mod draft;
 mod frozen;
 pub mod gates;
 pub mod generics;
+mod inner_records;
 pub mod locals;
 pub mod methods;
 pub mod patch;

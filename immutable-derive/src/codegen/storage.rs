@@ -1,61 +1,72 @@
-//! The only code that knows how to reach a field or put a record together.
+//! The only code that knows how to reach a field, or to put a record together.
+//!
+//! ```text
+//! storage       the record                       reading `x`
+//! Plain         struct R { x: u8 }               self.x
+//! Inline        struct R { w: Inline<RDraft> }   self.w.0.x
+//! Shared        struct R { w: Shared<RDraft> }   (*self.w.get()).x
+//! SharedSlot    struct R { w: Lendable<RDraft> } (*self.w.get()).x
+//! ```
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
 
-use super::{context::Context, signature, signature::Use};
+use super::{
+    context::Context,
+    locals::{FIELDS, TAKEN},
+    signature::{self, Use},
+};
 use crate::{
     lang::names::{generated, respanned},
     model::{Field, Storage},
 };
 
-/// `fields.member`, placed at the field, where rustc then reports a move out of a `Drop` struct.
+/// `fields.x`. It has the field's span, where rustc then reports a move out of a `Drop` struct.
 pub fn moved(fields: &TokenStream, field: &Field<'_>) -> TokenStream {
     let member = &field.member;
     respanned(&quote!(#fields.#member), |_| generated(field.span))
 }
 
-/// The name of a frozen record's one field. rustc offers it to those who write a struct literal.
+/// The name of a frozen record's one field. rustc shows it to those who write a struct literal.
 pub fn frozen_field() -> Ident {
     Ident::new(
         "use_the_constructor_of_this_frozen_record",
-        proc_macro2::Span::call_site(),
+        Span::call_site(),
     )
 }
 
-fn inner_name<'a>(cx: &Context<'a>) -> Option<&'a Ident> {
-    cx.record.inner_struct().map(|inner| &inner.name)
-}
-
-/// The type that holds a frozen record's fields, with its arguments.
+/// A frozen record's inner struct, with its arguments.
 pub fn inner_type(cx: &Context<'_>) -> Option<TokenStream> {
-    let name = inner_name(cx)?;
+    let name = &cx.record.inner_struct()?.name;
     let args = &cx.generics.args;
     Some(quote!(#name #args))
 }
 
-/// A frozen record's one field, as it is declared.
+/// The declaration of a frozen record's one field.
 pub fn declared_wrapper(cx: &Context<'_>) -> TokenStream {
     let support = &cx.support;
     let frozen = frozen_field();
     let inner = inner_type(cx);
-    match cx.record.storage {
-        Storage::Plain | Storage::Inline => quote!(#frozen: #support::Inline<#inner>),
-        Storage::Shared => quote!(#frozen: #support::Shared<#inner>),
-        Storage::SharedSlot => quote!(#frozen: #support::Lendable<#inner>),
-    }
+    let wrapper = match cx.record.storage {
+        Storage::Plain | Storage::Inline => quote!(Inline),
+        Storage::Shared => quote!(Shared),
+        Storage::SharedSlot => quote!(Lendable),
+    };
+    quote!(#frozen: #support::#wrapper<#inner>)
 }
 
-/// The struct that declares the fields, for a pattern.
+/// The name of the struct that declares the fields, for a pattern.
 pub fn pattern_name(cx: &Context<'_>) -> TokenStream {
-    if cx.record.is_frozen() {
-        inner_name(cx).to_token_stream()
-    } else {
-        quote!(Self)
+    match cx.record.inner_struct() {
+        Some(inner) => {
+            let name = &inner.name;
+            quote!(#name)
+        }
+        None => quote!(Self),
     }
 }
 
-/// A place that has the fields of `owner`, to read.
+/// An expression through which to read the fields of the record `owner`.
 pub fn fields_of(cx: &Context<'_>, owner: TokenStream) -> TokenStream {
     if !cx.record.is_frozen() {
         return owner;
@@ -68,17 +79,29 @@ pub fn fields_of(cx: &Context<'_>, owner: TokenStream) -> TokenStream {
     }
 }
 
-/// A value that has the fields of `owner`, to move them out.
+/// An expression from which to move the fields of the record `owner`.
 pub fn fields_out_of(cx: &Context<'_>, owner: TokenStream) -> TokenStream {
+    if !cx.record.is_shared() {
+        return fields_of(cx, owner);
+    }
     let frozen = frozen_field();
-    if cx.record.is_shared() {
-        quote!(#owner.#frozen.into_inner())
+    quote!(#owner.#frozen.into_inner())
+}
+
+/// A reference to a field of the record `owner`, with the field's span.
+pub fn borrowed(cx: &Context<'_>, owner: TokenStream, field: &Field<'_>) -> TokenStream {
+    let place = moved(&fields_of(cx, owner), field);
+    let span = generated(field.span);
+    if cx.record.packed {
+        // The braces copy the field out, since it may be unaligned.
+        quote_spanned!(span=> &{ #place })
     } else {
-        fields_of(cx, owner)
+        quote_spanned!(span=> &#place)
     }
 }
 
-/// Runs `statements` on a place that has the fields of `mut self`, to assign or borrow them.
+/// Statements that assign or borrow the fields of `mut self`. `statements` is given the expression
+/// that has those fields.
 pub fn write(
     cx: &Context<'_>,
     statements: impl FnOnce(&TokenStream) -> TokenStream,
@@ -87,11 +110,14 @@ pub fn write(
         return statements(&fields_of(cx, quote!(self)));
     }
     let frozen = frozen_field();
-    let statements = statements(&quote!(__fields));
-    quote!(let __fields = self.#frozen.make_mut(); #statements)
+    let statements = statements(&quote!(#FIELDS));
+    quote! {
+        let #FIELDS = self.#frozen.make_mut();
+        #statements
+    }
 }
 
-/// As [`write`](Self::write), and the statements may move a field out if they put one back.
+/// As [`write()`], but the statements may also move a field out, if they put one back.
 pub fn rewrite(
     cx: &Context<'_>,
     statements: impl FnOnce(&TokenStream) -> TokenStream,
@@ -100,25 +126,30 @@ pub fn rewrite(
         return write(cx, statements);
     }
     let frozen = frozen_field();
-    let statements = statements(&quote!(__fields));
-    // The slot leaves `self`, so that no `Drop` of the user's can meet it empty.
+    let statements = statements(&quote!(#FIELDS));
+    // The slot leaves `self` first, so that no `Drop` of the user's can find it empty.
     quote! {
         let mut __slot = self.#frozen;
-        let mut __fields = __slot.lend();
+        let mut #FIELDS = __slot.lend();
         #statements
-        self.#frozen = __slot.restore(__fields);
+        self.#frozen = __slot.restore(#FIELDS);
     }
 }
 
-/// If `self` has an allocation to keep: statements that move its fields to `__taken`, after which
-/// [`literal_of`](Self::literal_of) can put others in their place.
+/// If `self` has a slot: statements that move its fields to [`TAKEN`]. [`record_literal`] can then
+/// put other fields in that slot, which keeps the allocation.
 pub fn take_from_slot(cx: &Context<'_>) -> Option<TokenStream> {
+    if cx.record.storage != Storage::SharedSlot {
+        return None;
+    }
     let frozen = frozen_field();
-    (cx.record.storage == Storage::SharedSlot)
-        .then(|| quote!(let mut __slot = self.#frozen; let __taken = __slot.lend();))
+    Some(quote! {
+        let mut __slot = self.#frozen;
+        let #TAKEN = __slot.lend();
+    })
 }
 
-/// The record `this`, from the `a: x, b: y,` of a struct literal.
+/// A record of the type `this`, from the `a: x, b: y,` of a struct literal.
 pub fn record_literal(
     cx: &Context<'_>,
     this: &TokenStream,
@@ -134,42 +165,31 @@ pub fn record_literal(
         Storage::SharedSlot => quote!(#support::Lendable::new),
     };
     let frozen = frozen_field();
-    let inner = inner_name(cx);
+    let inner = pattern_name(cx);
     quote!(#this { #frozen: #wrap(#inner { #fields }) })
 }
 
-/// A frozen `self`, cloned.
+/// A clone of a frozen `self`.
 pub fn cloned() -> TokenStream {
     let frozen = frozen_field();
     quote!(Self { #frozen: ::core::clone::Clone::clone(&self.#frozen) })
 }
 
-/// A reference to the field of `owner`, placed at the field. The braces copy out of a packed struct.
-pub fn borrowed(cx: &Context<'_>, owner: TokenStream, field: &Field<'_>) -> TokenStream {
-    let place = moved(&fields_of(cx, owner), field);
-    let span = generated(field.span);
-    if cx.record.packed {
-        quote_spanned!(span=> &{ #place })
-    } else {
-        quote_spanned!(span=> &#place)
-    }
-}
-
-/// What it takes to become the fields' only owner.
+/// `Inner<T>: Clone`, if the record needs that to become the only owner of its fields.
 pub fn ownership_bound(cx: &Context<'_>) -> Option<TokenStream> {
-    (cx.record.is_shared() && cx.record.is_generic()).then(|| {
-        let inner = inner_type(cx);
-        quote!(#inner: ::core::clone::Clone)
-    })
+    if !cx.record.needs_clone_to_own() {
+        return None;
+    }
+    let inner = inner_type(cx);
+    Some(quote!(#inner: ::core::clone::Clone))
 }
 
+/// ```text
+/// pub fn ptr_eq(one_record: &Self, other_record: &Self) -> bool { .. }
+/// ```
 pub fn ptr_eq(cx: &Context<'_>) -> Option<TokenStream> {
-    let head = signature::head(
-        cx,
-        cx.record.ptr_eq.as_ref()?,
-        "Whether the two share their fields.",
-        Use::Made,
-    );
+    let method = cx.record.ptr_eq.as_ref()?;
+    let head = signature::head(cx, method, "Whether the two share their fields.", Use::Made);
     let frozen = frozen_field();
     Some(quote! {
         #head(one_record: &Self, other_record: &Self) -> ::core::primitive::bool {

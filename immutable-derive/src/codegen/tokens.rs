@@ -3,8 +3,6 @@
 //! Generators collect pieces in a `Vec` with a plain loop, and join them here. Each `#(..)*` in a
 //! `quote!` expands to a loop of its own, which makes this crate slower to compile.
 
-#![allow(dead_code)]
-
 use proc_macro2::TokenStream;
 use quote::quote;
 

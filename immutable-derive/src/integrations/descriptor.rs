@@ -35,6 +35,7 @@ pub struct ForeignTrait {
     pub name: &'static str,
     pub effect: Effect,
     /// Whether its impl reads the fields' rules as data, through the `__outline_n` functions.
+    #[cfg_attr(not(any(test, feature = "outline")), allow(dead_code))]
     pub needs_outlines: bool,
     /// Whether we implement it for a patch. If not, `patch(derive(..))` runs the plain derive.
     pub is_ours_on_a_patch: bool,

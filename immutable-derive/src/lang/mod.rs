@@ -5,6 +5,7 @@ pub mod exprs;
 pub mod names;
 mod node;
 pub mod params;
+mod parts;
 mod rename;
 mod text;
 pub mod trees;
@@ -13,5 +14,6 @@ mod variables;
 mod vis;
 
 pub use self::{
-    node::Node, rename::Rename, text::text, types::Ty, variables::free_variables, vis::Vis,
+    node::Node, parts::parts_mut, rename::Rename, text::text, types::Ty, variables::free_variables,
+    vis::Vis,
 };

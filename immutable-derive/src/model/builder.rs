@@ -3,44 +3,40 @@
 use proc_macro2::{Ident, Span};
 
 use super::{
-    derives::{Trait, traits_in},
+    derives::{Trait, span_of, traits_in},
     method::Method,
+    record::Record,
 };
 use crate::{
     lang::{Vis, names},
-    parse::{Key, Opt, Written},
+    parse::{Key, Opt},
 };
 
 pub struct Builder {
     pub name: Ident,
+    /// `builder()`, on the record.
     pub start: Method,
     pub build: Method,
     pub derives: Vec<(Trait, Span)>,
 }
 
 impl Builder {
-    pub(super) fn new(option: &Opt, written: &Written<'_>, maker: &Vis, can_fail: bool) -> Self {
+    pub(super) fn new(option: &Opt, record: &Record<'_>, constructor_vis: &Vis) -> Self {
         Self {
-            name: names::companion(
-                option.nested.get(Key::Name).and_then(Opt::name),
-                &written.item.ident,
-                "Builder",
-            ),
-            start: Method::new("builder", option.span, maker),
-            build: Method::new("build", option.span, &Vis::new(&written.item.vis))
-                .failing_if(can_fail),
-            derives: option
-                .nested
-                .get(Key::Derive)
-                .map(traits_in)
-                .unwrap_or_default(),
+            name: names::companion(chosen_name(option), &record.item.ident, "Builder"),
+            start: Method::new("builder", option.span, constructor_vis),
+            build: Method::new("build", option.span, &record.vis).failing_if(record.can_fail),
+            derives: traits_in(option.nested.get(Key::Derive)),
         }
     }
 
+    /// Where `builder(derive(..))` names the trait.
     pub fn derived(&self, wanted: Trait) -> Option<Span> {
-        self.derives
-            .iter()
-            .find(|(trait_id, _)| *trait_id == wanted)
-            .map(|(_, span)| *span)
+        span_of(wanted, &self.derives)
     }
+}
+
+/// The `X` of `option(name = X)`.
+pub(super) fn chosen_name(option: &Opt) -> Option<&Ident> {
+    option.nested.get(Key::Name)?.name()
 }

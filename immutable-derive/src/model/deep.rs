@@ -1,20 +1,18 @@
-//! What the deep check demands of a record's fields, and on which conditions.
+//! The deep check: which field types must be `Immutable`, and on which conditions the record is.
 
-use std::collections::BTreeSet;
-
-use syn::{GenericArgument, PathArguments, Type, TypeTuple, WherePredicate, token::Paren};
+use syn::{Type, TypeTuple, WherePredicate, token::Paren};
 
 use crate::{
-    lang::{Ty, attrs::last_name, names, params, text},
-    parse::{Key, Opt, Written, WrittenField, item::own_path},
+    lang::{Ty, attrs::last_name, names, params, parts_mut, text},
+    parse::{Key, Written, WrittenField, item::own_path},
 };
 
 pub struct DeepCheck<'a> {
-    /// The types that must be `Immutable`, one for each spelling, with `()` for their unchecked parts.
+    /// The types that must be `Immutable`, each once, with `()` in place of their trusted parts.
     pub demands: Vec<Type>,
-    /// The parameters and associated types on which the record's own impl depends.
+    /// The parameters and associated types that must be `Immutable` for the record to be.
     pub conditions: Vec<Type>,
-    /// The parameters of `Cow`s, whose owned forms it depends on too.
+    /// The parameters inside `Cow`s. Their owned forms must be `Immutable` too.
     pub borrowed: Vec<Ty<'a>>,
     /// The user's `bound(..)`.
     pub bounds: Vec<&'a WherePredicate>,
@@ -22,189 +20,167 @@ pub struct DeepCheck<'a> {
 
 impl<'a> DeepCheck<'a> {
     pub(super) fn new(written: &'a Written<'a>) -> Self {
-        let bounds = written
-            .record
-            .get(Key::Bound)
-            .map(Opt::predicates)
-            .unwrap_or_default();
         let mut check = Self {
             demands: Vec::new(),
             conditions: Vec::new(),
             borrowed: Vec::new(),
-            bounds,
+            bounds: match written.record.get(Key::Bound) {
+                Some(list) => list.predicates(),
+                None => Vec::new(),
+            },
         };
-        let mut demanded = BTreeSet::new();
+        let mut demanded = Vec::new();
         for field in &written.fields {
             let ty = Ty::new(&field.syntax.ty, &written.item.generics);
-            let Some(trust) = Trust::of(field, written).filter(|trust| !trust.exempts(ty)) else {
+            let Some(trust) = Trust::of(field, written) else {
                 continue;
             };
-            let demand = trust.blanked(ty);
-            if demanded.insert(key(ty.part(&demand))) {
+            if trust.exempts(ty) {
+                continue;
+            }
+            let mut demand = ty.syntax.clone();
+            trust.blank_exempt_parts(&mut demand, ty);
+            let demand_text = as_written(ty.part(&demand));
+            if !demanded.contains(&demand_text) {
+                demanded.push(demand_text);
                 check.demands.push(demand);
             }
             check.add_conditions(ty, &trust, written);
         }
-        let mut seen = BTreeSet::new();
-        check
-            .conditions
-            .retain(|condition| seen.insert(text(condition)));
         check
     }
 
     /// Adds the type parameters and associated types that a value of `ty` holds.
     ///
-    /// Bounding the impl on the field types themselves would overflow on a recursive record, and
-    /// would put off the error for a `Cell<T>` until the record is used.
+    /// A bound on the field's whole type would overflow on a recursive record. It would also put
+    /// off the error for a `Cell<T>` until the record is used.
     fn add_conditions(&mut self, ty: Ty<'a>, trust: &Trust, written: &Written<'_>) {
-        if !ty.is_generic() || trust.exempts(ty) || ty.is_phantom() || is_own(ty, written) {
+        if !ty.is_generic() || trust.exempts(ty) || ty.is_phantom() || is_own_type(ty, written) {
             return;
         }
         match ty.syntax {
             Type::Path(_) if ty.starts_with_param() || ty.is_projection() => {
-                self.conditions.push(ty.syntax.clone())
+                self.add_condition(ty.syntax.clone());
             }
             Type::TraitObject(_) => {}
             Type::Path(_)
             | Type::Reference(_)
             | Type::Array(_)
             | Type::Slice(_)
-            | Type::Tuple(_) => {
-                let parts = ty.parts();
-                if ty.is_std(&["Cow"]) {
-                    self.borrowed.extend(
-                        parts
-                            .iter()
-                            .filter(|part| part.starts_with_param() && !trust.exempts(**part)),
-                    );
-                }
-                // Trust does not reach into other types, whose own impls will ask for their arguments.
-                let none = Trust(Vec::new());
-                for part in parts {
-                    self.add_conditions(
-                        part,
-                        if lets_trust_in(ty) { trust } else { &none },
-                        written,
-                    );
-                }
-            }
+            | Type::Tuple(_) => self.add_conditions_of_parts(ty, trust, written),
+            // We cannot see inside a macro call, so it may hold any parameter that it names.
             _ => {
                 let generics = &written.item.generics;
                 let used = params::used(ty.syntax, generics);
-                let held = generics
-                    .type_params()
-                    .map(|param| &param.ident)
-                    .filter(|param| used.contains(param));
-                self.conditions
-                    .extend(held.map(|param| syn::parse_quote!(#param)));
+                for param in generics.type_params() {
+                    let name = &param.ident;
+                    if used.contains(&name) {
+                        self.add_condition(syn::parse_quote!(#name));
+                    }
+                }
             }
+        }
+    }
+
+    fn add_conditions_of_parts(&mut self, ty: Ty<'a>, trust: &Trust, written: &Written<'_>) {
+        let parts = ty.parts();
+        if ty.is_std(&["Cow"]) {
+            for &part in &parts {
+                if part.starts_with_param() && !trust.exempts(part) {
+                    self.borrowed.push(part);
+                }
+            }
+        }
+        // Trust does not reach into other types, whose own impls will ask for their arguments.
+        let no_trust = Trust(Vec::new());
+        let trust = if is_transparent(ty) { trust } else { &no_trust };
+        for part in parts {
+            self.add_conditions(part, trust, written);
+        }
+    }
+
+    fn add_condition(&mut self, condition: Type) {
+        let new = text(&condition);
+        if !self.conditions.iter().any(|old| text(old) == new) {
+            self.conditions.push(condition);
         }
     }
 }
 
-/// The spelling. Most types are a name alone, which needs no printing.
-fn key(ty: Ty<'_>) -> String {
-    ty.path()
-        .and_then(syn::Path::get_ident)
-        .map_or_else(|| text(&ty), ToString::to_string)
+/// The type as text. Most types are a single name, which is quicker to get than printed tokens.
+fn as_written(ty: Ty<'_>) -> String {
+    if let Some(path) = ty.path()
+        && let Some(name) = path.get_ident()
+    {
+        return name.to_string();
+    }
+    text(&ty)
 }
 
-/// The spellings that are trusted in one field.
+/// The types that `trust(..)` exempts in one field, as written.
 struct Trust(Vec<String>);
 
 impl Trust {
     /// `None` if the whole field goes unchecked.
     fn of(field: &WrittenField<'_>, written: &Written<'_>) -> Option<Self> {
         let own = field.options.get(Key::Trust);
-        if field.is_too_deep || own.is_some_and(|trust| trust.values.is_empty()) {
+        let trusts_all = matches!(own, Some(trust) if trust.values.is_empty());
+        if field.is_too_deep || trusts_all {
             return None;
         }
-        let types = own
-            .into_iter()
-            .chain(written.record.get(Key::Trust))
-            .flat_map(Opt::types);
-        Some(Self(
-            types
-                .map(|ty| key(Ty::new(ty, &written.item.generics)))
-                .collect(),
-        ))
+        let mut types = Vec::new();
+        for list in [own, written.record.get(Key::Trust)] {
+            let Some(list) = list else { continue };
+            for ty in list.types() {
+                types.push(as_written(Ty::new(ty, &written.item.generics)));
+            }
+        }
+        Some(Self(types))
     }
 
-    /// `fn` pointers pass by their spelling, since no set of impls covers every way that they borrow.
+    /// `fn` pointers are always exempt, since no set of impls covers every way that they borrow.
     fn exempts(&self, ty: Ty<'_>) -> bool {
-        matches!(ty.syntax, Type::FnPtr(_)) || !self.0.is_empty() && self.0.contains(&key(ty))
+        let is_listed = !self.0.is_empty() && self.0.contains(&as_written(ty));
+        is_listed || matches!(ty.syntax, Type::FnPtr(_))
     }
 
-    /// `ty`, with `()` for each exempt part.
-    fn blanked(&self, ty: Ty<'_>) -> Type {
-        let mut blanked = ty.syntax.clone();
-        self.blank(&mut blanked, ty);
-        blanked
-    }
-
-    /// `copy` is `ty`, perhaps in parentheses.
-    fn blank(&self, copy: &mut Type, ty: Ty<'_>) {
+    /// Puts `()` in place of each exempt part of `copy`, which is `ty`, perhaps in parentheses.
+    fn blank_exempt_parts(&self, copy: &mut Type, ty: Ty<'_>) {
         if self.exempts(ty) {
-            let paren_token = Paren(names::generated(ty.span()));
             *copy = Type::Tuple(TypeTuple {
                 attrs: Vec::new(),
-                paren_token,
+                paren_token: Paren(names::generated(ty.span())),
                 elems: Default::default(),
             });
             return;
         }
         let parts = ty.parts();
-        if !parts.is_empty() && lets_trust_in(ty) {
-            parts_mut(copy)
-                .into_iter()
-                .zip(parts)
-                .for_each(|(copy, part)| self.blank(copy, part));
+        if parts.is_empty() || !is_transparent(ty) {
+            return;
+        }
+        let mut copies = parts_mut(copy);
+        for index in 0..copies.len().min(parts.len()) {
+            self.blank_exempt_parts(copies[index], parts[index]);
         }
     }
 }
 
-/// As [`Ty::parts`].
-fn parts_mut(ty: &mut Type) -> Vec<&mut Type> {
-    match ty {
-        Type::Paren(inner) => parts_mut(&mut inner.elem),
-        Type::Reference(reference) => vec![&mut reference.elem],
-        Type::Array(array) => vec![&mut array.elem],
-        Type::Slice(slice) => vec![&mut slice.elem],
-        Type::Tuple(tuple) => tuple.elems.iter_mut().collect(),
-        Type::Path(ty) => match ty.path.segments.last_mut().map(|last| &mut last.arguments) {
-            Some(PathArguments::AngleBracketed(list)) => list
-                .args
-                .iter_mut()
-                .filter_map(|arg| {
-                    if let GenericArgument::Type(ty) = arg {
-                        Some(ty)
-                    } else {
-                        None
-                    }
-                })
-                .collect(),
-            _ => Vec::new(),
-        },
-        _ => Vec::new(),
-    }
-}
-
-/// Whether the type is `Immutable` just if its arguments are, so that an exempt one can be left out.
-fn lets_trust_in(ty: Ty<'_>) -> bool {
-    ty.path().is_none_or(|path| {
-        ty.is_std_container() || matches!(last_name(path).as_str(), "Frozen" | "Memo" | "Var")
-    })
+/// Whether the type is `Immutable` exactly if its parts are, so that an exempt part can be left out.
+fn is_transparent(ty: Ty<'_>) -> bool {
+    let Some(path) = ty.path() else { return true };
+    ty.is_std_container() || matches!(last_name(path).as_str(), "Frozen" | "Memo" | "Var")
 }
 
 /// Whether it is the record's own type, as `Self` would be.
-fn is_own(ty: Ty<'_>, written: &Written<'_>) -> bool {
-    let plain = |spelling: String| {
-        spelling
-            .replacen("::<", "<", 1)
-            .replace(['{', '}', ' '], "")
-    };
+fn is_own_type(ty: Ty<'_>, written: &Written<'_>) -> bool {
     let item = written.item;
-    ty.path()
-        .is_some_and(|path| path.segments[0].ident == item.ident)
-        && plain(text(&ty)) == plain(text(&own_path(item, &item.ident)))
+    if !matches!(ty.path(), Some(path) if path.segments[0].ident == item.ident) {
+        return false;
+    }
+    // `Tree::<T, { N }>` is `Tree<T, N>`.
+    let simplified = |code: String| {
+        let code = code.replace("::<", "<").replace(" ", "");
+        code.replace("{", "").replace("}", "")
+    };
+    simplified(text(&ty)) == simplified(text(&own_path(item, &item.ident)))
 }

@@ -4,8 +4,7 @@ use proc_macro2::Span;
 use syn::Path;
 
 use crate::{
-    integrations,
-    integrations::{Effect, ForeignTrait, Integration},
+    integrations::{self, Effect, ForeignTrait, Integration},
     lang::{attrs::last_name, names, text},
     parse::{Key, Opt, SerdeAttrs, Written},
 };
@@ -63,80 +62,82 @@ impl Trait {
         }
     }
 
-    /// Whether it is about a record's one field.
+    /// Whether it applies only to a record with one field.
     pub fn needs_newtype(self) -> bool {
-        use Trait::*;
         matches!(
             self,
-            AsRef | Borrow | Deref | Display | From | FromStr | Into | TryFrom
+            Self::AsRef
+                | Self::Borrow
+                | Self::Deref
+                | Self::Display
+                | Self::From
+                | Self::FromStr
+                | Self::Into
+                | Self::TryFrom
         )
     }
 }
 
 pub struct Derives<'a> {
-    /// Those in `#[immutable(derive(..))]`.
+    /// The traits in `#[immutable(derive(..))]`.
     pub asked: Vec<(Trait, Span)>,
-    /// Those listed below `#[frozen]`.
+    /// The traits that we know in the `#[derive(..)]` below `#[frozen]`.
     pub listed: Vec<(Trait, &'a Path)>,
-    /// The paths there that it cannot derive.
+    /// The other paths there.
     pub foreign: Vec<&'a Path>,
-    /// Those that were in error, whose attributes must raise no more.
+    /// The traits that were taken out after an error. Their attributes must raise no further one.
     rejected: Vec<Trait>,
 }
 
 impl<'a> Derives<'a> {
     pub(super) fn new(written: &'a Written<'a>, serde: &SerdeAttrs) -> Self {
-        let asked = written
-            .record
-            .get(Key::Derive)
-            .map(traits_in)
-            .unwrap_or_default();
-        let mut derives = Self {
-            asked,
-            listed: Vec::new(),
-            foreign: Vec::new(),
-            rejected: Vec::new(),
-        };
+        let mut listed = Vec::new();
+        let mut foreign = Vec::new();
         for path in &written.derives {
-            match recognize(path, written, serde, true) {
-                Some(trait_id) => derives.listed.push((trait_id, path)),
-                // It only lets fields carry `#[serde_as]`, which has done its work by now.
+            match recognize(path, written, serde, LocalPaths::AreReexports) {
+                Some(trait_id) => listed.push((trait_id, path)),
+                // serde_with adds this one only so that fields can carry `#[serde_as]`, which has
+                // done its work by now.
                 None if last_name(path) == "__private_consume_serde_as_attributes" => {}
-                None => derives.foreign.push(path),
+                None => foreign.push(path),
             }
         }
-        derives
+        Self {
+            asked: traits_in(written.record.get(Key::Derive)),
+            listed,
+            foreign,
+            rejected: Vec::new(),
+        }
     }
 
-    /// Where it is asked for, in either way.
+    /// Where either list names the trait.
     pub fn span(&self, wanted: Trait) -> Option<Span> {
-        self.asked(wanted)
-            .or_else(|| Some(self.path(wanted)?.segments.last()?.ident.span()))
+        if let Some(span) = span_of(wanted, &self.asked) {
+            return Some(span);
+        }
+        Some(self.path(wanted)?.segments.last()?.ident.span())
     }
 
     pub fn has(&self, wanted: Trait) -> bool {
         self.span(wanted).is_some()
     }
 
-    pub fn asked(&self, wanted: Trait) -> Option<Span> {
-        self.asked
-            .iter()
-            .find(|(trait_id, _)| *trait_id == wanted)
-            .map(|(_, span)| *span)
-    }
-
+    /// The path by which the list below `#[frozen]` names the trait.
     pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
-        self.listed
-            .iter()
-            .find(|(trait_id, _)| *trait_id == wanted)
-            .map(|(_, path)| *path)
+        for (trait_id, path) in &self.listed {
+            if *trait_id == wanted {
+                return Some(path);
+            }
+        }
+        None
     }
 
-    /// Whether it is asked for, also in error.
+    /// Whether the user asked for the trait, even if it was then rejected.
     pub fn wants(&self, wanted: Trait) -> bool {
         self.has(wanted) || self.rejected.contains(&wanted)
     }
 
+    /// Takes the trait out, but remembers it for [`Self::wants`].
     pub fn reject(&mut self, unwanted: Trait) {
         self.remove(unwanted);
         self.rejected.push(unwanted);
@@ -148,45 +149,97 @@ impl<'a> Derives<'a> {
     }
 }
 
-/// The traits of a `derive(..)` that takes names from our table.
-pub fn traits_in(list: &Opt) -> Vec<(Trait, Span)> {
-    list.nested
-        .iter()
-        .filter_map(|opt| Some((Trait::named(opt.spec.name)?, opt.span)))
-        .collect()
+/// The traits in a list that takes its names from the option table, if there is such a list.
+pub fn traits_in(list: Option<&Opt>) -> Vec<(Trait, Span)> {
+    let mut traits = Vec::new();
+    if let Some(list) = list {
+        for option in list.nested.iter() {
+            if let Some(trait_id) = Trait::named(option.spec.name) {
+                traits.push((trait_id, option.span));
+            }
+        }
+    }
+    traits
 }
 
-/// Which derive of std, serde, an integration or ours a path means. The name is not enough: `zerocopy::Immutable`
-/// and `rkyv::Serialize` are other crates' derives. `trusts_local` takes a path in the user's crate for a re-export.
+pub fn span_of(wanted: Trait, list: &[(Trait, Span)]) -> Option<Span> {
+    for (trait_id, span) in list {
+        if *trait_id == wanted {
+            return Some(*span);
+        }
+    }
+    None
+}
+
+pub fn path_of<'a>(wanted: Trait, list: &[(&'a Path, Option<Trait>)]) -> Option<&'a Path> {
+    for (path, trait_id) in list {
+        if *trait_id == Some(wanted) {
+            return Some(path);
+        }
+    }
+    None
+}
+
+/// What to make of a path through the user's own crate, such as `crate::prelude::Serialize`.
+#[derive(Clone, Copy)]
+pub enum LocalPaths {
+    AreReexports,
+    AreUnknown,
+}
+
+/// The trait that a derive's path means, if it is one of std's, serde's, an integration's or ours.
+///
+/// The last name is not enough: `zerocopy::Immutable` and `rkyv::Serialize` are other derives.
 pub fn recognize(
     path: &Path,
     written: &Written<'_>,
     serde: &SerdeAttrs,
-    trusts_local: bool,
+    local_paths: LocalPaths,
 ) -> Option<Trait> {
-    let trait_id = Trait::named(&last_name(path)).filter(|trait_id| !trait_id.needs_newtype())?;
-    let own_crate = written.record.get(Key::Crate).and_then(Opt::path).map(text);
-    let serde_crate = serde
-        .get("crate")
-        .and_then(|entry| Some(entry.string()?.value()));
-    let is_ours = |module: String| match module.as_str() {
-        "crate" | "$crate" | "self" | "super" => trusts_local,
-        _ if Integration::of(trait_id)
-            .is_some_and(|integration| module.split('_').any(|word| word == integration.krate)) =>
-        {
-            true
+    let trait_id = Trait::named(&last_name(path))?;
+    if trait_id.needs_newtype() {
+        return None;
+    }
+    if path.segments.len() == 1 {
+        return Some(trait_id);
+    }
+
+    // The words of the paths that the user has given for our crate and for serde.
+    let mut renamed_crates = String::new();
+    if let Some(option) = written.record.get(Key::Crate)
+        && let Some(own) = option.path()
+    {
+        renamed_crates = format!("::{}", text(own));
+    }
+    if let Some(entry) = serde.get("crate")
+        && let Some(own) = entry.string()
+    {
+        renamed_crates = format!("{renamed_crates}::{}", own.value().replace(' ', ""));
+    }
+    renamed_crates.push_str("::");
+
+    for index in 0..path.segments.len() - 1 {
+        let module = names::label(&path.segments[index].ident);
+        let is_known = match module.as_str() {
+            "crate" | "$crate" | "self" | "super" => {
+                matches!(local_paths, LocalPaths::AreReexports)
+            }
+            "std" | "core" | "immutable_core" | "serde" | "serde_derive" => true,
+            _ => {
+                is_crate_of(trait_id, &module) || renamed_crates.contains(&format!("::{module}::"))
+            }
+        };
+        if is_known {
+            return Some(trait_id);
         }
-        "std" | "core" | "immutable_core" | "serde" | "serde_derive" => true,
-        _ => own_crate
-            .iter()
-            .chain(&serde_crate)
-            .any(|path| path.split("::").any(|part| part.trim() == module)),
+    }
+    None
+}
+
+/// Whether the module is the integration's crate, or one like `{crate}_derive`.
+fn is_crate_of(trait_id: Trait, module: &str) -> bool {
+    let Some(integration) = Integration::of(trait_id) else {
+        return false;
     };
-    let mut modules = path
-        .segments
-        .iter()
-        .rev()
-        .skip(1)
-        .map(|module| names::label(&module.ident));
-    (path.segments.len() == 1 || modules.any(is_ours)).then_some(trait_id)
+    format!("_{module}_").contains(&format!("_{}_", integration.krate))
 }

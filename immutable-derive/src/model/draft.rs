@@ -1,23 +1,30 @@
-//! The struct of plain fields. A frozen record has one even without `draft`, to hold its own.
+//! The draft: a plain struct with the record's fields.
+//!
+//! A frozen record has such a struct even without the `draft` option, as its inner struct. It then
+//! has no [`DraftMethods`].
 
 use proc_macro2::Ident;
 use syn::{Meta, Path};
 
 use super::{
-    derives::{Derives, Trait, recognize},
+    builder::chosen_name,
+    derives::{LocalPaths, Trait, path_of, recognize},
+    field::Field,
     method::Method,
+    record::Record,
 };
 use crate::{
     lang::{Vis, names, text},
-    parse::{Key, Opt, SerdeAttrs, Written},
+    parse::{Key, Opt, Written},
 };
 
 pub struct Draft<'a> {
     pub name: Ident,
-    /// `None` without the option.
+    /// `None` for a struct that is only a frozen record's inner struct.
     pub methods: Option<DraftMethods>,
-    /// Those of `draft(derive(..))`, with the trait where we know it.
+    /// The paths in `draft(derive(..))`, each with its trait if we know it.
     pub derives: Vec<(&'a Path, Option<Trait>)>,
+    /// The attributes in `draft(attr(..))`.
     pub attrs: Vec<&'a Meta>,
 }
 
@@ -29,61 +36,94 @@ pub struct DraftMethods {
 
 impl<'a> Draft<'a> {
     pub(super) fn new(
-        written: &'a Written<'a>,
-        serde: &SerdeAttrs,
-        derives: &Derives<'a>,
-        maker: &Vis,
-        can_fail: bool,
+        option: &'a Opt,
+        record: &Record<'a>,
+        written: &Written<'_>,
+        constructor_vis: &Vis,
     ) -> Self {
-        let options = &written.record;
-        let label = names::label(&written.item.ident);
-        let setting = |key: Key| options.nested(Key::Draft, key);
-        let chosen = setting(Key::Name)
-            .and_then(Opt::name)
-            .filter(|chosen| names::label(chosen) != label);
-        let name = names::companion(chosen, &written.item.ident, "Draft");
-        let methods = options.get(Key::Draft).map(|draft| DraftMethods {
-            freeze: Method::new("freeze", draft.span, maker).failing_if(can_fail),
-            into_draft: Method::new("into_draft", draft.span, &Vis::new(&written.item.vis)),
-            edit: Method::new("edit", draft.span, maker).failing_if(can_fail),
-        });
-        let which = |path: &Path| {
-            let as_listed = derives
-                .listed
-                .iter()
-                .find(|(_, listed)| text(listed) == text(path));
-            // Other crates have a `Serialize` too, so a path through the user's crate may be any.
-            let local = || {
-                recognize(path, written, serde, true)
-                    .filter(|trait_id| *trait_id != Trait::Serialize)
-            };
-            as_listed
-                .map(|(trait_id, _)| *trait_id)
-                .or_else(|| recognize(path, written, serde, false))
-                .or_else(local)
+        // The record's own name is an error, which `validate` reports.
+        let chosen = chosen_name(option).filter(|name| names::label(name) != record.label);
+        let checked = |name: &str| {
+            Method::new(name, option.span, constructor_vis).failing_if(record.can_fail)
         };
-        let paths = setting(Key::Derive).map(Opt::paths).unwrap_or_default();
+        let mut derives = Vec::new();
+        if let Some(list) = option.nested.get(Key::Derive) {
+            for path in list.paths() {
+                derives.push((path, trait_of(path, record, written)));
+            }
+        }
         Self {
-            name,
-            methods,
-            derives: paths.into_iter().map(|path| (path, which(path))).collect(),
-            attrs: setting(Key::Attr).map(Opt::attributes).unwrap_or_default(),
+            name: names::companion(chosen, &record.item.ident, "Draft"),
+            methods: Some(DraftMethods {
+                freeze: checked("freeze"),
+                into_draft: Method::new("into_draft", option.span, &record.vis),
+                edit: checked("edit"),
+            }),
+            derives,
+            attrs: attrs_in(option.nested.get(Key::Attr)),
         }
     }
 
-    /// The struct that holds a frozen record's fields, where its draft has other fields or other types.
-    pub(super) fn inner_struct(record: &Ident) -> Self {
+    /// An inner struct that is no draft, named after the record with `suffix`.
+    pub(super) fn inner(record: &Ident, suffix: &str) -> Self {
         Self {
-            name: names::companion(None, record, "Fields"),
+            name: names::companion(None, record, suffix),
             methods: None,
             derives: Vec::new(),
             attrs: Vec::new(),
         }
     }
 
+    /// Whether it is what the `draft` option gives, and not only an inner struct.
+    pub fn is_editable(&self) -> bool {
+        self.methods.is_some()
+    }
+
     pub fn derives(&self, wanted: Trait) -> bool {
-        self.derives
-            .iter()
-            .any(|(_, trait_id)| *trait_id == Some(wanted))
+        path_of(wanted, &self.derives).is_some()
+    }
+
+    /// A draft that can be edited has no computed fields.
+    pub fn has_field(&self, field: &Field<'_>) -> bool {
+        !(self.is_editable() && field.is_computed())
+    }
+}
+
+impl<'a> Record<'a> {
+    pub fn draft_methods(&self) -> Option<&DraftMethods> {
+        self.draft.as_ref()?.methods.as_ref()
+    }
+
+    /// The `Default` in `draft(derive(..))`, if we must write that impl ourselves: std's derive
+    /// knows nothing of the fields' `default`s.
+    pub fn draft_default_by_hand(&self) -> Option<&'a Path> {
+        let path = path_of(Trait::Default, &self.draft.as_ref()?.derives)?;
+        if self.has_field(&Field::has_free_default) {
+            Some(path)
+        } else {
+            None
+        }
+    }
+}
+
+/// The attributes of an `attr(..)`, if there is one.
+pub(super) fn attrs_in(list: Option<&Opt>) -> Vec<&Meta> {
+    match list {
+        Some(list) => list.attributes(),
+        None => Vec::new(),
+    }
+}
+
+/// The trait that a path in `draft(derive(..))` means.
+fn trait_of(path: &Path, record: &Record<'_>, written: &Written<'_>) -> Option<Trait> {
+    for (trait_id, listed) in &record.derives.listed {
+        if text(listed) == text(path) {
+            return Some(*trait_id);
+        }
+    }
+    match recognize(path, written, &record.serde, LocalPaths::AreReexports)? {
+        // Other crates have a `Serialize` too, so `crate::Serialize` may be any of them.
+        Trait::Serialize => recognize(path, written, &record.serde, LocalPaths::AreUnknown),
+        trait_id => Some(trait_id),
     }
 }

@@ -3,7 +3,8 @@
 use syn::{Expr, ExprCall, ExprMethodCall, Lit, Type};
 
 use super::{
-    field::{DefaultValue, Field},
+    default::DefaultValue,
+    field::Field,
     record::Record,
     rule::{Normalizer, Rule},
 };

@@ -4,34 +4,38 @@ use proc_macro2::{Ident, Span};
 use syn::{Expr, Index, Member, Type};
 
 use super::{
-    method::{Access, Method, Methods, Stem},
+    default::DefaultValue,
+    draft::attrs_in,
+    field_methods::Methods,
+    method::{Access, Stem, name_in},
     rule::{Normalizer, Rule},
     view::View,
 };
 use crate::{
-    lang::{Ty, Vis, free_variables, names},
-    parse::{Key, Opt, SerdeAttrs, Written, foreign_attrs::ForeignAttrs},
+    lang::{Ty, Vis, names},
+    parse::{Key, Options, SerdeAttrs, Written, foreign_attrs::ForeignAttrs},
 };
 
 pub struct Field<'a> {
     pub syntax: &'a syn::Field,
     pub ty: Ty<'a>,
     pub serde: SerdeAttrs,
-    #[cfg_attr(not(feature = "construct"), allow(dead_code))]
+    #[allow(dead_code, reason = "only integrations read it")]
     pub foreign_attrs: ForeignAttrs,
     pub index: usize,
-    /// Of its name, or in a tuple struct of its type.
+    /// The span of its name, or in a tuple struct of its type.
     pub span: Span,
-    /// The Rust name less `r#`, or the index.
+    /// Its name without `r#`, or its index. Messages show this.
     pub label: String,
     /// What follows the dot in `self.x`.
     pub member: Member,
-    /// The parameter or local that holds a value of this field.
+    /// The parameter or variable that holds a value of this field in generated code.
     pub local: Ident,
     local_name: String,
     /// The name by which a default or a computed field reads it.
     pub variable: Option<String>,
     pub role: Role<'a>,
+    /// What its getter returns.
     pub view: View<'a>,
     pub get: Access,
     pub with: Access,
@@ -43,42 +47,41 @@ pub struct Field<'a> {
     pub is_required: bool,
     pub normalizers: Vec<Normalizer<'a>>,
     pub rules: Vec<Rule<'a>>,
+    /// Whether a new value can fail a check: its own, a computed field's or the record's.
     pub update_can_fail: bool,
-    /// For a computed field, those that it reads: the index, and the name as it must be bound.
-    pub reads: Vec<(usize, Ident)>,
-    /// The computed fields that change with it, in their order.
+    /// For a computed field, the fields that it reads.
+    pub reads: Vec<Read>,
+    /// The indices of the computed fields that change with it, in order.
     pub dependents: Vec<usize>,
+    /// Whether the draft holds drafts of the records in it.
     pub is_nested: bool,
-    /// Whether it takes its own record's patch.
+    /// Whether the patch holds a patch for it, and not a whole new value.
     pub is_patched: bool,
-    /// What follows the dot in `draft.x`. A tuple's draft closes up round a computed field.
+    /// What follows the dot in `draft.x`. A tuple's draft has no computed fields, so the later
+    /// fields have lower indices there.
     pub draft_member: Member,
+    /// The attributes in its `draft(attr(..))`.
     pub draft_attrs: Vec<&'a syn::Meta>,
-    stem: Stem,
-    own_into: bool,
-    record_into: bool,
+    pub(super) stem: Stem,
+    has_own_into: bool,
+    has_record_into: bool,
 }
 
+/// Where a field's value comes from.
 pub enum Role<'a> {
+    /// The user gives it.
     Value,
+    /// It is a `PhantomData`.
     Phantom,
-    /// With the function that computes it, unless that is in error.
+    /// This function computes it on first use. `None` after an error.
     Lazy(Option<&'a Expr>),
-    /// With its expression, unless that is in error.
+    /// It always equals this expression. `None` after an error.
     Computed(Option<&'a Expr>),
 }
 
-pub enum DefaultValue<'a> {
-    Trait,
-    /// `reads` has the earlier fields that it names: the index, and the name as it must be bound.
-    Expr {
-        expr: &'a Expr,
-        reads: Vec<(usize, Ident)>,
-    },
-    /// From the record's `default = ..`.
-    OfRecord,
-    Broken,
-}
+/// A field that an expression reads: its index, and its name with the span that a binding needs to
+/// be seen from that expression.
+pub type Read = (usize, Ident);
 
 /// A parameter's type.
 #[derive(Clone, Copy)]
@@ -88,12 +91,12 @@ pub struct Argument<'a> {
     pub into: bool,
 }
 
-/// What a field's decisions take from its record.
+/// What a field needs to know of its record, which is not built yet.
 pub struct Owner<'a> {
     pub written: &'a Written<'a>,
     pub vis: Vis,
     pub packed: bool,
-    pub has_methods: bool,
+    /// Whether any update can fail, whichever field it changes.
     pub has_check: bool,
 }
 
@@ -106,88 +109,60 @@ impl<'a> Field<'a> {
         let options = &written.fields[index].options;
         let record = &written.record;
         let ty = Ty::new(&syntax.ty, &written.item.generics);
-        let label = syntax
-            .ident
-            .as_ref()
-            .map_or_else(|| index.to_string(), names::label);
-        let renamed = options.get(Key::Name).and_then(Opt::name).map(names::label);
+
+        let (label, span) = match &syntax.ident {
+            Some(name) => (names::label(name), name.span()),
+            None => (index.to_string(), ty.span()),
+        };
+        let chosen_name = name_in(options.get(Key::Name));
         let is_newtype = syntax.ident.is_none() && written.fields.len() == 1;
-        let stem = Stem::new(
-            renamed
-                .clone()
-                .unwrap_or_else(|| if is_newtype { "value" } else { &label }.to_owned()),
-        );
-        let local_name = local_name(&stem, &label, earlier, written);
-        let (role, viewed) = match options
-            .get(Key::Lazy)
-            .and_then(|lazy| Some((lazy, ty.memo_of()?)))
-        {
-            Some((lazy, value)) => (Role::Lazy(lazy.expr()), value),
-            None if ty.is_phantom() => (Role::Phantom, ty),
-            None => (
-                options
-                    .get(Key::Computed)
-                    .map_or(Role::Value, |computed| Role::Computed(computed.expr())),
-                ty,
-            ),
-        };
-        let is_value = matches!(role, Role::Value);
-        let is_forced = options.has(Key::Required);
-        let default = match options.get(Key::Default) {
-            _ if matches!(role, Role::Computed(_)) => None,
-            Some(default) => Some(DefaultValue::new(default, earlier)),
-            None => record
-                .get(Key::Default)
-                .filter(|_| is_value && !is_forced)
-                .map(|default| match default.expr() {
-                    Some(_) => DefaultValue::OfRecord,
-                    None if default.is_broken => DefaultValue::Broken,
-                    None => DefaultValue::Trait,
-                }),
-        };
-        let rules = Rule::all(options);
-        let strips = options.has(Key::StripOption) || record.has(Key::StripOption);
-        let member = |index: usize| match syntax.ident {
-            Some(_) => Member::Named(names::ident(&label, Span::call_site())),
-            None => Member::Unnamed(Index::from(index)),
-        };
-        let draft_index = earlier.last().map_or(0, |last| match &last.draft_member {
-            Member::Unnamed(index) => index.index as usize + usize::from(!last.is_computed()),
-            Member::Named(_) => 0,
+        let stem = Stem::new(match &chosen_name {
+            Some(name) => name.clone(),
+            None if is_newtype => "value".to_owned(),
+            None => label.clone(),
         });
+        let local_name = local_name(&stem, &label, earlier, written);
+        let member = |position: usize| match syntax.ident {
+            Some(_) => Member::Named(names::ident(&label, Span::call_site())),
+            None => Member::Unnamed(Index::from(position)),
+        };
+
+        let role = Role::of(ty, options);
+        let is_value = matches!(role, Role::Value);
+        let viewed = match role {
+            Role::Lazy(_) => ty.memo_of().unwrap_or(ty),
+            _ => ty,
+        };
+        let default = default_of(&role, options, record, earlier);
+        let may_be_none = ty.option_of().is_some() && !options.has(Key::Required);
+        let strips_option = options.has(Key::StripOption) || record.has(Key::StripOption);
+        let rules = Rule::all(options);
+
         Self {
             syntax,
             ty,
             serde: SerdeAttrs::parse(&syntax.attrs),
             foreign_attrs: ForeignAttrs::parse(&syntax.attrs),
             index,
-            span: syntax.ident.as_ref().map_or_else(|| ty.span(), Ident::span),
+            span,
             member: member(index),
-            draft_member: member(draft_index),
-            draft_attrs: options
-                .nested(Key::Draft, Key::Attr)
-                .map(Opt::attributes)
-                .unwrap_or_default(),
-            reads: Vec::new(),
-            dependents: Vec::new(),
-            is_nested: is_value && options.has(Key::Nested),
-            is_patched: is_value && options.has(Key::Patch),
-            stem,
+            draft_member: member(position_in_draft(earlier)),
+            draft_attrs: attrs_in(options.nested(Key::Draft, Key::Attr)),
             local: names::ident(&local_name, Span::call_site()),
             local_name,
-            variable: if syntax.ident.is_some() {
-                Some(label.clone())
-            } else {
-                renamed
+            variable: match syntax.ident {
+                Some(_) => Some(label.clone()),
+                None => chosen_name,
             },
             label,
+            stem,
             role,
             view: View::choose(viewed, options, record, owner.packed),
             get: Access::new(Key::Get, options, record, &owner.vis),
             with: Access::new(Key::With, options, record, &owner.vis),
             methods: Methods::default(),
-            stripped: if strips { ty.option_of() } else { None },
-            is_required: is_value && default.is_none() && (is_forced || ty.option_of().is_none()),
+            stripped: if strips_option { ty.option_of() } else { None },
+            is_required: is_value && default.is_none() && !may_be_none,
             default,
             normalizers: if is_value {
                 Normalizer::all(options)
@@ -196,81 +171,16 @@ impl<'a> Field<'a> {
             },
             update_can_fail: owner.has_check || !rules.is_empty(),
             rules,
-            own_into: options.has(Key::Into),
-            record_into: record.has(Key::Into),
+            reads: Vec::new(),
+            dependents: Vec::new(),
+            is_nested: is_value && options.has(Key::Nested),
+            is_patched: is_value && options.has(Key::Patch),
+            has_own_into: options.has(Key::Into),
+            has_record_into: record.has(Key::Into),
         }
     }
 
-    pub(super) fn choose_methods(&self, owner: &Owner<'_>) -> Methods {
-        let Self {
-            get,
-            with,
-            span,
-            stem,
-            ..
-        } = self;
-        let options = &owner.written.fields[self.index].options;
-        let record = &owner.written.record;
-        let mut methods = Methods::default();
-        if get.is_generated && !matches!(self.role, Role::Phantom) {
-            let name = get
-                .prefix
-                .as_ref()
-                .map_or_else(|| stem.alone_or("get_"), |prefix| stem.after_chosen(prefix));
-            methods.get = Some(Method::new(name, *span, &get.vis));
-        }
-        if self.is_stored() && (options.has(Key::IntoField) || record.has(Key::IntoField)) {
-            methods.into = Some(Method::new(stem.after("into_"), *span, &get.vis));
-        }
-        if !self.is_value() {
-            return methods;
-        }
-
-        let update = |name: String, span: Span| {
-            Method::new(name, span, &with.vis).failing_if(self.update_can_fail)
-        };
-        if with.is_generated {
-            let name = with
-                .prefix
-                .as_ref()
-                .map_or_else(|| stem.after("with_"), |prefix| stem.after_chosen(prefix));
-            methods.with = Some(update(name, *span));
-        }
-        if self.stripped.is_some() {
-            methods.without = Some(update(stem.after("without_"), *span));
-        }
-        let item = options
-            .get(Key::Each)
-            .and_then(Opt::name)
-            .filter(|_| self.can_hold_items());
-        let item = item.map(|item| (Stem::new(names::label(item)), item.span()));
-        if let Some((item, span)) = &item {
-            let name = item.after(with.prefix.as_deref().unwrap_or("with_"));
-            methods.with_item = names::is_usable(&name).then(|| update(name, *span));
-        }
-        if options.has(Key::Map) || record.has(Key::Map) {
-            let vis = get.vis.narrower(&with.vis);
-            methods.map =
-                (!self.update_can_fail).then(|| Method::new(stem.after("map_"), *span, &vis));
-            methods.try_map = Some(
-                Method::new(stem.after("try_map_"), *span, &vis).failing_if(self.update_can_fail),
-            );
-        }
-        if record.has(Key::Builder) {
-            let vis = if self.default.is_some() {
-                &with.vis
-            } else {
-                &owner.vis
-            };
-            methods.set = Some(Method::new(stem.alone_or("with_"), *span, vis));
-            methods.maybe_set =
-                (!self.is_required).then(|| Method::new(stem.after("maybe_"), *span, vis));
-            methods.set_item = item.map(|(item, span)| Method::new(item.alone_or(""), span, vis));
-        }
-        methods
-    }
-
-    /// Whether the user gives its value, as against a `PhantomData`, a `Memo` or a computed field.
+    /// Whether the user gives its value: it is no `PhantomData`, lazy or computed field.
     pub fn is_value(&self) -> bool {
         matches!(self.role, Role::Value)
     }
@@ -288,7 +198,7 @@ impl<'a> Field<'a> {
         !self.normalizers.is_empty()
     }
 
-    /// Whether it has a named rule.
+    /// Whether it has a rule that can be stated as data, as any but `check` can.
     pub fn is_outlined(&self) -> bool {
         self.rules.iter().any(Rule::is_outlined)
     }
@@ -299,11 +209,23 @@ impl<'a> Field<'a> {
         Rule::any(&self.rules, |facts| facts.blames_parts)
     }
 
+    /// Whether a struct literal can use the shorthand `x` for `x: x`.
     pub fn local_is_member(&self) -> bool {
         self.local_name == self.label
     }
 
-    /// False where the spelling shows that it is no collection.
+    /// How an expression with these free variables reads the field, if it does.
+    pub(super) fn read_by(&self, variables: &[(String, Span)]) -> Option<Read> {
+        let own = self.variable.as_ref()?;
+        for (name, span) in variables {
+            if name == own {
+                return Some((self.index, names::ident(name, *span)));
+            }
+        }
+        None
+    }
+
+    /// False if its type, as written, is surely no collection that can grow.
     pub fn can_hold_items(&self) -> bool {
         !self.ty.is_std(&["String", "PathBuf", "OsString", "Option"])
             && !self.ty.is_by_value()
@@ -313,7 +235,7 @@ impl<'a> Field<'a> {
             )
     }
 
-    /// The argument of `new`.
+    /// The parameter of `new`.
     pub fn argument(&self) -> Argument<'a> {
         Argument {
             ty: self.ty,
@@ -321,6 +243,7 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// The parameter of its `with_` method.
     pub fn wither_argument(&self) -> Argument<'a> {
         let ty = self.stripped.unwrap_or(self.ty);
         Argument {
@@ -329,101 +252,109 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// The parameter of the builder's setter.
     pub fn setter_argument(&self) -> Argument<'a> {
         if self.is_required {
             return self.argument();
         }
         Argument {
             ty: self.ty.option_of().unwrap_or(self.ty),
-            ..self.wither_argument()
+            into: self.wither_argument().into,
         }
     }
 
+    /// Whether the methods of `each` take `impl Into<Item>`.
     pub fn converts_item(&self) -> bool {
-        self.own_into || self.record_into && !self.ty.item_of().is_some_and(Ty::is_by_value)
+        let item_is_by_value = matches!(self.ty.item_of(), Some(item) if item.is_by_value());
+        self.has_own_into || (self.has_record_into && !item_is_by_value)
     }
 
+    /// Whether its `default = expr` goes through `Into`.
     pub fn converts_default(&self) -> bool {
-        self.own_into && self.stripped.is_none()
+        self.has_own_into && self.stripped.is_none()
     }
 
-    /// The record's `into` leaves out the types for which `1` or `None` would no longer infer.
+    /// Whether a parameter of type `ty` becomes `impl Into<ty>`.
     fn converts(&self, ty: Ty<'_>) -> bool {
-        self.own_into
-            || self.record_into
-                && !ty.is_by_value()
-                && ty.option_of().is_none()
-                && !matches!(self.view, View::Copied(_))
-    }
-
-    /// Whether its default needs other fields.
-    pub fn has_dependent_default(&self) -> bool {
-        matches!(&self.default, Some(DefaultValue::Expr { reads, .. }) if !reads.is_empty())
-    }
-
-    /// Whether it has a `default = ..` that can run where the other fields are unchecked or unknown.
-    pub fn has_free_default(&self) -> bool {
-        self.is_value()
-            && matches!(
-                self.default,
-                Some(DefaultValue::Expr { .. } | DefaultValue::OfRecord | DefaultValue::Broken)
-            )
-            && !self.has_dependent_default()
+        if self.has_own_into || !self.has_record_into {
+            return self.has_own_into;
+        }
+        // `into` on the struct leaves out the types for which `1` or `None` would stop inferring.
+        let is_copied = ty.is_by_value() || matches!(self.view, View::Copied(_));
+        !is_copied && ty.option_of().is_none()
     }
 }
 
-impl<'a> DefaultValue<'a> {
-    fn new(option: &'a Opt, earlier: &[Field<'a>]) -> Self {
-        let Some(expr) = option.expr() else {
-            return if option.is_broken {
-                Self::Broken
-            } else {
-                Self::Trait
-            };
-        };
-        let variables = free_variables(expr);
-        let read = |field: &Field<'a>| {
-            let (name, span) = variables
-                .iter()
-                .find(|(name, _)| Some(name) == field.variable.as_ref())?;
-            field
-                .is_value()
-                .then(|| (field.index, names::ident(name, *span)))
-        };
-        Self::Expr {
-            expr,
-            reads: if variables.is_empty() {
-                Vec::new()
-            } else {
-                earlier.iter().filter_map(read).collect()
-            },
+impl<'a> Role<'a> {
+    fn of(ty: Ty<'_>, options: &'a Options) -> Self {
+        if let Some(lazy) = options.get(Key::Lazy)
+            && ty.memo_of().is_some()
+        {
+            Self::Lazy(lazy.expr())
+        } else if ty.is_phantom() {
+            Self::Phantom
+        } else if let Some(computed) = options.get(Key::Computed) {
+            Self::Computed(computed.expr())
+        } else {
+            Self::Value
         }
     }
 }
 
-/// The field's own name where it makes a good variable, since rustdoc and editors show it.
+/// The field's own `default`, or else the struct's.
+fn default_of<'a>(
+    role: &Role<'_>,
+    options: &'a Options,
+    record: &Options,
+    earlier: &[Field<'a>],
+) -> Option<DefaultValue<'a>> {
+    if matches!(role, Role::Computed(_)) {
+        return None;
+    }
+    if let Some(own) = options.get(Key::Default) {
+        return Some(DefaultValue::of_field(own, earlier));
+    }
+    if !matches!(role, Role::Value) || options.has(Key::Required) {
+        return None;
+    }
+    Some(DefaultValue::of_record(record.get(Key::Default)?))
+}
+
+/// The index in a tuple's draft of the field that follows `earlier`.
+fn position_in_draft(earlier: &[Field<'_>]) -> usize {
+    let Some(last) = earlier.last() else { return 0 };
+    match &last.draft_member {
+        Member::Unnamed(position) if last.is_computed() => position.index as usize,
+        Member::Unnamed(position) => position.index as usize + 1,
+        Member::Named(_) => 0,
+    }
+}
+
+/// The field's own name where that makes a good variable, since rustdoc and editors show it.
 fn local_name(stem: &Stem, label: &str, earlier: &[Field<'_>], written: &Written<'_>) -> String {
     let index = earlier.len();
     let mut name = stem.alone_or("field_");
-    // A capital would be taken for a constant or a variant, such as `None`; and `value` is not the user's choice.
-    if name == "value" && label == "0"
-        || matches!(name.as_bytes(), [b'_', ..])
-        || name.to_lowercase() != name
-    {
+    // The user did not choose `value`, and may have a constant of that name.
+    let is_made_up = name == "value" && label == "0";
+    // A name with a capital could be taken for a constant or a variant, such as `None`.
+    let has_capital = name.to_lowercase() != name;
+    if is_made_up || has_capital || matches!(name.as_bytes(), [b'_', ..]) {
         name = format!("field_{index}");
     }
     if name != label {
-        let is_taken = |name: &str| {
-            written
-                .fields
-                .iter()
-                .filter_map(|field| field.syntax.ident.as_ref())
-                .any(|other| names::label(other) == name)
-                || earlier.iter().any(|field| field.local_name == name)
-        };
-        while is_taken(&name) {
+        while is_taken(&name, earlier, written) {
             name = format!("{name}_{index}");
         }
     }
     name
+}
+
+/// Whether a field has this name, or an earlier field's variable has.
+fn is_taken(name: &str, earlier: &[Field<'_>], written: &Written<'_>) -> bool {
+    for field in &written.fields {
+        if matches!(&field.syntax.ident, Some(other) if names::label(other) == name) {
+            return true;
+        }
+    }
+    earlier.iter().any(|field| field.local_name == name)
 }

@@ -17,9 +17,9 @@ pub struct Method {
 }
 
 impl Method {
-    pub fn new(name: impl Into<String>, span: Span, vis: &Vis) -> Self {
+    pub fn new(name: &str, span: Span, vis: &Vis) -> Self {
         Self {
-            name: name.into(),
+            name: name.to_owned(),
             span,
             vis: vis.clone(),
             fallible: false,
@@ -30,7 +30,8 @@ impl Method {
         if fallible && !self.name.starts_with("try_") {
             self.name.insert_str(0, "try_");
         }
-        Self { fallible, ..self }
+        self.fallible = fallible;
+        self
     }
 
     pub fn ident(&self) -> Ident {
@@ -38,72 +39,53 @@ impl Method {
     }
 }
 
-/// A field's methods. Each is `None` if it is not asked for, or if it clashes with another.
-#[derive(Default)]
-pub struct Methods {
-    pub get: Option<Method>,
-    pub with: Option<Method>,
-    pub without: Option<Method>,
-    pub with_item: Option<Method>,
-    pub map: Option<Method>,
-    pub try_map: Option<Method>,
-    pub into: Option<Method>,
-    pub set: Option<Method>,
-    pub maybe_set: Option<Method>,
-    pub set_item: Option<Method>,
-}
-
-impl Methods {
-    pub fn on_record(&mut self) -> [&mut Option<Method>; 7] {
-        [
-            &mut self.get,
-            &mut self.with,
-            &mut self.without,
-            &mut self.with_item,
-            &mut self.map,
-            &mut self.try_map,
-            &mut self.into,
-        ]
-    }
-
-    pub fn on_builder(&mut self) -> [&mut Option<Method>; 3] {
-        [&mut self.set, &mut self.maybe_set, &mut self.set_item]
-    }
-}
-
-/// What the record's `get`, `with` and `skip` and the field's own come to, for one of the two.
+/// Who may read a field, or who may change it: the result of `get` or `with`, and of `skip`, on
+/// the struct and on the field.
 pub struct Access {
+    /// Whether the getter, or the `with_` method, is generated.
     pub is_generated: bool,
     pub(super) prefix: Option<String>,
-    /// Private if it is skipped.
+    /// Private if the method is skipped.
     pub vis: Vis,
 }
 
 impl Access {
+    /// `key` is `Key::Get` or `Key::With`.
     pub fn new(key: Key, field: &Options, record: &Options, record_vis: &Vis) -> Self {
-        let setting = |inner: Key| {
-            field
-                .nested(key, inner)
-                .or_else(|| record.nested(key, inner))
+        // The field's own setting comes before the struct's.
+        let setting = |name: Key| field.nested(key, name).or(record.nested(key, name));
+        let is_skipped_on_field = field.nested(Key::Skip, key).is_some();
+        let is_skipped_on_record = record.nested(Key::Skip, key).is_some() && !field.has(key);
+        let is_generated = !is_skipped_on_field && !is_skipped_on_record;
+        let vis = if is_generated {
+            chosen_vis(setting(Key::Vis), record_vis).clone()
+        } else {
+            Vis::PRIVATE
         };
-        let is_generated = field.nested(Key::Skip, key).is_none()
-            && (field.has(key) || record.nested(Key::Skip, key).is_none());
         Self {
             is_generated,
-            prefix: setting(Key::Prefix).and_then(Opt::name).map(names::label),
-            vis: if is_generated {
-                setting(Key::Vis)
-                    .and_then(Opt::vis)
-                    .unwrap_or(record_vis)
-                    .clone()
-            } else {
-                Vis::PRIVATE
-            },
+            prefix: name_in(setting(Key::Prefix)),
+            vis,
         }
     }
 }
 
-/// What a field's method names are built from.
+/// The visibility in a `vis = ".."`, or else `usual`.
+pub fn chosen_vis<'v>(option: Option<&'v Opt>, usual: &'v Vis) -> &'v Vis {
+    match option {
+        Some(option) => option.vis().unwrap_or(usual),
+        None => usual,
+    }
+}
+
+/// The name in an option such as `name = x`, without `r#`.
+pub fn name_in(option: Option<&Opt>) -> Option<String> {
+    Some(names::label(option?.name()?))
+}
+
+/// The word from which a field's method names are built.
+///
+/// A field `_id` gets `id` and `with_id`. A field `0` gets `get_0` and `with_0`.
 pub struct Stem {
     /// With its leading underscores.
     whole: String,
@@ -112,39 +94,41 @@ pub struct Stem {
 
 impl Stem {
     pub fn new(whole: String) -> Self {
-        Self {
-            underscores: whole.bytes().take_while(|byte| *byte == b'_').count(),
-            whole,
+        let mut underscores = 0;
+        while let [b'_', ..] = whole.as_bytes()[underscores..] {
+            underscores += 1;
         }
+        Self { whole, underscores }
     }
 
-    /// The name alone; for an index, which cannot stand alone, after `prefix`.
+    /// The stem as a name by itself. An index is no name, so it goes after `prefix`.
     pub fn alone_or(&self, prefix: &str) -> String {
         let trimmed = &self.whole[self.underscores..];
-        match self.whole.as_bytes() {
-            [b'0'..=b'9', ..] => self.after(prefix),
-            _ if names::is_usable(trimmed) => trimmed.to_owned(),
-            _ => self.whole.clone(),
+        if let [b'0'..=b'9', ..] = self.whole.as_bytes() {
+            self.after(prefix)
+        } else if names::is_usable(trimmed) {
+            trimmed.to_owned()
+        } else {
+            self.whole.clone()
         }
     }
 
     pub fn after(&self, prefix: &str) -> String {
-        let trimmed = &self.whole[self.underscores..];
-        [
-            prefix,
-            if trimmed.is_empty() {
-                &self.whole
-            } else {
-                trimmed
-            },
-        ]
-        .concat()
+        let mut name = prefix.to_owned();
+        match &self.whole[self.underscores..] {
+            "" => name.push_str(&self.whole),
+            trimmed => name.push_str(trimmed),
+        }
+        name
     }
 
-    /// After a prefix of the user's, with which it may spell a keyword.
+    /// After a prefix that the user chose. The two may make a word such as `self`.
     pub fn after_chosen(&self, prefix: &str) -> String {
-        Some(self.after(prefix))
-            .filter(|name| names::is_usable(name))
-            .unwrap_or_else(|| self.alone_or("_"))
+        let name = self.after(prefix);
+        if names::is_usable(&name) {
+            name
+        } else {
+            self.alone_or("_")
+        }
     }
 }

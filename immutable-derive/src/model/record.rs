@@ -1,5 +1,7 @@
 //! The record as a whole.
 
+use std::vec;
+
 use proc_macro2::{Ident, Span};
 use syn::{Data, DeriveInput, Expr, Fields, Member, Path, PathSegment, Type};
 
@@ -7,80 +9,74 @@ use super::{
     builder::Builder,
     computed,
     deep::DeepCheck,
-    derives::{Derives, Trait, traits_in},
-    draft::{Draft, DraftMethods},
+    derives::{Derives, Trait, span_of, traits_in},
+    draft::Draft,
     field::{Field, Owner, Role},
-    method::Method,
+    field_methods::Methods,
+    method::{Method, chosen_vis},
     patch::Patch,
     rule::Rule,
-    serde::{Conversion, Filling},
+    serde::{ContainerDefault, Conversion},
+    storage::Storage,
+    variant::Variant,
 };
 use crate::{
     errors::Errors,
-    integrations::Effect,
     lang::{Ty, Vis, attrs, names},
     parse::{Key, Opt, SerdeAttrs, Written, foreign_attrs::ForeignAttrs, item::own_path},
 };
 
 pub struct Record<'a> {
     pub item: &'a DeriveInput,
+    /// The type's name, for generated code.
     pub name: Ident,
-    /// The type's name less `r#`.
+    /// The type's name without `r#`, for messages.
     pub label: String,
     pub vis: Vis,
     /// The path of `immutable_core`, if the user gave one.
     pub krate: Option<&'a Path>,
     pub storage: Storage,
+    /// Whether it is `repr(packed)`, so that its fields cannot be borrowed.
     pub packed: bool,
     /// False for an enum and a `marker`.
     pub has_methods: bool,
+    /// The fields of a struct, or of all the variants of an enum.
     pub fields: Vec<Field<'a>>,
+    /// `None` for a struct.
+    pub variants: Option<Vec<Variant<'a>>>,
     /// The indices of the lazy fields.
     pub memos: Vec<usize>,
     /// The last field's type, if it may be unsized.
     pub tail: Option<Ty<'a>>,
-    /// The record's own checks.
+    /// The `check`s on the struct.
     pub checks: Vec<Rule<'a>>,
     /// Whether making a record can fail a check.
     pub can_fail: bool,
     /// The type given by `error = ..`.
     pub own_error: Option<&'a Type>,
-    /// Whether a failed wither gives the record back.
+    /// Whether a failed `with_` method gives the record back.
     pub recovers: bool,
     pub is_const: bool,
     /// `None` if it is `shallow`.
     pub deep: Option<DeepCheck<'a>>,
     pub derives: Derives<'a>,
-    /// The traits for whose impl the user vouches. `None` if the list is in error, and may mean any.
+    /// The traits in `unchecked(..)`. `None` if that list has an error, and so may mean any trait.
     pub unchecked: Option<Vec<(Trait, Span)>>,
     pub serde: SerdeAttrs,
     pub foreign_attrs: ForeignAttrs,
-    pub filling: Filling,
+    pub container_default: ContainerDefault,
     pub conversion: Option<Conversion>,
     pub new: Option<Method>,
     pub new_or_panic: Option<Method>,
     pub into_parts: Option<Method>,
     pub ptr_eq: Option<Method>,
     pub draft: Option<Draft<'a>>,
-    /// What holds a frozen record's fields, if not its draft.
+    /// A frozen record's inner struct, if the draft has other fields or types and so cannot be it.
     pub separate_inner: Option<Draft<'a>>,
     pub builder: Option<Builder>,
     pub patch: Option<Patch<'a>>,
-    /// The record's `default = ..`.
+    /// The expression of `default = ..` on the struct.
     pub default: Option<&'a Expr>,
-}
-
-/// Where the fields are. Only `codegen::storage` acts on the difference.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Storage {
-    /// In the user's own struct.
-    Plain,
-    /// In the draft, inside the record.
-    Inline,
-    /// In the draft, inside an `Arc`.
-    Shared,
-    /// As `Shared`, and the draft can be moved out and back in place.
-    SharedSlot,
 }
 
 impl<'a> Record<'a> {
@@ -88,27 +84,37 @@ impl<'a> Record<'a> {
         let item = written.item;
         let options = &written.record;
         let is_frozen = written.frozen.is_some();
+        let is_marker = options.has(Key::Marker) && !is_frozen;
+        let has_methods = matches!(item.data, Data::Struct(_)) && !is_marker;
+
+        let mut has_check = options.has(Key::Check) || options.has(Key::Fallible);
+        for field in &written.fields {
+            has_check |= field.options.has(Key::Nested);
+        }
         let owner = Owner {
             written,
             vis: Vis::new(&item.vis),
             packed: attrs::lists(&item.attrs, "repr", "packed"),
-            has_methods: matches!(item.data, Data::Struct(_))
-                && (is_frozen || !options.has(Key::Marker)),
-            has_check: options.has(Key::Check)
-                || options.has(Key::Fallible)
-                || written
-                    .fields
-                    .iter()
-                    .any(|field| field.options.has(Key::Nested)),
+            has_check,
         };
+
         let mut fields = Vec::with_capacity(written.fields.len());
         for _ in &written.fields {
             fields.push(Field::new(&fields, &owner));
         }
         computed::link(&mut fields);
-        for field in fields.iter_mut().filter(|_| owner.has_methods) {
-            field.methods = field.choose_methods(&owner);
+        let mut can_fail = has_check;
+        let mut memos = Vec::new();
+        for field in &mut fields {
+            can_fail |= field.update_can_fail;
+            if matches!(field.role, Role::Lazy(_)) {
+                memos.push(field.index);
+            }
+            if has_methods {
+                field.methods = Methods::choose(field, &owner);
+            }
         }
+
         let label = names::label(&item.ident);
         let serde = SerdeAttrs::parse(&item.attrs);
         let derives = Derives::new(written, &serde);
@@ -116,6 +122,7 @@ impl<'a> Record<'a> {
             item,
             name: names::ident(&label, names::generated(item.ident.span())),
             label,
+            vis: owner.vis,
             krate: options.get(Key::Crate).and_then(Opt::path),
             storage: if is_frozen {
                 Storage::Inline
@@ -123,34 +130,33 @@ impl<'a> Record<'a> {
                 Storage::Plain
             },
             packed: owner.packed,
-            has_methods: owner.has_methods,
-            memos: fields
-                .iter()
-                .filter(|field| matches!(field.role, Role::Lazy(_)))
-                .map(|field| field.index)
-                .collect(),
-            tail: fields
-                .last()
-                .map(|last| last.ty)
-                .filter(|ty| ty.may_be_unsized()),
-            checks: Rule::all(options),
-            can_fail: owner.has_check || fields.iter().any(|field| field.update_can_fail),
+            has_methods,
+            tail: match fields.last() {
+                Some(last) if last.ty.may_be_unsized() => Some(last.ty),
+                _ => None,
+            },
             fields,
+            variants: Variant::all(item),
+            memos,
+            checks: Rule::all(options),
+            can_fail,
             own_error: options.get(Key::Error).and_then(Opt::ty),
             recovers: options.has(Key::Recover),
             is_const: options.has(Key::Const),
-            deep: (!options.has(Key::Shallow)).then(|| DeepCheck::new(written)),
-            unchecked: options
-                .get(Key::Unchecked)
-                .map_or(Some(Vec::new()), |list| {
-                    (!list.is_broken).then(|| traits_in(list))
-                }),
-            filling: Filling::new(&serde, derives.has(Trait::Default)),
+            deep: if options.has(Key::Shallow) {
+                None
+            } else {
+                Some(DeepCheck::new(written))
+            },
+            unchecked: match options.get(Key::Unchecked) {
+                Some(list) if list.is_broken => None,
+                list => Some(traits_in(list)),
+            },
+            container_default: ContainerDefault::new(&serde, derives.has(Trait::Default)),
             conversion: Conversion::new(&serde),
             derives,
             serde,
             foreign_attrs: ForeignAttrs::parse(&item.attrs),
-            vis: owner.vis,
             new: None,
             new_or_panic: None,
             into_parts: None,
@@ -161,126 +167,62 @@ impl<'a> Record<'a> {
             patch: None,
             default: options.get(Key::Default).and_then(Opt::expr),
         };
-        if record.has_methods {
+        if has_methods {
             record.choose_methods(written);
         }
-        if let Some(shared) = written
-            .frozen
-            .as_ref()
-            .and_then(|frozen| frozen.get(Key::Shared))
+        if let Some(frozen) = &written.frozen
+            && let Some(shared) = frozen.get(Key::Shared)
             && cfg!(any(test, feature = "alloc"))
         {
-            record.storage = if record.moves_fields_in_place() {
-                Storage::SharedSlot
-            } else {
-                Storage::Shared
-            };
+            record.storage = record.shared_storage();
             record.ptr_eq = Some(Method::new("ptr_eq", shared.span, &record.vis));
         }
         record
     }
 
+    /// Decides on the methods and types that belong to the record, and not to one field.
     fn choose_methods(&mut self, written: &'a Written<'a>) {
         let options = &written.record;
-        let maker = options
-            .nested(Key::New, Key::Vis)
-            .and_then(Opt::vis)
-            .unwrap_or(&self.vis);
-        if options.has(Key::Draft) || self.is_frozen() {
-            self.draft = Some(Draft::new(
-                written,
-                &self.serde,
-                &self.derives,
-                maker,
-                self.can_fail,
-            ));
+        // Whatever makes a record from scratch is no more visible than `new`.
+        let constructor_vis = &chosen_vis(options.nested(Key::New, Key::Vis), &self.vis).clone();
+
+        if let Some(option) = options.get(Key::Draft) {
+            self.draft = Some(Draft::new(option, self, written, constructor_vis));
+            let draft_differs = self.has_field(&|field| field.is_computed() || field.is_nested);
+            if self.is_frozen() && draft_differs {
+                self.separate_inner = Some(Draft::inner(&self.item.ident, "Fields"));
+            }
+        } else if self.is_frozen() {
+            self.draft = Some(Draft::inner(&self.item.ident, "Draft"));
         }
-        let differs = |field: &Field<'_>| field.is_computed() || field.is_nested;
-        if self.is_frozen() && options.has(Key::Draft) && self.fields.iter().any(differs) {
-            self.separate_inner = Some(Draft::inner_struct(&self.item.ident));
+        if let Some(option) = options.get(Key::Patch) {
+            self.patch = Some(Patch::new(option, self, written, constructor_vis));
         }
-        self.patch = options
-            .get(Key::Patch)
-            .map(|patch| Patch::new(patch, self, written, !self.vis.exceeds(maker)));
-        self.builder = options
-            .get(Key::Builder)
-            .map(|builder| Builder::new(builder, written, maker, self.can_fail));
-        self.into_parts = options
-            .get(Key::IntoParts)
-            .map(|parts| Method::new("into_parts", parts.span, &self.vis));
+        if let Some(option) = options.get(Key::Builder) {
+            self.builder = Some(Builder::new(option, self, constructor_vis));
+        }
+        if let Some(option) = options.get(Key::IntoParts) {
+            self.into_parts = Some(Method::new("into_parts", option.span, &self.vis));
+        }
         if options.nested(Key::Skip, Key::New).is_none() {
             let chosen = options.nested(Key::New, Key::Name).and_then(Opt::name);
-            let name = chosen.map_or_else(|| "new".to_owned(), names::label);
-            let span = chosen.unwrap_or(&self.item.ident).span();
-            if self.is_const && self.can_fail {
-                let plain = name
-                    .strip_prefix("try_")
-                    .filter(|plain| names::is_usable(plain))
-                    .unwrap_or(&name);
-                self.new_or_panic = Some(Method::new(format!("{plain}_or_panic"), span, maker));
-            }
-            self.new = Some(Method::new(name, span, maker).failing_if(self.can_fail));
+            self.choose_constructors(chosen, constructor_vis);
         }
     }
 
-    fn moves_fields_in_place(&self) -> bool {
-        let moves = |field: &Field<'_>| {
-            field.methods.try_map.is_some()
-                || field.methods.with_item.is_some() && field.is_normalized()
+    fn choose_constructors(&mut self, chosen: Option<&Ident>, vis: &Vis) {
+        let (name, span) = match chosen {
+            Some(chosen) => (names::label(chosen), chosen.span()),
+            None => ("new".to_owned(), self.item.ident.span()),
         };
-        self.draft_methods().is_some() || self.patch.is_some() || self.fields.iter().any(moves)
-    }
-
-    /// The struct in which a frozen record holds its fields.
-    pub fn inner_struct(&self) -> Option<&Draft<'a>> {
-        self.separate_inner
-            .as_ref()
-            .or(self.draft.as_ref())
-            .filter(|_| self.is_frozen())
-    }
-
-    pub fn draft_methods(&self) -> Option<&DraftMethods> {
-        self.draft.as_ref()?.methods.as_ref()
-    }
-
-    /// Whether the inner derives this for a frozen record, with the user's own path. It cannot where a supertrait
-    /// is written by hand, as that impl is the record's alone.
-    pub fn is_derived_by_inner(&self, trait_id: Trait) -> bool {
-        let can_pass_on = match trait_id {
-            Trait::Clone | Trait::Copy | Trait::PartialEq | Trait::Hash => true,
-            Trait::Foreign(foreign) => foreign.effect == Effect::Reads,
-            Trait::Eq | Trait::PartialOrd | Trait::Ord => trait_id
-                .supertraits()
-                .iter()
-                .all(|needed| self.inner_has(*needed)),
-            Trait::Serialize => !self.serde.has("into"),
-            _ => false,
-        };
-        can_pass_on
-            && self.derives.path(trait_id).is_some()
-            && self
-                .inner_struct()
-                .is_some_and(|inner| !inner.derives(trait_id))
-    }
-
-    /// The `Default` in `draft(derive(..))`, if std's derive would miss a field's `default`.
-    pub fn draft_default_by_hand(&self) -> Option<&'a Path> {
-        let (path, _) = self
-            .draft
-            .as_ref()?
-            .derives
-            .iter()
-            .find(|(_, trait_id)| *trait_id == Some(Trait::Default))?;
-        self.fields
-            .iter()
-            .any(Field::has_free_default)
-            .then_some(path)
-    }
-
-    pub fn inner_has(&self, trait_id: Trait) -> bool {
-        self.inner_struct()
-            .is_some_and(|inner| inner.derives(trait_id))
-            || self.is_derived_by_inner(trait_id)
+        self.new = Some(Method::new(&name, span, vis).failing_if(self.can_fail));
+        if self.is_const && self.can_fail {
+            let stem = match name.strip_prefix("try_") {
+                Some(stem) if names::is_usable(stem) => stem,
+                _ => &name,
+            };
+            self.new_or_panic = Some(Method::new(&format!("{stem}_or_panic"), span, vis));
+        }
     }
 
     /// `name::<'a, T>`, for the record or for an item with its parameters.
@@ -290,19 +232,10 @@ impl<'a> Record<'a> {
 
     /// Whether the fields have names, are a tuple or are absent.
     pub fn shape(&self) -> &'a Fields {
-        if let Data::Struct(data) = &self.item.data {
-            &data.fields
-        } else {
-            &Fields::Unit
+        match &self.item.data {
+            Data::Struct(data) => &data.fields,
+            Data::Enum(_) | Data::Union(_) => &Fields::Unit,
         }
-    }
-
-    pub fn is_frozen(&self) -> bool {
-        self.storage != Storage::Plain
-    }
-
-    pub fn is_shared(&self) -> bool {
-        matches!(self.storage, Storage::Shared | Storage::SharedSlot)
     }
 
     pub fn is_generic(&self) -> bool {
@@ -311,32 +244,38 @@ impl<'a> Record<'a> {
 
     /// Whether some values of the fields are not a valid record.
     pub fn has_invariants(&self) -> bool {
-        self.has_methods
-            && (self.can_fail
-                || self
-                    .fields
-                    .iter()
-                    .any(|field| field.is_normalized() || field.is_computed()))
+        self.has_methods && (self.can_fail || self.changes_values())
     }
 
+    /// Whether making a record normalizes or computes a field.
+    pub fn changes_values(&self) -> bool {
+        self.has_field(&|field| field.is_normalized() || field.is_computed())
+    }
+
+    /// Whether an integration's trait, on the record or on its patch, reads the rules as data.
     #[cfg(any(test, feature = "outline"))]
     pub fn needs_outlines(&self) -> bool {
-        let is_asked = |trait_id: Trait| {
-            self.derives.has(trait_id)
-                || self
-                    .patch
-                    .as_ref()
-                    .is_some_and(|patch| patch.path(trait_id).is_some())
-        };
-        crate::integrations::traits().into_iter().any(|trait_id| {
-            matches!(trait_id, Trait::Foreign(foreign) if foreign.needs_outlines)
-                && is_asked(trait_id)
-        })
+        for trait_id in crate::integrations::traits() {
+            let is_on_patch = matches!(&self.patch, Some(patch) if patch.path(trait_id).is_some());
+            let is_derived = self.derives.has(trait_id) || is_on_patch;
+            if is_derived && matches!(trait_id, Trait::Foreign(own) if own.needs_outlines) {
+                return true;
+            }
+        }
+        false
     }
 
     /// Whether the user has dealt with the trait: by deriving it through us, or with `unchecked`.
     pub fn accounts_for(&self, trait_id: Trait) -> bool {
         self.derives.wants(trait_id) || self.opts_out_of(trait_id)
+    }
+
+    /// Whether `unchecked(..)` names the trait.
+    pub fn opts_out_of(&self, trait_id: Trait) -> bool {
+        match &self.unchecked {
+            Some(list) => span_of(trait_id, list).is_some(),
+            None => true,
+        }
     }
 
     /// If the record derives the trait, reports `message` there and takes the trait out.
@@ -347,39 +286,52 @@ impl<'a> Record<'a> {
         }
     }
 
-    pub fn opts_out_of(&self, trait_id: Trait) -> bool {
-        self.unchecked
-            .as_ref()
-            .is_none_or(|list| list.iter().any(|(vouched, _)| *vouched == trait_id))
+    pub fn has_field(&self, test: &dyn Fn(&Field<'a>) -> bool) -> bool {
+        self.fields.iter().any(test)
     }
 
-    pub fn values(&self) -> impl Iterator<Item = &Field<'a>> {
-        self.fields.iter().filter(|field| field.is_value())
+    pub fn fields_where(&self, test: &dyn Fn(&Field<'a>) -> bool) -> Vec<&Field<'a>> {
+        let mut found = Vec::with_capacity(self.fields.len());
+        for field in &self.fields {
+            if test(field) {
+                found.push(field);
+            }
+        }
+        found
+    }
+
+    /// The fields whose values the user gives.
+    pub fn values(&self) -> vec::IntoIter<&Field<'a>> {
+        self.fields_where(&Field::is_value).into_iter()
     }
 
     /// The given fields and the computed ones.
-    pub fn stored(&self) -> impl Iterator<Item = &Field<'a>> {
-        self.fields.iter().filter(|field| field.is_stored())
+    pub fn stored(&self) -> vec::IntoIter<&Field<'a>> {
+        self.fields_where(&Field::is_stored).into_iter()
     }
 
-    pub fn computed(&self) -> impl Iterator<Item = &Field<'a>> {
-        self.fields.iter().filter(|field| field.is_computed())
+    pub fn computed(&self) -> vec::IntoIter<&Field<'a>> {
+        self.fields_where(&Field::is_computed).into_iter()
     }
 
-    /// `try_new`, if it takes every field as it is, so that the other ways in can leave the checks to it.
+    /// `try_new`, if it takes every field as it is. Other constructors can then call it.
     pub fn checking_constructor(&self) -> Option<&Method> {
-        let is_plain = |field: &Field<'_>| {
+        let new = self.new.as_ref()?;
+        let is_taken_as_it_is = |field: &Field<'_>| {
             field.default.is_none() && !field.argument().into && !field.is_normalized()
         };
-        self.new
-            .as_ref()
-            .filter(|new| new.fallible && self.values().all(is_plain))
+        if !new.fallible || self.has_field(&|field| field.is_value() && !is_taken_as_it_is(field)) {
+            return None;
+        }
+        Some(new)
     }
 
     /// The one field of a newtype.
     pub fn only_value(&self) -> Option<&Field<'a>> {
-        let mut values = self.values();
-        values.next().filter(|_| values.next().is_none())
+        match self.values().as_slice() {
+            [only] => Some(only),
+            _ => None,
+        }
     }
 
     pub fn field(&self, member: &Member) -> Option<&Field<'a>> {

@@ -10,8 +10,9 @@ use crate::{
 /// The options that choose a view.
 pub const VIEW_KEYS: [Key; 4] = [Key::Copy, Key::Clone, Key::Deref, Key::ByRef];
 
+/// The return type of a getter of a field of type `T`.
 pub enum View<'a> {
-    /// `T`, which its spelling shows to be `Copy`.
+    /// `T`, which is surely `Copy` as it is written.
     Value(Ty<'a>),
     /// `T`, which the user says is `Copy`.
     Copied(Ty<'a>),
@@ -49,28 +50,27 @@ pub enum Pointer {
 
 impl<'a> View<'a> {
     pub fn choose(ty: Ty<'a>, field: &Options, record: &Options, packed: bool) -> Self {
-        let chosen = |options: &Options| {
-            options
-                .iter()
-                .map(|opt| opt.spec.key)
-                .find(|key| VIEW_KEYS.contains(key))
+        let usual = Self::by_written_type(ty);
+        let is_by_value = matches!(usual, Self::Value(_));
+        if packed {
+            return if is_by_value { usual } else { Self::Copied(ty) };
+        }
+        let option = match (view_option(field), view_option(record)) {
+            (Some(own), _) => own,
+            // Of the struct's options, only `by_ref` changes the getter of a number.
+            (None, Some(option)) if option == Key::ByRef || !is_by_value => option,
+            (None, _) => return usual,
         };
-        let by_written_type = Self::by_written_type(ty);
-        let is_value = matches!(by_written_type, Self::Value(_));
-        match chosen(field).or_else(|| chosen(record).filter(|key| *key == Key::ByRef || !is_value))
-        {
-            _ if packed && is_value => by_written_type,
-            _ if packed => Self::Copied(ty),
-            Some(Key::Copy | Key::Clone) if is_value => by_written_type,
-            Some(Key::Copy) => Self::Copied(ty),
-            Some(Key::Clone) => Self::Cloned(ty),
-            Some(Key::Deref) if is_value && !can_deref(ty) => by_written_type,
-            Some(Key::Deref) => match ty.option_of() {
+        match option {
+            Key::Copy | Key::Clone if is_by_value => usual,
+            Key::Copy => Self::Copied(ty),
+            Key::Clone => Self::Cloned(ty),
+            Key::Deref if is_by_value && !can_deref(ty) => usual,
+            Key::Deref => match ty.option_of() {
                 Some(inner) => Self::Option(Box::new(Self::Target(inner))),
                 None => Self::Target(ty),
             },
-            Some(_) => Self::Ref(ty),
-            None => by_written_type,
+            _ => Self::Ref(ty),
         }
     }
 
@@ -134,7 +134,7 @@ impl<'a> View<'a> {
     }
 }
 
-/// False where the spelling shows that there is no `Deref`, in the type or in its `Some`.
+/// False if the type, or the one inside its `Option`, surely has no `Deref`.
 pub fn can_deref(ty: Ty<'_>) -> bool {
     let ty = ty.option_of().unwrap_or(ty);
     match ty.syntax {
@@ -142,4 +142,14 @@ pub fn can_deref(ty: Ty<'_>) -> bool {
         Type::Tuple(_) | Type::Array(_) | Type::Slice(_) => false,
         _ => !ty.is_by_value(),
     }
+}
+
+/// The first of these options that chooses a view.
+fn view_option(options: &Options) -> Option<Key> {
+    for option in options.iter() {
+        if VIEW_KEYS.contains(&option.spec.key) {
+            return Some(option.spec.key);
+        }
+    }
+    None
 }

@@ -40,7 +40,7 @@ fn check_deserialized_fields(record: &Record<'_>, written: &Written<'_>, errors:
             );
         } else if let Some(default) = written.fields[field.index].options.get(Key::Default)
             && field.has_dependent_default()
-            && field.is_filled_alone(&record.filling)
+            && field.is_filled_alone(&record.container_default)
         {
             errors.at(
                 default.span,

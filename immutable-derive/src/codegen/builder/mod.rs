@@ -25,15 +25,19 @@ use quote::{ToTokens, quote};
 
 use self::layout::{Layout, is_set_trait, is_unset_trait, leaf_param};
 use super::{
-    attrs, bounds,
-    construct::{self, Site, Source},
+    attrs, bounds, construct,
+    construct::{Site, Source},
     context::Context,
     docs, gates, generics,
     locals::Local,
-    signature::{self, Use},
+    signature,
+    signature::Use,
     tokens::{commas, concat, terminated},
 };
-use crate::model::{Builder, Field};
+use crate::{
+    codegen::gates::Gate,
+    model::{Builder, Field},
+};
 
 /// The builder's last type parameter, which is the tree of its required fields.
 const STATE: Local = Local("WhatIsSet");
@@ -167,7 +171,7 @@ fn definition(
         }
     }
     for field in &layout.pending {
-        let collection = gates::gated_field(cx, field, "collection");
+        let collection = gates::gated_field(cx, field, Gate::Collection);
         rest.push(quote!(#support::Pending<#collection>));
     }
     let rest = terminated(&rest);

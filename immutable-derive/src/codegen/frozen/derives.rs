@@ -6,10 +6,8 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use crate::{
-    codegen::{
-        bounds, context::Context, shadow::scope, storage, tokens::concat, traits::comparison,
-    },
-    integrations::serde::conversion,
+    codegen::{bounds, context::Context, storage, tokens::concat, traits::comparison},
+    integrations::serde::{conversion, serde_path},
     lang::names::{generated, respanned},
     model::{Record, Trait},
 };
@@ -136,7 +134,7 @@ fn forwarding_impl(cx: &Context<'_>, trait_id: Trait) -> Option<TokenStream> {
             };
         }
         Trait::Serialize => {
-            let serde = scope::serde_path(cx);
+            let serde = serde_path(cx);
             path = quote!(#serde::Serialize);
             method = quote! {
                 #inline

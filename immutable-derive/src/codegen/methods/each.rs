@@ -8,7 +8,9 @@ use crate::{
         bounds,
         context::Context,
         gates,
-        signature::{self, Use, converted},
+        gates::Gate,
+        signature,
+        signature::{Use, converted},
         storage, update,
     },
     lang::names::generated,
@@ -76,7 +78,7 @@ pub fn item_parameter(
     field: &Field<'_>,
     method: &Method,
 ) -> (TokenStream, TokenStream) {
-    let collection = gates::gated_field(cx, field, "collection");
+    let collection = gates::gated_field(cx, field, Gate::Collection);
     let span = generated(method.span);
     let mut ty = quote_spanned!(span=> <#collection as ::core::iter::IntoIterator>::Item);
     if field.converts_item() {
@@ -94,6 +96,6 @@ pub fn push(
     item: &TokenStream,
 ) -> TokenStream {
     let support = cx.support_at(field.span);
-    let ty = gates::gated_field(cx, field, "collection");
+    let ty = gates::gated_field(cx, field, Gate::Collection);
     quote_spanned!(generated(field.span)=> #support::push::<#ty>(#collection, #item);)
 }

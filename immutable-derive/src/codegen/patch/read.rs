@@ -1,185 +1,228 @@
-//! A patch under serde: the record's own names and functions, and no other key.
+//! The patch's `Deserialize`: the record's own keys and serde functions, and no other key.
+//!
+//! serde would read `null` as an absent `Option`. So it reads a struct of `Given`s, which tell the
+//! two apart, and we move those into the patch.
+//!
+//! ```text
+//! #[derive(Deserialize)]
+//! #[serde(rename = "UserPatch", deny_unknown_fields)]
+//! struct __Keys {
+//!     #[serde(default = "Default::default")]
+//!     name: Given<String>,
+//! }
+//!
+//! impl<'de> Deserialize<'de> for UserPatch {
+//!     fn deserialize<__D: Deserializer<'de>>(__input: __D) -> Result<Self, __D::Error> {
+//!         let __keys = __Keys::deserialize(MapOnly(__input))?;
+//!         Ok(Self { name: __keys.name.0 })
+//!     }
+//! }
+//! ```
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, quote};
+use syn::{ExprPath, visit_mut::VisitMut};
 
+use super::{literal, marker_field, patch_type, type_in_patch, write};
 use crate::{
-    codegen,
-    codegen::{context::Context, locals::numbered, patch, shadow::scope, shape::declared_name},
-    integrations,
-    integrations::serde::{bounds, entries, readable},
-    lang::{Rename, names::label},
+    codegen::{
+        bounds,
+        context::Context,
+        locals::{DESERIALIZER, numbered},
+        shape::declared_name,
+        tokens::{concat, terminated},
+    },
+    integrations::{
+        self,
+        serde::{deserialize_fn, entries, readable, serde_path},
+    },
+    lang::names::label,
     model::{Direction, Field, Patch, SerdeAttrs},
 };
 
-/// The entries of these names, for a struct in which `Self` is not the record.
-pub fn entries_named(cx: &Context<'_>, serde: &SerdeAttrs, names: &[&str]) -> Vec<TokenStream> {
-    let mut rename = Rename::new("Self", cx.record.path_as(&cx.record.name));
-    let kept = serde
-        .entries
-        .iter()
-        .filter(|entry| names.contains(&entry.name.as_str()));
-    kept.map(|entry| entries::moved(entry, &mut rename))
-        .collect()
-}
-
-/// The `#[serde(..)]` of a struct with the patch's keys.
-pub fn patch_serde(cx: &Context<'_>, more: &[TokenStream]) -> TokenStream {
-    let kept = entries_named(cx, &cx.record.serde, &["rename_all", "crate", "bound"]);
-    quote!(#[serde(#(#kept,)* #(#more,)*)])
-}
-
-fn adapter(cx: &Context<'_>, field: &Field<'_>, direction: Direction) -> Option<syn::ExprPath> {
-    let mut function = field.serde.function(direction)?;
-    syn::visit_mut::VisitMut::visit_expr_path_mut(
-        &mut Rename::new("Self", cx.record.path_as(&cx.record.name)),
-        &mut function,
-    );
-    Some(function)
-}
-
-/// For `patch(derive(Serialize))`.
-pub(super) fn patch_field_writing(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    patch: &Patch<'_>,
-) -> TokenStream {
-    let kept = entries_named(cx, &field.serde, &["rename", "flatten", "bound"]);
-    let (this, function) = (cx.record.path_as(&patch.name), numbered("write", field));
-    let adapter = adapter(cx, field, Direction::Serialize)
-        .map(|_| quote!(#this::#function).to_string())
-        .into_iter();
-    quote!(#[serde(#(#kept,)* #(serialize_with = #adapter,)* skip_serializing_if = "::core::option::Option::is_none")])
-}
-
-/// The patch's own functions, which put a field's round the `Option`.
-fn patch_adapters(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    patch: &Patch<'_>,
-    read_bounds: &[TokenStream],
-) -> TokenStream {
-    let (support, serde, ty) = (&cx.support, scope::serde_path(cx), field.ty);
-    let read = adapter(cx, field, Direction::Deserialize).map(|function| {
-        let name = numbered("read", field);
-        quote! {
-            fn #name<'de, __D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<#support::Given<#ty>, __D::Error>
-            where #(#read_bounds,)* {
-                ::core::result::Result::Ok(#support::Given(::core::option::Option::Some(#function(__input)?)))
-            }
+/// The patch's `Deserialize`, the functions that its serde attributes name, and its schemas.
+pub(super) fn impls(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
+    let read_bounds = read_bounds(cx);
+    let mut items = Vec::new();
+    let mut adapters = Vec::new();
+    for field in cx.record.patch_keys() {
+        if !field.is_patched {
+            items.push(readable::aliases(cx, field, None));
         }
-    });
-    let write = patch.path(crate::model::Trait::Serialize).and(adapter(cx, field, Direction::Serialize)).map(|function| {
-        let name = numbered("write", field);
-        let given = bounds::given(cx.record, Direction::Serialize);
-        quote! {
-            fn #name<__S: #serde::Serializer>(__value: &#support::Same<::core::option::Option<#ty>>, __output: __S) -> ::core::result::Result<__S::Ok, __S::Error>
-            where #(#given,)* {
-                match __value {
-                    ::core::option::Option::Some(__value) => #function(__value, __output),
-                    ::core::option::Option::None => __output.serialize_none(),
-                }
-            }
-        }
-    });
-    quote!(#read #write)
-}
-
-/// serde reads a struct of `Given`s, which tell an absent key from `null`.
-pub(super) fn patch_serde_impls(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
-    let Context {
-        record,
-        support,
-        allows,
-        ty,
-        ..
-    } = cx;
-    let serde = scope::serde_path(cx);
-    let path = record.path_as(&patch.name);
-    let declare = |field: &Field<'_>| {
-        let kept = entries_named(cx, &field.serde, &["rename", "alias", "flatten", "bound"]);
-        let borrowed = bounds::borrowed(field);
-        let borrow = (!borrowed.is_empty())
-            .then(|| quote!(#(#borrowed)+*).to_string())
-            .into_iter();
-        let function = numbered("read", field);
-        let adapter = adapter(cx, field, Direction::Deserialize)
-            .map(|_| quote!(#path::#function).to_string())
-            .into_iter();
-        let name = declared_name(field);
-        let ty = if field.is_patched {
-            patch::type_in_patch(cx, field)
-        } else {
-            readable::readable_type(cx, field, None)
-        };
-        quote! {
-            #[serde(#(#kept,)* #(borrow = #borrow,)* #(deserialize_with = #adapter,)* default = "::core::default::Default::default")]
-            #name #support::Given<#ty>
-        }
-    };
-    let fields = record.patch_keys().map(declare);
-    let marker = patch::patch_needs_marker(cx)
-        .then(|| quote!(#[serde(skip)] __record: ::core::marker::PhantomData<fn() -> #ty>));
-    let title = label(&patch.name);
-    let attrs = patch_serde(cx, &[quote!(rename = #title), quote!(deny_unknown_fields)]);
-    let wire = format_ident!("__Keys");
-    let (declared, params, param_list, args) = (
-        &cx.generics.declared,
-        &cx.generics.params,
-        &cx.generics.param_list,
-        &cx.generics.args,
-    );
-    let clause = cx.generics.clause(&codegen::bounds::sized(cx));
-    let read_bounds = bounds::given(record, Direction::Deserialize)
-        .into_iter()
-        .map(|bound| quote!(#bound));
-    let borrowed = record
-        .patch_keys()
-        .flat_map(bounds::borrowed)
-        .map(|lifetime| quote!('de: #lifetime));
-    let read_bounds: Vec<_> = read_bounds.chain(borrowed).collect();
-    let adapters = record
-        .patch_keys()
-        .map(|field| patch_adapters(cx, field, patch, &read_bounds));
-    let readable = (record.is_generic() || !read_bounds.is_empty())
-        .then(|| quote!(#wire #args: #serde::Deserialize<'de>));
-    let read_clause = cx
-        .generics
-        .clause(&[codegen::bounds::sized(cx), Vec::from_iter(readable)].concat());
-    let this = patch::patch_type(cx, patch);
-    let literal = patch::patch_literal(cx, |field| {
-        let member = &field.member;
-        quote!(__keys.#member.0)
-    });
-    let mut schemas = Vec::new();
-    for generator in integrations::generators() {
-        schemas.extend(generator.patch_impls(cx, patch));
+        adapters.push(adapter(cx, field, &read_bounds).unwrap_or_default());
+        adapters.push(write::adapter(cx, patch, field).unwrap_or_default());
     }
-    let aliases = readable::readable_aliases(
-        cx,
-        record.patch_keys().filter(|field| !field.is_patched),
-        None,
-    );
+    items.push(keys_struct(cx, patch));
+
+    let params = &cx.generics.params;
+    let ty = patch_type(cx, patch);
+    let clause = cx.generics.clause(&bounds::sized(cx));
+    let adapters = concat(adapters);
+    items.push(quote! {
+        impl #params #ty #clause {
+            #adapters
+        }
+    });
+    items.push(deserialize_impl(cx, patch, !read_bounds.is_empty()));
+    for generator in integrations::generators() {
+        items.push(generator.patch_impls(cx, patch).unwrap_or_default());
+    }
+
+    let allows = &cx.allows;
+    let items = concat(items);
     quote! {
         #allows
         const _: () = {
-            #aliases
-
-            #[derive(#serde::Deserialize)]
-            #attrs
-            struct #wire #declared #clause { #(#fields,)* #marker }
-
-            impl #params #this #clause { #(#adapters)* }
-
-            #[automatically_derived]
-            impl<'de, #param_list> #serde::Deserialize<'de> for #this #read_clause {
-                fn deserialize<__D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<Self, __D::Error> {
-                    let __keys = <#wire #args as #serde::Deserialize<'de>>::deserialize(#support::MapOnly(__input))?;
-                    ::core::result::Result::Ok(#literal)
-                }
-            }
-
-            #(#schemas)*
+            #items
         };
     }
+}
+
+fn keys_struct(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
+    let mut fields = Vec::new();
+    for field in cx.record.patch_keys() {
+        fields.push(key_field(cx, patch, field));
+    }
+    let fields = terminated(&fields);
+    let mut marker = marker_field(cx);
+    if marker.is_some() {
+        marker = Some(quote!(#[serde(skip)] #marker));
+    }
+    let serde = serde_path(cx);
+    let title = label(&patch.name);
+    let attrs = patch_serde(cx, &[quote!(rename = #title), quote!(deny_unknown_fields)]);
+    let params = &cx.generics.declared;
+    let clause = cx.generics.clause(&bounds::sized(cx));
+    quote! {
+        #[derive(#serde::Deserialize)]
+        #attrs
+        struct __Keys #params #clause {
+            #fields
+            #marker
+        }
+    }
+}
+
+fn key_field(cx: &Context<'_>, patch: &Patch<'_>, field: &Field<'_>) -> TokenStream {
+    let mut entries = entries_named(cx, &field.serde, &["rename", "alias", "flatten", "bound"]);
+    // Inside `Given`, serde cannot see that a `&str` borrows.
+    if let Some(borrow) = entries::borrow(&field.borrowed_lifetimes()) {
+        entries.push(borrow);
+    }
+    if serde_function(cx, field, Direction::Deserialize).is_some() {
+        let this = cx.record.path_as(&patch.name);
+        let function = numbered("read", field);
+        let path = quote!(#this::#function).to_string();
+        entries.push(quote!(deserialize_with = #path));
+    }
+    let entries = terminated(&entries);
+    let support = &cx.support;
+    let name = declared_name(field);
+    let ty = if field.is_patched {
+        type_in_patch(cx, field)
+    } else {
+        readable::readable_type(cx, field, None)
+    };
+    // A bare `default` would make serde ask for `Default` of the type's parameters.
+    quote! {
+        #[serde(#entries default = "::core::default::Default::default")]
+        #name #support::Given<#ty>
+    }
+}
+
+fn deserialize_impl(cx: &Context<'_>, patch: &Patch<'_>, has_read_bounds: bool) -> TokenStream {
+    let support = &cx.support;
+    let serde = serde_path(cx);
+    let args = &cx.generics.args;
+    let mut bounds = bounds::sized(cx);
+    if cx.record.is_generic() || has_read_bounds {
+        bounds.push(quote!(__Keys #args: #serde::Deserialize<'de>));
+    }
+    let value = literal(cx, &|field| {
+        let member = &field.member;
+        quote!(__keys.#member.0)
+    });
+    let body = quote! {
+        let __keys = <__Keys #args as #serde::Deserialize<'de>>::deserialize(
+            #support::MapOnly(#DESERIALIZER)
+        )?;
+        ::core::result::Result::Ok(#value)
+    };
+    let function = deserialize_fn(cx, &body);
+    let params = &cx.generics.param_list;
+    let ty = patch_type(cx, patch);
+    let clause = cx.generics.clause(&bounds);
+    quote! {
+        #[automatically_derived]
+        impl<'de, #params> #serde::Deserialize<'de> for #ty #clause {
+            #function
+        }
+    }
+}
+
+/// What the user's `deserialize_with` functions may rely on.
+fn read_bounds(cx: &Context<'_>) -> Vec<TokenStream> {
+    let mut bounds = Vec::new();
+    for predicate in &cx.record.serde_bounds(Direction::Deserialize) {
+        bounds.push(predicate.to_token_stream());
+    }
+    for field in cx.record.patch_keys() {
+        for lifetime in &field.borrowed_lifetimes() {
+            bounds.push(quote!('de: #lifetime));
+        }
+    }
+    bounds
+}
+
+/// For a field with `deserialize_with = "f"`: a function that puts what `f` reads in a `Given`.
+fn adapter(cx: &Context<'_>, field: &Field<'_>, bounds: &[TokenStream]) -> Option<TokenStream> {
+    let function = serde_function(cx, field, Direction::Deserialize)?;
+    let support = &cx.support;
+    let serde = serde_path(cx);
+    let name = numbered("read", field);
+    let ty = field.ty;
+    let bounds = terminated(bounds);
+    Some(quote! {
+        fn #name<'de, __D: #serde::Deserializer<'de>>(
+            __input: __D
+        ) -> ::core::result::Result<#support::Given<#ty>, __D::Error>
+        where
+            #bounds
+        {
+            ::core::result::Result::Ok(
+                #support::Given(::core::option::Option::Some(#function(__input)?))
+            )
+        }
+    })
+}
+
+/// The field's own function for reading or for writing, if it has one.
+pub(super) fn serde_function(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    direction: Direction,
+) -> Option<ExprPath> {
+    let mut function = field.serde.function(direction)?;
+    entries::self_as_record(cx.record).visit_expr_path_mut(&mut function);
+    Some(function)
+}
+
+/// The user's entries that have one of these names, for a struct with the patch's keys.
+pub fn entries_named(cx: &Context<'_>, serde: &SerdeAttrs, names: &[&str]) -> Vec<TokenStream> {
+    let mut rename = entries::self_as_record(cx.record);
+    let mut kept = Vec::new();
+    for entry in &serde.entries {
+        if names.contains(&entry.name.as_str()) {
+            kept.push(entries::moved(entry, &mut rename));
+        }
+    }
+    kept
+}
+
+/// The `#[serde(..)]` of a struct with the patch's keys, with `more` entries added.
+pub fn patch_serde(cx: &Context<'_>, more: &[TokenStream]) -> TokenStream {
+    let mut entries = entries_named(cx, &cx.record.serde, &["rename_all", "crate", "bound"]);
+    entries.extend_from_slice(more);
+    let entries = terminated(&entries);
+    quote!(#[serde(#entries)])
 }

@@ -1,29 +1,46 @@
-//! The shadow: a plain struct with the record's name and fields, for another crate's derive. Only this module knows
-//! how to copy the struct.
+//! The *shadow struct*: a plain copy of the record, for another crate's derive.
+//!
+//! That derive builds or describes the shadow as it would any struct. Our impl for the record calls
+//! the shadow's impl, and then runs the checks.
+//!
+//! ```text
+//! const _: () = {
+//!     type __Record = Port;
+//!     const _: () = {
+//!         #[derive(TheirTrait)]
+//!         struct Port { number: u16 }
+//!
+//!         impl TheirTrait for __Record { /* calls Port's impl, then checks */ }
+//!     };
+//! };
+//! ```
+//!
+//! The shadow has the record's name because derives put that name in messages and schemas.
 
-pub mod scope;
+mod scope;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
+pub use self::scope::{Scope, in_scope};
 use super::{
-    construct,
     construct::filler,
     context::Context,
+    locals::{FIELDS, RECORD},
     shape::{declared_name, struct_body},
-    storage,
-    storage::moved,
+    storage::{self, moved},
+    tokens::commas,
 };
 use crate::model::Field;
 
-pub use self::scope::Scope;
-
+/// How the shadow declares one of the record's fields.
 pub struct ShadowField {
     pub attrs: TokenStream,
     pub ty: TokenStream,
 }
 
-/// `attrs` has the derive. `fields` has an entry for each of the record's, which is `None` to leave it out.
+/// The shadow's declaration. `attrs` includes the derive. `fields` has an entry for each of the
+/// record's fields, which is `None` to leave that field out.
 pub fn definition(
     cx: &Context<'_>,
     scope: &Scope,
@@ -32,62 +49,62 @@ pub fn definition(
     fields: impl IntoIterator<Item = Option<ShadowField>>,
 ) -> TokenStream {
     let record = cx.record;
-    let declare = |(field, shadow): (&Field<'_>, Option<ShadowField>)| {
-        let ShadowField { attrs, ty } = shadow?;
-        let name = declared_name(field);
-        Some(quote!(#attrs #name #ty))
-    };
-    let declared: Vec<TokenStream> = record
-        .fields
-        .iter()
-        .zip(fields)
-        .filter_map(declare)
-        .collect();
+    let mut declared = Vec::new();
+    for (field, shadow) in record.fields.iter().zip(fields) {
+        if let Some(ShadowField { attrs, ty }) = shadow {
+            let name = declared_name(field);
+            declared.push(quote!(#attrs #name #ty));
+        }
+    }
     let name = &record.name;
     let body = struct_body(record, &scope.generics, bounds, &declared);
     quote!(#attrs struct #name #body)
 }
 
-/// The shadow of the record in `__record`. `wrapped` makes a shadow's field of each of the record's.
+/// An expression that turns the record in [`RECORD`] into its shadow. `convert` turns each of the
+/// record's values into the shadow's.
 pub fn from_record(
     cx: &Context<'_>,
-    wrapped: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
+    convert: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
 ) -> TokenStream {
+    let mut values = Vec::new();
+    for field in &cx.record.fields {
+        let value = match filler(field) {
+            Some(filler) => filler,
+            None => moved(&quote!(#FIELDS), field),
+        };
+        let value = convert(field, value);
+        let member = &field.member;
+        values.push(quote!(#member: #value));
+    }
     let name = &cx.record.name;
-    let source = storage::fields_out_of(cx, quote!(__record));
-    let values = construct::fields_from(cx, |field| {
-        wrapped(
-            field,
-            filler(field).unwrap_or_else(|| moved(&quote!(__fields), field)),
-        )
-    });
+    let source = storage::fields_out_of(cx, quote!(#RECORD));
+    let values = commas(&values);
     quote!({
-        let __fields = #source;
+        let #FIELDS = #source;
         #name { #values }
     })
 }
 
-/// The shadow's `Default`: the record that `function` gives, taken apart.
+/// The shadow's `Default`, which takes apart the record that `function` gives.
 pub fn default_impl(
     cx: &Context<'_>,
     scope: &Scope,
     function: &TokenStream,
     mut bounds: Vec<TokenStream>,
-    wrapped: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
+    convert: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let Scope {
-        record: this,
-        shadow,
-        ..
-    } = scope;
-    bounds.extend(storage::ownership_bound(cx).map(|bound| scope.code(bound)));
+    let Scope { record, shadow, .. } = scope;
+    if let Some(bound) = storage::ownership_bound(cx) {
+        bounds.push(scope.code(bound));
+    }
     let params = &scope.generics.params;
     let clause = scope.generics.clause(&bounds);
-    let value = from_record(cx, wrapped);
+    let value = from_record(cx, convert);
     quote! {
         impl #params ::core::default::Default for #shadow #clause {
             fn default() -> Self {
-                let __record: #this = #function();
+                let #RECORD: #record = #function();
                 #value
             }
         }

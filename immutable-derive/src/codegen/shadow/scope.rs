@@ -1,34 +1,36 @@
-//! The block in which the shadow has the record's name, and the record is `__Record`.
+//! The block in which the record's name means its shadow, and the record is `__Record`.
 //!
-//! serde puts a struct's name in its messages, and `rename` does not reach them all.
+//! The user's types and expressions that go in there must be rewritten to match. [`Scope`] does so.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 use syn::{GenericParam, Type, WherePredicate, visit_mut::VisitMut};
 
 use crate::{
     codegen::{
         context::Context,
         generics::{Generics, without_default},
+        tokens::commas,
     },
-    lang::{Rename, names::generated, params},
-    model::{Record, Trait},
+    lang::{Rename, params},
+    model::Record,
 };
 
 pub struct Scope {
+    /// Turns the record's name and `Self` into `__Record`.
     pub rename: Rename,
-    /// The record's generics, in the names that hold here.
+    /// The record's generics, as they are written here.
     pub generics: Generics,
     /// A path to the record's type.
     pub record: TokenStream,
-    /// A path to the shadow's.
+    /// A path to the shadow's type.
     pub shadow: TokenStream,
 }
 
 impl Scope {
     pub fn new(record: &Record<'_>) -> Self {
-        let alias = Ident::new("__Record", record.name.span());
-        // serde has taken `'de`.
+        let alias = alias(record);
+        // serde's derive declares `'de` itself.
         let mut rename =
             Rename::new(&record.label, alias.clone().into()).and_lifetime("de", "__own_de");
         let mut this = record.path_as(&alias);
@@ -40,67 +42,54 @@ impl Scope {
         Self {
             generics: Generics::new(&generics),
             record: this.to_token_stream(),
-            shadow: shadow.into_token_stream(),
+            shadow: shadow.to_token_stream(),
             rename: rename.and("Self", this),
         }
     }
 
+    /// A type of the user's, as it is written here.
     pub fn ty(&self, ty: &Type) -> Type {
         let mut ty = ty.clone();
         self.rename.clone().visit_type_mut(&mut ty);
         ty
     }
 
-    /// Generated code that has the user's types in it.
+    /// The same for any tokens that may name the user's types.
     pub fn code(&self, code: TokenStream) -> TokenStream {
         self.rename.tokens(code)
     }
 
-    pub fn all(&self, code: Vec<TokenStream>) -> Vec<TokenStream> {
-        code.into_iter().map(|code| self.code(code)).collect()
+    pub fn all(&self, pieces: Vec<TokenStream>) -> Vec<TokenStream> {
+        let mut renamed = Vec::new();
+        for piece in pieces {
+            renamed.push(self.code(piece));
+        }
+        renamed
     }
 
-    /// A predicate of the user's `bound`, in which `'de` is serde's.
+    /// The same for a predicate of `#[serde(bound = "..")]`, in which `'de` is serde's.
     pub fn bound(&self, mut predicate: WherePredicate) -> WherePredicate {
-        self.rename
-            .types_alone()
-            .visit_where_predicate_mut(&mut predicate);
+        let mut rename = self.rename.types_alone();
+        rename.visit_where_predicate_mut(&mut predicate);
         predicate
     }
 }
 
-/// An alias, unlike a `use`, is not at odds with a glob import of the record's name.
+fn alias(record: &Record<'_>) -> Ident {
+    Ident::new("__Record", record.name.span())
+}
+
+/// Puts `items` in the block.
+///
+/// `__Record` is a type alias, since a `use` would clash with a glob import of the record's name.
 pub fn in_scope(cx: &Context<'_>, items: &TokenStream) -> TokenStream {
-    let Context {
-        record, ty, allows, ..
-    } = cx;
-    let generics = &record.item.generics;
-    // An alias takes no bounds, without which a default such as `I::Item` has no meaning.
-    let defaults = generics
-        .type_params()
-        .filter_map(|param| param.default.as_ref());
-    let keeps_defaults = defaults.map(|(_, ty)| ty).all(|ty| {
-        matches!(ty, Type::Path(ty) if ty.path.get_ident().is_some())
-            || params::used(ty, generics).is_empty()
-    });
-    let params = generics.params.iter().cloned().map(|mut param| {
-        match &mut param {
-            GenericParam::Type(param) => param.bounds.clear(),
-            GenericParam::Lifetime(param) => param.bounds.clear(),
-            GenericParam::Const(_) => {}
-        }
-        if keeps_defaults {
-            param
-        } else {
-            without_default(param)
-        }
-    });
-    let alias = Ident::new("__Record", record.name.span());
+    let Context { ty, allows, .. } = cx;
+    let alias = alias(cx.record);
+    let params = alias_params(&cx.record.item.generics);
     quote! {
         #allows
         const _: () = {
-            type #alias<#(#params),*> = #ty;
-
+            type #alias<#params> = #ty;
             const _: () = {
                 #items
             };
@@ -108,19 +97,28 @@ pub fn in_scope(cx: &Context<'_>, items: &TokenStream) -> TokenStream {
     }
 }
 
-/// The user's serde.
-pub fn serde_path(cx: &Context<'_>) -> TokenStream {
-    let record = cx.record;
-    let own = record
-        .serde
-        .get("crate")
-        .and_then(|entry| entry.string()?.parse_with(syn::Path::parse_mod_style).ok());
-    let asked = record
-        .derives
-        .span(Trait::Deserialize)
-        .unwrap_or_else(|| record.name.span());
-    own.map_or_else(
-        || quote_spanned!(generated(asked)=> ::serde),
-        ToTokens::into_token_stream,
-    )
+/// The parameters without their bounds, which an alias does not take.
+fn alias_params(generics: &syn::Generics) -> TokenStream {
+    // Without bounds, a default such as `I::Item` has no meaning.
+    let mut keeps_defaults = true;
+    for param in generics.type_params() {
+        if let Some((_, default)) = &param.default {
+            let is_one_name = matches!(default, Type::Path(ty) if ty.path.get_ident().is_some());
+            keeps_defaults &= is_one_name || params::used(default, generics).is_empty();
+        }
+    }
+    let mut params = Vec::new();
+    for param in &generics.params {
+        let mut param = param.clone();
+        match &mut param {
+            GenericParam::Type(param) => param.bounds.clear(),
+            GenericParam::Lifetime(param) => param.bounds.clear(),
+            GenericParam::Const(_) => {}
+        }
+        if !keeps_defaults {
+            param = without_default(param);
+        }
+        params.push(param.to_token_stream());
+    }
+    commas(&params)
 }

@@ -6,16 +6,15 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{
-    ARBITRARY, INTEGRATION,
-    values::{self, INPUT},
-};
+use super::{ARBITRARY, INTEGRATION, values, values::INPUT};
 use crate::{
     codegen::{
-        construct::{self, Site, Source},
+        construct,
+        construct::{Site, Source},
         context::Context,
         locals::FIELDS,
-        shadow::{self, Scope, scope},
+        shadow,
+        shadow::Scope,
         storage,
     },
     integrations::{
@@ -148,7 +147,7 @@ fn arbitrary_impl(cx: &Context<'_>) -> TokenStream {
             }
         }
     };
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 fn shadow_struct(cx: &Context<'_>, scope: &Scope) -> TokenStream {

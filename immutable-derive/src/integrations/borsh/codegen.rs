@@ -6,10 +6,12 @@ use quote::quote;
 use super::{DESERIALIZE, INTEGRATION, SERIALIZE};
 use crate::{
     codegen::{
-        construct::{self, Site, Source},
+        construct,
+        construct::{Site, Source},
         context::Context,
         locals::FIELDS,
-        shadow::{self, Scope, scope},
+        shadow,
+        shadow::Scope,
         storage,
     },
     errors::Errors,
@@ -124,7 +126,7 @@ fn deserialize_impl(cx: &Context<'_>) -> TokenStream {
             }
         }
     };
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 fn shadow_struct(cx: &Context<'_>, scope: &Scope) -> TokenStream {

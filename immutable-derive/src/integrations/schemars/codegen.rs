@@ -7,12 +7,7 @@ use syn::Attribute;
 
 use super::JSON_SCHEMA;
 use crate::{
-    codegen::{
-        context::Context,
-        docs::Docs,
-        patch,
-        shadow::{Scope, scope},
-    },
+    codegen::{context::Context, docs::Docs, patch, shadow, shadow::Scope},
     integrations::{
         Generator,
         serde::{
@@ -21,7 +16,8 @@ use crate::{
         },
         shared::{
             derives::{derive_path, mark_fields_read},
-            schema::{self, Missing, PATCH_SHADOW},
+            schema,
+            schema::{Missing, PATCH_SHADOW},
         },
     },
     lang::{attrs::named, names::label},
@@ -92,7 +88,7 @@ fn record_impl(cx: &Context<'_>) -> TokenStream {
             #support::schemars::schema_of!(#shadow, #may_be_a_map_key, [#(#outlines),*]);
         }
     };
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 /// The path in `#[schemars(crate = "..")]`.

@@ -1,14 +1,24 @@
-//! `derive(Deserialize)`: serde reads the shadow, and then the checks run.
+//! `derive(Deserialize)`: serde reads the shadow struct, and then the checks run.
+//!
+//! ```text
+//! #[derive(Deserialize)]
+//! struct Span { start: u32, end: u32 }
+//!
+//! impl<'de> Deserialize<'de> for __Record {
+//!     fn deserialize<__D: Deserializer<'de>>(__input: __D) -> Result<Self, __D::Error> {
+//!         let __fields = Span::deserialize(__input)?;
+//!         Self::try_new(__fields.start, __fields.end).map_err(__D::Error::custom)
+//!     }
+//! }
+//! ```
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 
 use super::{
-    bounds, conversion,
-    fields::{Fill, SerdeField, serde_field, serde_shadow, shadow_bounds},
-    readable,
-    reader::Reader,
-    variants,
+    computed, conversion, deserialize_fn,
+    fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
+    readable, serde_path, variants,
 };
 use crate::{
     codegen::{
@@ -16,206 +26,166 @@ use crate::{
         construct,
         construct::{Site, Source},
         context::Context,
-        locals::numbered,
-        shadow::{Scope, scope},
-        storage::moved,
+        locals::{DESERIALIZER, DESERIALIZER_TYPE, FIELDS},
+        shadow,
+        shadow::Scope,
+        storage,
+        tokens::concat,
     },
     lang::names::generated,
-    model::{Direction, Field, Trait},
+    model::{Field, Trait},
 };
+
+/// How the input becomes a record: through a shadow struct, a shadow enum or a conversion.
+pub(super) struct Reader {
+    /// What the impl needs next to it.
+    pub items: TokenStream,
+    /// The impl's own `where` predicates.
+    pub bounds: Vec<TokenStream>,
+    /// Statements that read from the deserializer.
+    pub read: TokenStream,
+    /// A body, as from [`construct::body`], that makes the record of what they have read.
+    pub finish: TokenStream,
+}
 
 pub fn deserialize_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let span = generated(record.derives.span(Trait::Deserialize)?);
-    let (scope, serde) = (Scope::new(record), scope::serde_path(cx));
-    let Reader {
-        items,
-        bounds,
-        read,
-        mut finish,
-    } = conversion::conversion_reader(cx, &scope)
-        .or_else(|| variants::enum_reader(cx, &scope))
-        .unwrap_or_else(|| shadow_reader(cx, &scope));
+    let scope = &Scope::new(record);
+    let mut reader = if let Some(conversion) = &record.conversion {
+        conversion::reader(cx, scope, conversion)
+    } else if let Some(variants) = &record.variants {
+        variants::reader(cx, scope, variants)
+    } else {
+        struct_reader(cx, scope)
+    };
+
+    // From here on, `finish` is an expression that gives a `Result`.
+    let body = &reader.finish;
     let is_one_call = record.conversion.is_none() && record.checking_constructor().is_some();
     if !record.can_fail {
-        finish = quote!(::core::result::Result::Ok({ #finish }));
+        reader.finish = quote!(::core::result::Result::Ok({ #body }));
     } else if !is_one_call {
-        finish = construct::contained(cx, &finish, &scope.code(cx.error.clone()));
+        reader.finish = construct::contained(cx, body, &scope.code(cx.error.clone()));
     }
-    let (this, params) = (&scope.record, &scope.generics.param_list);
-    let implementation = |bounds: &[TokenStream], body: TokenStream| {
-        let clause = scope.generics.clause(bounds);
-        quote! {
-            #[automatically_derived]
-            impl<'de, #params> #serde::Deserialize<'de> for #this #clause {
-                fn deserialize<__D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<Self, __D::Error> { #body }
-            }
-        }
-    };
-    let refuse = record
-        .can_fail
-        .then(|| quote_spanned!(span=> .map_err(<__D::Error as #serde::de::Error>::custom)));
-    let plain = implementation(&bounds, quote!(#read #finish #refuse));
-    // Our feature may be on for a build script alone, so the `immutable-core` of this crate has the last word.
+
+    let Reader { read, finish, .. } = &reader;
+    let mut body = quote!(#read #finish);
+    if record.can_fail {
+        let serde = serde_path(cx);
+        let deserializer = DESERIALIZER_TYPE.at(span);
+        let custom = quote_spanned! {span=>
+            .map_err(<#deserializer::Error as #serde::de::Error>::custom)
+        };
+        body = quote!(#body #custom);
+    }
+    let implementation = impl_with_body(cx, scope, &reader.bounds, &body);
     #[cfg(any(test, feature = "report"))]
-    let plain = match super::survey::reporting(cx, &scope, &bounds, &read, &finish, implementation)
-    {
-        Some(reporting) => {
-            let support = &cx.support;
-            quote!(#support::if_report! { { #reporting } else { #plain } })
+    let implementation = super::survey::with_report(cx, scope, &reader, implementation);
+    let items = &reader.items;
+    Some(shadow::in_scope(cx, &quote!(#items #implementation)))
+}
+
+pub(super) fn impl_with_body(
+    cx: &Context<'_>,
+    scope: &Scope,
+    bounds: &[TokenStream],
+    body: &TokenStream,
+) -> TokenStream {
+    let serde = serde_path(cx);
+    let params = &scope.generics.param_list;
+    let record = &scope.record;
+    let clause = scope.generics.clause(bounds);
+    let function = deserialize_fn(cx, body);
+    quote! {
+        #[automatically_derived]
+        impl<'de, #params> #serde::Deserialize<'de> for #record #clause {
+            #function
         }
-        None => plain,
-    };
-    Some(scope::in_scope(cx, &quote!(#items #plain)))
+    }
 }
 
-/// What our impl needs of the shadow's.
+/// `Shadow<T>: Deserialize<'de>`, if that holds only under some conditions.
 pub(super) fn shadow_is_readable(cx: &Context<'_>, scope: &Scope) -> Option<TokenStream> {
-    let (record, serde, shadow) = (cx.record, scope::serde_path(cx), &scope.shadow);
-    let borrows = record
-        .fields
-        .iter()
-        .any(|field| !bounds::borrowed(field).is_empty());
-    (record.is_generic() || borrows || record.serde.has("bound"))
-        .then(|| quote!(#shadow: #serde::Deserialize<'de>))
-}
-
-/// The shadow's derive, and the statement that reads it into `__fields`.
-pub(super) fn shadow_reading(cx: &Context<'_>, scope: &Scope) -> (TokenStream, TokenStream) {
-    let (serde, shadow) = (scope::serde_path(cx), &scope.shadow);
-    let derive = cx
-        .record
-        .derives
-        .path(Trait::Deserialize)
-        .map_or_else(|| quote!(#serde::Deserialize), |path| quote!(#path));
-    (
-        quote!(#[derive(#derive)]),
-        quote!(let __fields = <#shadow as #serde::Deserialize<'de>>::deserialize(__input)?;),
-    )
-}
-
-fn shadow_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
     let record = cx.record;
-    let mut fields: Vec<SerdeField> = record
-        .fields
-        .iter()
-        .map(|field| read_field(cx, field, scope))
-        .collect();
-    let droppers: Vec<TokenStream> = record
-        .computed()
-        .map(|field| drop_computed(cx, field, &mut fields[field.index], scope))
-        .collect();
-    let (derive, read) = shadow_reading(cx, scope);
-    let definition = serde_shadow(cx, scope, &derive, &["into"], &fields);
+    let borrows = record.has_field(&|field| !field.borrowed_lifetimes().is_empty());
+    if !record.is_generic() && !borrows && !record.serde.has("bound") {
+        return None;
+    }
+    let serde = serde_path(cx);
+    let shadow = &scope.shadow;
+    Some(quote!(#shadow: #serde::Deserialize<'de>))
+}
+
+/// `#[derive(Deserialize)]`, by the user's own path if they wrote one.
+pub(super) fn derive_attribute(cx: &Context<'_>) -> TokenStream {
+    if let Some(path) = cx.record.derives.path(Trait::Deserialize) {
+        return quote!(#[derive(#path)]);
+    }
+    let serde = serde_path(cx);
+    quote!(#[derive(#serde::Deserialize)])
+}
+
+/// The statement that reads the shadow into [`FIELDS`].
+pub(super) fn read_shadow(cx: &Context<'_>, scope: &Scope) -> TokenStream {
+    let serde = serde_path(cx);
+    let shadow = &scope.shadow;
+    quote!(let #FIELDS = <#shadow as #serde::Deserialize<'de>>::deserialize(#DESERIALIZER)?;)
+}
+
+fn struct_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
+    let record = cx.record;
     let mut bounds = shadow_bounds(cx, scope);
-    bounds.extend(shadow_is_readable(cx, scope));
-    let left = record
-        .values()
-        .filter(|field| field.is_left_to_the_constructor());
-    bounds.extend(
-        left.filter_map(default_bound)
-            .map(|bound| scope.code(bound)),
-    );
+    if let Some(bound) = shadow_is_readable(cx, scope) {
+        bounds.push(bound);
+    }
+
+    let mut items = Vec::new();
+    let mut fields = Vec::new();
+    let mut functions = Vec::new();
+    for field in &record.fields {
+        items.push(readable::aliases(cx, field, Some(scope)));
+        let mut shadow_field = serde_field(cx, field, scope);
+        if field.is_computed() {
+            functions.push(computed::read_and_drop(cx, scope, field, &mut shadow_field));
+        } else if record.is_filled_after_reading(field) {
+            skip(cx, &mut shadow_field);
+            if let Some(bound) = default_bound(field) {
+                bounds.push(scope.code(bound));
+            }
+        } else {
+            shadow_field.ty = readable::readable_type(cx, field, Some(scope));
+        }
+        fields.push(shadow_field);
+    }
+    items.push(serde_shadow(
+        cx,
+        scope,
+        &derive_attribute(cx),
+        &["into"],
+        &fields,
+    ));
+    items.append(&mut functions);
+
     let site = Site::within();
-    let finish = construct::body(cx, &site, |field| {
-        Source::Expr(if field.is_left_to_the_constructor() {
+    let source = |field: &Field<'_>| {
+        Source::Expr(if record.is_filled_after_reading(field) {
             construct::default_value(cx, &site, field)
         } else {
-            moved(&quote!(__fields), field)
+            storage::moved(&quote!(#FIELDS), field)
         })
-    });
-    let aliases = readable::readable_aliases(cx, record.fields.iter(), Some(scope));
-    Reader {
-        items: quote!(#aliases #definition #(#droppers)*),
-        bounds,
-        read,
-        finish,
-    }
-}
-
-/// A document's value for a computed field is read and dropped. Only a format that cannot skip a value needs its type.
-fn drop_computed(
-    cx: &Context<'_>,
-    field: &Field<'_>,
-    shadow: &mut SerdeField,
-    scope: &Scope,
-) -> TokenStream {
-    let Context {
-        record, support, ..
-    } = cx;
-    let (serde, ty) = (scope::serde_path(cx), shadow.ty.clone());
-    shadow.ty = quote!(::core::marker::PhantomData<#ty>);
-    shadow.wrap = Some(quote!(#support::forget_value::<#ty>));
-    shadow
-        .entries
-        .retain(|(name, _)| !matches!(name.as_str(), "with" | "deserialize_with" | "borrow"));
-    // In a tuple, serde takes a default only where all the later fields have one.
-    let may_be_absent = field.syntax.ident.is_some()
-        || record.fields[field.index..]
-            .iter()
-            .all(|later| !later.is_value());
-    shadow.default = may_be_absent.then(|| Fill::Function {
-        path: quote!(::core::default::Default::default),
-        is_users: false,
-    });
-    if field.serde.skips(Direction::Deserialize) {
-        return TokenStream::new();
-    }
-    let (this, name) = (&scope.shadow, numbered("drop", field));
-    let path = quote!(#this::#name).to_string();
-    shadow.entries.push((
-        "deserialize_with".to_owned(),
-        quote!(deserialize_with = #path),
-    ));
-    let mut bounds: Vec<TokenStream> = bounds::given(record, Direction::Deserialize)
-        .into_iter()
-        .map(|bound| scope.bound(bound).into_token_stream())
-        .collect();
-    let read = match field.serde.function(Direction::Deserialize) {
-        Some(function) => scope.code(quote!(#function)),
-        None => {
-            if field.ty.is_generic() && !field.serde.has("bound") {
-                let bound = quote!(#ty: #serde::Deserialize<'de>);
-                let text = bound.to_string();
-                shadow
-                    .entries
-                    .push(("bound".to_owned(), quote!(bound(deserialize = #text))));
-                bounds.push(bound);
-            }
-            quote!(#serde::Deserialize::deserialize)
-        }
     };
-    let (params, clause) = (
-        &scope.generics.params,
-        scope.generics.clause(&shadow_bounds(cx, scope)),
-    );
-    quote! {
-        impl #params #this #clause {
-            fn #name<'de, __D: #serde::Deserializer<'de>>(__input: __D) -> ::core::result::Result<::core::marker::PhantomData<#ty>, __D::Error>
-            where #(#bounds,)* {
-                if __input.is_human_readable() {
-                    <#serde::de::IgnoredAny as #serde::Deserialize<'de>>::deserialize(__input)?;
-                } else {
-                    let __dropped: #ty = #read(__input)?;
-                }
-                ::core::result::Result::Ok(::core::marker::PhantomData)
-            }
-        }
+    Reader {
+        items: concat(items),
+        bounds,
+        read: read_shadow(cx, scope),
+        finish: construct::body(cx, &site, source),
     }
 }
 
-fn read_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeField {
-    let mut shadow = serde_field(cx, field, scope);
-    if field.is_left_to_the_constructor() {
-        let ty = shadow.ty.clone();
-        shadow.ty = quote!(::core::marker::PhantomData<#ty>);
-        shadow.entries.retain(|(name, _)| name == "bound");
-        shadow.entries.push(("skip".to_owned(), quote!(skip)));
-        shadow.default = None;
-        let support = &cx.support;
-        shadow.wrap = Some(quote!(#support::forget_value::<#ty>));
-    } else {
-        shadow.ty = readable::readable_type(cx, field, Some(scope));
-    }
-    shadow
+/// Keeps serde from reading the field, and from asking anything of its type.
+fn skip(cx: &Context<'_>, field: &mut SerdeField) {
+    field.hold_no_value(cx);
+    field.remove_entries(&|name| name != "bound");
+    field.add_entry("skip", quote!(skip));
 }

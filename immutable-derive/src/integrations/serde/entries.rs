@@ -1,93 +1,109 @@
-//! The user's `#[serde(..)]` entries, on a struct where `Self` or the record's name means something else.
+//! Moves the user's `#[serde(..)]` entries to a struct of ours.
+//!
+//! There, `Self` or the record's name means another type. serde has its code in strings, as in
+//! `default = "Self::start"`, so those are parsed, renamed and printed again.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{
-    Expr, ExprLit, ExprPath, Lit, LitStr, Meta, Token, Type, WherePredicate,
+    Expr, ExprLit, ExprPath, Lifetime, Lit, LitStr, Meta, Token, Type, WherePredicate,
     punctuated::Punctuated, visit_mut::VisitMut,
 };
 
 use crate::{
-    codegen::locals::FieldFn,
+    codegen::tokens::{commas, concat},
     lang::Rename,
-    model::{Field, SerdeAttrs, SerdeEntry},
+    model::{Record, SerdeAttrs, SerdeEntry},
 };
 
-/// `#[serde(..)]` with `entries`, and after it those of `own` that serde is to refuse.
+/// `#[serde(entries)]`, and then the malformed attributes of `own`, for serde to report.
 pub fn attribute(entries: &[TokenStream], own: &SerdeAttrs) -> TokenStream {
-    let attribute = (!entries.is_empty()).then(|| quote!(#[serde(#(#entries),*)]));
-    let malformed = &own.malformed;
-    quote!(#attribute #(#malformed)*)
+    let mut attributes = Vec::new();
+    if !entries.is_empty() {
+        let entries = commas(entries);
+        attributes.push(quote!(#[serde(#entries)]));
+    }
+    for malformed in &own.malformed {
+        attributes.push(malformed.to_token_stream());
+    }
+    concat(attributes)
 }
 
-/// `default = ".."` with the field's own default, where serde can run it. `kind` names the helper.
-pub fn own_default(
-    function: FieldFn,
-    field: &Field<'_>,
-    this: &impl ToTokens,
-) -> Option<TokenStream> {
-    let function = function.of(field);
-    let path = quote!(#this::#function).to_string();
-    field.has_free_default().then(|| quote!(default = #path))
+/// `borrow = "'a + 'b"`, unless there are no lifetimes.
+pub fn borrow(lifetimes: &[Lifetime]) -> Option<TokenStream> {
+    let (first, others) = lifetimes.split_first()?;
+    let mut list = first.to_string();
+    for lifetime in others {
+        list = format!("{list} + {lifetime}");
+    }
+    Some(quote!(borrow = #list))
 }
 
+/// The renaming for the draft and the patch, where only `Self` has changed its meaning.
+pub fn self_as_record(record: &Record<'_>) -> Rename {
+    Rename::new("Self", record.path_as(&record.name))
+}
+
+/// The entry, with `rename` applied to the code in it.
 pub fn moved(entry: &SerdeEntry, rename: &mut Rename) -> TokenStream {
     let mut meta = entry.meta.clone();
-    rename_meta(&mut meta, &entry.name, rename);
+    rename_in_meta(&mut meta, &entry.name, rename);
     meta.into_token_stream()
 }
 
-fn rename_meta(meta: &mut Meta, name: &str, rename: &mut Rename) {
+fn rename_in_meta(meta: &mut Meta, name: &str, rename: &mut Rename) {
     match meta {
         Meta::Path(_) => {}
         Meta::NameValue(pair) => match &mut pair.value {
             Expr::Lit(ExprLit {
                 lit: Lit::Str(string),
                 ..
-            }) => {
-                // One that stays the same stays the user's own token.
-                let old = string
-                    .parse::<TokenStream>()
-                    .map(|code| code.to_string())
-                    .unwrap_or_default();
-                if let Some(new) = renamed_code(string, name, rename)
-                    .filter(|new| new.replace(' ', "") != old.replace(' ', ""))
-                {
-                    *string = LitStr::new(&new, string.span());
-                }
-            }
+            }) => rename_in_string(string, name, rename),
             value => rename.visit_expr_mut(value),
         },
+        // `bound(serialize = "..", deserialize = "..")`
         Meta::List(list) if name == "bound" => {
-            let Ok(mut sides) =
-                list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
-            else {
-                return;
-            };
-            sides
-                .iter_mut()
-                .for_each(|side| rename_meta(side, name, rename));
-            list.tokens = sides.into_token_stream();
+            let parser = Punctuated::<Meta, Token![,]>::parse_terminated;
+            if let Ok(mut sides) = list.parse_args_with(parser) {
+                for side in &mut sides {
+                    rename_in_meta(side, name, rename);
+                }
+                list.tokens = sides.into_token_stream();
+            }
         }
         Meta::List(list) => list.tokens = rename.tokens(list.tokens.clone()),
     }
 }
 
-/// `None` for a string that is no code, or that serde will refuse.
-fn renamed_code(string: &LitStr, name: &str, rename: &mut Rename) -> Option<String> {
-    let code = match name {
+fn rename_in_string(string: &mut LitStr, name: &str, rename: &mut Rename) {
+    let Some(new) = renamed_code(string, name, rename) else {
+        return;
+    };
+    let new = new.to_string();
+    let old = string
+        .parse::<TokenStream>()
+        .unwrap_or_default()
+        .to_string();
+    // A string that needs no change stays the user's own token.
+    if new.replace(" ", "") != old.replace(" ", "") {
+        *string = LitStr::new(&new, string.span());
+    }
+}
+
+/// `None` for a string that is not code, or that serde will reject.
+fn renamed_code(string: &LitStr, name: &str, rename: &mut Rename) -> Option<TokenStream> {
+    match name {
         "bound" => {
-            let mut predicates = string
-                .parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)
-                .ok()?;
+            let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
+            let mut predicates = string.parse_with(parser).ok()?;
             // In a bound, `'de` is serde's.
             let mut rename = rename.types_alone();
-            predicates
-                .iter_mut()
-                .for_each(|predicate| rename.visit_where_predicate_mut(predicate));
-            predicates.into_token_stream()
+            for predicate in &mut predicates {
+                rename.visit_where_predicate_mut(predicate);
+            }
+            Some(predicates.into_token_stream())
         }
-        "borrow" => rename.tokens(string.parse().ok()?),
+        "borrow" => Some(rename.tokens(string.parse().ok()?)),
         "default"
         | "deserialize_with"
         | "getter"
@@ -96,14 +112,13 @@ fn renamed_code(string: &LitStr, name: &str, rename: &mut Rename) -> Option<Stri
         | "skip_serializing_if" => {
             let mut function: ExprPath = string.parse().ok()?;
             rename.visit_expr_path_mut(&mut function);
-            function.into_token_stream()
+            Some(function.into_token_stream())
         }
         "from" | "into" | "try_from" | "with" => {
             let mut ty: Type = string.parse().ok()?;
             rename.visit_type_mut(&mut ty);
-            ty.into_token_stream()
+            Some(ty.into_token_stream())
         }
-        _ => return None,
-    };
-    Some(code.to_string())
+        _ => None,
+    }
 }

@@ -1,179 +1,100 @@
-//! A shadow with serde's attributes, which schemars and utoipa read too.
+//! A shadow struct with the record's serde attributes, for `Deserialize` and for the schemas.
+//!
+//! It differs from the record in one thing: a missing key gets the field's own `default`.
+//!
+//! ```text
+//! struct Listener {
+//!     #[serde(default = "__Record::__absent_0")]
+//!     port: u16,
+//! }
+//! ```
 
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
-use syn::{WherePredicate, visit_mut::VisitMut};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{ExprPath, LitStr, WherePredicate, punctuated::Punctuated, visit_mut::VisitMut};
 
-use super::{bounds, entries, entries::attribute};
+use super::{entries, entries::attribute};
 use crate::{
-    codegen,
     codegen::{
-        bounds::bound,
+        bounds,
         context::Context,
         locals::FieldFn,
         shadow,
         shadow::{Scope, ShadowField},
     },
     lang::{Node, names::generated, params::Lifetimes},
-    model::{Direction, Field, Filling},
+    model::{ContainerDefault, Direction, Field, MissingKey},
 };
 
-/// One field of the shadow, which the trait's cx may change before it is written.
+/// One field of the shadow. A generator may change it before [`serde_shadow`] declares it.
 pub struct SerdeField {
     /// Attributes other than serde's.
     pub attrs: TokenStream,
-    /// serde's entries, by name, less `default`.
+    /// serde's entries other than `default`, each with its name.
     pub entries: Vec<(String, TokenStream)>,
     pub default: Option<Fill>,
     pub ty: TokenStream,
-    /// The function that makes a value of `ty` from one of the field's own type.
+    /// If `ty` is not the field's own type, the function that converts a value to it.
     pub wrap: Option<TokenStream>,
 }
 
-/// What a missing key gets.
+/// The shadow field's `default` entry.
 pub enum Fill {
-    /// The user's bare `default`, or one that serde is to refuse.
+    /// The user's own: a bare one, or one that serde will reject.
     AsWritten(TokenStream),
     /// The type's `Default`.
     Trait,
-    Function {
-        path: TokenStream,
-        is_users: bool,
-    },
+    /// A function, and the span for the string that names it.
+    Function(TokenStream, Span),
 }
 
 pub fn serde_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeField {
     let mut rename = scope.rename.clone();
-    let own = field
-        .serde
-        .entries
-        .iter()
-        .filter(|entry| entry.name != "default");
-    let entries = own
-        .map(|entry| (entry.name.clone(), entries::moved(entry, &mut rename)))
-        .collect();
-    let function = FieldFn::DEFAULT.of(field);
-    let this = &scope.record;
-    let default = match field.serde.get("default") {
-        _ if field.has_free_default() && field.is_filled_alone(&cx.record.filling) => {
-            Some(Fill::Function {
-                path: quote!(#this::#function),
-                is_users: false,
-            })
+    let mut entries = Vec::new();
+    for entry in &field.serde.entries {
+        if entry.name != "default" {
+            entries.push((entry.name.clone(), entries::moved(entry, &mut rename)));
         }
-        Some(entry) => Some(match entry.code::<syn::ExprPath>() {
-            Some(mut path) => {
-                rename.visit_expr_path_mut(&mut path);
-                Fill::Function {
-                    path: quote!(#path),
-                    is_users: true,
-                }
-            }
-            None => Fill::AsWritten(quote::ToTokens::to_token_stream(&entry.meta)),
-        }),
-        None => field
-            .is_filled_alone(&cx.record.filling)
-            .then_some(Fill::Trait),
-    };
-    let ty = scope.ty(field.ty.syntax);
+    }
     SerdeField {
         attrs: TokenStream::new(),
         entries,
-        default,
-        ty: quote!(#ty),
+        default: fill(cx, field, scope),
+        ty: scope.ty(field.ty.syntax).to_token_stream(),
         wrap: None,
     }
 }
 
-/// What the shadow needs beyond the record's own `where` clause.
-pub fn shadow_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
-    let record = cx.record;
-    let by_trait = |field: &&Field<'_>| {
-        field.is_filled_alone(&record.filling)
-            && !field.has_free_default()
-            && !field.serde.has("default")
-            && !field.is_left_to_the_constructor()
-    };
-    let defaults = record
-        .values()
-        .filter(by_trait)
-        .filter_map(|field| bound(field.ty, &quote!(::core::default::Default)));
-    scope.all(defaults.chain(codegen::bounds::sized(cx)).collect())
+fn fill(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> Option<Fill> {
+    let written = field.serde.get("default");
+    if let MissingKey::Function(function) = cx.record.missing_key(field) {
+        let span = written?.string()?.span();
+        return Some(Fill::Function(function_in_scope(function, scope), span));
+    }
+    let is_filled = field.is_filled_alone(&cx.record.container_default);
+    if is_filled && field.has_free_default() {
+        let record = &scope.record;
+        let function = FieldFn::DEFAULT.of(field);
+        return Some(Fill::Function(
+            quote!(#record::#function),
+            Span::call_site(),
+        ));
+    }
+    match written {
+        Some(entry) => Some(Fill::AsWritten(entry.meta.to_token_stream())),
+        None if is_filled => Some(Fill::Trait),
+        None => None,
+    }
 }
 
-/// `attrs` has the derive. `drops` names the entries on the record that it must not see.
-pub fn serde_shadow(
-    cx: &Context<'_>,
-    scope: &Scope,
-    attrs: &TokenStream,
-    drops: &[&str],
-    fields: &[SerdeField],
-) -> TokenStream {
-    let record = cx.record;
-    let mut rename = scope.rename.clone();
-    let kept = record
-        .serde
-        .entries
-        .iter()
-        .filter(|entry| !drops.contains(&entry.name.as_str()));
-    let kept = kept.filter_map(|entry| match (entry.name.as_str(), &record.filling) {
-        ("default", Filling::EachField) => None,
-        ("default", Filling::Record(_, span)) => Some(quote_spanned!(generated(*span)=> default)),
-        ("default", Filling::Nothing) if entry.is_bare() => None,
-        _ => Some(entries::moved(entry, &mut rename)),
-    });
-    let serde = attribute(&kept.collect::<Vec<_>>(), &record.serde);
-    let declared = record
-        .fields
-        .iter()
-        .zip(fields)
-        .map(|(field, shadow)| Some(declare(field, shadow)));
-    let definition = shadow::definition(
-        cx,
-        scope,
-        &quote!(#attrs #serde),
-        &shadow_bounds(cx, scope),
-        declared,
-    );
-    let default = serde_shadow_default(cx, scope, fields);
-    quote!(#definition #default)
-}
-
-/// For a `#[serde(default)]` on the record: the shadow's default is the record's, taken apart.
-fn serde_shadow_default(
-    cx: &Context<'_>,
-    scope: &Scope,
-    fields: &[SerdeField],
-) -> Option<TokenStream> {
-    let record = cx.record;
-    let Filling::Record(function, span) = &record.filling else {
-        return None;
-    };
-    let this = &scope.record;
-    let mut bounds = shadow_bounds(cx, scope);
-    let function = if let Some(function) = function {
-        let given = bounds::given(record, Direction::Deserialize).into_iter();
-        bounds.extend(given.filter_map(|predicate| without_input(scope.bound(predicate))));
-        let mut function = function.clone();
-        scope.rename.clone().visit_expr_path_mut(&mut function);
-        quote!(#function)
-    } else {
-        bounds.extend(
-            record
-                .is_generic()
-                .then(|| quote!(#this: ::core::default::Default)),
-        );
-        quote_spanned!(generated(*span)=> <#this as ::core::default::Default>::default)
-    };
-    let wrapped = |field: &Field<'_>, value: TokenStream| match &fields[field.index].wrap {
-        Some(wrap) => quote!(#wrap(#value)),
-        None => value,
-    };
-    Some(shadow::default_impl(cx, scope, &function, bounds, wrapped))
+/// A function that a serde attribute names, as it is written in the shadow's scope.
+pub(super) fn function_in_scope(mut function: ExprPath, scope: &Scope) -> TokenStream {
+    scope.rename.clone().visit_expr_path_mut(&mut function);
+    function.into_token_stream()
 }
 
 impl SerdeField {
-    /// What a missing key gets, where the field has that by itself.
+    /// An expression for what a missing key gets, if the field has a `default` entry.
     #[cfg(any(test, feature = "schema"))]
     pub fn filled(&self, field: &Field<'_>) -> Option<TokenStream> {
         let ty = &self.ty;
@@ -182,56 +103,190 @@ impl SerdeField {
             Fill::AsWritten(_) | Fill::Trait => {
                 Some(quote!(<#ty as ::core::default::Default>::default()))
             }
-            Fill::Function { path, .. } => Some(quote!(#path())),
+            Fill::Function(function, _) => Some(quote!(#function())),
+        }
+    }
+
+    pub(super) fn remove_entries(&mut self, is_unwanted: &dyn Fn(&str) -> bool) {
+        self.entries.retain(|(name, _)| !is_unwanted(name));
+    }
+
+    pub(super) fn add_entry(&mut self, name: &str, entry: TokenStream) {
+        self.entries.push((name.to_owned(), entry));
+    }
+
+    /// Makes it a `PhantomData` of its type, for a field whose value does not come from serde.
+    pub(super) fn hold_no_value(&mut self, cx: &Context<'_>) {
+        let support = &cx.support;
+        let ty = &self.ty;
+        self.wrap = Some(quote!(#support::forget_value::<#ty>));
+        self.ty = quote!(::core::marker::PhantomData<#ty>);
+        self.default = None;
+    }
+
+    fn declare(&self, field: &Field<'_>) -> ShadowField {
+        let mut entries = Vec::new();
+        for (_, entry) in &self.entries {
+            entries.push(entry.clone());
+        }
+        if let Some(fill) = &self.default {
+            entries.push(self.default_entry(fill, field));
+        }
+        let attrs = &self.attrs;
+        let serde = attribute(&entries, &field.serde);
+        ShadowField {
+            attrs: quote!(#attrs #serde),
+            ty: self.ty.clone(),
+        }
+    }
+
+    fn default_entry(&self, fill: &Fill, field: &Field<'_>) -> TokenStream {
+        match fill {
+            Fill::AsWritten(entry) => entry.clone(),
+            Fill::Function(function, span) => {
+                let path = LitStr::new(&function.to_string(), *span);
+                quote!(default = #path)
+            }
+            Fill::Trait => {
+                // A bare `default` makes serde ask for `Default` of the type's parameters, so we
+                // name the function. But `$crate` cannot stand in a string.
+                let ty = &self.ty;
+                let path = quote!(<#ty as ::core::default::Default>::default).to_string();
+                if field.ty.is_generic() && !path.contains("$") {
+                    quote!(default = #path)
+                } else {
+                    quote_spanned!(generated(field.span)=> default)
+                }
+            }
         }
     }
 }
 
-fn declare(field: &Field<'_>, shadow: &SerdeField) -> ShadowField {
-    let SerdeField { attrs, ty, .. } = shadow;
-    let default = shadow.default.as_ref().map(|fill| match fill {
-        Fill::AsWritten(entry) => entry.clone(),
-        // A bare `default` would ask for `Default` of the type's parameters. `$crate` cannot stand in a string.
-        Fill::Trait => match quote!(<#ty as ::core::default::Default>::default).to_string() {
-            path if field.ty.is_generic() && !path.contains('$') => quote!(default = #path),
-            _ => quote_spanned!(generated(field.span)=> default),
-        },
-        Fill::Function { path, is_users } => {
-            let written = field
-                .serde
-                .get("default")
-                .and_then(|entry| entry.string())
-                .filter(|_| *is_users);
-            let path = syn::LitStr::new(
-                &path.to_string(),
-                written.map_or_else(proc_macro2::Span::call_site, syn::LitStr::span),
-            );
-            quote!(default = #path)
+/// What the shadow needs in addition to the record's own `where` clause.
+pub fn shadow_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
+    let record = cx.record;
+    let mut bounds = Vec::new();
+    if matches!(record.container_default, ContainerDefault::EachField) {
+        for field in record.values() {
+            let has_other_default = field.has_free_default()
+                || field.serde.has("default")
+                || record.is_filled_after_reading(field);
+            if !has_other_default
+                && let Some(bound) = bounds::bound(field.ty, &quote!(::core::default::Default))
+            {
+                bounds.push(bound);
+            }
         }
-    });
-    let entries: Vec<TokenStream> = shadow
-        .entries
-        .iter()
-        .map(|(_, entry)| entry.clone())
-        .chain(default)
-        .collect();
-    let serde = attribute(&entries, &field.serde);
-    ShadowField {
-        attrs: quote!(#attrs #serde),
-        ty: ty.clone(),
     }
+    bounds.append(&mut bounds::sized(cx));
+    scope.all(bounds)
 }
 
-/// The parts of a predicate that hold where there is no `'de`.
-fn without_input(predicate: WherePredicate) -> Option<TokenStream> {
+/// The user's `#[serde(bound = "..")]`s for reading, as they are written in the shadow's scope.
+pub(super) fn users_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
+    let mut bounds = Vec::new();
+    for predicate in &cx.record.serde_bounds(Direction::Deserialize) {
+        bounds.push(scope.bound(predicate.clone()).into_token_stream());
+    }
+    bounds
+}
+
+/// The bounds that serde's derive of `Deserialize` would add by itself.
+pub(super) fn inferred_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
+    let serde = super::serde_path(cx);
+    let mut bounds = Vec::new();
+    for ty in scope.all(cx.record.serde_bounded_types(Direction::Deserialize)) {
+        bounds.push(quote!(#ty: #serde::Deserialize<'de>));
+    }
+    for field in &cx.record.fields {
+        for lifetime in &field.borrowed_lifetimes() {
+            let lifetime = scope.code(quote!(#lifetime));
+            bounds.push(quote!('de: #lifetime));
+        }
+    }
+    bounds
+}
+
+/// Declares the shadow. `attrs` includes its derive. `left_out` names the entries on the record
+/// that this derive must not see.
+pub fn serde_shadow(
+    cx: &Context<'_>,
+    scope: &Scope,
+    attrs: &TokenStream,
+    left_out: &[&str],
+    fields: &[SerdeField],
+) -> TokenStream {
+    let record = cx.record;
+    let mut rename = scope.rename.clone();
+    let mut kept = Vec::new();
+    for entry in &record.serde.entries {
+        if left_out.contains(&entry.name.as_str()) {
+            continue;
+        }
+        match (entry.name.as_str(), &record.container_default) {
+            ("default", ContainerDefault::EachField) => {}
+            ("default", ContainerDefault::None) if entry.is_bare() => {}
+            ("default", ContainerDefault::Record(_, span)) => {
+                kept.push(quote_spanned!(generated(*span)=> default));
+            }
+            _ => kept.push(entries::moved(entry, &mut rename)),
+        }
+    }
+    let serde = attribute(&kept, &record.serde);
+
+    let mut declared = Vec::new();
+    for field in &record.fields {
+        declared.push(Some(fields[field.index].declare(field)));
+    }
+    let bounds = shadow_bounds(cx, scope);
+    let definition = shadow::definition(cx, scope, &quote!(#attrs #serde), &bounds, declared);
+    let default = default_impl(cx, scope, fields);
+    quote!(#definition #default)
+}
+
+/// Under [`ContainerDefault::Record`], the shadow's `Default` is that record, taken apart.
+fn default_impl(cx: &Context<'_>, scope: &Scope, fields: &[SerdeField]) -> Option<TokenStream> {
+    let ContainerDefault::Record(function, span) = &cx.record.container_default else {
+        return None;
+    };
+    let mut bounds = shadow_bounds(cx, scope);
+    let function = if let Some(function) = function {
+        for predicate in &cx.record.serde_bounds(Direction::Deserialize) {
+            if let Some(bound) = without_de(scope.bound(predicate.clone())) {
+                bounds.push(bound);
+            }
+        }
+        function_in_scope(function.clone(), scope)
+    } else {
+        let record = &scope.record;
+        if cx.record.is_generic() {
+            bounds.push(quote!(#record: ::core::default::Default));
+        }
+        quote_spanned!(generated(*span)=> <#record as ::core::default::Default>::default)
+    };
+    let convert = |field: &Field<'_>, value: TokenStream| match &fields[field.index].wrap {
+        Some(wrap) => quote!(#wrap(#value)),
+        None => value,
+    };
+    Some(shadow::default_impl(cx, scope, &function, bounds, convert))
+}
+
+/// The parts of a predicate that can be written where there is no `'de`.
+fn without_de(predicate: WherePredicate) -> Option<TokenStream> {
     let WherePredicate::Type(mut predicate) = predicate else {
         return None;
     };
-    let is_free = |bound: &syn::TypeParamBound| {
+    if Lifetimes::of(&predicate.bounded_ty).has("de") {
+        return None;
+    }
+    let mut kept = Punctuated::new();
+    for bound in &predicate.bounds {
         let mut lifetimes = Lifetimes::default();
         lifetimes.add(Node::TypeParamBound(bound));
-        !lifetimes.has("de")
-    };
-    predicate.bounds = predicate.bounds.into_iter().filter(is_free).collect();
-    (!Lifetimes::of(&predicate.bounded_ty).has("de")).then(|| quote!(#predicate))
+        if !lifetimes.has("de") {
+            kept.push(bound.clone());
+        }
+    }
+    predicate.bounds = kept;
+    Some(predicate.into_token_stream())
 }

@@ -1,78 +1,124 @@
-//! `derive(Deserialize)` on an enum: serde reads a shadow enum, and each variant is moved to ours.
+//! `derive(Deserialize)` on an enum: serde reads a shadow enum, and we move each variant to ours.
+//!
+//! An enum has no checks. It takes this path so that the report can look inside its variants.
+//!
+//! ```text
+//! #[derive(Deserialize)]
+//! enum Shape { Dot, Circle { radius: f32 } }
+//!
+//! match Shape::deserialize(__input)? {
+//!     Shape::Dot {} => Self::Dot {},
+//!     Shape::Circle { radius: __field0 } => Self::Circle { radius: __field0 },
+//! }
+//! ```
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
-use syn::{Attribute, Data, Fields, Variant};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Fields, Index};
 
-use super::{deserialize, entries, readable, reader::Reader};
+use super::{
+    deserialize::{Reader, derive_attribute, read_shadow, shadow_is_readable},
+    entries, readable,
+};
 use crate::{
-    codegen::{context::Context, shadow::Scope},
-    model::{Direction, SerdeAttrs},
+    codegen::{
+        context::Context,
+        locals::FIELDS,
+        shadow::Scope,
+        tokens::{commas, concat},
+    },
+    model::{Direction, SerdeAttrs, Variant},
 };
 
-fn serde_attribute(attrs: &[Attribute], scope: &Scope) -> TokenStream {
-    let serde = SerdeAttrs::parse(attrs);
-    let kept = serde.entries.iter().filter(|entry| entry.name != "into");
-    entries::attribute(
-        &kept
-            .map(|entry| entries::moved(entry, &mut scope.rename.clone()))
-            .collect::<Vec<_>>(),
-        &serde,
-    )
+pub(super) fn reader(cx: &Context<'_>, scope: &Scope, variants: &[Variant<'_>]) -> Reader {
+    let record = cx.record;
+    let mut items = Vec::new();
+    for field in &record.fields {
+        items.push(readable::aliases(cx, field, Some(scope)));
+    }
+    let mut declared = Vec::new();
+    let mut arms = Vec::new();
+    for variant in variants {
+        declared.push(declare(cx, scope, variant));
+        arms.push(match_arm(cx, variant));
+    }
+    let declared = commas(&declared);
+    let arms = commas(&arms);
+
+    let derive = derive_attribute(cx);
+    let attrs = serde_attribute(&record.serde, scope);
+    let name = &record.name;
+    let params = &scope.generics.declared;
+    let clause = scope.generics.clause(&[]);
+    items.push(quote! {
+        #derive
+        #attrs
+        enum #name #params #clause {
+            #declared
+        }
+    });
+    let mut bounds = Vec::new();
+    if let Some(bound) = shadow_is_readable(cx, scope) {
+        bounds.push(bound);
+    }
+    Reader {
+        items: concat(items),
+        bounds,
+        read: read_shadow(cx, scope),
+        finish: quote!(match #FIELDS { #arms }),
+    }
 }
 
-/// `types` gives those of the variant's fields, and then of the later ones.
-fn declare(
-    variant: &Variant,
-    types: &mut impl Iterator<Item = TokenStream>,
-    scope: &Scope,
-) -> TokenStream {
-    let fields = variant.fields.iter().zip(types).map(|(field, ty)| {
-        let (attrs, name) = (serde_attribute(&field.attrs, scope), field.ident.iter());
-        quote!(#attrs #(#name:)* #ty)
-    });
-    let fields = match variant.fields {
-        Fields::Named(_) => quote!({ #(#fields),* }),
-        Fields::Unnamed(_) => quote!((#(#fields),*)),
+fn declare(cx: &Context<'_>, scope: &Scope, variant: &Variant<'_>) -> TokenStream {
+    let mut fields = Vec::new();
+    for field in cx.record.fields_of(variant) {
+        let attrs = serde_attribute(&field.serde, scope);
+        let ty = readable::readable_type(cx, field, Some(scope));
+        fields.push(match &field.syntax.ident {
+            Some(name) => quote!(#attrs #name: #ty),
+            None => quote!(#attrs #ty),
+        });
+    }
+    let fields = commas(&fields);
+    let fields = match variant.syntax.fields {
+        Fields::Named(_) => quote!({ #fields }),
+        Fields::Unnamed(_) => quote!((#fields)),
         Fields::Unit => TokenStream::new(),
     };
-    let is_unread = SerdeAttrs::parse(&variant.attrs)
-        .skips(Direction::Deserialize)
-        .then(|| quote!(#[allow(dead_code)]));
-    let (attrs, name) = (serde_attribute(&variant.attrs, scope), &variant.ident);
-    quote!(#is_unread #attrs #name #fields)
+    let is_never_made = variant.serde.skips(Direction::Deserialize);
+    let allow = is_never_made.then_some(quote!(#[allow(dead_code)]));
+    let attrs = serde_attribute(&variant.serde, scope);
+    let name = &variant.syntax.ident;
+    quote!(#allow #attrs #name #fields)
 }
 
-pub(super) fn enum_reader(cx: &Context<'_>, scope: &Scope) -> Option<Reader> {
-    let record = cx.record;
-    let Data::Enum(data) = &record.item.data else {
-        return None;
-    };
-    let (name, attrs) = (&record.name, serde_attribute(&record.item.attrs, scope));
-    let (declared, clause) = (&scope.generics.declared, scope.generics.clause(&[]));
-    let mut types = record
-        .fields
-        .iter()
-        .map(|field| readable::readable_type(cx, field, Some(scope)));
-    let variants: Vec<_> = data
-        .variants
-        .iter()
-        .map(|variant| declare(variant, &mut types, scope))
-        .collect();
-    let aliases = readable::readable_aliases(cx, record.fields.iter(), Some(scope));
-    let arms = data.variants.iter().map(|variant| {
-        let members = variant.fields.members().map(ToTokens::into_token_stream);
-        let locals = (0..variant.fields.len()).map(|index| format_ident!("__field{index}"));
-        let (variant, fields) = (&variant.ident, quote!({ #(#members: #locals),* }));
-        quote!(#name::#variant #fields => Self::#variant #fields)
-    });
-    let (derive, read) = deserialize::shadow_reading(cx, scope);
-    Some(Reader {
-        items: quote!(#aliases #derive #attrs enum #name #declared #clause { #(#variants),* }),
-        bounds: deserialize::shadow_is_readable(cx, scope)
-            .into_iter()
-            .collect(),
-        read,
-        finish: quote!(match __fields { #(#arms),* }),
-    })
+/// Braces work for a variant of any shape, as in `Pair { 0: a, 1: b }`.
+fn match_arm(cx: &Context<'_>, variant: &Variant<'_>) -> TokenStream {
+    let mut fields = Vec::new();
+    for field in cx.record.fields_of(variant) {
+        let position = field.index - variant.fields.start;
+        let local = Ident::new(&format!("__field{position}"), Span::call_site());
+        let mut index = Index::from(position);
+        index.span = field.span;
+        fields.push(match &field.syntax.ident {
+            Some(name) => quote!(#name: #local),
+            None => quote!(#index: #local),
+        });
+    }
+    let fields = commas(&fields);
+    let shadow = &cx.record.name;
+    let name = &variant.syntax.ident;
+    quote!(#shadow::#name { #fields } => Self::#name { #fields })
+}
+
+fn serde_attribute(serde: &SerdeAttrs, scope: &Scope) -> TokenStream {
+    let mut rename = scope.rename.clone();
+    let mut kept = Vec::new();
+    for entry in &serde.entries {
+        // That one is only about `Serialize`, and names a conversion from the real enum.
+        if entry.name != "into" {
+            kept.push(entries::moved(entry, &mut rename));
+        }
+    }
+    entries::attribute(&kept, serde)
 }

@@ -13,7 +13,8 @@ use crate::{
         context::Context,
         docs::Docs,
         locals::{FieldFn, Local, VALUE},
-        patch::{self, read},
+        patch,
+        patch::read,
         shadow::Scope,
         shape::declared_name,
     },
@@ -136,7 +137,7 @@ pub fn patch_shadow(
     }
 
     let mut marker = None;
-    if patch::patch_needs_marker(cx) {
+    if cx.record.patch_needs_marker() {
         let record_type = &cx.ty;
         marker = Some(quote! {
             #[serde(skip)]

@@ -9,7 +9,8 @@ use crate::{
         construct::{Site, Source},
         context::Context,
         locals::VALUE,
-        shadow::{Scope, scope},
+        shadow,
+        shadow::Scope,
         storage,
     },
     integrations::shared::{derives, reading},
@@ -43,7 +44,7 @@ pub fn type_impls(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     items.extend(type_impl(cx, &scope, &sql_type));
     items.extend(encode_impl(cx, &scope, field));
     items.extend(decode_impl(cx, &scope, field));
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 fn clause_with(cx: &Context<'_>, scope: &Scope, bound: TokenStream) -> Option<TokenStream> {

@@ -3,14 +3,17 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::argument::{self, Defaulting};
+use super::{argument, argument::Defaulting};
 use crate::{
     codegen::{
-        construct::{self, Site, Source},
+        construct,
+        construct::{Site, Source},
         context::Context,
         locals::{BLAMED, ERROR, FIELDS, Local, RECORD, numbered},
-        shadow::{self, Scope},
-        storage::{self, moved},
+        shadow,
+        shadow::Scope,
+        storage,
+        storage::moved,
     },
     integrations::shared::reading,
     lang::names::generated,

@@ -10,12 +10,7 @@ use syn::Fields;
 use self::{argument::Defaulting, from_matches::MATCHES};
 use super::{ARGS, INTEGRATION, PARSER};
 use crate::{
-    codegen::{
-        context::Context,
-        docs::Docs,
-        shadow::{self, Scope, scope},
-        storage,
-    },
+    codegen::{context::Context, docs::Docs, shadow, shadow::Scope, storage},
     errors::Errors,
     integrations::{
         Generator,
@@ -170,7 +165,7 @@ fn impls(cx: &Context<'_>, trait_id: Trait) -> TokenStream {
             }
         }
     };
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 fn shadow_definition(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenStream {

@@ -8,10 +8,12 @@ use super::{RowReader, read_shadow};
 use crate::{
     codegen::{
         checks::calls,
-        construct::{self, Site},
+        construct,
+        construct::Site,
         context::Context,
         locals::{FIELDS, numbered},
-        shadow::{self, Scope},
+        shadow,
+        shadow::Scope,
         shape, storage,
     },
     integrations::{

@@ -13,7 +13,8 @@ use crate::{
         construct::{Site, Source},
         context::Context,
         locals::BLAMED,
-        shadow::{Scope, scope},
+        shadow,
+        shadow::Scope,
     },
     integrations::shared::reading,
     model::Field,
@@ -81,7 +82,7 @@ pub fn from_row_impl(cx: &Context<'_>) -> TokenStream {
             }
         }
     };
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 /// An expression that reads one shadow struct from the row, and gives a `Result`.

@@ -5,10 +5,7 @@ use quote::quote;
 
 use super::{attrs, key::is_skipped, property::Properties};
 use crate::{
-    codegen::{
-        context::Context,
-        shadow::{Scope, scope},
-    },
+    codegen::{context::Context, shadow, shadow::Scope},
     integrations::{
         serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
         shared::{
@@ -17,7 +14,7 @@ use crate::{
         },
         utoipa::{INTO_PARAMS, PARAMETERS},
     },
-    model::{Field, Filling},
+    model::{ContainerDefault, Field},
 };
 
 /// For `struct Paging { #[immutable(range = 1..=100)] size: u32 }`, inside the shadow's scope:
@@ -70,7 +67,7 @@ pub fn record_impl(cx: &Context<'_>) -> TokenStream {
     let read_fields = mark_fields_read(cx, &scope, &bounds);
     if record.is_generic() {
         bounds.push(quote!(#shadow: ::utoipa::IntoParams));
-        if matches!(record.filling, Filling::Record(..)) {
+        if matches!(record.container_default, ContainerDefault::Record(..)) {
             bounds.push(quote!(#shadow: ::core::default::Default));
         }
     }
@@ -93,7 +90,7 @@ pub fn record_impl(cx: &Context<'_>) -> TokenStream {
             }
         }
     };
-    scope::in_scope(cx, &items)
+    shadow::in_scope(cx, &items)
 }
 
 /// utoipa shows no default for a parameter. We show the field's `default = ..` if a missing key
@@ -105,13 +102,13 @@ fn describe_default(
     scope: &Scope,
 ) -> TokenStream {
     let cx = generator.cx;
-    let filling = &cx.record.filling;
+    let filling = &cx.record.container_default;
     if let Some(missing) = Missing::of(cx, field, shadow_field, scope) {
         let gets_our_default = field.has_free_default() && field.is_filled_alone(filling);
-        let is_shown = gets_our_default || !matches!(filling, Filling::Nothing);
+        let is_shown = gets_our_default || !matches!(filling, ContainerDefault::None);
         return generator.describe_default(field, missing, is_shown);
     }
-    if !matches!(filling, Filling::Record(..)) {
+    if !matches!(filling, ContainerDefault::Record(..)) {
         return TokenStream::new();
     }
     let shadow = &scope.shadow;

@@ -9,21 +9,18 @@ use super::{
     property::{PROPERTY, Properties},
 };
 use crate::{
-    codegen::{
-        context::Context,
-        patch,
-        shadow::{self, Scope, scope},
-    },
+    codegen::{context::Context, patch, shadow, shadow::Scope},
     integrations::{
         serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
         shared::{
             derives::{derive_path, mark_fields_read},
-            schema::{self, Missing, PATCH_SHADOW},
+            schema,
+            schema::{Missing, PATCH_SHADOW},
         },
         utoipa::{SCHEMAS, TO_SCHEMA},
     },
     lang::{attrs::named, names::label},
-    model::{Field, Filling, Patch, Role},
+    model::{ContainerDefault, Field, Patch, Role},
 };
 
 /// The shadow struct with utoipa's derive, and the [`Impls`] that forward to it.
@@ -70,7 +67,7 @@ pub fn record_impls(cx: &Context<'_>) -> TokenStream {
         properties,
     };
     let impls = impls.generate(cx);
-    scope::in_scope(cx, &quote!(#definition #read_fields #default #impls))
+    shadow::in_scope(cx, &quote!(#definition #read_fields #default #impls))
 }
 
 fn record_property(
@@ -83,7 +80,7 @@ fn record_property(
     let mut statements = TokenStream::new();
     if let Some(missing) = Missing::of(cx, field, shadow_field, scope) {
         // utoipa shows defaults only under a `#[serde(default)]` on the struct.
-        let is_shown = matches!(cx.record.filling, Filling::EachField);
+        let is_shown = matches!(cx.record.container_default, ContainerDefault::EachField);
         statements = generator.describe_default(field, missing, is_shown);
     }
     if field.is_computed() {
@@ -233,7 +230,9 @@ fn shadow_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeFiel
 fn shadow_default(cx: &Context<'_>, scope: &Scope) -> Option<TokenStream> {
     let record = cx.record;
     let entry = record.foreign_attrs.of(&SCHEMAS).get("default")?;
-    if !entry.argument.is_empty() || matches!(record.filling, Filling::Record(..)) {
+    if !entry.argument.is_empty()
+        || matches!(record.container_default, ContainerDefault::Record(..))
+    {
         return None;
     }
     let this = &scope.record;

@@ -1,0 +1,161 @@
+//! From the record to its draft and back: `into_draft`, `freeze` and `edit`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{draft_type, literal, nested};
+use crate::{
+    codegen::{
+        bounds,
+        construct::{self, Site, Source},
+        context::Context,
+        locals::{FIELDS, TAKEN},
+        signature::{self, Use},
+        storage,
+        tokens::concat,
+    },
+    lang::names::{generated, respanned},
+    model::{Draft, DraftMethods, Field},
+};
+
+/// ```text
+/// impl SpanDraft {
+///     pub fn try_freeze(self) -> Result<Span, Invalid> {
+///         Span::try_new(self.start, self.end)
+///     }
+/// }
+/// ```
+pub(super) fn freeze_impl(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context { record, allows, .. } = cx;
+    let method = &record.draft_methods()?.freeze;
+    let head = signature::head(
+        cx,
+        method,
+        &format!("Makes the `{}`.", record.label),
+        Use::Made,
+    );
+    let return_type = signature::return_type(cx, cx.ty.clone(), record.can_fail);
+    let own_clause = bounds::clause_for_making(cx, None);
+    let body = freeze_body(cx, &Site::at(record.path_as(&record.name)), &quote!(self));
+    let params = &cx.generics.params;
+    let draft = draft_type(cx);
+    let clause = cx.generics.clause(&[]);
+    Some(quote! {
+        #allows
+        impl #params #draft #clause {
+            #head(self) -> #return_type #own_clause {
+                #body
+            }
+        }
+    })
+}
+
+/// `into_draft` and `edit`, for the record's own impl.
+pub fn record_methods(cx: &Context<'_>) -> Option<TokenStream> {
+    let draft = cx.record.draft.as_ref()?;
+    let methods = draft.methods.as_ref()?;
+    let defaults = nested::default_draft_fns(cx);
+    let into_draft = into_draft(cx, draft, methods);
+    let edit = edit(cx, draft, methods);
+    Some(quote!(#defaults #into_draft #edit))
+}
+
+/// ```text
+/// pub fn into_draft(self) -> SpanDraft {
+///     let __fields = self;
+///     SpanDraft { start: __fields.start, end: __fields.end }
+/// }
+/// ```
+fn into_draft(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> TokenStream {
+    let summary = "Moves all fields out, into a draft.";
+    let head = signature::head(cx, &methods.into_draft, summary, Use::Made);
+    let ty = draft_type(cx);
+    let clause = bounds::clause_for_owning(cx, None);
+    let fields = storage::fields_out_of(cx, quote!(self));
+    let value = draft_of(cx, draft, &quote!(#FIELDS));
+    quote! {
+        #head(self) -> #ty #clause {
+            let #FIELDS = #fields;
+            #value
+        }
+    }
+}
+
+/// ```text
+/// pub fn try_edit(self, edit_fn: impl FnOnce(&mut SpanDraft)) -> Result<Self, Invalid> {
+///     let mut __draft = Self::into_draft(self);
+///     edit_fn(&mut __draft);
+///     SpanDraft::try_freeze(__draft)
+/// }
+/// ```
+fn edit(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> TokenStream {
+    let take = storage::take_from_slot(cx);
+    let start;
+    let finish;
+    if take.is_some() {
+        start = match cx.record.separate_inner {
+            Some(_) => draft_of(cx, draft, &quote!(#TAKEN)),
+            None => quote!(#TAKEN),
+        };
+        let site = Site {
+            reuses_slot: true,
+            ..Site::within()
+        };
+        finish = freeze_body(cx, &site, &quote!(__draft));
+    } else {
+        let name = &draft.name;
+        let into_draft = methods.into_draft.ident();
+        let freeze = methods.freeze.ident();
+        start = quote!(Self::#into_draft(self));
+        finish = quote!(#name::#freeze(__draft));
+    }
+
+    let summary = "Changes several fields in one step, after which the checks run once.";
+    let head = signature::head(cx, &methods.edit, summary, Use::Updated);
+    let ty = draft_type(cx);
+    let return_type = signature::return_type(cx, quote!(Self), cx.record.can_fail);
+    let clause = bounds::clause_for_owning(cx, None);
+    quote! {
+        #head(self, edit_fn: impl ::core::ops::FnOnce(&mut #ty)) -> #return_type #clause {
+            #take
+            let mut __draft = #start;
+            edit_fn(&mut __draft);
+            #finish
+        }
+    }
+}
+
+/// A draft of the record whose fields are in `fields`.
+fn draft_of(cx: &Context<'_>, draft: &Draft<'_>, fields: &TokenStream) -> TokenStream {
+    let name = &draft.name;
+    literal(
+        cx,
+        &quote!(#name),
+        &|field| match construct::filler(field) {
+            Some(filler) => filler,
+            None => nested::thaw(cx, field, storage::moved(fields, field)),
+        },
+    )
+}
+
+/// A body that makes a record of the draft in `draft`. The inner records are frozen first.
+fn freeze_body(cx: &Context<'_>, site: &Site, draft: &TokenStream) -> TokenStream {
+    let place = |field: &Field<'_>| {
+        let member = &field.draft_member;
+        respanned(&quote!(#draft.#member), |_| generated(field.span))
+    };
+    let mut statements = Vec::new();
+    for field in &cx.record.fields {
+        if field.is_nested {
+            statements.push(nested::freeze_into_local(cx, field, &place(field)));
+        }
+    }
+    statements.push(construct::body(cx, site, |field| {
+        if field.is_nested {
+            Source::Local
+        } else {
+            Source::Expr(place(field))
+        }
+    }));
+    concat(statements)
+}

@@ -1,0 +1,130 @@
+//! Applies a patch to a record.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{create, patch_type};
+use crate::{
+    codegen::{
+        bounds,
+        construct::{self, Site, Source},
+        context::Context,
+        gates::Gate,
+        inner_records,
+        locals::{OUTER_ERROR, TAKEN, TRAIL},
+        signature::{self, Use},
+        storage,
+        tokens::concat,
+    },
+    model::{Field, Patch},
+};
+
+/// ```text
+/// pub fn try_apply(self, patch: UserPatch) -> Result<Self, Invalid> {
+///     let __patch = patch;
+///     let __taken = self;
+///     let name = match __patch.name {
+///         Some(__new) => __new,
+///         None => __taken.name,
+///     };
+///     Self::try_new(name)
+/// }
+/// ```
+pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
+    let record = cx.record;
+    let patch = record.patch.as_ref()?;
+
+    let mut site = Site::within();
+    let mut statements = Vec::new();
+    if let Some(take) = storage::take_from_slot(cx) {
+        site.reuses_slot = true;
+        statements.push(take);
+    } else {
+        let fields = storage::fields_out_of(cx, quote!(self));
+        statements.push(quote!(let #TAKEN = #fields;));
+    }
+    for field in record.values() {
+        let local = &field.local;
+        let value = merged(cx, field);
+        statements.push(quote!(let #local = #value;));
+    }
+    let body = construct::body(cx, &site, |_| Source::Local);
+    statements.push(as_result_of_apply(cx, patch, &body));
+    let statements = concat(statements);
+
+    let summary = "Changes the fields that `patch` has, after which the checks run once.";
+    let head = signature::head(cx, &patch.apply, summary, Use::Updated);
+    let ty = patch_type(cx, patch);
+    let return_type = signature::return_type(cx, quote!(Self), patch.apply.fallible);
+    let clause = bounds::clause_for_owning(cx, None);
+    // A field's variable may be called `patch` too.
+    Some(quote! {
+        #head(self, patch: #ty) -> #return_type #clause {
+            let __patch = patch;
+            #statements
+        }
+    })
+}
+
+/// The field's value after the patch.
+fn merged(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
+    let old = storage::moved(&quote!(#TAKEN), field);
+    if !cx.record.has_patch_key(field) {
+        return old;
+    }
+    let mut new = quote!(__new);
+    if field.is_patched {
+        let apply = apply_trait(cx, field);
+        let trail = inner_records::trail(cx, field);
+        new = quote!(#apply::__apply(#old, __new, #trail)?);
+    }
+    let member = &field.member;
+    quote! {
+        match __patch.#member {
+            ::core::option::Option::Some(__new) => #new,
+            ::core::option::Option::None => #old,
+        }
+    }
+}
+
+/// `<FieldType as Apply<Error>>`.
+pub(super) fn apply_trait(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
+    let error = &cx.error;
+    inner_records::qualified(cx, field, Gate::HasPatch, &quote!(Apply<#error>))
+}
+
+/// A body from `construct`, with the type that `apply` returns. An inner record's patch can fail
+/// even where this record has no checks.
+pub(super) fn as_result_of_apply(
+    cx: &Context<'_>,
+    patch: &Patch<'_>,
+    body: &TokenStream,
+) -> TokenStream {
+    let needs_ok = patch.apply.fallible && !cx.record.can_fail;
+    signature::success(quote!({ #body }), needs_ok)
+}
+
+/// The hidden impl by which an outer record's patch applies this one.
+pub(super) fn apply_impl(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
+    let Context { support, krate, .. } = cx;
+    let can_fail = patch.apply.fallible;
+    let apply = patch.apply.ident();
+    let call = quote!(Self::#apply(self, __patch));
+    let applied = inner_records::outcome_for_outer(cx, &call, can_fail);
+    let created = create::body(cx, patch, &quote!(__patch));
+    let outcome = quote!(::core::result::Result<Self, #OUTER_ERROR>);
+    let items = quote! {
+        fn __apply(self, __patch: Self::Patch, #TRAIL: #support::Trail<'_>) -> #outcome {
+            #applied
+        }
+
+        fn __create(
+            __patch: Self::Patch,
+            #TRAIL: #support::Trail<'_>
+        ) -> ::core::result::Result<#outcome, #krate::Invalid> {
+            #created
+        }
+    };
+    let path = quote!(#support::Apply);
+    inner_records::impl_for_outer(cx, &path, can_fail, bounds::for_owning(cx), &items)
+}
