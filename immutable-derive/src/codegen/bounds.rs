@@ -73,11 +73,8 @@ pub fn for_owning(cx: &Context<'_>) -> Vec<TokenStream> {
 }
 
 /// The `where` clause of a method that makes a record.
-pub fn clause_for_making(
-    cx: &Context<'_>,
-    more: impl IntoIterator<Item = TokenStream>,
-) -> Option<TokenStream> {
-    let mut bounds = Vec::from_iter(more);
+pub fn clause_for_making(cx: &Context<'_>, more: &[TokenStream]) -> Option<TokenStream> {
+    let mut bounds = more.to_vec();
     bounds.append(&mut sized(cx));
     generics::clause(&bounds)
 }

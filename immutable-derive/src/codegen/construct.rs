@@ -44,13 +44,13 @@ pub struct Site {
 impl Site {
     /// In an impl for the record.
     pub fn within() -> Self {
-        Self::at(quote!(Self))
+        Self::at(&quote!(Self))
     }
 
     /// Somewhere else, where `this` is a path to the record.
-    pub fn at(this: impl ToTokens) -> Self {
+    pub fn at(this: &dyn ToTokens) -> Self {
         Self {
-            this: this.into_token_stream(),
+            this: this.to_token_stream(),
             reuses_slot: false,
             blames: false,
         }
@@ -68,7 +68,7 @@ pub enum Source {
 }
 
 /// A function body that gives the record, in a `Result` if that can fail.
-pub fn body(cx: &Context<'_>, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
+pub fn body(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Source) -> TokenStream {
     // Each early return makes rustc plan a drop of every field. So one call of `try_new`, where
     // that does the same, is much cheaper to compile than the steps.
     let can_call = !site.reuses_slot && !site.blames;
@@ -92,7 +92,7 @@ pub fn body(cx: &Context<'_>, site: &Site, source: impl Fn(&Field<'_>) -> Source
 ///
 /// The fields are taken in order, so each one's source sees the earlier ones normalized and
 /// checked. The computed fields come after all the others.
-pub fn steps(cx: &Context<'_>, site: &Site, source: impl Fn(&Field<'_>) -> Source) -> TokenStream {
+pub fn steps(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Source) -> TokenStream {
     let record = cx.record;
     let this = &site.this;
     let mut steps = Vec::new();
@@ -116,13 +116,13 @@ pub fn steps(cx: &Context<'_>, site: &Site, source: impl Fn(&Field<'_>) -> Sourc
     for field in record.computed() {
         let local = &field.local;
         let local_of = |index: usize| record.fields[index].local.to_token_stream();
-        let value = calls::computed(field, this, local_of);
+        let value = calls::computed(field, this, &local_of);
         steps.push(quote!(let #local = #value;));
         check_field(site, field, &mut steps);
     }
 
     let mut made = storage::record_literal(cx, this, &fields_from_locals(cx), site.reuses_slot);
-    if let Some(outcome) = calls::record_checked(record, this, RECORD) {
+    if let Some(outcome) = calls::record_checked(record, this, &RECORD) {
         blame(site, field_blamed_by_record(cx), &mut steps);
         steps.push(quote!(let #RECORD = #made;));
         steps.push(calls::or_return(outcome));

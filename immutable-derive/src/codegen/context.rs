@@ -76,7 +76,7 @@ impl<'a> Context<'a> {
         let span = generated(span);
         match self.record.krate {
             Some(krate) => {
-                let krate = respanned(krate, |own| own.located_at(span));
+                let krate = respanned(krate, &|own| own.located_at(span));
                 quote_spanned!(span=> #krate::__private)
             }
             None => quote_spanned!(span=> ::immutable_core::__private),

@@ -28,7 +28,7 @@ pub fn qualified(
     let span = generated(field.ty.span());
     let support = cx.support_at(span);
     let ty = gates::gated_field(cx, field, gate);
-    let name = respanned(name, |own| own.located_at(span));
+    let name = respanned(name, &|own| own.located_at(span));
     quote_spanned!(span=> <#ty as #support::#name>)
 }
 

@@ -166,8 +166,8 @@ impl ToTokens for Argument<'_> {
 }
 
 /// A parameter's value: `value`, or `Into::into(value)` if `into`.
-pub fn converted(value: impl ToTokens, into: bool) -> TokenStream {
-    let value = value.into_token_stream();
+pub fn converted(value: &dyn ToTokens, into: bool) -> TokenStream {
+    let value = value.to_token_stream();
     if into {
         quote!(::core::convert::Into::into(#value))
     } else {

@@ -24,7 +24,7 @@ use crate::{
 /// `fields.x`. It has the field's span, where rustc then reports a move out of a `Drop` struct.
 pub fn moved(fields: &TokenStream, field: &Field<'_>) -> TokenStream {
     let member = &field.member;
-    respanned(&quote!(#fields.#member), |_| generated(field.span))
+    respanned(&quote!(#fields.#member), &|_| generated(field.span))
 }
 
 /// The name of a frozen record's one field. rustc shows it to those who write a struct literal.
@@ -102,10 +102,7 @@ pub fn borrowed(cx: &Context<'_>, owner: TokenStream, field: &Field<'_>) -> Toke
 
 /// Statements that assign or borrow the fields of `mut self`. `statements` is given the expression
 /// that has those fields.
-pub fn write(
-    cx: &Context<'_>,
-    statements: impl FnOnce(&TokenStream) -> TokenStream,
-) -> TokenStream {
+pub fn write(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStream) -> TokenStream {
     if !cx.record.is_shared() {
         return statements(&fields_of(cx, quote!(self)));
     }
@@ -118,10 +115,7 @@ pub fn write(
 }
 
 /// As [`write()`], but the statements may also move a field out, if they put one back.
-pub fn rewrite(
-    cx: &Context<'_>,
-    statements: impl FnOnce(&TokenStream) -> TokenStream,
-) -> TokenStream {
+pub fn rewrite(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStream) -> TokenStream {
     if cx.record.storage != Storage::SharedSlot {
         return write(cx, statements);
     }

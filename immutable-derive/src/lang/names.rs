@@ -14,24 +14,16 @@ pub fn generated(span: Span) -> Span {
 }
 
 /// The span of the first token. On stable Rust, one span cannot cover several tokens.
-pub fn start_of(node: &impl ToTokens) -> Span {
-    first_span(node.to_token_stream())
-}
-
-fn first_span(tokens: TokenStream) -> Span {
-    match tokens.into_iter().next() {
+pub fn start_of(node: &dyn ToTokens) -> Span {
+    match node.to_token_stream().into_iter().next() {
         Some(first) => first.span(),
         None => Span::call_site(),
     }
 }
 
 /// A copy of a path, in which `new_span` has replaced the span of each token.
-pub fn respanned(path: &impl ToTokens, new_span: impl Fn(Span) -> Span) -> TokenStream {
-    replace_spans(path.to_token_stream(), &new_span)
-}
-
-fn replace_spans(tokens: TokenStream, new_span: &dyn Fn(Span) -> Span) -> TokenStream {
-    let mut trees = trees_of(tokens);
+pub fn respanned(path: &dyn ToTokens, new_span: &dyn Fn(Span) -> Span) -> TokenStream {
+    let mut trees = trees_of(path.to_token_stream());
     for tree in &mut trees {
         // rustc tells from its span which crate `$crate` means.
         if !is_word(tree, "$crate") {

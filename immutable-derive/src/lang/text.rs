@@ -10,7 +10,7 @@ use quote::ToTokens;
 use super::trees::{is_joint, trees_of};
 
 /// `Vec<(u8, &'a str)>`, or `1..=MAX - 1`.
-pub fn text(node: &impl ToTokens) -> String {
+pub fn text(node: &dyn ToTokens) -> String {
     let mut text = String::new();
     write_tokens(node.to_token_stream(), &mut text);
     text

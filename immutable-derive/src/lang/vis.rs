@@ -55,7 +55,7 @@ impl Vis {
         };
         Self {
             reach,
-            restriction: Some(respanned(&quote!(#in_token #path), generated)),
+            restriction: Some(respanned(&quote!(#in_token #path), &generated)),
         }
     }
 

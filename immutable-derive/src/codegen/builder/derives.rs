@@ -64,7 +64,7 @@ impl Derives<'_> {
         let clone = quote!(::core::clone::Clone);
         // Each call is placed at its field, where rustc then reports a missing `Clone`.
         let cloned = |field: &Field<'_>, place: TokenStream| {
-            respanned(&quote!(#clone::clone(&#place)), |_| generated(field.span))
+            respanned(&quote!(#clone::clone(&#place)), &|_| generated(field.span))
         };
         let mut rest = Vec::new();
         for field in &layout.optional {

@@ -69,7 +69,7 @@ pub fn start_method(cx: &Context<'_>) -> Option<TokenStream> {
     let summary = "Starts a builder, which takes the fields by name.";
     let head = signature::head(cx, start, summary, Use::Optional);
     let args = &cx.generics.args;
-    let clause = bounds::clause_for_making(cx, collection_bounds(&layout));
+    let clause = bounds::clause_for_making(cx, &collection_bounds(&layout));
     Some(quote! {
         #head() -> #name #args #clause {
             #name {
@@ -260,8 +260,8 @@ fn build_method(
         }
     }
 
-    let site = Site::at(record.path_as(&record.name));
-    let body = construct::body(cx, &site, |field| source(cx, &site, layout, field));
+    let site = Site::at(&record.path_as(&record.name));
+    let body = construct::body(cx, &site, &|field| source(cx, &site, layout, field));
     let summary = format!(
         "Makes the `{}`, with the default of each field that is unset.",
         record.label

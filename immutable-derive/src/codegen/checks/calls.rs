@@ -26,7 +26,7 @@ pub fn default_of(record: &Record<'_>, field: &Field<'_>, this: &dyn ToTokens) -
 pub fn computed(
     field: &Field<'_>,
     this: &dyn ToTokens,
-    place: impl Fn(usize) -> TokenStream,
+    place: &dyn Fn(usize) -> TokenStream,
 ) -> TokenStream {
     let function = FieldFn::COMPUTE.of(field);
     let arguments = references(&field.reads, &place);
@@ -61,7 +61,7 @@ pub fn normalized(field: &Field<'_>, this: &dyn ToTokens, value: TokenStream) ->
 pub fn checked(
     field: &Field<'_>,
     this: &dyn ToTokens,
-    value: impl ToTokens,
+    value: &dyn ToTokens,
 ) -> Option<TokenStream> {
     if field.rules.is_empty() {
         return None;
@@ -74,7 +74,7 @@ pub fn checked(
 pub fn record_checked(
     record: &Record<'_>,
     this: &dyn ToTokens,
-    value: impl ToTokens,
+    value: &dyn ToTokens,
 ) -> Option<TokenStream> {
     if record.checks.is_empty() {
         return None;

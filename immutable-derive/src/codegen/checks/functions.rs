@@ -83,7 +83,7 @@ fn default_record_fn(cx: &Context<'_>, expr: &Expr) -> TokenStream {
     let types = terminated(&types);
     let values = terminated(&values);
     let source = storage::fields_out_of(cx, quote!(#RECORD));
-    let clause = bounds::clause_for_making(cx, None);
+    let clause = bounds::clause_for_making(cx, &[]);
     let inline = &cx.inline;
     quote! {
         #inline
@@ -161,7 +161,7 @@ fn value_fn(
     let allow_returning = attrs::allow_returning(ty);
     let inline = &cx.inline;
     let constness = cx.record.is_const.then_some(quote!(const));
-    let clause = bounds::clause_for_making(cx, bounds::default_bound(field));
+    let clause = bounds::clause_for_making(cx, bounds::default_bound(field).as_slice());
     quote! {
         #allow_arguments
         #allow_returning
@@ -191,7 +191,7 @@ fn normalize_fn(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let name = FieldFn::NORMALIZE.of(field);
     let allow = attrs::allow_returning(ty);
     let inline = &cx.inline;
-    let clause = bounds::clause_for_making(cx, None);
+    let clause = bounds::clause_for_making(cx, &[]);
     quote! {
         #allow
         #inline

@@ -20,7 +20,7 @@ use crate::{
 pub(super) fn default_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context { allows, inline, .. } = cx;
     // The user may have imported the derive, and that import must not become unused.
-    let import = respanned(cx.record.draft_default_by_hand()?, generated);
+    let import = respanned(cx.record.draft_default_by_hand()?, &generated);
     let literal = literal(cx, &quote!(Self), &|field| default_of(cx, field));
     let path = quote!(::core::default::Default);
     let mut bounds = bounds::of_std_derive(cx, &path);

@@ -35,8 +35,8 @@ pub(super) fn freeze_impl(cx: &Context<'_>) -> Option<TokenStream> {
         Use::Made,
     );
     let return_type = signature::return_type(cx, cx.ty.clone(), record.can_fail);
-    let own_clause = bounds::clause_for_making(cx, None);
-    let body = freeze_body(cx, &Site::at(record.path_as(&record.name)), &quote!(self));
+    let own_clause = bounds::clause_for_making(cx, &[]);
+    let body = freeze_body(cx, &Site::at(&record.path_as(&record.name)), &quote!(self));
     let params = &cx.generics.params;
     let draft = draft_type(cx);
     let clause = cx.generics.clause(&[]);
@@ -142,7 +142,7 @@ fn draft_of(cx: &Context<'_>, draft: &Draft<'_>, fields: &TokenStream) -> TokenS
 fn freeze_body(cx: &Context<'_>, site: &Site, draft: &TokenStream) -> TokenStream {
     let place = |field: &Field<'_>| {
         let member = &field.draft_member;
-        respanned(&quote!(#draft.#member), |_| generated(field.span))
+        respanned(&quote!(#draft.#member), &|_| generated(field.span))
     };
     let mut statements = Vec::new();
     for field in &cx.record.fields {
@@ -150,7 +150,7 @@ fn freeze_body(cx: &Context<'_>, site: &Site, draft: &TokenStream) -> TokenStrea
             statements.push(nested::freeze_into_local(cx, field, &place(field)));
         }
     }
-    statements.push(construct::body(cx, site, |field| {
+    statements.push(construct::body(cx, site, &|field| {
         if field.is_nested {
             Source::Local
         } else {

@@ -24,7 +24,7 @@ pub(super) fn impls(cx: &Context<'_>) -> TokenStream {
     // If the inner struct does not run a derive, the user's import of it would be unused.
     for (trait_id, path) in listed {
         if !cx.record.is_derived_by_inner(*trait_id) {
-            let path = respanned(path, generated);
+            let path = respanned(path, &generated);
             items.push(quote!(const _: () = { use #path as _; };));
         }
     }

@@ -47,10 +47,10 @@ pub(super) fn constructor(cx: &Context<'_>) -> Option<TokenStream> {
             predicates.push(predicate);
         }
     }
-    let clause = bounds::clause_for_making(cx, predicates);
+    let clause = bounds::clause_for_making(cx, &predicates);
 
     let site = Site::within();
-    let body = construct::steps(cx, &site, |field| {
+    let body = construct::steps(cx, &site, &|field| {
         if field.default.is_some() {
             Source::Expr(construct::default_value(cx, &site, field))
         } else if field.argument().into {
@@ -86,7 +86,7 @@ pub(super) fn panicking_constructor(cx: &Context<'_>) -> Option<TokenStream> {
     ));
     let head = signature::documented_head(cx, method, &docs, Use::Made).const_if(record.is_const);
     let Parameters { list, allow } = Parameters::of(cx);
-    let clause = bounds::clause_for_making(cx, None);
+    let clause = bounds::clause_for_making(cx, &[]);
     if !record.is_const {
         // A mistake took `const` away, and has been reported. Callers need only the signature.
         return Some(quote!(#head(#list) -> Self #clause { loop {} }));
@@ -127,7 +127,7 @@ fn const_steps(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let assertions = assertions(cx, &field.rules, Some(field));
     let value = if field.is_computed() {
         let local_of = |index: usize| record.fields[index].local.to_token_stream();
-        calls::computed(field, &this, local_of)
+        calls::computed(field, &this, &local_of)
     } else if field.default.is_some() {
         calls::default_of(record, field, &this)
     } else {

@@ -58,7 +58,7 @@ fn add_by_moving(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> Tok
 
 fn add_in_place(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
     let member = &field.member;
-    storage::write(cx, |fields| {
+    storage::write(cx, &|fields| {
         let push = push(cx, field, &quote!(&mut #fields.#member), item);
         let clear = update::clear_memos(cx, fields);
         let check = update::check(field, &quote!(#fields.#member));
@@ -84,7 +84,7 @@ pub fn item_parameter(
     if field.converts_item() {
         ty = quote!(impl ::core::convert::Into<#ty>);
     }
-    let item = converted(quote!(new_item), field.converts_item());
+    let item = converted(&quote!(new_item), field.converts_item());
     (quote!(new_item: #ty), item)
 }
 

@@ -71,7 +71,7 @@ fn replacing_method(
     let value = calls::normalized(field, &quote!(Self), value);
 
     if !field.update_can_fail {
-        let store = storage::write(cx, |fields| update::assign(cx, field, fields, &value));
+        let store = storage::write(cx, &|fields| update::assign(cx, field, fields, &value));
         return quote! {
             #head(#parameters) -> Self #clause {
                 #store

@@ -48,7 +48,7 @@ pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
         let value = merged(cx, field);
         statements.push(quote!(let #local = #value;));
     }
-    let body = construct::body(cx, &site, |_| Source::Local);
+    let body = construct::body(cx, &site, &|_| Source::Local);
     statements.push(as_result_of_apply(cx, patch, &body));
     let statements = concat(statements);
 

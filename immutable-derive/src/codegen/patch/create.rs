@@ -48,7 +48,7 @@ pub(super) fn body(cx: &Context<'_>, patch: &Patch<'_>, changes: &TokenStream) -
         });
     }
 
-    let body = construct::body(cx, &site, |field| Source::Expr(value_of(cx, &site, field)));
+    let body = construct::body(cx, &site, &|field| Source::Expr(value_of(cx, &site, field)));
     let mut made = as_result_of_apply(cx, patch, &body);
     if patch.apply.fallible {
         made = construct::contained(cx, &made, &cx.error);

@@ -59,7 +59,7 @@ fn screened(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
         return Some(quote!(__screen.inside::<#ty>(#VALUE, #trail)));
     }
     let this = quote!(Self);
-    let outcome = calls::checked(field, &this, VALUE)?;
+    let outcome = calls::checked(field, &this, &VALUE)?;
     let mut normalize = None;
     if field.is_normalized() {
         let value = calls::normalized(field, &this, quote!(#VALUE));

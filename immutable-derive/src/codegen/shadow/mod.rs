@@ -65,7 +65,7 @@ pub fn definition(
 /// record's values into the shadow's.
 pub fn from_record(
     cx: &Context<'_>,
-    convert: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
+    convert: &dyn Fn(&Field<'_>, TokenStream) -> TokenStream,
 ) -> TokenStream {
     let mut values = Vec::new();
     for field in &cx.record.fields {
@@ -92,7 +92,7 @@ pub fn default_impl(
     scope: &Scope,
     function: &TokenStream,
     mut bounds: Vec<TokenStream>,
-    convert: impl Fn(&Field<'_>, TokenStream) -> TokenStream,
+    convert: &dyn Fn(&Field<'_>, TokenStream) -> TokenStream,
 ) -> TokenStream {
     let Scope { record, shadow, .. } = scope;
     if let Some(bound) = storage::ownership_bound(cx) {

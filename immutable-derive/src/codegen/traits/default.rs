@@ -66,7 +66,7 @@ pub fn default_impl(cx: &Context<'_>) -> Option<TokenStream> {
 /// Builds the record from the defaults, and panics if a check fails.
 fn body(cx: &Context<'_>) -> TokenStream {
     let site = Site::within();
-    let body = construct::body(cx, &site, |field| {
+    let body = construct::body(cx, &site, &|field| {
         if field.default.is_some() {
             Source::Expr(construct::default_value(cx, &site, field))
         } else {

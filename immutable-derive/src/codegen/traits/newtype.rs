@@ -211,7 +211,7 @@ fn borrowing_impl(cx: &Context<'_>, trait_id: Trait, field: &Field<'_>) -> Token
 
 /// A function body that makes the record from `value`, and runs its checks.
 fn make_record(cx: &Context<'_>, value: &TokenStream) -> TokenStream {
-    construct::body(cx, &Site::within(), |_| Source::Expr(value.clone()))
+    construct::body(cx, &Site::within(), &|_| Source::Expr(value.clone()))
 }
 
 /// `predicate`, and those that are needed to pass the record by value.

@@ -34,7 +34,7 @@ pub fn checked_store(cx: &Context<'_>, field: &Field<'_>, value: &TokenStream) -
         return short_checked_store(cx, field, value);
     }
     let check = check(field, &quote!(#VALUE));
-    let store = storage::write(cx, |fields| assign(cx, field, fields, &quote!(#VALUE)));
+    let store = storage::write(cx, &|fields| assign(cx, field, fields, &quote!(#VALUE)));
     let finish = finish(cx, true);
     quote! {
         let #VALUE = #value;
@@ -78,7 +78,7 @@ pub fn transform(
     field: &Field<'_>,
     change: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    storage::rewrite(cx, |fields| {
+    storage::rewrite(cx, &|fields| {
         let changed = change(storage::moved(fields, field));
         let value = calls::normalized(field, &quote!(Self), changed);
         let check = check(field, &quote!(#VALUE));
@@ -140,7 +140,7 @@ pub fn recompute(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> T
     for &index in &field.dependents {
         let dependent = &all_fields[index];
         let member = &dependent.member;
-        let value = calls::computed(dependent, &quote!(Self), place_of);
+        let value = calls::computed(dependent, &quote!(Self), &place_of);
         let check = check(dependent, &quote!(#fields.#member));
         statements.push(quote! {
             #fields.#member = #value;
@@ -172,7 +172,7 @@ pub fn clear_memos(cx: &Context<'_>, fields: &TokenStream) -> Option<TokenStream
 /// Runs the record's own checks on the updated `self`, and returns it.
 pub fn finish(cx: &Context<'_>, fallible: bool) -> TokenStream {
     let record = success(quote!(self), fallible);
-    let Some(outcome) = calls::record_checked(cx.record, &quote!(Self), quote!(self)) else {
+    let Some(outcome) = calls::record_checked(cx.record, &quote!(Self), &quote!(self)) else {
         return record;
     };
     let check = calls::or_return(outcome);

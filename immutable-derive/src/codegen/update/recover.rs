@@ -38,7 +38,7 @@ use crate::{
 pub fn store_or_recover(cx: &Context<'_>, field: &Field<'_>, value: &TokenStream) -> TokenStream {
     let check = check_before_storing(cx, field, &quote!(#VALUE));
     let compute = compute_dependents(cx, field);
-    let store = match calls::record_checked(cx.record, &quote!(Self), quote!(self)) {
+    let store = match calls::record_checked(cx.record, &quote!(Self), &quote!(self)) {
         None => store_all(cx, field, &quote!(#VALUE)),
         Some(outcome) => {
             let swap = swap_all(cx, field);
@@ -82,7 +82,7 @@ fn check_before_storing(
     let undo = if cx.record.memos.is_empty() {
         TokenStream::new()
     } else {
-        storage::write(cx, |fields| clear_memos(cx, fields).unwrap_or_default())
+        storage::write(cx, &|fields| clear_memos(cx, fields).unwrap_or_default())
     };
     Some(or_reject(cx, &outcome, &undo))
 }
@@ -104,7 +104,7 @@ fn compute_dependents(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     for &index in &field.dependents {
         let dependent = &all_fields[index];
         let spare = spare(dependent);
-        let value = calls::computed(dependent, &quote!(Self), newest_value_of);
+        let value = calls::computed(dependent, &quote!(Self), &newest_value_of);
         let check = check_before_storing(cx, dependent, &quote!(#spare));
         statements.push(quote! {
             let #spare = #value;
@@ -116,7 +116,7 @@ fn compute_dependents(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
 
 /// Stores `value` in the field, and each spare variable in its dependent field.
 fn store_all(cx: &Context<'_>, field: &Field<'_>, value: &TokenStream) -> TokenStream {
-    storage::write(cx, |fields| {
+    storage::write(cx, &|fields| {
         let mut statements = vec![store(cx, field, fields, value)];
         for &index in &field.dependents {
             let dependent = &cx.record.fields[index];
@@ -131,7 +131,7 @@ fn store_all(cx: &Context<'_>, field: &Field<'_>, value: &TokenStream) -> TokenS
 /// Stores the new values. The old ones are then in `__old` and in the spare variables.
 fn swap_all(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let member = &field.member;
-    storage::write(cx, |fields| {
+    storage::write(cx, &|fields| {
         // A packed struct's field cannot be borrowed. It has no computed or lazy fields.
         if cx.record.packed {
             return quote! {

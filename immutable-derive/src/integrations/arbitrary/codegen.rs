@@ -101,7 +101,7 @@ fn arbitrary_impl(cx: &Context<'_>) -> TokenStream {
         }
     }
     let source = |site: &Site, field: &Field<'_>| field_source(cx, site, field);
-    let checked = reading::checked_or(cx, &scope, source, &TokenStream::new());
+    let checked = reading::checked_or(cx, &scope, &source, &TokenStream::new());
 
     let mut take_rest = TokenStream::new();
     let mut drop_upper_limit = TokenStream::new();
@@ -181,7 +181,7 @@ fn bounds(cx: &Context<'_>, scope: &Scope, arbitrary: &TokenStream) -> Vec<Token
     let record = cx.record;
     let generics = &record.item.generics;
     let is_defaulted = |field: &Field<'_>| origin(field) == Origin::Default;
-    let mut bounds = reading::construction_bounds(cx, scope, is_defaulted);
+    let mut bounds = reading::construction_bounds(cx, scope, &is_defaulted);
 
     let mut params_of_ruled_fields = Vec::new();
     for field in &record.fields {

@@ -45,7 +45,7 @@ pub fn make_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> TokenSt
     let rules: Vec<&Rule<'_>> = field.rules.iter().collect();
     let make = scope.code(make_value(&rules, Some(field.ty)));
     let normalized = calls::normalized(field, &quote!(Self), quote!(#VALUE));
-    let outcome = calls::checked(field, &quote!(Self), quote!(#VALUE));
+    let outcome = calls::checked(field, &quote!(Self), &quote!(#VALUE));
     quote! {
         let __outline = &Self::#outline();
         let #local = #support::arbitrary::field::<#ty>(

@@ -93,7 +93,7 @@ fn deserialize_impl(cx: &Context<'_>) -> TokenStream {
     let shadow = &scope.shadow;
     let shadow_struct = shadow_struct(cx, &scope);
 
-    let mut bounds = reading::construction_bounds(cx, &scope, is_defaulted);
+    let mut bounds = reading::construction_bounds(cx, &scope, &is_defaulted);
     if cx.record.is_generic() {
         bounds.push(quote!(#shadow: #borsh::BorshDeserialize));
     }
@@ -108,7 +108,7 @@ fn deserialize_impl(cx: &Context<'_>) -> TokenStream {
         }
     };
     let error = reading::boxed_error(cx);
-    let checked = reading::checked_or(cx, &scope, source, &quote!(#borsh::refuse(#error)));
+    let checked = reading::checked_or(cx, &scope, &source, &quote!(#borsh::refuse(#error)));
 
     let items = quote! {
         #shadow_struct

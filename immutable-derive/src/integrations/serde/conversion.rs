@@ -82,7 +82,7 @@ fn source_type(cx: &Context<'_>, scope: &Scope, conversion: &Conversion) -> Type
 /// Takes the record apart and makes it again, which normalizes it and computes its fields.
 fn rebuild(cx: &Context<'_>, converted: TokenStream) -> TokenStream {
     let fields = storage::fields_out_of(cx, converted);
-    let body = construct::body(cx, &Site::within(), |field| {
+    let body = construct::body(cx, &Site::within(), &|field| {
         Source::Expr(storage::moved(&quote!(#FIELDS), field))
     });
     quote! {
@@ -98,11 +98,11 @@ fn check_in_place(cx: &Context<'_>, converted: TokenStream) -> TokenStream {
     let fields = storage::fields_of(cx, converted.clone());
     let mut statements = Vec::new();
     for field in record.values() {
-        if let Some(outcome) = calls::checked(field, &this, storage::moved(&fields, field)) {
+        if let Some(outcome) = calls::checked(field, &this, &storage::moved(&fields, field)) {
             statements.push(calls::or_return(outcome));
         }
     }
-    if let Some(outcome) = calls::record_checked(record, &this, converted.clone()) {
+    if let Some(outcome) = calls::record_checked(record, &this, &converted.clone()) {
         statements.push(calls::or_return(outcome));
     }
     statements.push(success(converted, record.can_fail));

@@ -179,7 +179,7 @@ fn struct_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
         items: concat(items),
         bounds,
         read: read_shadow(cx, scope),
-        finish: construct::body(cx, &site, source),
+        finish: construct::body(cx, &site, &source),
     }
 }
 

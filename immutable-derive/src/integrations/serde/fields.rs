@@ -268,7 +268,7 @@ fn default_impl(cx: &Context<'_>, scope: &Scope, fields: &[SerdeField]) -> Optio
         Some(wrap) => quote!(#wrap(#value)),
         None => value,
     };
-    Some(shadow::default_impl(cx, scope, &function, bounds, convert))
+    Some(shadow::default_impl(cx, scope, &function, bounds, &convert))
 }
 
 /// The parts of a predicate that can be written where there is no `'de`.

@@ -56,7 +56,7 @@ pub fn shadow_bounds_for_size(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStrea
 pub fn construction_bounds(
     cx: &Context<'_>,
     scope: &Scope,
-    is_defaulted: impl Fn(&Field<'_>) -> bool,
+    is_defaulted: &dyn Fn(&Field<'_>) -> bool,
 ) -> Vec<TokenStream> {
     let mut needed = Vec::new();
     for field in cx.record.values() {
@@ -85,7 +85,7 @@ pub fn construction_bounds(
 pub fn checked_or(
     cx: &Context<'_>,
     scope: &Scope,
-    source: impl Fn(&Site, &Field<'_>) -> Source,
+    source: &dyn Fn(&Site, &Field<'_>) -> Source,
     their_error: &TokenStream,
 ) -> TokenStream {
     let record = cx.record;
@@ -95,7 +95,7 @@ pub fn checked_or(
         blames: tracks_field,
         ..Site::within()
     };
-    let body = construct::body(cx, &site, |field| source(&site, field));
+    let body = construct::body(cx, &site, &|field| source(&site, field));
     if !record.can_fail {
         return quote!(::core::result::Result::Ok({ #body }));
     }

@@ -89,7 +89,7 @@ impl Missing {
         scope: &Scope,
     ) -> Self {
         let value = normalized(field, &scope.record, value);
-        let outcome = checked(field, &scope.record, quote!(#VALUE));
+        let outcome = checked(field, &scope.record, &quote!(#VALUE));
 
         let support = &cx.support;
         let json = match field.serde.function(Direction::Serialize) {

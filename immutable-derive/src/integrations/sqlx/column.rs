@@ -157,7 +157,7 @@ fn decode_impl(cx: &Context<'_>, scope: &Scope, field: &Field<'_>) -> TokenStrea
     let path = quote!(::sqlx::Decode<'__r, __Db>);
     let clause = clause_with(cx, scope, quote!(#ty: #path));
     let source = |_: &Site, _: &Field<'_>| Source::Expr(quote!(#VALUE));
-    let checked = reading::checked_or(cx, scope, source, &reading::boxed_error(cx));
+    let checked = reading::checked_or(cx, scope, &source, &reading::boxed_error(cx));
     quote! {
         #[automatically_derived]
         impl<'__r, #params __Db: ::sqlx::Database> #path for #this #clause {

@@ -62,7 +62,7 @@ pub fn update(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenStream {
     let copy = quote_spanned!(span=> #support_at_derive::clap::copy_of::<Self>(self));
 
     let shadow = &scope.shadow;
-    let shadow_of_copy = shadow::from_record(cx, |field, value| {
+    let shadow_of_copy = shadow::from_record(cx, &|field, value| {
         if !field.is_value() {
             quote!(::core::marker::PhantomData)
         } else if Defaulting::of(field) == Defaulting::Wrapped {
@@ -134,7 +134,7 @@ fn checked_record(
         }
         Source::Expr(value)
     };
-    reading::checked_or(cx, scope, source, &clap_error(cx, scope))
+    reading::checked_or(cx, scope, &source, &clap_error(cx, scope))
 }
 
 /// Statements that turn the record's [`ERROR`] into clap's, which names the argument at fault.

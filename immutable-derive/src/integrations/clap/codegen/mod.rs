@@ -183,8 +183,9 @@ fn shadow_definition(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenS
 }
 
 fn impl_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
-    let mut bounds =
-        reading::construction_bounds(cx, scope, |field| Defaulting::of(field) != Defaulting::None);
+    let mut bounds = reading::construction_bounds(cx, scope, &|field| {
+        Defaulting::of(field) != Defaulting::None
+    });
     if cx.record.is_generic() {
         let support = &cx.support;
         let shadow = &scope.shadow;

@@ -147,7 +147,7 @@ impl Surveyor<'_> {
         let record = &self.scope.record;
         let has_own_error = self.cx.record.own_error.is_some();
         if !field.has_ruled_parts() {
-            let outcome = calls::checked(field, record, VALUE);
+            let outcome = calls::checked(field, record, &VALUE);
             let wrap = has_own_error.then(|| quote!(.map_err(#support::report::Own)));
             return quote!(#SURVEY.judge(#outcome #wrap););
         }

@@ -127,7 +127,7 @@ fn main_shadow(cx: &Context<'_>, scope: &Scope) -> TokenStream {
             scope,
             &function,
             bounds,
-            shadow_value,
+            &shadow_value,
         ));
     }
     definition

@@ -59,12 +59,12 @@ pub fn from_row_impl(cx: &Context<'_>) -> TokenStream {
     };
 
     let is_defaulted = |field: &Field<'_>| by_name::may_get_default(record, field);
-    let mut bounds = reading::construction_bounds(cx, &scope, is_defaulted);
+    let mut bounds = reading::construction_bounds(cx, &scope, &is_defaulted);
     for shadow in &reader.shadows {
         bounds.push(quote!(#shadow: ::sqlx::FromRow<'__row, __Row>));
     }
     let source = |_: &Site, field: &Field<'_>| Source::Expr(reader.values[field.index].clone());
-    let checked = reading::checked_or(cx, &scope, source, &sqlx_error(cx, &reader));
+    let checked = reading::checked_or(cx, &scope, &source, &sqlx_error(cx, &reader));
 
     let this = &scope.record;
     let params = &scope.generics.param_list;

@@ -246,6 +246,6 @@ fn shadow_default(cx: &Context<'_>, scope: &Scope) -> Option<TokenStream> {
         scope,
         &function,
         bounds,
-        |_, value| value,
+        &|_, value| value,
     ))
 }
