@@ -24,7 +24,7 @@ pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 #[cfg(feature = "serde")]
 pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub use self::storage::{Lendable, Shared};
+pub use self::storage::{Shared, Takeable};
 pub use self::{
     builder::{At0, At1, At2, At3, Fill, Peek, Pending, Set, Show, Unpack, Unset, push},
     comparison::{

@@ -9,7 +9,7 @@
 pub struct Inline<T: ?Sized>(pub T);
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub use shared::{Lendable, Shared};
+pub use shared::{Shared, Takeable};
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod shared {
@@ -60,9 +60,9 @@ mod shared {
     /// To move a value out of an `Arc` and keep the allocation, safe code has to leave something
     /// behind, hence the `Option`. That costs each read a branch, so only the records that need it
     /// use this type. It is `None` only during an update, which owns the record.
-    pub struct Lendable<T>(Shared<Option<T>>);
+    pub struct Takeable<T>(Shared<Option<T>>);
 
-    impl<T> Lendable<T> {
+    impl<T> Takeable<T> {
         #[inline]
         pub fn new(fields: T) -> Self {
             Self(Shared::new(Some(fields)))
@@ -79,7 +79,7 @@ mod shared {
         }
     }
 
-    impl<T: Clone> Lendable<T> {
+    impl<T: Clone> Takeable<T> {
         #[inline]
         pub fn make_mut(&mut self) -> &mut T {
             present(self.0.make_mut().as_mut())
@@ -92,19 +92,19 @@ mod shared {
 
         /// Takes the fields out. `restore` must follow before the record is used again.
         #[inline]
-        pub fn lend(&mut self) -> T {
+        pub fn take(&mut self) -> T {
             present(self.0.make_mut().take())
         }
 
         /// Puts the fields back.
         #[inline]
-        pub fn restore(mut self, fields: T) -> Self {
+        pub fn put_back(mut self, fields: T) -> Self {
             *self.0.make_mut() = Some(fields);
             self
         }
     }
 
-    impl<T> Clone for Lendable<T> {
+    impl<T> Clone for Takeable<T> {
         #[inline]
         fn clone(&self) -> Self {
             Self(self.0.clone())

@@ -5,7 +5,7 @@
 //! Plain         struct R { x: u8 }               self.x
 //! Inline        struct R { w: Inline<RDraft> }   self.w.0.x
 //! Shared        struct R { w: Shared<RDraft> }   (*self.w.get()).x
-//! SharedSlot    struct R { w: Lendable<RDraft> } (*self.w.get()).x
+//! SharedSlot    struct R { w: Takeable<RDraft> } (*self.w.get()).x
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -50,7 +50,7 @@ pub fn declared_wrapper(cx: &Context<'_>) -> TokenStream {
     let wrapper = match cx.record.storage {
         Storage::Plain | Storage::Inline => quote!(Inline),
         Storage::Shared => quote!(Shared),
-        Storage::SharedSlot => quote!(Lendable),
+        Storage::SharedSlot => quote!(Takeable),
     };
     quote!(#frozen: #support::#wrapper<#inner>)
 }
@@ -124,9 +124,9 @@ pub fn rewrite(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStrea
     // The slot leaves `self` first, so that no `Drop` of the user's can find it empty.
     quote! {
         let mut __slot = self.#frozen;
-        let mut #FIELDS = __slot.lend();
+        let mut #FIELDS = __slot.take();
         #statements
-        self.#frozen = __slot.restore(#FIELDS);
+        self.#frozen = __slot.put_back(#FIELDS);
     }
 }
 
@@ -139,7 +139,7 @@ pub fn take_from_slot(cx: &Context<'_>) -> Option<TokenStream> {
     let frozen = frozen_field();
     Some(quote! {
         let mut __slot = self.#frozen;
-        let #TAKEN = __slot.lend();
+        let #TAKEN = __slot.take();
     })
 }
 
@@ -155,8 +155,8 @@ pub fn record_literal(
         Storage::Plain => return quote!(#this { #fields }),
         Storage::Inline => quote!(#support::Inline),
         Storage::Shared => quote!(#support::Shared::new),
-        Storage::SharedSlot if reuses_slot => quote!(__slot.restore),
-        Storage::SharedSlot => quote!(#support::Lendable::new),
+        Storage::SharedSlot if reuses_slot => quote!(__slot.put_back),
+        Storage::SharedSlot => quote!(#support::Takeable::new),
     };
     let frozen = frozen_field();
     let inner = pattern_name(cx);
