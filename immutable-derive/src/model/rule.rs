@@ -16,6 +16,8 @@ pub struct Rule<'a> {
     pub name: &'static str,
     /// The span of that name.
     pub span: Span,
+    /// Its place among all the rules of its field, at any depth.
+    pub number: usize,
     pub test: Test<'a>,
     /// The rules in the parentheses of `inner(..)` or `keys(..)`.
     pub parts: Vec<Rule<'a>>,
@@ -30,26 +32,31 @@ pub struct Rule<'a> {
 impl<'a> Rule<'a> {
     /// The rules among `options`, in the order written.
     pub fn all(options: &'a Options) -> Vec<Self> {
-        let mut rules = Vec::new();
-        for option in options.iter() {
-            if let Some(read) = option.spec.read_rule {
-                rules.push(Self::new(option, read(option).unwrap_or(Test::Broken)));
-            }
-        }
-        rules
+        Self::read_list(options, &mut 0)
     }
 
-    fn new(option: &'a Opt, test: Test<'a>) -> Self {
-        let settings = &option.nested;
-        Self {
-            name: option.spec.name,
-            span: option.span,
-            test,
-            parts: Self::all(settings),
-            reason: settings.get(Key::Reason).and_then(Opt::expr),
-            code: settings.get(Key::Code).and_then(Opt::expr),
-            blamed: settings.get(Key::Field).and_then(Opt::member),
+    /// `count` is the number of rules that have been read so far.
+    fn read_list(options: &'a Options, count: &mut usize) -> Vec<Self> {
+        let mut rules = Vec::new();
+        for option in options.iter() {
+            let Some(read) = option.spec.read_rule else {
+                continue;
+            };
+            let number = *count;
+            *count += 1;
+            let settings = &option.nested;
+            rules.push(Self {
+                name: option.spec.name,
+                span: option.span,
+                number,
+                test: read(option).unwrap_or(Test::Broken),
+                parts: Self::read_list(settings, count),
+                reason: settings.get(Key::Reason).and_then(Opt::expr),
+                code: settings.get(Key::Code).and_then(Opt::expr),
+                blamed: settings.get(Key::Field).and_then(Opt::member),
+            });
         }
+        rules
     }
 
     pub fn definition(&self) -> &dyn Definition {

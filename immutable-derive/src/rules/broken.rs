@@ -3,7 +3,7 @@
 //! The mistake has been reported, so the program will not compile. This rule generates nothing and
 //! causes no further error. The methods still return a `Result`, as their callers expect.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use syn::Expr;
 
 use super::{ConstRule, Definition, Facts, Outcome, shared::literals::FieldDefault};
@@ -34,6 +34,10 @@ impl Definition for Broken {
     }
 
     fn validate(&self, _: &mut Rule<'_>, _: Option<Ty<'_>>, _: &mut Errors) {}
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
+    }
 
     fn call(&self, _: &Call<'_>) -> Outcome {
         Outcome::Nothing

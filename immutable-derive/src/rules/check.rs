@@ -1,6 +1,6 @@
 //! `check = is_valid`: a function of the user's, on a field or on the whole record.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, Pat};
 
@@ -66,9 +66,13 @@ impl Definition for Check<'_> {
             && let Some(Pat::Type(parameter)) = closure.inputs.first()
             && text(&parameter.ty) == text(&ty)
         {
-            let message = format!("a check is lent the value: write `&{}`", text(&ty));
+            let message = format!("a check borrows the value: write `&{}`", text(&ty));
             rule.reject(syn::Error::new_spanned(&parameter.ty, message), errors);
         }
+    }
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
     }
 
     /// The function may return a `bool` or a `Result`, which a trait turns into the error:

@@ -3,7 +3,7 @@
 //! In all of them, `ty` is the type of the value under test. It is `None` where the field's type as
 //! written does not show it, as for the items of an alias.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use syn::Expr;
 
 use super::shared::literals::FieldDefault;
@@ -23,6 +23,10 @@ pub trait Definition {
 
     /// Reports the mistakes that show without knowing any types, with [`Rule::reject`].
     fn validate(&self, rule: &mut Rule<'_>, ty: Option<Ty<'_>>, errors: &mut Errors);
+
+    /// A function of the record's, called `name`, for what the rule's uses must share. A rule may be
+    /// written out several times, as in the check and in the outline.
+    fn helper(&self, name: &Ident, support: &TokenStream) -> Option<TokenStream>;
 
     /// The expression that tests the value.
     fn call(&self, call: &Call<'_>) -> Outcome;

@@ -1,6 +1,6 @@
 //! `email`: the text is an email address.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Expr;
 
@@ -40,6 +40,10 @@ impl Definition for Email {
     }
 
     fn validate(&self, _: &mut Rule<'_>, _: Option<Ty<'_>>, _: &mut Errors) {}
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
+    }
 
     /// ```text
     /// email(__value, "User.email")

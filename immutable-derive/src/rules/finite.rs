@@ -1,6 +1,6 @@
 //! `finite`: the float is neither infinite nor NaN.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Expr;
 
@@ -35,6 +35,10 @@ impl Definition for Finite {
     }
 
     fn validate(&self, _: &mut Rule<'_>, _: Option<Ty<'_>>, _: &mut Errors) {}
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
+    }
 
     /// ```text
     /// finite(__value, "Point.x")

@@ -1,7 +1,7 @@
 //! `inner(len = 1..)`: rules for each item of a collection, each value of a map, or what an
 //! `Option` holds.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Expr;
 
@@ -49,6 +49,10 @@ impl Definition for Inner {
             }
         }
         Rule::validate_all(&mut rule.parts, part_type(ty), errors);
+    }
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
     }
 
     /// ```text

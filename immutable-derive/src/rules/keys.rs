@@ -1,6 +1,6 @@
 //! `keys(len = 1..)`: rules for each key of a map.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Expr;
 
@@ -46,6 +46,10 @@ impl Definition for Keys {
             let message = "`keys` needs the `alloc` feature of `immutable-core`: turn it on";
             rule.reject(syn::Error::new(rule.span, message), errors);
         }
+    }
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
     }
 
     /// ```text

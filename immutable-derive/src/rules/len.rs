@@ -1,6 +1,6 @@
 //! `len = 1..=20`: the number of characters in a text, or of items in a collection.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Expr;
 
@@ -44,6 +44,10 @@ impl Definition for Len<'_> {
 
     fn validate(&self, rule: &mut Rule<'_>, _: Option<Ty<'_>>, errors: &mut Errors) {
         lengths::validate(self.bounds, rule, errors);
+    }
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
     }
 
     /// ```text

@@ -1,6 +1,6 @@
 //! `len_bytes = ..=255`: the number of bytes in a text.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 use syn::Expr;
 
@@ -44,6 +44,10 @@ impl Definition for LenBytes<'_> {
 
     fn validate(&self, rule: &mut Rule<'_>, _: Option<Ty<'_>>, errors: &mut Errors) {
         lengths::validate(self.bounds, rule, errors);
+    }
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
     }
 
     /// ```text

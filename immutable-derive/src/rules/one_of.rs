@@ -1,6 +1,6 @@
 //! `one_of = ["s", "m"]`: the value equals one in a list.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, Lit};
 
@@ -90,6 +90,10 @@ impl Definition for OneOf<'_> {
     }
 
     fn validate(&self, _: &mut Rule<'_>, _: Option<Ty<'_>>, _: &mut Errors) {}
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
+    }
 
     /// ```text
     /// match choices(&(SIZES)[..]) {

@@ -1,7 +1,7 @@
 //! `pattern = "^[a-z]+$"`: the text matches a regular expression.
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::{Expr, LitStr};
 
 use super::{
@@ -34,19 +34,6 @@ fn read(option: &Opt) -> Option<Test<'_>> {
     Some(Test::Pattern(Pattern { regex }))
 }
 
-impl Pattern<'_> {
-    /// A reference to the pattern, which is compiled on its first use.
-    fn compiled(&self, support: &TokenStream, span: Span) -> TokenStream {
-        let regex = self.regex;
-        quote_spanned! {span=>
-            {
-                static __PATTERN: #support::Pattern = #support::Pattern::new(#regex);
-                &__PATTERN
-            }
-        }
-    }
-}
-
 impl Definition for Pattern<'_> {
     fn facts(&self, _: &[Rule<'_>]) -> Facts<'_> {
         Facts {
@@ -73,8 +60,19 @@ impl Definition for Pattern<'_> {
         }
     }
 
+    /// Holds the pattern, so that it is compiled once, on its first use.
+    fn helper(&self, name: &Ident, support: &TokenStream) -> Option<TokenStream> {
+        let regex = self.regex;
+        Some(quote! {
+            fn #name() -> &'static #support::Pattern {
+                static __PATTERN: #support::Pattern = #support::Pattern::new(#regex);
+                &__PATTERN
+            }
+        })
+    }
+
     /// ```text
-    /// pattern(__value, { static __PATTERN: Pattern = ..; &__PATTERN }, "User.id", "must match ..")
+    /// pattern(__value, Self::__pattern_0_0(), "User.id", "must match ..")
     /// ```
     fn call(&self, call: &Call<'_>) -> Outcome {
         let Call {
@@ -83,10 +81,10 @@ impl Definition for Pattern<'_> {
             site,
             ..
         } = call;
-        let compiled = self.compiled(support, call.span);
+        let helper = call.helper_name();
         let reason = format!("must match {}", self.regex.value());
         Outcome::Plain(quote_spanned! {call.span=>
-            #support::pattern(#value, #compiled, #site, #reason)
+            #support::pattern(#value, Self::#helper(), #site, #reason)
         })
     }
 
@@ -97,8 +95,8 @@ impl Definition for Pattern<'_> {
     #[cfg(any(test, feature = "outline"))]
     fn outline(&self, describe: &Describe<'_>) -> TokenStream {
         let node = &describe.node;
-        let compiled = self.compiled(&describe.support, describe.span);
-        quote_spanned!(describe.span=> #node.pattern(#compiled);)
+        let helper = describe.helper_name();
+        quote_spanned!(describe.span=> #node.pattern(Self::#helper());)
     }
 
     fn rejects_default(&self, _: &FieldDefault<'_>) -> bool {

@@ -1,6 +1,6 @@
 //! `range = 1..=10`: the value is in a range.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Expr;
 
@@ -76,6 +76,10 @@ impl Definition for Range<'_> {
     }
 
     fn validate(&self, _: &mut Rule<'_>, _: Option<Ty<'_>>, _: &mut Errors) {}
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
+    }
 
     /// ```text
     /// range_of_scalars(__value, 1..=10, "User.age", "must be in 1..=10")

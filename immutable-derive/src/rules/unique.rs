@@ -1,6 +1,6 @@
 //! `unique`: no two items of a collection are equal.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, Type};
 
@@ -40,6 +40,10 @@ impl Definition for Unique {
     }
 
     fn validate(&self, _: &mut Rule<'_>, _: Option<Ty<'_>>, _: &mut Errors) {}
+
+    fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
+        None
+    }
 
     /// ```text
     /// unique(__value, "Post.tags")

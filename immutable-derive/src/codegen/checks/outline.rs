@@ -35,7 +35,7 @@ pub(super) fn outline_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<Toke
     let support = &cx.support;
     let name = FieldFn::OUTLINE.of(field);
     let ty = field.ty;
-    let statements = statements(cx, &field.rules, Some(ty));
+    let statements = statements(cx, field, &field.rules, Some(ty));
     Some(quote! {
         fn #name() -> #support::Outline {
             #support::Outline::of::<#ty>(|mut #NODE| { #statements })
@@ -43,7 +43,12 @@ pub(super) fn outline_helper(cx: &Context<'_>, field: &Field<'_>) -> Option<Toke
     })
 }
 
-fn statements(cx: &Context<'_>, rules: &[Rule<'_>], ty: Option<Ty<'_>>) -> TokenStream {
+fn statements(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    rules: &[Rule<'_>],
+    ty: Option<Ty<'_>>,
+) -> TokenStream {
     let mut statements = Vec::new();
     for rule in rules {
         if !rule.is_outlined() {
@@ -52,6 +57,7 @@ fn statements(cx: &Context<'_>, rules: &[Rule<'_>], ty: Option<Ty<'_>>) -> Token
         let span = generated(rule.span);
         statements.push(rule.definition().outline(&Describe {
             cx,
+            field,
             rule,
             ty,
             span,
@@ -65,6 +71,7 @@ fn statements(cx: &Context<'_>, rules: &[Rule<'_>], ty: Option<Ty<'_>>) -> Token
 /// What a rule needs to add itself to an outline.
 pub struct Describe<'a> {
     cx: &'a Context<'a>,
+    field: &'a Field<'a>,
     rule: &'a Rule<'a>,
     /// The type of the value, if the field's type as written shows it.
     pub ty: Option<Ty<'a>>,
@@ -77,8 +84,13 @@ pub struct Describe<'a> {
 }
 
 impl Describe<'_> {
+    /// The name of the rule's [helper](crate::rules::Definition::helper).
+    pub fn helper_name(&self) -> Ident {
+        super::rules::helper_name(self.rule, Some(self.field))
+    }
+
     /// The statements for the rules in this one's parentheses, which test a value of type `ty`.
     pub fn parts(&self, ty: Option<Ty<'_>>) -> TokenStream {
-        statements(self.cx, &self.rule.parts, ty)
+        statements(self.cx, self.field, &self.rule.parts, ty)
     }
 }

@@ -195,11 +195,43 @@ impl<'a> Call<'a> {
         }
     }
 
+    /// The name of the rule's [helper](crate::rules::Definition::helper).
+    pub fn helper_name(&self) -> Ident {
+        helper_name(self.rule, self.subject.field)
+    }
+
     /// A closure that gives a map's key as text, for a path in a report.
     pub fn key_namer(&self) -> TokenStream {
         let support = &self.support;
         quote_spanned!(self.span=> |__key| #support::report::key(__key).text())
     }
+}
+
+/// Adds the [helper](crate::rules::Definition::helper) of each rule that has one.
+pub fn add_helpers(
+    cx: &Context<'_>,
+    rules: &[Rule<'_>],
+    field: Option<&Field<'_>>,
+    items: &mut Vec<TokenStream>,
+) {
+    for rule in rules {
+        if let Some(helper) = rule
+            .definition()
+            .helper(&helper_name(rule, field), &cx.support)
+        {
+            items.push(helper);
+        }
+        add_helpers(cx, &rule.parts, field, items);
+    }
+}
+
+/// `__pattern_2_0` for the first rule of the third field.
+pub(super) fn helper_name(rule: &Rule<'_>, field: Option<&Field<'_>>) -> Ident {
+    let name = match field {
+        Some(field) => format!("__{}_{}_{}", rule.name, field.index, rule.number),
+        None => format!("__{}_of_record_{}", rule.name, rule.number),
+    };
+    Ident::new(&name, Span::call_site())
 }
 
 /// The field that the rule's error names: the one that it is on, or else its `field = ..`.

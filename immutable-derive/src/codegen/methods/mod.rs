@@ -12,7 +12,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{
-    builder, checks::functions, context::Context, draft, gates, patch, storage, tokens::concat,
+    builder,
+    checks::{functions, rules},
+    context::Context,
+    draft, gates, patch, storage,
+    tokens::concat,
 };
 
 /// rustdoc lists the methods in this order.
@@ -46,6 +50,12 @@ pub fn inherent_impl(cx: &Context<'_>) -> TokenStream {
     add(&mut items, patch::apply_method(cx));
     add(&mut items, storage::ptr_eq(cx));
     functions::helpers(cx, &mut items);
+    for field in &cx.record.fields {
+        if field.is_stored() {
+            rules::add_helpers(cx, &field.rules, Some(field), &mut items);
+        }
+    }
+    rules::add_helpers(cx, &cx.record.checks, None, &mut items);
 
     let Context { ty, allows, .. } = cx;
     let params = &cx.generics.params;
