@@ -120,6 +120,7 @@ fn a_packed_struct_may_hold_what_it_does_not_read() {
         struct Packed {
             tag: u8,
             #[immutable(skip(get), each = byte, check = |bytes| bytes.len() < 3)]
+            #[immutable(inner(range = 1..))]
             bytes: Vec<u8>,
         }
     }

@@ -17,7 +17,7 @@ macro_rules! common_topics {
             attributes builder builder_options checks defaults drafts fragments generics getters
             grammar lazy names
         );
-        topics!(computed error_data nested newtypes options patches rules shapes visibility);
+        topics!(computed each error_data nested newtypes options patches rules shapes visibility);
     };
 }
 

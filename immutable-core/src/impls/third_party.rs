@@ -137,6 +137,10 @@ mod serde_json {
 #[cfg(feature = "smallvec1")]
 mod smallvec {
     generic_immutable!([A: smallvec1::Array<Item: crate::Immutable>] smallvec1::SmallVec<A>);
+
+    growing! {
+        [A: smallvec1::Array] smallvec1::SmallVec<A>: Sequence<A::Item>;
+    }
 }
 
 #[cfg(feature = "time03")]

@@ -61,6 +61,7 @@ pub use crate::{
         inner::{Position, inner, inner_items},
         len::{assert_len, len, measure},
         len_bytes::{assert_len_bytes, len_bytes},
+        new_item::adding,
         normalize::{apply, step},
         one_of::choices,
         parse::{ParseInto, parse},

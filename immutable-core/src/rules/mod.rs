@@ -30,6 +30,7 @@ pub mod inner;
 pub mod keys;
 pub mod len;
 pub mod len_bytes;
+pub mod new_item;
 pub mod normalize;
 pub mod one_of;
 pub mod parse;

@@ -27,6 +27,7 @@ impl Definition for Broken {
             excludes_nan: true,
             looks_through_option: false,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

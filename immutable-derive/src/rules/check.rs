@@ -52,6 +52,7 @@ impl Definition for Check<'_> {
             excludes_nan: false,
             looks_through_option: false,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: None,
             reported_at: Some(self.function),
             opaque_values: None,

@@ -69,6 +69,9 @@ pub struct Facts<'a> {
     pub looks_through_option: bool,
     /// Whether its error may point at one item or key of the value.
     pub blames_parts: bool,
+    /// Whether it is enough to give it the `NewItem` of `immutable-core`, when `each` has added an
+    /// item to a collection that passed.
+    pub can_test_new_item: bool,
     /// The expression that its outline evaluates, which may name the record's generic parameters.
     pub outlined_argument: Option<&'a Expr>,
     /// The expression at which rustc should report a wrong type. `None` for the rule's name.

@@ -33,6 +33,7 @@ impl Definition for Email {
             excludes_nan: false,
             looks_through_option: true,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

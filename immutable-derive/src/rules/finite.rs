@@ -28,6 +28,7 @@ impl Definition for Finite {
             excludes_nan: true,
             looks_through_option: true,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

@@ -34,6 +34,7 @@ impl Definition for Inner {
             excludes_nan: Rule::any(parts, |facts| facts.excludes_nan),
             looks_through_option: false,
             blames_parts: !parts.is_empty(),
+            can_test_new_item: true,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

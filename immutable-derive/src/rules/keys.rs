@@ -33,6 +33,7 @@ impl Definition for Keys {
             excludes_nan: false,
             looks_through_option: true,
             blames_parts: !parts.is_empty(),
+            can_test_new_item: true,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

@@ -83,6 +83,7 @@ impl Definition for OneOf<'_> {
             excludes_nan: true,
             looks_through_option: true,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: Some(self.list),
             reported_at: None,
             opaque_values,

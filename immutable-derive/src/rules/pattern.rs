@@ -42,6 +42,7 @@ impl Definition for Pattern<'_> {
             excludes_nan: false,
             looks_through_option: true,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

@@ -69,6 +69,7 @@ impl Definition for Range<'_> {
             excludes_nan: true,
             looks_through_option: true,
             blames_parts: false,
+            can_test_new_item: false,
             outlined_argument: Some(self.bounds),
             reported_at: Some(self.bounds),
             opaque_values,

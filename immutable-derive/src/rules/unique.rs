@@ -33,6 +33,7 @@ impl Definition for Unique {
             excludes_nan: false,
             looks_through_option: true,
             blames_parts: true,
+            can_test_new_item: true,
             outlined_argument: None,
             reported_at: None,
             opaque_values: None,

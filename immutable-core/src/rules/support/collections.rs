@@ -1,6 +1,60 @@
 //! The collections that `len`, `inner`, `keys` and `unique` work on.
 //!
-//! A type that derefs to a slice, such as `Vec<T>`, needs no row: the rules look through `Deref`.
+//! A type that derefs to a slice, such as `Vec<T>`, needs no row in `collections!`: the rules look
+//! through `Deref`. It needs one in `growing!`, for `each` to test only the new item.
+
+/// Implements `Growing` for each row, which is written as for `collections!`.
+macro_rules! growing {
+    ($($(#[$cfg:meta])* [$($params:tt)*] $ty:ty: $kind:ident<$($part:ty),*>;)*) => {$(
+        $(#[$cfg])*
+        impl<$($params)*> $crate::rules::new_item::Growing for $ty {
+            growing!(@$kind $($part),*);
+        }
+    )*};
+
+    (@Sequence $item:ty) => {
+        const IS_SEQUENCE: bool = true;
+        growing!(@items $item);
+
+        #[inline]
+        fn last_entry(&self) -> Option<(usize, &$item)> {
+            let last = self.iter().next_back()?;
+            Some((self.len() - 1, last))
+        }
+
+        #[inline]
+        fn any_before_last(&self, test: impl FnMut(&$item) -> bool) -> bool {
+            self.iter().take(self.len().saturating_sub(1)).any(test)
+        }
+    };
+    (@Set $item:ty) => {
+        const IS_SEQUENCE: bool = false;
+        growing!(@items $item);
+    };
+    (@Map $key:ty, $item:ty) => {
+        type Entry = ($key, $item);
+        type Key = $key;
+        type Value = $item;
+        const IS_SEQUENCE: bool = false;
+
+        #[inline]
+        fn split((key, item): &Self::Entry) -> (&$key, &$item) {
+            (key, item)
+        }
+    };
+
+    // What a sequence and a set have in common.
+    (@items $item:ty) => {
+        type Entry = $item;
+        type Key = ();
+        type Value = $item;
+
+        #[inline]
+        fn split(item: &$item) -> (&(), &$item) {
+            (&(), item)
+        }
+    };
+}
 
 /// Implements the rules' traits for each row.
 ///
@@ -31,6 +85,7 @@ macro_rules! collections {
             }
 
             collections!(@$kind [$($params)*] $ty, $($part),*);
+            growing!([$($params)*] $ty: $kind<$($part),*>;);
         };
     )*};
 
@@ -94,4 +149,8 @@ collections! {
     #[cfg(feature = "alloc")] [K, V] alloc::collections::BTreeMap<K, V>: Map<K, V>;
     #[cfg(feature = "std")] [T, S] std::collections::HashSet<T, S>: Set<T>;
     #[cfg(feature = "std")] [K, V, S] std::collections::HashMap<K, V, S>: Map<K, V>;
+}
+
+growing! {
+    #[cfg(feature = "alloc")] [T] alloc::vec::Vec<T>: Sequence<T>;
 }

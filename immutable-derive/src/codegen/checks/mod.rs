@@ -7,6 +7,7 @@
 pub mod calls;
 pub mod constant;
 pub mod functions;
+pub mod new_item;
 #[cfg(any(test, feature = "outline"))]
 pub mod outline;
 pub mod rules;

@@ -49,7 +49,7 @@ impl<'a> Subject<'a> {
         lists_faults: false,
     };
 
-    fn field(field: &'a Field<'a>) -> Self {
+    pub(super) fn field(field: &'a Field<'a>) -> Self {
         Self {
             field: Some(field),
             ty: Some(field.ty),

@@ -6,6 +6,7 @@ use quote::{quote, quote_spanned};
 use crate::{
     codegen::{
         bounds,
+        checks::{calls, new_item},
         context::Context,
         gates,
         gates::Gate,
@@ -30,9 +31,10 @@ pub(super) fn with_item(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStre
     let (parameter, item) = item_parameter(cx, field, method);
     let return_type = signature::return_type(cx, quote!(Self), method.fallible);
     let clause = bounds::clause_for_owning(cx, bounds::collection_bound(field));
-    // A normalizer takes the collection by value, and a packed struct's field cannot be borrowed.
-    let add = if field.is_normalized() || cx.record.packed {
-        add_by_moving(cx, field, &item)
+    let add = if field.is_normalized() {
+        add_and_normalize(cx, field, &item)
+    } else if cx.record.packed {
+        add_in_packed_struct(cx, field, &item)
     } else {
         add_in_place(cx, field, &item)
     };
@@ -45,7 +47,8 @@ pub(super) fn with_item(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStre
     })
 }
 
-fn add_by_moving(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
+/// A normalizer may change any item, so all of them are checked afterwards.
+fn add_and_normalize(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
     let push = push(cx, field, &quote!(&mut __items), item);
     update::transform(cx, field, &|old| {
         quote!({
@@ -56,20 +59,47 @@ fn add_by_moving(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> Tok
     })
 }
 
+/// A packed struct's field cannot be borrowed, so the collection is moved out and back.
+fn add_in_packed_struct(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
+    storage::rewrite(cx, &|fields| {
+        let old = storage::moved(fields, field);
+        let add = add_and_check(cx, field, &quote!(__items), item);
+        let store = update::assign(cx, field, fields, &quote!(__items));
+        quote! {
+            let mut __items = #old;
+            #add
+            #store
+        }
+    })
+}
+
 fn add_in_place(cx: &Context<'_>, field: &Field<'_>, item: &TokenStream) -> TokenStream {
     let member = &field.member;
     storage::write(cx, &|fields| {
-        let push = push(cx, field, &quote!(&mut #fields.#member), item);
         let clear = update::clear_memos(cx, fields);
-        let check = update::check(field, &quote!(#fields.#member));
+        let add = add_and_check(cx, field, &quote!(#fields.#member), item);
         let recompute = update::recompute(cx, field, fields);
         quote! {
-            #push
             #clear
-            #check
+            #add
             #recompute
         }
     })
+}
+
+/// Adds `item` to the collection in `place`, and returns early if a rule of the field fails.
+fn add_and_check(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    place: &TokenStream,
+    item: &TokenStream,
+) -> TokenStream {
+    if let Some(outcome) = new_item::add_call(field, place, item) {
+        return calls::or_return(outcome);
+    }
+    let push = push(cx, field, &quote!(&mut #place), item);
+    let check = update::check(field, place);
+    quote!(#push #check)
 }
 
 /// The parameter of a method that adds an item, and the expression for that item.

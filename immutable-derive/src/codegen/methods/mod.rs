@@ -13,7 +13,7 @@ use quote::quote;
 
 use super::{
     builder,
-    checks::{functions, rules},
+    checks::{functions, new_item, rules},
     context::Context,
     draft, gates, patch, storage,
     tokens::concat,
@@ -53,6 +53,7 @@ pub fn inherent_impl(cx: &Context<'_>) -> TokenStream {
     for field in &cx.record.fields {
         if field.is_stored() {
             rules::add_helpers(cx, &field.rules, Some(field), &mut items);
+            add(&mut items, new_item::add_function(cx, field));
         }
     }
     rules::add_helpers(cx, &cx.record.checks, None, &mut items);

@@ -20,6 +20,7 @@ pub fn facts(bounds: &Expr) -> Facts<'_> {
         excludes_nan: false,
         looks_through_option: true,
         blames_parts: false,
+        can_test_new_item: false,
         outlined_argument: Some(bounds),
         reported_at: None,
         opaque_values: None,

@@ -38,3 +38,37 @@ fn len_and_inner_work_on_each_collection() {
         serde_json::Map<String, serde_json::Value> = keyed::<serde_json::Value, _>;
     }
 }
+
+#[test]
+fn each_checks_only_the_new_item_of_each_collection() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    macro_rules! assert_linear {
+        ($($ty:ty = $item:expr;)*) => {$({
+            static CHECKS: AtomicUsize = AtomicUsize::new(0);
+            #[derive(Immutable)]
+            struct Log(
+                #[immutable(default, each = item)]
+                #[immutable(inner(check = |_| CHECKS.fetch_add(1, Relaxed) < 20))]
+                $ty,
+            );
+            let mut log = Log::try_new().unwrap();
+            for number in 0..20_u8 {
+                log = log.try_with_item($item(number)).unwrap();
+            }
+            assert_eq!((log.value().len(), CHECKS.load(Relaxed)), (20, 20), stringify!($ty));
+        })*};
+    }
+
+    assert_linear! {
+        smallvec::SmallVec<[u8; 1]> = |number| number;
+        indexmap::IndexSet<u8> = |number| number;
+        indexmap::IndexMap<u8, u8> = |number| (number, 0);
+        imbl::Vector<u8> = |number| number;
+        imbl::HashSet<u8> = |number| number;
+        imbl::OrdSet<u8> = |number| number;
+        imbl::HashMap<u8, u8> = |number| (number, 0);
+        imbl::OrdMap<u8, u8> = |number| (number, 0);
+        serde_json::Map<String, serde_json::Value> = |number| (format!("{number}"), 0.into());
+    }
+}
