@@ -49,7 +49,11 @@ fn an_integration_without_its_feature_gives_one_error_that_names_it() {
         ("FromRow", "sqlx09", "#[sqlx(default)]"),
         ("Parser", "clap4", "#[arg(long)]"),
         ("ToSchema", "utoipa5` or `utoipa6", "#[schema(example = 1)]"),
-        ("IntoParams", "utoipa5` or `utoipa6", "#[param(example = 1)]"),
+        (
+            "IntoParams",
+            "utoipa5` or `utoipa6",
+            "#[param(example = 1)]",
+        ),
     ];
     let sources = rows.map(|(name, _, attr)| {
         format!(

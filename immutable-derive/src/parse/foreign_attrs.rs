@@ -79,12 +79,19 @@ impl Entries {
 
     /// The `value` of `name = value`.
     pub fn value(&self, name: &str) -> Option<TokenStream> {
-        after_equals(&self.get(name)?.argument)
+        self.get(name)?.value()
     }
 
     /// The `text` of `name = "text"`.
     pub fn string(&self, name: &str) -> Option<String> {
         Some(as_string(&self.value(name)?)?.value())
+    }
+}
+
+impl Entry {
+    /// The `value` of `name = value`.
+    pub fn value(&self) -> Option<TokenStream> {
+        after_equals(&self.argument)
     }
 }
 

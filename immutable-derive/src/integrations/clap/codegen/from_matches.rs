@@ -3,16 +3,17 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{argument, argument::Defaulting};
+use super::{
+    argument::{self, Defaulting},
+    flags,
+};
 use crate::{
     codegen::{
         construct,
         construct::{Site, Source},
         context::Context,
-        locals::{BLAMED, ERROR, FIELDS, Local, RECORD, numbered},
-        shadow,
-        shadow::Scope,
-        storage,
+        locals::{BLAMED, ERROR, FIELDS, Local, RECORD},
+        shadow::{self, Scope},
         storage::moved,
     },
     integrations::shared::reading,
@@ -24,19 +25,17 @@ use crate::{
 pub const MATCHES: Local = Local("__matches");
 
 /// ```text
-/// let __given_1 = is_given(__matches, "verbose");
+/// /* see flags.rs */
 /// let __fields = <Options as FromArgMatches>::from_arg_matches_mut(__matches)?;
 /// /* the record of `__fields`, checked */
 /// ```
 pub fn parse(cx: &Context<'_>, scope: &Scope) -> TokenStream {
     let support = &cx.support;
     let shadow = &scope.shadow;
-    let note_given = note_given(cx, scope);
-    let checked = checked_record(cx, scope, &|site, field| {
-        Some(construct::default_value(cx, site, field))
-    });
+    let remove_absent_flags = flags::remove_absent(cx, scope);
+    let checked = checked_record(cx, scope, Mode::Parse);
     quote! {
-        #note_given
+        #remove_absent_flags
         let #FIELDS = <#shadow as #support::clap::FromArgMatches>::from_arg_matches_mut(#MATCHES)?;
         #checked
     }
@@ -62,26 +61,11 @@ pub fn update(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenStream {
     let copy = quote_spanned!(span=> #support_at_derive::clap::copy_of::<Self>(self));
 
     let shadow = &scope.shadow;
-    let shadow_of_copy = shadow::from_record(cx, &|field, value| {
-        if !field.is_value() {
-            quote!(::core::marker::PhantomData)
-        } else if Defaulting::of(field) == Defaulting::Wrapped {
-            quote!(::core::option::Option::Some(#value))
-        } else {
-            value
-        }
-    });
-    // clap resets a flag that is not given. It leaves the other types as they were.
-    let checked = checked_record(cx, scope, &|_, field| {
-        if field.ty.is_std(&["bool"]) {
-            Some(moved(&storage::fields_of(cx, quote!(self)), field))
-        } else {
-            None
-        }
-    });
-    let note_given = note_given(cx, scope);
+    let shadow_of_copy = shadow::from_record(cx, &|field, value| to_shadow(cx, field, value));
+    let checked = checked_record(cx, scope, Mode::Update);
+    let remove_absent_flags = flags::remove_absent(cx, scope);
     quote! {
-        #note_given
+        #remove_absent_flags
         let #RECORD = #copy;
         let mut #FIELDS: #shadow = #shadow_of_copy;
         #support::clap::FromArgMatches::update_from_arg_matches_mut(&mut #FIELDS, #MATCHES)?;
@@ -91,50 +75,63 @@ pub fn update(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenStream {
     }
 }
 
-/// Statements that note which arguments are given. They come first, as clap removes what it reads.
-fn note_given(cx: &Context<'_>, scope: &Scope) -> TokenStream {
-    let support = &cx.support;
-    let mut statements = TokenStream::new();
-    for field in cx.record.values() {
-        if Defaulting::of(field) == Defaulting::IfAbsent {
-            let given = numbered("given", field);
-            let id = argument::id(field, scope);
-            statements.extend(quote!(let #given = #support::clap::is_given(#MATCHES, #id);));
-        }
-    }
-    statements
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    Parse,
+    Update,
 }
 
-/// A `Result` of the record that has the shadow's [`FIELDS`]. For a field that is
-/// [`Defaulting::IfAbsent`], `if_absent` gives the value that replaces the shadow's, if any.
-fn checked_record(
-    cx: &Context<'_>,
-    scope: &Scope,
-    if_absent: &dyn Fn(&Site, &Field<'_>) -> Option<TokenStream>,
-) -> TokenStream {
-    let source = |site: &Site, field: &Field<'_>| {
-        let mut value = moved(&quote!(#FIELDS), field);
-        match Defaulting::of(field) {
-            Defaulting::None => {}
-            Defaulting::Wrapped => {
-                let default = construct::default_value(cx, site, field);
-                value = quote! {
-                    match #value {
-                        ::core::option::Option::Some(__value) => __value,
-                        ::core::option::Option::None => #default
-                    }
-                };
-            }
-            Defaulting::IfAbsent => {
-                if let Some(absent) = if_absent(site, field) {
-                    let given = numbered("given", field);
-                    value = quote!(if #given { #value } else { #absent });
-                }
-            }
-        }
-        Source::Expr(value)
-    };
+/// A `Result` of the record that has the shadow's [`FIELDS`].
+fn checked_record(cx: &Context<'_>, scope: &Scope, mode: Mode) -> TokenStream {
+    let source = |site: &Site, field: &Field<'_>| Source::Expr(from_shadow(cx, site, field, mode));
     reading::checked_or(cx, scope, &source, &clap_error(cx, scope))
+}
+
+/// The shadow's field that holds `value`, which is the record's.
+fn to_shadow(cx: &Context<'_>, field: &Field<'_>, value: TokenStream) -> TokenStream {
+    if !field.is_value() {
+        return quote!(::core::marker::PhantomData);
+    }
+    let support = &cx.support;
+    let is_option = argument::option_of(field.ty).is_some();
+    match Defaulting::of(field) {
+        Defaulting::None | Defaulting::AlreadyOptional => value,
+        Defaulting::Wrapped => quote!(::core::option::Option::Some(#value)),
+        Defaulting::Flattened if is_option => quote!(#support::clap::Flattened(#value)),
+        Defaulting::Flattened => {
+            quote!(#support::clap::Flattened(::core::option::Option::Some(#value)))
+        }
+    }
+}
+
+/// The record's field: the shadow's, or the default if that shows it as not given.
+fn from_shadow(cx: &Context<'_>, site: &Site, field: &Field<'_>, mode: Mode) -> TokenStream {
+    let mut value = moved(&quote!(#FIELDS), field);
+    let is_the_fields_option = match Defaulting::of(field) {
+        Defaulting::None => return value,
+        Defaulting::AlreadyOptional => true,
+        Defaulting::Wrapped => false,
+        Defaulting::Flattened => {
+            value = quote!(#value.0);
+            argument::option_of(field.ty).is_some()
+        }
+    };
+    // In an update, such a `None` is the value that the record had.
+    if is_the_fields_option && mode == Mode::Update {
+        return value;
+    }
+    let given = if is_the_fields_option {
+        quote!(::core::option::Option::Some(__value))
+    } else {
+        quote!(__value)
+    };
+    let default = construct::default_value(cx, site, field);
+    quote! {
+        match #value {
+            ::core::option::Option::Some(__value) => #given,
+            ::core::option::Option::None => #default
+        }
+    }
 }
 
 /// Statements that turn the record's [`ERROR`] into clap's, which names the argument at fault.

@@ -1,6 +1,7 @@
 //! `derive(Parser)` and `derive(Args)`: clap fills the shadow struct, and the record is made of it.
 
 mod argument;
+mod flags;
 mod from_matches;
 
 use proc_macro2::TokenStream;
@@ -172,7 +173,7 @@ fn shadow_definition(cx: &Context<'_>, trait_id: Trait, scope: &Scope) -> TokenS
     let record = cx.record;
     let mut fields = Vec::new();
     for field in &record.fields {
-        fields.push(Some(argument::shadow_field(field, scope)));
+        fields.push(Some(argument::shadow_field(cx, field, scope)));
     }
     let docs = Docs::of(&record.item.attrs).tested();
     let derive = derive_path(cx, trait_id, None);

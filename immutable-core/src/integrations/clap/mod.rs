@@ -1,13 +1,24 @@
 //! `derive(Parser)` and `derive(Args)`.
 
+mod flag;
+mod flattened;
+
 use alloc::{
     format,
     string::{String, ToString},
 };
 use core::fmt::Display;
+use std::ffi::OsStr;
 
 use clap4::{Arg, error::ErrorKind, parser::ValueSource};
-pub use clap4::{ArgMatches, Args, Command, CommandFactory, Error, FromArgMatches, Id, Parser};
+pub use clap4::{
+    ArgAction, ArgMatches, Args, Command, CommandFactory, Error, FromArgMatches, Id, Parser,
+};
+
+pub use self::{
+    flag::{Flag, remove_flag},
+    flattened::Flattened,
+};
 
 /// `Clone`, with our own compile error.
 #[diagnostic::on_unimplemented(
@@ -24,15 +35,16 @@ pub fn copy_of<T: Updatable>(record: &T) -> T {
     record.clone()
 }
 
-/// Whether the argument's value came from the command line or the environment.
-pub fn is_given(matches: &ArgMatches, id: impl Into<Id>) -> bool {
-    let id = id.into();
+/// Where the argument's value came from, if it has one.
+fn source(matches: &ArgMatches, id: &Id) -> Option<ValueSource> {
     // In a debug build, `value_source` panics for an id that the command does not have.
-    if matches.try_contains_id(id.as_str()).is_err() {
-        return false;
-    }
-    let source = matches.value_source(id.as_str());
-    source.is_some_and(|source| source != ValueSource::DefaultValue)
+    matches.try_contains_id(id.as_str()).ok()?;
+    matches.value_source(id.as_str())
+}
+
+/// The argument's first value, before it is parsed.
+fn raw_value<'m>(matches: &'m ArgMatches, id: &Id) -> Option<&'m OsStr> {
+    matches.try_get_raw(id.as_str()).ok()??.next()
 }
 
 /// Turns the error of a failed check into clap's error. `id` names the argument at fault.
