@@ -85,6 +85,39 @@ pub fn set_read_only(schema: &mut Schema) {
     schema.insert("readOnly".into(), true.into());
 }
 
+/// Its method applies if the adapter `A` of a `#[serde(with)]` has a schema.
+pub struct Adapted<A, T>(Unadapted<T>, PhantomData<A>);
+
+/// The fallback of [`Adapted`], which describes the field's own type.
+pub struct Unadapted<T>(PhantomData<T>);
+
+/// `adapted::<A, T>().schema(generator)` describes `A` if it can, and else `T`.
+///
+/// This is [`Deref` specialisation](crate::__private::specialisation).
+pub fn adapted<A, T>() -> Adapted<A, T> {
+    Adapted(Unadapted(PhantomData), PhantomData)
+}
+
+impl<A: JsonSchema, T> Adapted<A, T> {
+    pub fn schema(&self, generator: &mut SchemaGenerator) -> Schema {
+        generator.subschema_for::<A>()
+    }
+}
+
+impl<A, T> core::ops::Deref for Adapted<A, T> {
+    type Target = Unadapted<T>;
+
+    fn deref(&self) -> &Unadapted<T> {
+        &self.0
+    }
+}
+
+impl<T: JsonSchema> Unadapted<T> {
+    pub fn schema(&self, generator: &mut SchemaGenerator) -> Schema {
+        generator.subschema_for::<T>()
+    }
+}
+
 /// The schema's id. Instances of a generic record that differ in their rules get different ids, and
 /// so schemars gives them different names.
 pub fn id<Shadow: JsonSchema + ?Sized>(instance: &[Outline]) -> Cow<'static, str> {

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Attribute;
 
-use super::JSON_SCHEMA;
+use super::{JSON_SCHEMA, adapter::Adapter};
 use crate::{
     codegen::{context::Context, docs::Docs, patch, shadow, shadow::Scope},
     integrations::{
@@ -167,6 +167,10 @@ fn patch_impl(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> TokenS
     let title = label(&patch.name);
     let attrs = quote!(#[derive(#derive)] #[schemars(rename = #title)]);
     let definition = schema::patch_shadow(cx, &attrs, &|field| patch_field_attrs(cx, field, &this));
+    let mut adapter_items = TokenStream::new();
+    for field in record.patch_keys() {
+        adapter_items.extend(Adapter::of(record, field).items(cx, field));
+    }
 
     let params = &cx.generics.params;
     let args = &cx.generics.args;
@@ -180,6 +184,7 @@ fn patch_impl(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> TokenS
     quote! {
         const _: () = {
             #definition
+            #adapter_items
 
             #[automatically_derived]
             impl #params #support::schemars::JsonSchema for #patch_type #clause {
@@ -191,7 +196,7 @@ fn patch_impl(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> TokenS
 
 fn patch_field_attrs(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) -> TokenStream {
     let support = &cx.support;
-    let mut attrs = TokenStream::new();
+    let mut attrs = Adapter::of(cx.record, field).attr(cx, field);
     // Under `patch`, the user's attributes describe the inner record and not its patch.
     if !field.is_patched {
         for attr in named(&field.syntax.attrs, &["schemars"]) {

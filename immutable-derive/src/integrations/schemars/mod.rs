@@ -1,6 +1,8 @@
 //! schemars: a JSON Schema that states the rules.
 
 #[cfg(any(test, feature = "schemars1"))]
+mod adapter;
+#[cfg(any(test, feature = "schemars1"))]
 mod codegen;
 
 use super::{Effect, ForeignTrait, Integration};
