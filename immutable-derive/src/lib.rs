@@ -51,11 +51,12 @@ pub fn derive_frozen_record(input: TokenStream) -> TokenStream {
     expand::record(input.into(), parse::MacroKind::Frozen).into()
 }
 
-/// Removes the item that it is on, after a derive above it has read that item.
+/// Removes the item that it is on, after a derive above it has read that item. Its arguments, if it
+/// has any, take the item's place.
 #[doc(hidden)]
 #[proc_macro_attribute]
-pub fn erase(_: TokenStream, _: TokenStream) -> TokenStream {
-    TokenStream::new()
+pub fn erase(replacement: TokenStream, _: TokenStream) -> TokenStream {
+    replacement
 }
 
 /// Does nothing, but declares helper attributes. A draft can then carry `#[serde(..)]` even if none

@@ -72,3 +72,31 @@ pub fn named<'a>(attrs: &'a [Attribute], names: &[&str]) -> std::vec::IntoIter<&
     }
     found.into_iter()
 }
+
+/// Whether it may be a helper attribute of another crate's derive: it has a name with no path, and
+/// that is neither one of Rust's attributes for a struct or field, nor ours, nor serde's.
+pub fn is_possible_helper(attr: &Attribute) -> bool {
+    const KNOWN: &[&str] = &[
+        "__frozen",
+        "allow",
+        "cfg",
+        "cfg_attr",
+        "deny",
+        "deprecated",
+        "derive",
+        "doc",
+        "expect",
+        "forbid",
+        "immutable",
+        "must_use",
+        "non_exhaustive",
+        "repr",
+        "serde",
+        "serde_as",
+        "warn",
+    ];
+    match attr.path().get_ident() {
+        Some(name) => !KNOWN.contains(&name.to_string().as_str()),
+        None => false,
+    }
+}

@@ -3,6 +3,7 @@
 use proc_macro2::Span;
 use syn::Path;
 
+use super::unchecked::{has_name, treats_values_as_bytes, unchecked_paths};
 use crate::{
     integrations::{self, Effect, ForeignTrait, Integration},
     lang::{attrs::last_name, names, text},
@@ -78,12 +79,18 @@ impl Trait {
     }
 }
 
+/// A hidden derive that serde_with adds only so that fields can carry `#[serde_as]`. That attribute
+/// has done its work before we run.
+const SERDE_AS_MARKER: &str = "__private_consume_serde_as_attributes";
+
 pub struct Derives<'a> {
     /// The traits in `#[immutable(derive(..))]`.
     pub asked: Vec<(Trait, Span)>,
     /// The traits that we know in the `#[derive(..)]` below `#[frozen]`.
     pub listed: Vec<(Trait, &'a Path)>,
-    /// The other paths there.
+    /// The derives there that `unchecked(..)` names, which run on the struct as written.
+    pub unchecked: Vec<&'a Path>,
+    /// The other paths there, which are errors.
     pub foreign: Vec<&'a Path>,
     /// The traits that were taken out after an error. Their attributes must raise no further one.
     rejected: Vec<Trait>,
@@ -91,23 +98,44 @@ pub struct Derives<'a> {
 
 impl<'a> Derives<'a> {
     pub(super) fn new(written: &'a Written<'a>, serde: &SerdeAttrs) -> Self {
-        let mut listed = Vec::new();
-        let mut foreign = Vec::new();
+        let mut derives = Self {
+            asked: traits_in(written.record.get(Key::Derive)),
+            listed: Vec::new(),
+            unchecked: Vec::new(),
+            foreign: Vec::new(),
+            rejected: Vec::new(),
+        };
+        let unchecked = unchecked_paths(written);
+        let mut unknown = Vec::new();
         for path in &written.derives {
-            match recognize(path, written, serde, LocalPaths::AreReexports) {
-                Some(trait_id) => listed.push((trait_id, path)),
-                // serde_with adds this one only so that fields can carry `#[serde_as]`, which has
-                // done its work by now.
-                None if last_name(path) == "__private_consume_serde_as_attributes" => {}
-                None => foreign.push(path),
+            if recognize(path, written, serde, LocalPaths::AreReexports).is_none() {
+                unknown.push(path);
             }
         }
-        Self {
-            asked: traits_in(written.record.get(Key::Derive)),
-            listed,
-            foreign,
-            rejected: Vec::new(),
+        for path in &written.derives {
+            let name = last_name(path);
+            let is_unchecked = has_name(&unchecked, &name);
+            if let Some(known) = recognize(path, written, serde, LocalPaths::AreReexports) {
+                // `unchecked(Serialize)` means `rkyv::Serialize`, if the list has serde's and that.
+                let means_another =
+                    has_name(&unknown, &name) || Trait::with_own_impl(&name).is_some();
+                if !is_unchecked || means_another {
+                    derives.listed.push((known, path));
+                    continue;
+                }
+            }
+            if is_unchecked && !treats_values_as_bytes(path) {
+                derives.unchecked.push(path);
+            } else if name != SERDE_AS_MARKER {
+                derives.foreign.push(path);
+            }
         }
+        derives
+    }
+
+    /// Whether the list below `#[frozen]` has derives whose helper attributes we do not know.
+    pub fn has_unknown(&self) -> bool {
+        !self.unchecked.is_empty() || !self.foreign.is_empty()
     }
 
     /// Where either list names the trait.

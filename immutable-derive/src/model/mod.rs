@@ -22,6 +22,7 @@ mod record;
 mod rule;
 mod serde;
 mod storage;
+pub mod unchecked;
 mod variant;
 mod view;
 

@@ -2,14 +2,14 @@
 
 use std::vec;
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::Ident;
 use syn::{Data, DeriveInput, Expr, Fields, Member, Path, PathSegment, Type};
 
 use super::{
     builder::Builder,
     computed,
     deep::DeepCheck,
-    derives::{Derives, Trait, span_of, traits_in},
+    derives::{Derives, Trait},
     draft::Draft,
     field::{Field, Owner, Role},
     field_methods::Methods,
@@ -18,6 +18,7 @@ use super::{
     rule::Rule,
     serde::{ContainerDefault, Conversion},
     storage::Storage,
+    unchecked::own_impls,
     variant::Variant,
 };
 use crate::{
@@ -60,8 +61,9 @@ pub struct Record<'a> {
     /// `None` if it is `shallow`.
     pub deep: Option<DeepCheck<'a>>,
     pub derives: Derives<'a>,
-    /// The traits in `unchecked(..)`. `None` if that list has an error, and so may mean any trait.
-    pub unchecked: Option<Vec<(Trait, Span)>>,
+    /// The traits for which `unchecked(..)` permits an impl of the user's own. `None` if that list
+    /// has an error, and so may mean any trait.
+    pub unchecked: Option<Vec<Trait>>,
     pub serde: SerdeAttrs,
     pub foreign_attrs: ForeignAttrs,
     pub container_default: ContainerDefault,
@@ -148,10 +150,7 @@ impl<'a> Record<'a> {
             } else {
                 Some(DeepCheck::new(written))
             },
-            unchecked: match options.get(Key::Unchecked) {
-                Some(list) if list.is_broken => None,
-                list => Some(traits_in(list)),
-            },
+            unchecked: own_impls(written, &derives),
             container_default: ContainerDefault::new(&serde, derives.has(Trait::Default)),
             conversion: Conversion::new(&serde),
             derives,
@@ -273,7 +272,7 @@ impl<'a> Record<'a> {
     /// Whether `unchecked(..)` names the trait.
     pub fn opts_out_of(&self, trait_id: Trait) -> bool {
         match &self.unchecked {
-            Some(list) => span_of(trait_id, list).is_some(),
+            Some(list) => list.contains(&trait_id),
             None => true,
         }
     }

@@ -6,7 +6,7 @@ use syn::Path;
 use crate::{
     errors::Errors,
     lang::{Vis, attrs::last_name, text},
-    model::{Record, Trait},
+    model::{Record, Trait, unchecked::treats_values_as_bytes},
     parse::{Key, Written},
 };
 
@@ -35,16 +35,24 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
 fn unsupported_derive(path: &Path, record: &Record<'_>) -> String {
     let written = text(path);
     let name = last_name(path);
+    let on_draft = format!("`#[immutable(draft(derive({written})))]`");
+    if treats_values_as_bytes(path) {
+        return format!(
+            "`#[frozen]` cannot derive `{written}`, even with `unchecked`, because it treats a value \
+             as raw bytes: derive it on the draft, with {on_draft}"
+        );
+    }
+    let mut message = format!(
+        "`#[frozen]` does not know what `{written}` does with the fields. If it only reads them, \
+         add `#[immutable(unchecked({name}))]`. If it builds values, move it to {on_draft}"
+    );
     let is_newtype_trait = matches!(Trait::named(&name), Some(known) if known.needs_newtype());
-    let fix = if is_newtype_trait && record.only_value().is_some() {
-        format!("write `#[immutable(derive({name}))]`")
-    } else {
-        format!("derive it on the draft, with `#[immutable(draft(derive({written})))]`")
-    };
-    format!(
-        "`#[frozen]` cannot derive `{written}`, which would not find the fields and could skip the \
-         checks: {fix}"
-    )
+    if is_newtype_trait && record.only_value().is_some() {
+        message.push_str(&format!(
+            ". To forward the trait to the one field, replace it with `#[immutable(derive({name}))]`"
+        ));
+    }
+    message
 }
 
 /// A frozen record's draft has its fields with their own visibility, and they can be written there.

@@ -19,6 +19,7 @@ mod rules;
 mod serde;
 mod traits;
 mod trust;
+mod unchecked;
 mod unsized_tail;
 
 use syn::{Data, DeriveInput, Error};

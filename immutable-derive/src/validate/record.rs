@@ -1,6 +1,6 @@
 //! The options on the struct, and whether they suit each other.
 
-use super::field;
+use super::{field, unchecked};
 use crate::{
     errors::Errors,
     lang::names,
@@ -22,7 +22,7 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
             "`bound` is for the deep check, which `shallow` turns off: remove one of the two",
         );
     }
-    check_unchecked_traits(record, errors);
+    unchecked::check(record, written, errors);
     if let Some(option) = options.nested(Key::Draft, Key::Name)
         && let Some(name) = option.name()
         && names::label(name) == record.label
@@ -42,25 +42,6 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     }
     if written.is_whole && !record.can_fail {
         reject_error_options(record, options, errors);
-    }
-}
-
-/// A trait cannot be both derived by us and `unchecked`.
-fn check_unchecked_traits(record: &Record<'_>, errors: &mut Errors) {
-    let Some(unchecked_traits) = &record.unchecked else {
-        return;
-    };
-    for &(unchecked, span) in unchecked_traits {
-        if record.derives.has(unchecked) {
-            let name = unchecked.name();
-            errors.at(
-                span,
-                format!(
-                    "`unchecked({name})` is for an impl of your own, but `{name}` is derived: \
-                     remove one of the two"
-                ),
-            );
-        }
     }
 }
 

@@ -5,7 +5,9 @@ use std::{fs, path::Path, process::Command};
 const DEPENDENCIES: &str = r#"
 arbitrary = { version = "1", features = ["derive"] }
 borsh = { version = "1", features = ["derive"] }
+bytemuck = { version = "1", features = ["derive"] }
 clap = { version = "4", default-features = false, features = ["derive", "std"] }
+derive_more = { version = "2", features = ["debug", "display", "from", "into"] }
 semver = "1"
 serde = { version = "1", features = ["derive"] }
 serde_json = "1"

@@ -16,9 +16,9 @@ use crate::{
     integrations::{self, Integration},
     lang::{
         Vis,
-        attrs::{is_doc_text, last_name},
+        attrs::{is_doc_text, is_possible_helper, last_name},
     },
-    model::{Draft, Field, Record, Trait},
+    model::{Draft, Field, Record, Trait, unchecked::has_name},
 };
 
 /// ```text
@@ -232,6 +232,7 @@ fn carries_over_to_field(
     match attr_name(attr).as_str() {
         "immutable" | "serde" | "serde_as" => false,
         "allow" | "expect" | "deprecated" | "doc" => !is_doc_text(attr),
+        _ if is_possible_helper(attr) && has_derive_that_draft_lacks(record, draft) => false,
         // Any other may be for a derive of the draft that we do not know.
         _ => {
             let is_derived = |trait_id| record.derives.wants(trait_id) || draft.derives(trait_id);
@@ -241,6 +242,21 @@ fn carries_over_to_field(
             has_users_derives && !is_used_elsewhere
         }
     }
+}
+
+/// Whether the list below `#[frozen]` has an unknown derive that this struct does not. We cannot
+/// tell whose helper attributes are whose, so that derive then gets them all.
+fn has_derive_that_draft_lacks(record: &Record<'_>, draft: &Draft<'_>) -> bool {
+    let mut on_draft = Vec::new();
+    for &(path, _) in &draft.derives {
+        on_draft.push(path);
+    }
+    for path in &record.derives.unchecked {
+        if !has_name(&on_draft, &last_name(path)) {
+            return true;
+        }
+    }
+    !record.derives.foreign.is_empty()
 }
 
 /// Whether the attribute belongs to an integration whose trait this struct derives. An attribute

@@ -5,6 +5,7 @@
 //! any struct, and cannot be written even in the module that declares them.
 
 mod derives;
+mod unchecked;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -21,7 +22,7 @@ use crate::{
     integrations::Integration,
     lang::{
         Vis,
-        attrs::{is_doc_text, last_name, lists},
+        attrs::{is_doc_text, is_possible_helper, last_name, lists},
         text,
     },
     model::{Record, Trait},
@@ -65,6 +66,7 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     let clause = cx.generics.clause(&[]);
     let wrapper_field = storage::declared_wrapper(cx);
     let impls = derives::impls(cx);
+    let unchecked = unchecked::derives_on_copy(cx);
     Some(quote! {
         #std_derives
         #kept_attrs
@@ -76,17 +78,18 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
 
         #deref
         #impls
+        #unchecked
     })
 }
 
 /// Whether an attribute of the user's struct goes on the wrapper. Those that we consume do not,
-/// and nor do those that move to the inner struct or to a shadow struct.
+/// and nor do those that move to the inner struct, to a shadow struct or to an unchecked derive.
 fn stays_on_wrapper(record: &Record<'_>, attr: &Attribute) -> bool {
     let is_consumed = matches!(
         last_name(attr.path()).as_str(),
         "immutable" | "serde" | "repr" | "derive" | "__frozen" | "erase"
     );
-    if is_consumed {
+    if is_consumed || (record.derives.has_unknown() && is_possible_helper(attr)) {
         return false;
     }
     let Some(integration) = Integration::owning(attr) else {

@@ -26,19 +26,15 @@ const SKIP: List = List::Options(&[
     flag("with", Key::With),
     flag("new", Key::New).record(),
 ]);
-/// The traits of `unchecked(..)`: those whose plain derive would miss the checks.
-static UNCHECKED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
+/// The traits of `derive(..)`: those whose plain derive would miss the checks, and those for
+/// newtypes and comparisons.
+static DERIVED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
     let mut specs = vec![derivable("Default"), derivable("Deserialize")];
     for foreign in integrations::traits() {
         if !foreign.has_effect(Effect::Reads) {
             specs.push(derivable(foreign.name()));
         }
     }
-    specs
-});
-/// The traits of `derive(..)`: the same, and those for newtypes and comparisons.
-static DERIVED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
-    let mut specs = UNCHECKED_TRAITS.clone();
     specs.extend_from_slice(&[
         derivable("FromStr"),
         derivable("TryFrom"),
@@ -54,7 +50,7 @@ static DERIVED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
     ]);
     specs
 });
-const UNCHECKED: List = List::Traits(&UNCHECKED_TRAITS);
+const UNCHECKED: List = List::Items(Kind::Path);
 const TRAITS: List = List::Traits(&DERIVED_TRAITS);
 const DERIVE: Spec = list(
     "derive",

@@ -14,7 +14,7 @@ use immutable_core::{Immutable, frozen};
     borsh::BorshDeserialize
 )]
 #[immutable(
-    derive(Arbitrary, ToSchema, JsonSchema),
+    derive(Arbitrary, ToSchema, IntoParams, JsonSchema),
     patch(derive(Debug, serde::Serialize, utoipa::ToSchema, schemars::JsonSchema))
 )]
 pub struct Job {
