@@ -23,8 +23,9 @@ mod core_types;
 mod std_types;
 #[rustfmt::skip]
 #[cfg(any(
-    feature = "bytes1", feature = "camino1", feature = "chrono04", feature = "imbl7",
-    feature = "indexmap2", feature = "jiff1", feature = "rust_decimal1", feature = "secrecy010",
+    feature = "bigdecimal04", feature = "bytes1", feature = "camino1", feature = "chrono04",
+    feature = "http1", feature = "imbl7", feature = "indexmap2", feature = "ipnet2",
+    feature = "ipnetwork021", feature = "jiff1", feature = "rust_decimal1", feature = "secrecy010",
     feature = "semver1", feature = "serde_json1", feature = "smallvec1", feature = "time03",
     feature = "url2", feature = "uuid1", feature = "zeroize1",
 ))]

@@ -3,6 +3,11 @@
 //! It names only the types that a crate has without any of its features. That way, a feature of
 //! ours never turns on one of theirs.
 
+#[cfg(feature = "bigdecimal04")]
+mod bigdecimal {
+    always_immutable!(bigdecimal04::BigDecimal, bigdecimal04::Context, bigdecimal04::RoundingMode);
+}
+
 #[cfg(feature = "bytes1")]
 mod bytes {
     // The atomics in both count owners, as in `Arc`; the bytes do not change behind a `&`.
@@ -24,6 +29,29 @@ mod chrono {
     }
     // A `DateTime` holds the zone's offset and not the zone, so this covers `DateTime<Local>` too.
     generic_immutable!([Tz: TimeZone<Offset: crate::Immutable>] DateTime<Tz>);
+}
+
+#[cfg(feature = "http1")]
+mod http {
+    use http1::*;
+
+    // Not `Extensions`, which can hold any type, and so not `Request` or `Response` either.
+    always_immutable! {
+        HeaderName, HeaderValue, Method, StatusCode, Uri, Version,
+        uri::Authority, uri::PathAndQuery, uri::Scheme,
+    }
+    generic_immutable! {
+        [T: crate::Immutable] HeaderMap<T>,
+        [T: crate::Immutable] uri::Port<T>,
+    }
+
+    /// Like `HeaderMap::len`, this counts each value of a repeated header.
+    impl<T> crate::Length for HeaderMap<T> {
+        #[inline]
+        fn length(&self) -> usize {
+            self.len()
+        }
+    }
 }
 
 #[cfg(feature = "imbl7")]
@@ -64,6 +92,18 @@ mod indexmap {
         [T, S] indexmap2::IndexSet<T, S>: Set<T>;
         [K, V, S] indexmap2::IndexMap<K, V, S>: Map<K, V>;
     }
+}
+
+#[cfg(feature = "ipnet2")]
+mod ipnet {
+    always_immutable!(ipnet2::IpNet, ipnet2::Ipv4Net, ipnet2::Ipv6Net);
+}
+
+#[cfg(feature = "ipnetwork021")]
+mod ipnetwork {
+    use ipnetwork021::*;
+
+    always_immutable!(IpNetwork, Ipv4Network, Ipv6Network, NetworkSize);
 }
 
 #[cfg(feature = "jiff1")]

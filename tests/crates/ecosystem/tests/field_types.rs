@@ -24,6 +24,29 @@ fn values() {
 }
 
 #[test]
+fn network_values_and_big_decimals() {
+    expect!(
+        true: http::Method, http::StatusCode, http::Uri, http::Version, http::HeaderMap,
+        http::HeaderName, http::HeaderValue, http::uri::Authority, http::uri::Port<&str>
+    );
+    expect!(false: http::Extensions, http::Request<()>, http::HeaderMap<Cell<u8>>);
+    expect!(true: ipnet::IpNet, ipnet::Ipv6Net, ipnetwork::IpNetwork, ipnetwork::Ipv4Network);
+    expect!(true: bigdecimal::BigDecimal, bigdecimal::RoundingMode);
+}
+
+#[test]
+fn len_counts_each_value_of_a_header_map() {
+    #[derive(Immutable)]
+    struct Headers(#[immutable(len = ..=1)] http::HeaderMap);
+
+    let mut headers = http::HeaderMap::new();
+    headers.append("accept", http::HeaderValue::from_static("text/html"));
+    assert!(Headers::try_new(headers.clone()).is_ok());
+    headers.append("accept", http::HeaderValue::from_static("text/plain"));
+    assert!(Headers::try_new(headers).is_err());
+}
+
+#[test]
 fn dates_and_times() {
     expect!(
         true: chrono::DateTime<chrono::Utc>, chrono::DateTime<chrono::Local>, chrono::NaiveDate,
