@@ -28,10 +28,12 @@ use proc_macro::TokenStream;
         borsh,
         clap,
         command,
+        diesel,
         group,
         into_params,
         param,
         schema,
+        sea_orm,
         sqlx
     )
 )]

@@ -23,4 +23,33 @@ struct Vouched {
     jobs: u8,
 }
 
+#[derive(Immutable)]
+#[sea_orm(table_name = "stocks")]
+struct Model {
+    #[immutable(range = 1..)]
+    amount: i32,
+}
+
+#[derive(Immutable)]
+#[sea_orm(table_name = "stocks")]
+#[immutable(unchecked(DeriveEntityModel))]
+struct CheckedElsewhere {
+    #[immutable(range = 1..)]
+    amount: i32,
+}
+
+#[derive(Immutable)]
+#[sea_orm(active_model = "stock::ActiveModel")]
+struct OnlyWritten {
+    #[immutable(range = 1..)]
+    amount: i32,
+}
+
+#[immutable_core::frozen]
+#[derive(sea_orm::FromQueryResult)]
+struct Row {
+    #[sea_orm(alias = "count")]
+    amount: i32,
+}
+
 fn main() {}

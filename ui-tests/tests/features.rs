@@ -46,7 +46,8 @@ fn an_integration_without_its_feature_gives_one_error_that_names_it() {
     let rows = [
         ("Arbitrary", "arbitrary1", "#[arbitrary(default)]"),
         ("BorshDeserialize", "borsh1", "#[borsh(skip)]"),
-        ("FromRow", "sqlx09", "#[sqlx(default)]"),
+        ("FromRow", "sqlx08` or `sqlx09", "#[sqlx(default)]"),
+        ("Queryable", "diesel2", "#[diesel(embed)]"),
         ("Parser", "clap4", "#[arg(long)]"),
         ("ToSchema", "utoipa5` or `utoipa6", "#[schema(example = 1)]"),
         (

@@ -10,10 +10,17 @@
 pub mod arbitrary;
 #[cfg(feature = "borsh1")]
 pub mod borsh;
-#[cfg(any(feature = "borsh1", feature = "sqlx09"))]
+#[cfg(any(
+    feature = "borsh1",
+    feature = "diesel2",
+    feature = "sqlx08",
+    feature = "sqlx09"
+))]
 mod boxed;
 #[cfg(feature = "clap4")]
 pub mod clap;
+#[cfg(feature = "diesel2")]
+pub mod diesel;
 #[cfg(any(feature = "schemars1", feature = "__utoipa"))]
 pub mod json_schema;
 mod plain_derives;
@@ -21,12 +28,17 @@ mod plain_derives;
 pub mod report;
 #[cfg(feature = "schemars1")]
 pub mod schemars;
-#[cfg(feature = "sqlx09")]
+#[cfg(any(feature = "sqlx08", feature = "sqlx09"))]
 pub mod sqlx;
 #[cfg(feature = "__utoipa")]
 pub mod utoipa;
 
-#[cfg(any(feature = "borsh1", feature = "sqlx09"))]
+#[cfg(any(
+    feature = "borsh1",
+    feature = "diesel2",
+    feature = "sqlx08",
+    feature = "sqlx09"
+))]
 pub use self::boxed::boxer;
 #[cfg(any(feature = "schemars1", feature = "__utoipa"))]
 pub use self::json_schema as json;

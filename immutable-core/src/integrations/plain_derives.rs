@@ -37,8 +37,8 @@ impl<R: ?Sized> core::ops::Deref for Utoipa5Derives<R> {
     }
 }
 
-// With sqlx, the chain of fallbacks first passes through its drivers: see `sqlx.rs`.
-#[cfg(not(feature = "sqlx09"))]
+// With sqlx, the chain of fallbacks first passes through its drivers: see `sqlx/probes.rs`.
+#[cfg(not(any(feature = "sqlx08", feature = "sqlx09")))]
 impl<R: ?Sized> core::ops::Deref for Derives<R> {
     type Target = NoneSeen;
 

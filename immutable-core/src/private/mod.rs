@@ -6,6 +6,7 @@ mod comparison;
 mod deep;
 mod default_panic;
 mod defaults;
+pub mod diesel_probes;
 pub mod gate;
 mod guard;
 mod nested;

@@ -4,7 +4,7 @@
 //! attributes, the error for a missing feature and the warning for a plain derive all follow from
 //! these descriptors. So no code outside an integration's folder asks for that crate by name.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 
 use crate::{
     codegen::context::Context,
@@ -16,7 +16,8 @@ use crate::{
 pub struct Integration {
     /// The crate's name, as the user's code writes it.
     pub krate: &'static str,
-    /// The features of `immutable-core` that turn it on: one for each supported version.
+    /// The features of `immutable-core` that turn it on: one for each supported version. There
+    /// are none if we implement none of its traits, and only warn about its derives.
     pub features: &'static [&'static str],
     /// Its helper attributes. Rust needs them as literals in `lib.rs` too; a test compares the two.
     pub attrs: &'static [&'static str],
@@ -44,6 +45,10 @@ pub struct ForeignTrait {
     /// False where this record needs no warning about a plain derive of the trait, whatever its
     /// checks: the derive cannot apply to it, or another trait's warning covers this one.
     pub warns_if_plain: fn(&Record<'_>) -> bool,
+    /// Generates that warning at one of the crate's attributes, in place of the usual ways.
+    pub own_warning: Option<fn(&Context<'_>, Span) -> TokenStream>,
+    /// Whether a frozen record's inner struct gets the derive, for the integration to forward.
+    pub goes_on_inner_struct: bool,
 }
 
 /// What a trait does with a record, and so what its plain derive would get wrong.
@@ -53,8 +58,8 @@ pub enum Effect {
     Builds,
     /// It describes the type in a schema. A plain derive would leave out the rules.
     Describes,
-    /// It only reads a record, so a plain derive is right. Under `#[frozen]`, the inner struct
-    /// derives it and the integration forwards the impl.
+    /// It only reads a record, so a plain derive is right. Under `#[frozen]`, that derive would
+    /// not find the fields, so the integration gives the impl.
     Reads,
 }
 
@@ -87,6 +92,8 @@ impl ForeignTrait {
             is_ours_on_a_patch: false,
             may_be_listed_twice: false,
             warns_if_plain: |_| true,
+            own_warning: None,
+            goes_on_inner_struct: matches!(effect, Effect::Reads),
         }
     }
 }

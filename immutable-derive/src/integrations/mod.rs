@@ -10,8 +10,10 @@ mod arbitrary;
 mod borsh;
 mod clap;
 mod descriptor;
+mod diesel;
 pub mod plain_derives;
 mod schemars;
+mod sea_orm;
 pub mod serde;
 mod shared;
 mod sqlx;
@@ -26,7 +28,9 @@ pub const INTEGRATIONS: &[&Integration] = &[
     &arbitrary::INTEGRATION,
     &borsh::INTEGRATION,
     &clap::INTEGRATION,
+    &diesel::INTEGRATION,
     &schemars::INTEGRATION,
+    &sea_orm::INTEGRATION,
     &sqlx::INTEGRATION,
     &utoipa::PARAMETERS,
     &utoipa::SCHEMAS,

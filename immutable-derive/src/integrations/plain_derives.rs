@@ -1,12 +1,13 @@
 //! Warns about an integration's plain derive, which knows nothing of the record's checks.
 //!
-//! A derive cannot see the other derives in its list, so we look for them in one of two ways:
+//! A derive cannot see the other derives in its list, so we look for them in one of three ways:
 //!
 //! - A *probe* is a call that resolves to a deprecated method only if the record has the trait. It
 //!   is exact, but needs the integration's feature. `immutable-core` explains how it works.
 //! - Without a probe, the other crate's attributes on the record show that its derive is there.
+//! - Where that is too rough, a trait's descriptor has its `own_warning`.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Attribute;
 
@@ -31,7 +32,7 @@ pub fn probes(cx: &Context<'_>) -> TokenStream {
             continue;
         }
         for &derive in integration.traits {
-            if needs_warning(cx.record, derive) {
+            if own_warning(derive).is_none() && needs_warning(cx.record, derive) {
                 probes.push(probe(cx, derive));
             }
         }
@@ -57,20 +58,48 @@ fn probe(cx: &Context<'_>, derive: Trait) -> TokenStream {
     quote_spanned!(span=> #receiver.#method();)
 }
 
-/// A warning for each integration that has no probe, and whose attributes we do not use.
+fn own_warning(derive: Trait) -> Option<fn(&Context<'_>, Span) -> TokenStream> {
+    match derive {
+        Trait::Foreign(foreign) => foreign.own_warning,
+        _ => None,
+    }
+}
+
+/// The warnings that an integration's attributes on the record lead to.
 pub fn attribute_warnings(cx: &Context<'_>) -> TokenStream {
     let record = cx.record;
     let mut warnings = Vec::new();
     for integration in INTEGRATIONS {
-        if can_probe(record, integration) {
-            continue;
-        }
         let Some(attr) = first_attr(record, integration) else {
             continue;
         };
+        let span = start_of(attr.path());
         let derive = (integration.likely_derive)(record);
-        if !explains_attrs(record, integration) && needs_warning(record, derive) {
-            warnings.push(attribute_warning(cx, integration, derive, attr));
+        if own_warning(derive).is_some() {
+            warnings.push(own_warnings(cx, integration, span));
+            continue;
+        }
+        let is_only_evidence =
+            !can_probe(record, integration) && !explains_attrs(record, integration);
+        if is_only_evidence && needs_warning(record, derive) {
+            warnings.push(attribute_warning(cx, integration, derive, span));
+        }
+    }
+    tokens::concat(warnings)
+}
+
+fn own_warnings(cx: &Context<'_>, integration: &Integration, span: Span) -> TokenStream {
+    let derives = &cx.record.derives;
+    let mut warnings = Vec::new();
+    for &derive in integration.traits {
+        let has_error = derives.wants(derive) && !derives.has(derive);
+        if has_error {
+            return TokenStream::new();
+        }
+        if let Some(warning) = own_warning(derive)
+            && needs_warning(cx.record, derive)
+        {
+            warnings.push(warning(cx, span));
         }
     }
     tokens::concat(warnings)
@@ -112,11 +141,12 @@ fn explains_attrs(record: &Record<'_>, integration: &Integration) -> bool {
     false
 }
 
-fn attribute_warning(
+/// Warns at `span` that the record seems to have a plain `derive`.
+pub(super) fn attribute_warning(
     cx: &Context<'_>,
     integration: &Integration,
     derive: Trait,
-    attr: &Attribute,
+    span: Span,
 ) -> TokenStream {
     let (title, harm) = if derive.has_effect(Effect::Describes) {
         (
@@ -126,17 +156,24 @@ fn attribute_warning(
     } else {
         (
             "a_plain_derive_skips_the_checks",
-            "makes this record without its checks",
+            "creates this record without running its checks",
         )
     };
     let name = derive.name();
-    let feature = integration.feature_names();
+    let fix = if integration.features.is_empty() {
+        "put it on a plain struct, and pass that struct's fields to the constructor".to_owned()
+    } else {
+        format!(
+            "replace it with `#[immutable(derive({name}))]`, under the feature {} of \
+             `immutable-core`",
+            integration.feature_names()
+        )
+    };
     let note = format!(
-        "a plain `#[derive({name})]` {harm}: replace it with `#[immutable(derive({name}))]`, \
-         under the feature {feature} of `immutable-core`. If you have made sure of it another \
-         way, say so with `#[immutable(unchecked({name}))]`"
+        "a plain `#[derive({name})]` {harm}: {fix}. If you have made sure of it another way, say \
+         so with `#[immutable(unchecked({name}))]`"
     );
-    warnings::warn(cx, start_of(attr.path()), title, &note)
+    warnings::warn(cx, span, title, &note)
 }
 
 /// Whether a plain derive of the trait would miss something, and the user has not dealt with that.

@@ -4,7 +4,6 @@
 //! serves as that struct wherever the two would have the same fields.
 
 use super::{derives::Trait, draft::Draft, record::Record};
-use crate::integrations::Effect;
 
 /// Only `codegen/storage.rs` acts on the differences.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,7 +72,8 @@ impl<'a> Record<'a> {
                 supertraits.iter().all(|needed| self.inner_has(*needed))
             }
             Trait::Serialize => !self.serde.has("into"),
-            _ => trait_id.has_effect(Effect::Reads),
+            Trait::Foreign(foreign) => foreign.goes_on_inner_struct,
+            _ => false,
         }
     }
 

@@ -32,11 +32,16 @@ fn reject_without_feature(
     if on_patch.is_none() && !record.derives.has(trait_id) {
         return;
     }
-    let message = format!(
-        "`{}` needs the {} feature of `immutable-core`: turn it on",
-        trait_id.name(),
-        integration.feature_names(),
-    );
+    let name = trait_id.name();
+    let message = if integration.features.is_empty() {
+        format!(
+            "`{name}` would create this record without running its checks: put it on a plain \
+             struct, and pass that struct's fields to the constructor"
+        )
+    } else {
+        let features = integration.feature_names();
+        format!("`{name}` needs the {features} feature of `immutable-core`: turn it on")
+    };
     if let (Some(patch), Some(path)) = (&mut record.patch, on_patch) {
         errors.over(path, &message);
         patch.derives.retain(|(_, other)| *other != Some(trait_id));

@@ -22,6 +22,8 @@ mod scope;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+#[allow(unused_imports, reason = "only some integrations use it")]
+pub use self::scope::alias_params;
 pub use self::scope::{Scope, in_scope};
 use super::{
     construct::filler,

@@ -98,7 +98,7 @@ pub fn in_scope(cx: &Context<'_>, items: &TokenStream) -> TokenStream {
 }
 
 /// The parameters without their bounds, which an alias does not take.
-fn alias_params(generics: &syn::Generics) -> TokenStream {
+pub fn alias_params(generics: &syn::Generics) -> TokenStream {
     // Without bounds, a default such as `I::Item` has no meaning.
     let mut keeps_defaults = true;
     for param in generics.type_params() {

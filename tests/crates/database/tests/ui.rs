@@ -1,5 +1,4 @@
-//! The errors that users of sqlx see. They are in our words alone, and so the same on every
-//! compiler.
+//! The errors and warnings that users of sqlx and diesel see.
 
 #[test]
 fn errors_match_their_snapshots() {

@@ -12,8 +12,7 @@ use crate::{
         construct::Site,
         context::Context,
         locals::{FIELDS, numbered},
-        shadow,
-        shadow::Scope,
+        shadow::{self, Scope, ShadowField},
         shape, storage,
     },
     integrations::{
@@ -95,11 +94,7 @@ fn main_shadow(cx: &Context<'_>, scope: &Scope) -> TokenStream {
     let options = record.foreign_attrs.of(&INTEGRATION);
     let mut fields = Vec::new();
     for field in &record.fields {
-        fields.push(Some(if origin(record, field) == Origin::Shadow {
-            reading::as_written(FROM_ROW, field, scope)
-        } else {
-            reading::placeholder(field, scope, quote!(#[sqlx(skip)]))
-        }));
+        fields.push(Some(shadow_field(record, field, scope)));
     }
     let derive = derives::derive_path(cx, FROM_ROW, None);
     let their_attrs = if defaults_each_field(record) {
@@ -131,6 +126,18 @@ fn main_shadow(cx: &Context<'_>, scope: &Scope) -> TokenStream {
         ));
     }
     definition
+}
+
+fn shadow_field(record: &Record<'_>, field: &Field<'_>, scope: &Scope) -> ShadowField {
+    match origin(record, field) {
+        Origin::Shadow => reading::as_written(FROM_ROW, field, scope),
+        Origin::ColumnOrDefault => reading::placeholder(field, scope, quote!(#[sqlx(skip)])),
+        Origin::Default | Origin::Record => {
+            // The user's attributes have no effect here, but sqlx should still validate them.
+            let their_attrs = reading::their_attrs(FROM_ROW, &field.syntax.attrs, scope);
+            reading::placeholder(field, scope, quote!(#their_attrs #[sqlx(skip)]))
+        }
+    }
 }
 
 /// Reads a column that may be absent through a shadow struct of its own, and gives the expression
@@ -204,7 +211,8 @@ fn default_value(cx: &Context<'_>, scope: &Scope, field: &Field<'_>) -> TokenStr
 fn attrs_without_default(options: &Entries, scope: &Scope) -> TokenStream {
     let mut attrs = TokenStream::new();
     for option in &options.0 {
-        if option.name != "default" {
+        let is_default = option.name == "default" && option.argument.is_empty();
+        if !is_default {
             attrs.extend(quote!(#[sqlx(#option)]));
         }
     }

@@ -104,7 +104,7 @@ fn sqlx_error(cx: &Context<'_>, reader: &RowReader) -> TokenStream {
     let support = &cx.support;
     let error = reading::boxed_error(cx);
     quote! {
-        #support::sqlx::refuse(
+        #support::sqlx::failed_check::<::sqlx::Error>(
             match #BLAMED {
                 #arms
                 _ => ::core::option::Option::None

@@ -1,16 +1,12 @@
-//! Rows and columns, through sqlx.
-
-#[macro_use]
-#[path = "../../../support/storages.rs"]
-mod storages;
+//! `FromRow`, on SQLite.
 
 use std::{fmt::Debug, marker::PhantomData};
 
 use immutable_core::{Immutable, Invalid, Memo, frozen};
 use sqlx::{
-    Connection, Error, FromRow, Postgres, SqliteConnection, Type, TypeInfo,
-    postgres::PgHasArrayType,
+    Connection, Error, FromRow, SqliteConnection,
     sqlite::{SqliteConnectOptions, SqliteRow},
+    types::Json,
 };
 
 async fn row<T: for<'r> FromRow<'r, SqliteRow> + Send + Unpin>(
@@ -216,17 +212,28 @@ async fn an_error_of_your_own_and_a_tuple_name_their_column() {
     );
 }
 
-#[test]
-fn a_newtype_has_its_fields_type_or_a_name_of_its_own() {
+#[tokio::test]
+async fn a_json_column_needs_no_trust_and_its_records_are_checked() {
     #[frozen]
-    #[derive(Type)]
-    struct Id<T>(i64, PhantomData<T>);
-    assert_eq!(<Id<()> as Type<Postgres>>::type_info().name(), "INT8");
-    assert_eq!(Id::<()>::array_type_info().name(), "INT8[]");
+    #[derive(Debug, serde::Deserialize)]
+    struct Size(#[immutable(range = 1..)] u8);
 
     #[frozen]
-    #[derive(Type)]
-    #[sqlx(type_name = "email")]
-    struct Email(String);
-    assert_eq!(<Email as Type<Postgres>>::type_info().name(), "email");
+    #[derive(Debug, FromRow)]
+    struct Shirt {
+        #[immutable(len = 1..)]
+        sizes: Json<Vec<Size>>,
+    }
+
+    let shirt: Shirt = row("select '[3, 4]' as sizes").await.unwrap();
+    assert_eq!(shirt.sizes[1].value(), 4);
+    for query in ["select '[0]' as sizes", "select '[]' as sizes"] {
+        assert_eq!(blamed(row::<Shirt>(query).await).0, "\"sizes\"");
+    }
+}
+
+#[test]
+fn json_is_only_as_immutable_as_its_content() {
+    expect!(true: Json<Vec<u8>>);
+    expect!(false: Json<std::cell::Cell<u8>>);
 }
