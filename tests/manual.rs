@@ -52,8 +52,14 @@ fn the_index_has_every_option_and_feature() {
     let code_spans = find_all(r"`(.+?)`", &index).join(" ");
     let words = find_all(r"(\w+)", &code_spans);
 
-    let table = read("immutable-derive/src/parse/table.rs");
-    let options = find_all(r#"(?:flag|value|list|derivable)\(\s*"(\w+)""#, &table);
+    let mut table = read("immutable-derive/src/parse/table/rows.rs");
+    for entry in fs::read_dir("immutable-derive/src/rules").unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_file() {
+            table += &read(path);
+        }
+    }
+    let options = find_all(r#"(?:flag|value|list|derivable|grammar::\w+)\(\s*"(\w+)""#, &table);
     assert!(options.len() > 50, "the table of options has moved");
 
     let manifest = read("immutable-core/Cargo.toml");

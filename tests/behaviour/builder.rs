@@ -158,3 +158,28 @@ fn a_field_may_be_called_build_or_builder_where_nothing_clashes() {
     let tool = Tool::builder().build(1).builder(2).try_build().unwrap();
     assert_eq!((tool.build(), tool.builder), (1, 2));
 }
+
+#[test]
+fn the_names_of_its_type_parameters_hide_nothing_and_do_not_repeat() {
+    record! { struct StateOfOrder(u8); }
+    record! { struct NameIsSet(u8); }
+    record! {
+        #[immutable(builder)]
+        struct Job {
+            order: StateOfOrder,
+            name: NameIsSet,
+            what: u8,
+            a1: u8,
+            a_1: u8,
+        }
+    }
+    let job = Job::builder()
+        .order(StateOfOrder::new(1))
+        .name(NameIsSet::new(2))
+        .what(3)
+        .a1(4)
+        .a_1(5)
+        .build();
+    assert_eq!((job.order().value(), job.name().value()), (1, 2));
+    assert_eq!((job.what(), job.a1(), job.a_1()), (3, 4, 5));
+}

@@ -218,12 +218,10 @@ fn an_error_type_is_reached_by_from() {
         }
     }
     assert_eq!(Even::try_new(3).unwrap_err(), Fault::Own(3, 'x'));
-    assert!(
-        matches!(
-            Even::builder().n(9).try_build(),
-            Err(Fault::Invalid(invalid)) if invalid.reason() == "must be in ..9"
-        )
-    );
+    assert!(matches!(
+        Even::builder().n(9).try_build(),
+        Err(Fault::Invalid(invalid)) if invalid.reason() == "must be in ..9"
+    ));
     assert!(matches!(
         Even::try_new(2).unwrap().try_with_n(0).unwrap_err().error,
         Fault::Invalid(_)
@@ -317,4 +315,33 @@ fn unchecked_allows_a_hand_written_impl() {
         ),
         (1, 2)
     );
+}
+
+#[test]
+fn a_named_check_may_have_any_parameter_that_a_reference_fits() {
+    fn is_short(text: impl AsRef<str>) -> bool {
+        text.as_ref().len() < 4
+    }
+    fn is_set<T: Default + PartialEq>(value: &T) -> bool {
+        *value != T::default()
+    }
+    static IS_ODD: std::sync::LazyLock<fn(&u8) -> bool> =
+        std::sync::LazyLock::new(|| |number| number % 2 == 1);
+    record! {
+        struct Form {
+            #[immutable(check = is_short, check = has_at)]
+            owned: String,
+            #[immutable(check = is_short, check = has_at)]
+            borrowed: &'static str,
+            #[immutable(check = is_set, check = IS_ODD)]
+            number: u8,
+        }
+    }
+    let is_valid =
+        |owned: &str, borrowed, number| Form::try_new(owned.to_owned(), borrowed, number).is_ok();
+    assert!(is_valid("a@", "b@", 1));
+    assert!(!is_valid("long@", "b@", 1));
+    assert!(!is_valid("a@", "b", 1));
+    assert!(!is_valid("a@", "b@", 0));
+    assert!(!is_valid("a@", "b@", 2));
 }

@@ -1,4 +1,5 @@
-//! Rejects a `Default` or `Deserialize` impl that bypasses a record's checks.
+//! Finds impls that a record should not have: a `Default` or `Deserialize` that bypasses its
+//! checks, a `Default` that ignores its fields' defaults, and a `DerefMut` for a frozen record.
 //!
 //! A derive cannot see the struct's other derives, so generated code asks the compiler:
 //!
@@ -15,7 +16,10 @@
 //! of `Probe` if any arguments could satisfy it. The fallback's parameter `&R` then tells rustc the
 //! arguments. The method of `Probe` does not, because that would add errors about its bounds.
 
-use core::{marker::PhantomData, ops::Deref};
+use core::{
+    marker::PhantomData,
+    ops::{Deref, DerefMut},
+};
 
 pub struct Probe<R: ?Sized>(Fallback<R>);
 pub struct Fallback<R: ?Sized>(PhantomData<R>);
@@ -56,7 +60,29 @@ impl<'de, R: serde::Deserialize<'de>> Probe<R> {
     }
 }
 
+impl<R: DerefMut + ?Sized> Probe<R> {
+    pub fn deref_mut_impl<S: ?Sized>(&self, _: &S) -> Unchecked {
+        Unchecked
+    }
+}
+
+impl<R: Default> Probe<R> {
+    /// A warning, for a record that has a field with `default = ..` and no checks.
+    #[deprecated(
+        note = "this record's `Default` impl is not generated from its fields' defaults, so it may \
+                give other values: replace it with `#[immutable(derive(Default))]`. If you wrote \
+                the impl as you want it, say so with `#[immutable(unchecked(Default))]`"
+    )]
+    pub fn default_may_differ(&self) {}
+}
+
 impl<R: ?Sized> Fallback<R> {
+    pub fn default_may_differ(&self) {}
+
+    pub fn deref_mut_impl(&self, _: &R) -> Absent {
+        Absent
+    }
+
     pub fn default_impl(&self, _: &R) -> Absent {
         Absent
     }
@@ -86,10 +112,22 @@ pub trait NoDefault<R: ?Sized> {}
 )]
 pub trait NoDeserialize<R: ?Sized> {}
 
+#[diagnostic::on_unimplemented(
+    message = "`{R}` is frozen, so it cannot have `DerefMut`: remove that impl, and call a `with_` \
+               method or `edit`",
+    label = "this record is frozen",
+    note = "a `with_` method returns the updated record, as in `record = record.with_x(value)`",
+    note = "`edit` changes several fields at once, and needs `#[immutable(draft)]`"
+)]
+pub trait NoDerefMut<R: ?Sized> {}
+
 #[diagnostic::do_not_recommend]
 impl<R: ?Sized> NoDefault<R> for Absent {}
 #[diagnostic::do_not_recommend]
 impl<R: ?Sized> NoDeserialize<R> for Absent {}
+#[diagnostic::do_not_recommend]
+impl<R: ?Sized> NoDerefMut<R> for Absent {}
 
 pub fn guard_default<R: ?Sized, P: NoDefault<R>>(_: &R, _: P) {}
 pub fn guard_deserialize<R: ?Sized, P: NoDeserialize<R>>(_: &R, _: P) {}
+pub fn guard_deref_mut<R: ?Sized, P: NoDerefMut<R>>(_: &R, _: P) {}

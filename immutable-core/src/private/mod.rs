@@ -1,6 +1,7 @@
 //! What generated code calls. None of it is public API.
 
 mod builder;
+mod by_reference;
 pub mod callers;
 mod comparison;
 mod deep;
@@ -28,6 +29,7 @@ pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
 pub use self::storage::{Shared, Takeable};
 pub use self::{
     builder::{At0, At1, At2, At3, Fill, Peek, Pending, Set, Show, Unpack, Unset, push},
+    by_reference::argument_for,
     comparison::{
         FieldsAreEq, cmp, demand_eq, demand_total_eq, hash, partial_cmp, total_cmp, total_hash,
     },
@@ -37,7 +39,7 @@ pub use self::{
     },
     default_panic::{Announce, Failed},
     defaults::Defaults,
-    guard::{guard_default, guard_deserialize, probe, probe_of},
+    guard::{guard_default, guard_deref_mut, guard_deserialize, probe, probe_of},
     nested::{Freeze, Thaw},
     storage::Inline,
     trail::Trail,

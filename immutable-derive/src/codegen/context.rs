@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{attrs, generics::Generics};
+use super::{attrs, generics::Generics, signature::UPDATE_IS_UNUSED};
 use crate::{
     lang::names::{generated, respanned},
     model::Record,
@@ -31,8 +31,6 @@ pub struct Context<'a> {
     pub above_getter: TokenStream,
     /// The same for its `with_` method.
     pub above_wither: TokenStream,
-    /// The last section in the docs of a method that can fail.
-    pub errors_doc: Option<TokenStream>,
 }
 
 impl<'a> Context<'a> {
@@ -48,11 +46,6 @@ impl<'a> Context<'a> {
             Some(ty) => ty.to_token_stream(),
             None => quote!(#krate::Invalid),
         };
-        let mut errors_doc = None;
-        if record.can_fail || record.patch.is_some() {
-            let text = "\n # Errors\n\n The error of the first check that fails.";
-            errors_doc = Some(quote!(#[doc = #text]));
-        }
         Self {
             record,
             ty: quote!(#name #args),
@@ -61,11 +54,9 @@ impl<'a> Context<'a> {
             allows: attrs::allows(record),
             inline: quote!(#[inline]),
             above_getter: lexed("/// Reads the field.\n#[inline]"),
-            above_wither: lexed(
-                "/// Replaces the field.\n\
-                 #[must_use = \"this returns the updated record\"] #[inline]",
-            ),
-            errors_doc,
+            above_wither: lexed(&format!(
+                "/// Replaces the field.\n#[must_use = \"{UPDATE_IS_UNUSED}\"] #[inline]"
+            )),
             generics,
             krate,
         }
@@ -111,5 +102,10 @@ impl<'a> Context<'a> {
 /// `quote!` turns a doc comment into an attribute. Lexed from text, it stays a comment, which costs
 /// rustc less.
 fn lexed(text: &str) -> TokenStream {
+    // proc-macro2 would lex the text twice, to check it first. We know that it is valid.
+    if proc_macro::is_available() {
+        let tokens: proc_macro::TokenStream = text.parse().unwrap_or_default();
+        return tokens.into();
+    }
     text.parse().unwrap_or_default()
 }

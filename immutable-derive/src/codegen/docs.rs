@@ -7,11 +7,51 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Expr, Lit, LitStr, Meta};
 
+use crate::lang::text;
+
+/// The most bytes of the user's code to show in one place.
+const MAX_CODE_LENGTH: usize = 200;
+
 /// `/// text`. It has the leading space of a doc comment, so that rustdoc unindents all lines
 /// alike.
 pub fn line(text: &str) -> TokenStream {
     let text = format!(" {text}");
     quote!(#[doc = #text])
+}
+
+/// The user's expression as inline code.
+pub fn expr(expr: &Expr) -> String {
+    code(&text(expr))
+}
+
+/// Any text as inline code, in which Markdown has no effect. A very long text is cut short.
+pub fn code(source: &str) -> String {
+    let mut content = String::new();
+    for c in source.chars() {
+        if content.len() >= MAX_CODE_LENGTH {
+            content.push('…');
+            break;
+        }
+        if c.is_control() || is_direction_mark(c) {
+            content.push_str(&c.escape_default().to_string());
+        } else {
+            content.push(c);
+        }
+    }
+    if !content.is_empty() && !content.contains('`') {
+        return format!("`{content}`");
+    }
+    // The delimiter must be longer than any run of backticks inside.
+    let mut delimiter = "``".to_owned();
+    while content.contains(delimiter.as_str()) {
+        delimiter.push('`');
+    }
+    format!("{delimiter} {content} {delimiter}")
+}
+
+/// rustc rejects these characters in a literal, since they can make code look like other code.
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 /// The user's docs on one item.

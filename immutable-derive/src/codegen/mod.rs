@@ -24,6 +24,7 @@ pub mod generics;
 mod inner_records;
 pub mod locals;
 pub mod methods;
+pub mod option_docs;
 pub mod patch;
 pub mod shadow;
 pub mod shape;
@@ -57,6 +58,7 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(builder::items(cx));
         items.extend(patch::items(cx));
         items.extend(default::default_impl(cx));
+        items.extend(default::other_impl_warning(cx));
         items.extend(deserialize::deserialize_impl(cx));
         for generator in integrations::generators() {
             items.push(generator.impls(cx));

@@ -8,9 +8,14 @@ use super::{
     attrs,
     context::Context,
     docs::{self, Docs},
+    option_docs::{self, Checks},
     tokens,
 };
 use crate::model::{Argument, Field, Method};
+
+/// What rustc adds to its warning when the result of an update is dropped.
+pub const UPDATE_IS_UNUSED: &str = "this returns a new record and leaves the original unchanged: \
+    assign the result";
 
 /// Whether a method gets `#[must_use]`. One that returns a `Result` needs none.
 #[derive(Clone, Copy)]
@@ -65,9 +70,24 @@ impl ToTokens for Head<'_> {
     }
 }
 
-/// The head of a method whose docs are one line.
+/// The head of a method of the whole record. If it can fail, it runs all the checks.
 pub fn head<'h>(cx: &Context<'_>, method: &'h Method, summary: &str, must_use: Use) -> Head<'h> {
-    documented_head(cx, method, &docs::line(summary), must_use)
+    head_with_checks(cx, method, summary, must_use, Checks::All)
+}
+
+/// As [`head`], for a method that runs other checks.
+pub fn head_with_checks<'h>(
+    cx: &Context<'_>,
+    method: &'h Method,
+    summary: &str,
+    must_use: Use,
+    checks: Checks<'_>,
+) -> Head<'h> {
+    let mut text = summary.to_owned();
+    if method.fallible {
+        text += &option_docs::errors_section(cx.record, checks);
+    }
+    documented_head(cx, method, &docs::line(&text), must_use)
 }
 
 /// The head of a method of one field. It has the field's `#[deprecated]`, and the first paragraph
@@ -92,19 +112,24 @@ pub fn head_with_docs<'h>(
     field: &Field<'_>,
     field_docs: Docs,
 ) -> Head<'h> {
+    let checks = Checks::OfField(field);
+    let marks = attrs::marks(&field.syntax.attrs);
+    if field_docs.is_empty() && marks.is_empty() {
+        return head_with_checks(cx, method, summary, must_use, checks);
+    }
     let mut docs = docs::line(summary);
     if !field_docs.is_empty() {
         docs.extend(quote!(#[doc = ""]));
         docs.extend(field_docs.summary());
     }
-    let marks = attrs::marks(&field.syntax.attrs);
-    if !marks.is_empty() {
-        docs.extend(tokens::concat(marks));
+    if method.fallible {
+        docs.extend(docs::line(&option_docs::errors_section(cx.record, checks)));
     }
+    docs.extend(tokens::concat(marks));
     documented_head(cx, method, &docs, must_use)
 }
 
-/// The head of a method with these docs. If it can fail, an `# Errors` section follows them.
+/// The head of a method with exactly these docs.
 pub fn documented_head<'h>(
     cx: &Context<'_>,
     method: &'h Method,
@@ -114,13 +139,12 @@ pub fn documented_head<'h>(
     let inline = &cx.inline;
     if method.fallible {
         let alias = plain_name_alias(method);
-        let errors = &cx.errors_doc;
-        return Head::with_attrs(method, quote!(#docs #alias #errors #inline));
+        return Head::with_attrs(method, quote!(#docs #alias #inline));
     }
     let attrs = match must_use {
         Use::Optional => quote!(#docs #inline),
         Use::Made => quote!(#docs #[must_use] #inline),
-        Use::Updated => quote!(#docs #[must_use = "this returns the updated record"] #inline),
+        Use::Updated => quote!(#docs #[must_use = #UPDATE_IS_UNUSED] #inline),
     };
     Head::with_attrs(method, attrs)
 }

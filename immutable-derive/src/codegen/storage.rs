@@ -13,7 +13,7 @@ use quote::{quote, quote_spanned};
 
 use super::{
     context::Context,
-    locals::{FIELDS, TAKEN},
+    locals::{FIELDS, Local, TAKEN},
     signature::{self, Use},
 };
 use crate::{
@@ -27,7 +27,11 @@ pub fn moved(fields: &TokenStream, field: &Field<'_>) -> TokenStream {
     respanned(&quote!(#fields.#member), &|_| generated(field.span))
 }
 
-/// The name of a frozen record's one field. rustc shows it to those who write a struct literal.
+/// A frozen record's public field, of type `()`. Only its name matters: to someone who writes a
+/// struct literal, rustc lists it as the one field that is available.
+const ADVICE: Local = Local("this_record_is_frozen_so_call_new_or_a_with_method");
+
+/// The name of the private field in which a frozen record holds its inner struct.
 pub fn frozen_field() -> Ident {
     Ident::new(
         "use_the_constructor_of_this_frozen_record",
@@ -42,7 +46,7 @@ pub fn inner_type(cx: &Context<'_>) -> Option<TokenStream> {
     Some(quote!(#name #args))
 }
 
-/// The declaration of a frozen record's one field.
+/// The declarations of a frozen record's two fields.
 pub fn declared_wrapper(cx: &Context<'_>) -> TokenStream {
     let support = &cx.support;
     let frozen = frozen_field();
@@ -52,7 +56,13 @@ pub fn declared_wrapper(cx: &Context<'_>) -> TokenStream {
         Storage::Shared => quote!(Shared),
         Storage::SharedSlot => quote!(Takeable),
     };
-    quote!(#frozen: #support::#wrapper<#inner>)
+    // With a plain `doc(hidden)`, rustc would not list the field to other crates.
+    quote! {
+        /// Holds nothing. Its name is advice, which the compiler shows for a struct literal.
+        #[cfg_attr(doc, doc(hidden))]
+        pub #ADVICE: (),
+        #frozen: #support::#wrapper<#inner>
+    }
 }
 
 /// The name of the struct that declares the fields, for a pattern.
@@ -160,13 +170,13 @@ pub fn record_literal(
     };
     let frozen = frozen_field();
     let inner = pattern_name(cx);
-    quote!(#this { #frozen: #wrap(#inner { #fields }) })
+    quote!(#this { #ADVICE: (), #frozen: #wrap(#inner { #fields }) })
 }
 
 /// A clone of a frozen `self`.
 pub fn cloned() -> TokenStream {
     let frozen = frozen_field();
-    quote!(Self { #frozen: ::core::clone::Clone::clone(&self.#frozen) })
+    quote!(Self { #ADVICE: (), #frozen: ::core::clone::Clone::clone(&self.#frozen) })
 }
 
 /// `Inner<T>: Clone`, if the record needs that to become the only owner of its fields.

@@ -40,6 +40,10 @@ impl Definition for Broken {
         None
     }
 
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        "must be valid".to_owned()
+    }
+
     fn call(&self, _: &Call<'_>) -> Outcome {
         Outcome::Nothing
     }

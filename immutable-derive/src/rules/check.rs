@@ -8,7 +8,10 @@ use super::{ConstRule, Definition, Facts, Outcome, Test, grammar, shared::litera
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::{constant::Assertion, rules, rules::Call},
+    codegen::{
+        checks::{constant::Assertion, rules, rules::Call},
+        docs,
+    },
     errors::Errors,
     lang::{Ty, exprs, text},
     model::{Field, Rule},
@@ -74,6 +77,14 @@ impl Definition for Check<'_> {
 
     fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
         None
+    }
+
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        if exprs::is_closure(self.function) {
+            "must pass a custom check".to_owned()
+        } else {
+            format!("must pass the check {}", docs::expr(self.function))
+        }
     }
 
     /// The function may return a `bool` or a `Result`, which a trait turns into the error:

@@ -28,6 +28,9 @@ pub trait Definition {
     /// written out several times, as in the check and in the outline.
     fn helper(&self, name: &Ident, support: &TokenStream) -> Option<TokenStream>;
 
+    /// What it demands, for generated docs: "must be finite".
+    fn requirement(&self, parts: &[Rule<'_>]) -> String;
+
     /// The expression that tests the value.
     fn call(&self, call: &Call<'_>) -> Outcome;
 

@@ -46,6 +46,10 @@ impl Definition for Email {
         None
     }
 
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        "must be an email address".to_owned()
+    }
+
     /// ```text
     /// email(__value, "User.email")
     /// ```

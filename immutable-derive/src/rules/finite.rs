@@ -41,6 +41,10 @@ impl Definition for Finite {
         None
     }
 
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        "must be finite".to_owned()
+    }
+
     /// ```text
     /// finite(__value, "Point.x")
     /// ```

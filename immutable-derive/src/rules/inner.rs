@@ -12,9 +12,12 @@ use super::{
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::{
-        rules,
-        rules::{Call, FAULTS, POSITION},
+    codegen::{
+        checks::{
+            rules,
+            rules::{Call, FAULTS, POSITION},
+        },
+        option_docs,
     },
     errors::Errors,
     lang::Ty,
@@ -54,6 +57,13 @@ impl Definition for Inner {
 
     fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
         None
+    }
+
+    fn requirement(&self, parts: &[Rule<'_>]) -> String {
+        format!(
+            "must have items where each {}",
+            option_docs::requirements(parts)
+        )
     }
 
     /// ```text

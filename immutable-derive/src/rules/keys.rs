@@ -11,9 +11,12 @@ use super::{
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::{
-        rules,
-        rules::{Call, FAULTS, Subject},
+    codegen::{
+        checks::{
+            rules,
+            rules::{Call, FAULTS, Subject},
+        },
+        option_docs,
     },
     errors::Errors,
     lang::Ty,
@@ -51,6 +54,13 @@ impl Definition for Keys {
 
     fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
         None
+    }
+
+    fn requirement(&self, parts: &[Rule<'_>]) -> String {
+        format!(
+            "must have keys where each {}",
+            option_docs::requirements(parts)
+        )
     }
 
     /// ```text

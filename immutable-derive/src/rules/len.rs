@@ -14,7 +14,10 @@ use super::{
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::{constant::Assertion, rules::Call},
+    codegen::{
+        checks::{constant::Assertion, rules::Call},
+        docs,
+    },
     errors::Errors,
     lang::Ty,
     model::{Field, Rule},
@@ -48,6 +51,10 @@ impl Definition for Len<'_> {
 
     fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
         None
+    }
+
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        format!("must have a length of {}", docs::expr(self.bounds))
     }
 
     /// ```text

@@ -14,7 +14,7 @@ use super::{
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::rules::Call,
+    codegen::{checks::rules::Call, docs},
     errors::Errors,
     lang::{Ty, exprs, text},
     model::{Field, Rule},
@@ -94,6 +94,10 @@ impl Definition for OneOf<'_> {
 
     fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
         None
+    }
+
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        format!("must be one of {}", docs::expr(self.list))
     }
 
     /// ```text

@@ -11,7 +11,7 @@ use super::{
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::rules::Call,
+    codegen::{checks::rules::Call, docs},
     errors::Errors,
     lang::Ty,
     model::{Field, Rule},
@@ -70,6 +70,10 @@ impl Definition for Pattern<'_> {
                 &__PATTERN
             }
         })
+    }
+
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        format!("must match the pattern {}", docs::code(&self.regex.value()))
     }
 
     /// ```text

@@ -14,7 +14,10 @@ use super::{
 #[cfg(any(test, feature = "outline"))]
 use crate::codegen::checks::outline::Describe;
 use crate::{
-    codegen::checks::{constant::Assertion, rules::Call},
+    codegen::{
+        checks::{constant::Assertion, rules::Call},
+        docs,
+    },
     errors::Errors,
     lang::{Ty, exprs, text},
     model::{Field, Rule},
@@ -80,6 +83,10 @@ impl Definition for Range<'_> {
 
     fn helper(&self, _: &Ident, _: &TokenStream) -> Option<TokenStream> {
         None
+    }
+
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        format!("must be in the range {}", docs::expr(self.bounds))
     }
 
     /// ```text

@@ -46,6 +46,10 @@ impl Definition for Unique {
         None
     }
 
+    fn requirement(&self, _: &[Rule<'_>]) -> String {
+        "must have unique items".to_owned()
+    }
+
     /// ```text
     /// unique(__value, "Post.tags")
     /// ```

@@ -2,6 +2,7 @@
 
 mod arbitrary_input;
 mod descriptors;
+mod docs;
 mod snapshots;
 
 use proc_macro2::TokenStream;

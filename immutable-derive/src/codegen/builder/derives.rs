@@ -3,10 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{
-    STATE, SUPPORT,
-    layout::{Layout, leaf_param},
-};
+use super::{STATE, SUPPORT, layout::Layout, names::Names};
 use crate::{
     codegen::{
         bounds::bound,
@@ -22,12 +19,14 @@ pub(super) fn impls(
     cx: &Context<'_>,
     builder: &Builder,
     layout: &Layout<'_, '_>,
+    names: &Names,
     struct_bounds: &[TokenStream],
 ) -> TokenStream {
     let derives = Derives {
         cx,
         builder,
         layout,
+        names,
         struct_bounds,
     };
     let mut impls = Vec::new();
@@ -46,6 +45,7 @@ struct Derives<'d> {
     cx: &'d Context<'d>,
     builder: &'d Builder,
     layout: &'d Layout<'d, 'd>,
+    names: &'d Names,
     struct_bounds: &'d [TokenStream],
 }
 
@@ -100,7 +100,7 @@ impl Derives<'_> {
     /// `Show` prints a field that is set, and leaves out one that is not.
     ///
     /// ```text
-    /// impl<__Leaf0: Show, __Leaf1: Show> Debug for JobBuilder<(__Leaf0, __Leaf1)> {
+    /// impl<StateOfName: Show, StateOfId: Show> Debug for JobBuilder<(StateOfName, StateOfId)> {
     ///     fn fmt(&self, __f: &mut Formatter<'_>) -> Result {
     ///         let mut __out = __f.debug_struct("JobBuilder");
     ///         Show::show(&self.required.0, "name", &mut __out);
@@ -127,11 +127,11 @@ impl Derives<'_> {
 
         let mut leaves = Vec::new();
         for field in &layout.required {
-            let leaf = leaf_param(field);
+            let leaf = self.names.leaf_param(field);
             leaves.push(quote!(#leaf: #SUPPORT::Show));
         }
         let leaves = commas(&leaves);
-        let any_state = layout.tree_of(&leaf_param);
+        let any_state = layout.tree_of(&|field| self.names.leaf_param(field));
 
         let debug = quote!(::core::fmt::Debug);
         let name = &self.builder.name;

@@ -3,8 +3,8 @@
 //! The builder has two fields. `required` is the tree of the required fields. `rest` is a tuple: a
 //! marker for the record's type, then the optional fields, then the pending items.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 use syn::Index;
 
 use crate::{
@@ -115,23 +115,4 @@ fn tree(fields: &[&Field<'_>], leaf: &dyn Fn(&Field<'_>) -> TokenStream) -> Toke
             quote!((#branches))
         }
     }
-}
-
-/// `__Leaf0`: the type parameter that stands for a required field's leaf.
-pub fn leaf_param(field: &Field<'_>) -> TokenStream {
-    numbered_type("Leaf", field)
-}
-
-/// `__IsSet0`: the trait that the leaf has once the field is set.
-pub fn is_set_trait(field: &Field<'_>) -> TokenStream {
-    numbered_type("IsSet", field)
-}
-
-/// `__IsUnset0`: the trait that the leaf has until the field is set.
-pub fn is_unset_trait(field: &Field<'_>) -> TokenStream {
-    numbered_type("IsUnset", field)
-}
-
-fn numbered_type(stem: &str, field: &Field<'_>) -> TokenStream {
-    Ident::new(&format!("__{stem}{}", field.index), Span::call_site()).into_token_stream()
 }

@@ -18,12 +18,13 @@
 
 mod derives;
 mod layout;
+mod names;
 mod setters;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use self::layout::{Layout, is_set_trait, is_unset_trait, leaf_param};
+use self::{layout::Layout, names::Names};
 use super::{
     attrs, bounds, construct,
     construct::{Site, Source},
@@ -90,7 +91,7 @@ pub fn start_method(cx: &Context<'_>) -> Option<TokenStream> {
 ///
 ///     /* the marker traits */
 ///     impl<WhatIsSet> JobBuilder<WhatIsSet> { /* the setters */ }
-///     impl<__Leaf0, __Leaf1> JobBuilder<(__Leaf0, __Leaf1)> { /* `build` */ }
+///     impl<StateOfName, StateOfId> JobBuilder<(StateOfName, StateOfId)> { /* `build` */ }
 ///     /* the impls for `builder(derive(..))` */
 /// };
 /// ```
@@ -101,20 +102,21 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     struct_bounds.append(&mut bounds::sized(cx));
     let clause = cx.generics.clause(&struct_bounds);
 
+    let names = Names::new(cx.record);
     let mut markers = Vec::new();
     let mut leaves = Vec::new();
     for field in &layout.required {
-        markers.push(marker_traits(field));
-        leaves.push(leaf_param(field));
+        markers.push(marker_traits(field, &names));
+        leaves.push(names.leaf_param(field));
     }
     let markers = concat(markers);
     let leaves = commas(&leaves);
-    let any_state = layout.tree_of(&leaf_param);
+    let any_state = layout.tree_of(&|field| names.leaf_param(field));
 
     let definition = definition(cx, builder, &layout, clause.as_ref());
-    let setters = setters::methods(cx, builder, &layout);
-    let build = build_method(cx, builder, &layout, &any_state);
-    let derives = derives::impls(cx, builder, &layout, &struct_bounds);
+    let setters = setters::methods(cx, builder, &layout, &names);
+    let build = build_method(cx, builder, &layout, &names, &any_state);
+    let derives = derives::impls(cx, builder, &layout, &names, &struct_bounds);
 
     let name = &builder.name;
     let params = &cx.generics.param_list;
@@ -224,9 +226,9 @@ fn collection_bounds(layout: &Layout<'_, '_>) -> Vec<TokenStream> {
 /// ```text
 /// pub fn build(self) -> Job
 /// where
-///     __Leaf0: __IsSet0,
-///     __Leaf1: __IsSet1,
-///     (__Leaf0, __Leaf1): Unpack<(String, u32)>,
+///     StateOfName: NameIsSet,
+///     StateOfId: IdIsSet,
+///     (StateOfName, StateOfId): Unpack<(String, u32)>,
 /// {
 ///     let (name, id) = Unpack::unpack(self.required);
 ///     let tries = match self.rest.1 { Some(__set) => __set, None => /* the default */ };
@@ -237,6 +239,7 @@ fn build_method(
     cx: &Context<'_>,
     builder: &Builder,
     layout: &Layout<'_, '_>,
+    names: &Names,
     any_state: &TokenStream,
 ) -> TokenStream {
     let record = cx.record;
@@ -244,8 +247,8 @@ fn build_method(
     let mut unpack = None;
     if !layout.required.is_empty() {
         for field in &layout.required {
-            let leaf = leaf_param(field);
-            let is_set = is_set_trait(field);
+            let leaf = names.leaf_param(field);
+            let is_set = names.is_set_trait(field);
             predicates.push(quote!(#leaf: #is_set));
         }
         let types = layout.tree_of(&|field| field.ty.to_token_stream());
@@ -302,14 +305,14 @@ fn source(cx: &Context<'_>, site: &Site, layout: &Layout<'_, '_>, field: &Field<
 ///
 /// ```text
 /// #[diagnostic::on_unimplemented(message = "the required field `name` is not set", ..)]
-/// pub trait __IsSet0 {}
-/// impl<T> __IsSet0 for Set<T> {}
+/// pub trait NameIsSet {}
+/// impl<T> NameIsSet for Set<T> {}
 ///
 /// #[diagnostic::on_unimplemented(message = "the field `name` is already set", ..)]
-/// pub trait __IsUnset0 {}
-/// impl __IsUnset0 for Unset {}
+/// pub trait NameIsUnset {}
+/// impl NameIsUnset for Unset {}
 /// ```
-fn marker_traits(field: &Field<'_>) -> TokenStream {
+fn marker_traits(field: &Field<'_>, names: &Names) -> TokenStream {
     let label = &field.label;
     let setter = match &field.methods.set {
         Some(setter) => &setter.name,
@@ -320,8 +323,8 @@ fn marker_traits(field: &Field<'_>) -> TokenStream {
     let already_set = format!("the field `{label}` is already set");
     let remove_call = "remove this call, or the earlier one";
 
-    let is_set = is_set_trait(field);
-    let is_unset = is_unset_trait(field);
+    let is_set = names.is_set_trait(field);
+    let is_unset = names.is_unset_trait(field);
     let do_not_recommend = quote!(#[diagnostic::do_not_recommend]);
     quote! {
         #[diagnostic::on_unimplemented(message = #not_set, label = #call_setter)]

@@ -3,10 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-use super::{
-    STATE, SUPPORT,
-    layout::{Layout, is_unset_trait},
-};
+use super::{STATE, SUPPORT, layout::Layout, names::Names};
 use crate::{
     codegen::{
         bounds::{collection_bound, default_bound},
@@ -22,10 +19,20 @@ use crate::{
 };
 
 /// The setters of all fields.
-pub(super) fn methods(cx: &Context<'_>, builder: &Builder, layout: &Layout<'_, '_>) -> TokenStream {
+pub(super) fn methods(
+    cx: &Context<'_>,
+    builder: &Builder,
+    layout: &Layout<'_, '_>,
+    names: &Names,
+) -> TokenStream {
     let mut methods = Vec::new();
     for field in cx.record.values() {
-        let setters = Setters { cx, layout, field };
+        let setters = Setters {
+            cx,
+            layout,
+            names,
+            field,
+        };
         if let Some(method) = &field.methods.set {
             if field.is_required {
                 methods.push(setters.set_required(method, builder));
@@ -50,6 +57,7 @@ pub(super) fn methods(cx: &Context<'_>, builder: &Builder, layout: &Layout<'_, '
 struct Setters<'s> {
     cx: &'s Context<'s>,
     layout: &'s Layout<'s, 's>,
+    names: &'s Names,
     field: &'s Field<'s>,
 }
 
@@ -57,9 +65,9 @@ impl Setters<'_> {
     /// The setter of a required field, which changes the builder's type.
     ///
     /// ```text
-    /// pub fn id<__Leaf: __IsUnset1, __Next>(self, id: u32) -> JobBuilder<__Next>
+    /// pub fn id<StateOfId: IdIsUnset, WhatIsSetNext>(self, id: u32) -> JobBuilder<WhatIsSetNext>
     /// where
-    ///     WhatIsSet: Fill<At1, u32, __Leaf, __Next>,
+    ///     WhatIsSet: Fill<At1, u32, StateOfId, WhatIsSetNext>,
     /// {
     ///     JobBuilder { required: WhatIsSet::fill(self.required, id), rest: self.rest }
     /// }
@@ -76,17 +84,18 @@ impl Setters<'_> {
         }
 
         let head = self.head(method, "Sets the field, which is required.");
-        let is_unset = is_unset_trait(field);
+        let leaf = self.names.leaf_param(field);
+        let is_unset = self.names.is_unset_trait(field);
         let name = &builder.name;
         let args = &self.cx.generics.arg_list;
         let path_and_type = self.path_and_type();
         quote! {
-            #head<__Leaf: #is_unset, __Next>(
+            #head<#leaf: #is_unset, WhatIsSetNext>(
                 #mutability self,
                 #local: #argument
-            ) -> #name<#args __Next>
+            ) -> #name<#args WhatIsSetNext>
             where
-                #STATE: #SUPPORT::Fill<#path_and_type, __Leaf, __Next>,
+                #STATE: #SUPPORT::Fill<#path_and_type, #leaf, WhatIsSetNext>,
             {
                 #name {
                     required: #STATE::fill(self.required, #value),
@@ -154,7 +163,9 @@ impl Setters<'_> {
     /// }
     /// ```
     fn add_item_to_default(&self, method: &Method) -> TokenStream {
-        let Self { cx, field, layout } = self;
+        let Self {
+            cx, field, layout, ..
+        } = self;
         let mut bounds = Vec::new();
         if let Some(bound) = collection_bound(field) {
             bounds.push(bound);
@@ -193,7 +204,9 @@ impl Setters<'_> {
     /// }
     /// ```
     fn add_item_or_wait(&self, method: &Method, pending: &TokenStream) -> TokenStream {
-        let Self { cx, field, layout } = self;
+        let Self {
+            cx, field, layout, ..
+        } = self;
         let mut clause = None;
         let collection;
         if field.is_required {

@@ -286,16 +286,28 @@ pub fn label(cx: &Context<'_>, field: Option<&Field<'_>>, code: Option<&Expr>) -
 /// Calls the user's function on a reference.
 ///
 /// ```text
-/// (is_valid)(argument)
+/// match &is_valid { __function => __function(argument_for(__function, argument).pass()) }
+/// (longer_than(3))(argument)
 /// call(argument, |name| !name.is_empty())
 /// ```
 ///
-/// The direct call lets `&String` coerce to `&str`. The other gives a closure's parameter its type.
+/// The first two let `&String` coerce to `&str`. The first also gives our own error for a function
+/// that takes a value: see `by_reference.rs` in `immutable-core`. The last gives a closure's
+/// parameter its type.
 pub fn call(cx: &Context<'_>, function: &Expr, argument: &TokenStream) -> TokenStream {
     let span = generated(start_of(function));
     if exprs::is_open_closure(function) {
         let support = cx.support_at(span);
         quote_spanned!(span=> #support::call(#argument, #function))
+    } else if matches!(function, Expr::Path(_)) {
+        let support = cx.support_at(span);
+        quote_spanned! {span=>
+            match &#function {
+                __function => {
+                    __function(#support::argument_for(__function, #argument).pass())
+                }
+            }
+        }
     } else {
         quote_spanned!(span=> (#function)(#argument))
     }

@@ -10,6 +10,7 @@ use crate::{
         construct::{self, Site, Source},
         context::Context,
         locals::{FIELDS, TAKEN},
+        option_docs::Checks,
         signature::{self, Use},
         storage,
         tokens::concat,
@@ -28,11 +29,12 @@ use crate::{
 pub(super) fn freeze_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let Context { record, allows, .. } = cx;
     let method = &record.draft_methods()?.freeze;
-    let head = signature::head(
+    let head = signature::head_with_checks(
         cx,
         method,
         &format!("Makes the `{}`.", record.label),
         Use::Made,
+        Checks::OfDraft,
     );
     let return_type = signature::return_type(cx, cx.ty.clone(), record.can_fail);
     let own_clause = bounds::clause_for_making(cx, &[]);
@@ -111,7 +113,8 @@ fn edit(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> TokenStr
     }
 
     let summary = "Changes several fields in one step, after which the checks run once.";
-    let head = signature::head(cx, &methods.edit, summary, Use::Updated);
+    let head =
+        signature::head_with_checks(cx, &methods.edit, summary, Use::Updated, Checks::OfDraft);
     let ty = draft_type(cx);
     let return_type = signature::return_type(cx, quote!(Self), cx.record.can_fail);
     let clause = bounds::clause_for_owning(cx, None);

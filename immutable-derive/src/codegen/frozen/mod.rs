@@ -33,6 +33,7 @@ use crate::{
 /// ```text
 /// #[repr(transparent)]
 /// pub struct Point {
+///     pub this_record_is_frozen_so_call_new_or_a_with_method: (),
 ///     use_the_constructor_of_this_frozen_record: Inline<PointDraft>,
 /// }
 ///

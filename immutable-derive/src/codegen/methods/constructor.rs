@@ -11,6 +11,7 @@ use crate::{
         context::Context,
         docs,
         locals::RECORD,
+        option_docs::{self, Checks},
         signature::{self, Use, converted},
         storage,
         tokens::{commas, concat},
@@ -33,7 +34,8 @@ use crate::{
 pub(super) fn constructor(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let method = record.new.as_ref()?;
-    let summary = format!("Creates a new `{}`.", record.label);
+    let left_out = option_docs::left_out_of_constructor(record);
+    let summary = format!("Creates a new `{}`.{left_out}", record.label);
     let head = signature::head(cx, method, &summary, Use::Made);
     let head = head.const_if(record.is_const && !method.fallible);
     let Parameters { list, allow } = Parameters::of(cx);
@@ -79,9 +81,11 @@ pub(super) fn constructor(cx: &Context<'_>) -> Option<TokenStream> {
 pub(super) fn panicking_constructor(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let method = record.new_or_panic.as_ref()?;
+    let left_out = option_docs::left_out_of_constructor(record);
+    let checks = option_docs::list_of_checks(record, Checks::All);
     let docs = docs::line(&format!(
-        "Creates a new `{}`, for a constant.\n\n # Panics\n\n If a check fails. In a constant, \
-         that is a compile error.",
+        "Creates a new `{}`, for a constant.{left_out}\n\n # Panics\n\n If a check fails. In a \
+         constant, that is a compile error.\n{checks}",
         record.label
     ));
     let head = signature::documented_head(cx, method, &docs, Use::Made).const_if(record.is_const);

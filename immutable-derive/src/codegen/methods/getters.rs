@@ -10,7 +10,7 @@ use crate::{
         checks::rules,
         context::Context,
         docs::{self, Docs},
-        generics,
+        generics, option_docs,
         signature::{self, Head, Use},
         storage,
         tokens::concat,
@@ -60,18 +60,21 @@ fn body(cx: &Context<'_>, field: &Field<'_>, is_const: bool) -> TokenStream {
     }
 }
 
-/// A getter has all of its field's docs, and its `#[deprecated]`.
+/// A getter has all of its field's docs and its `#[deprecated]`, and states the field's options.
 fn head<'h>(cx: &Context<'_>, method: &'h Method, field: &Field<'_>) -> Head<'h> {
     let field_docs = Docs::of(&field.syntax.attrs);
     let marks = attrs::marks(&field.syntax.attrs);
-    if field_docs.is_empty() && marks.is_empty() {
+    let options = option_docs::of_field(cx.record, field);
+    if field_docs.is_empty() && marks.is_empty() && options.is_empty() {
         return Head::with_attrs(method, cx.above_getter.clone());
     }
     // The field keeps its docs too, in the struct or in the draft, and its examples run there.
     let docs = if field_docs.is_empty() {
-        docs::line("Reads the field.")
-    } else {
+        docs::line(&format!("Reads the field.{options}"))
+    } else if options.is_empty() {
         field_docs.untested()
+    } else {
+        concat(vec![field_docs.untested(), docs::line(&options)])
     };
     let marks = concat(marks);
     signature::documented_head(cx, method, &quote!(#docs #marks), Use::Optional)

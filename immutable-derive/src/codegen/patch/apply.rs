@@ -12,6 +12,7 @@ use crate::{
         gates::Gate,
         inner_records,
         locals::{OUTER_ERROR, TAKEN, TRAIL},
+        option_docs::Checks,
         signature::{self, Use},
         storage,
         tokens::concat,
@@ -53,7 +54,8 @@ pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
     let statements = concat(statements);
 
     let summary = "Changes the fields that `patch` has, after which the checks run once.";
-    let head = signature::head(cx, &patch.apply, summary, Use::Updated);
+    let head =
+        signature::head_with_checks(cx, &patch.apply, summary, Use::Updated, Checks::OfPatch);
     let ty = patch_type(cx, patch);
     let return_type = signature::return_type(cx, quote!(Self), patch.apply.fallible);
     let clause = bounds::clause_for_owning(cx, None);

@@ -1,7 +1,7 @@
-//! `derive(Default)`, and the warning for a default that fails a rule.
+//! `derive(Default)`, and the warnings about defaults.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 use crate::{
     codegen::{
@@ -12,7 +12,10 @@ use crate::{
         tokens::concat,
         warnings,
     },
-    lang::Rename,
+    lang::{
+        Rename,
+        names::{generated, start_of},
+    },
     model::{DefaultValue, Field, Rule, Trait},
 };
 
@@ -131,4 +134,50 @@ fn note(field: &Field<'_>, rule: &Rule<'_>) -> String {
         "the default of `{}` fails its `{}`: give the field {fix} that passes",
         field.label, rule.name
     )
+}
+
+/// Warns if a field has `default = ..`, and the record has a `Default` impl that is not ours.
+///
+/// The probe has a function of its own, whose bounds are those that std's derive would add. Without
+/// them, it could not see the impl of a generic record.
+///
+/// ```text
+/// const _: () = {
+///     fn __probe<T>(__record: &Page<T>) where T: Default {
+///         probe_of(__record).default_may_differ();
+///     }
+/// };
+/// ```
+pub fn other_impl_warning(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context {
+        record, ty, allows, ..
+    } = cx;
+    let span = start_of(first_default_expr(cx)?);
+    // For a record with checks, such an impl is an error already.
+    if record.accounts_for(Trait::Default) || record.default.is_some() || record.has_invariants() {
+        return None;
+    }
+    let params = &cx.generics.params;
+    let bounds = bounds::of_std_derive(cx, &quote!(::core::default::Default));
+    let clause = cx.generics.clause(&bounds);
+    let support = cx.support_at(span);
+    let probe = quote_spanned!(generated(span)=> #support::probe_of(__record));
+    let call = quote_spanned!(span=> #probe.default_may_differ());
+    Some(quote! {
+        #allows
+        const _: () = {
+            fn __probe #params(__record: &#ty) #clause {
+                #call;
+            }
+        };
+    })
+}
+
+fn first_default_expr<'a>(cx: &Context<'a>) -> Option<&'a syn::Expr> {
+    for field in &cx.record.fields {
+        if let Some(DefaultValue::Expr { expr, .. }) = field.default {
+            return Some(expr);
+        }
+    }
+    None
 }

@@ -52,7 +52,7 @@ pub fn marker_impl(cx: &Context<'_>) -> TokenStream {
     };
     if record.has_methods {
         body.push(read_fields(cx));
-        if record.has_invariants() {
+        if record.has_invariants() || record.is_frozen() {
             guard_against_bypasses(cx, &mut body);
         }
         body.push(plain_derives::probes(cx));
@@ -140,8 +140,9 @@ fn expects_dead_code(cx: &Context<'_>, attrs: &[Attribute]) -> bool {
     lists(attrs, "expect", "dead_code") || lists(attrs, "expect", "unused")
 }
 
-/// Makes it an error to have a `Default` or `Deserialize` impl that is not ours, because that would
-/// bypass the checks. `guard.rs` in `immutable-core` explains how.
+/// Makes it an error to have an impl that would bypass the checks: a `Default` or `Deserialize`
+/// that is not ours, or a `DerefMut` for a frozen record. `guard.rs` in `immutable-core` explains
+/// how.
 ///
 /// ```text
 /// guard_default(self, { probe_of(self).default_impl(self) });
@@ -157,6 +158,14 @@ fn guard_against_bypasses(cx: &Context<'_>, body: &mut Vec<TokenStream>) {
     } else {
         quote_spanned!(span=> #support::probe_of(self))
     };
+    if record.is_frozen() {
+        body.push(quote_spanned! {span=>
+            #support::guard_deref_mut(self, { #probe.deref_mut_impl(self) });
+        });
+    }
+    if !record.has_invariants() {
+        return;
+    }
     let is_guarded = |trait_id| !record.derives.has(trait_id) && !record.opts_out_of(trait_id);
     if is_guarded(Trait::Default) {
         body.push(quote_spanned! {span=>
