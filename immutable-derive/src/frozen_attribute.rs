@@ -136,8 +136,7 @@ fn reject(item: &SplitItem) -> TokenStream {
     let mut message = "`#[frozen]` needs a struct: remove it from this item";
     if let Ok(mut declaration) = syn::parse2::<DeriveInput>(item.declaration.clone()) {
         if matches!(declaration.data, Data::Enum(_)) {
-            message = "`#[frozen]` needs a struct; for the deep check on an enum, use \
-                       `#[derive(Immutable)]`";
+            message = "`#[frozen]` needs a struct: for an enum, use `#[derive(Immutable)]`";
         }
         remove_inner_options(&mut declaration.data);
         declaration.to_tokens(&mut output);

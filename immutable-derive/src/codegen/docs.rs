@@ -66,7 +66,7 @@ enum Piece {
     Macro(TokenStream),
 }
 
-/// The ways in which an intra-doc link can start with `Self`.
+/// How an intra-doc link to `Self` can start.
 const LINKS_TO_SELF: &[&str] = &[
     "[`Self`",
     "[`Self::",

@@ -101,7 +101,8 @@ fn add_empty_ranges(
             continue;
         };
         let note = format!(
-            "nothing is in `{}`: put the least first, and write `..=` to take in the most",
+            "the range `{}` is empty: put the lower end first, and write `..=` to include the \
+             upper end",
             text(range)
         );
         warnings.push(warn(

@@ -164,14 +164,14 @@ pub(super) fn attribute_warning(
         "put it on a plain struct, and pass that struct's fields to the constructor".to_owned()
     } else {
         format!(
-            "replace it with `#[immutable(derive({name}))]`, under the feature {} of \
+            "replace it with `#[immutable(derive({name}))]`, which needs the feature {} of \
              `immutable-core`",
             integration.feature_names()
         )
     };
     let note = format!(
-        "a plain `#[derive({name})]` {harm}: {fix}. If you have made sure of it another way, say \
-         so with `#[immutable(unchecked({name}))]`"
+        "a plain `#[derive({name})]` {harm}: {fix}. If you have dealt with that in another way, \
+         say so with `#[immutable(unchecked({name}))]`"
     );
     warnings::warn(cx, span, title, &note)
 }

@@ -169,7 +169,7 @@ impl Reader<'_> {
             if at_end(input) {
                 self.errors.at(
                     list_span,
-                    format!("`{name}` has a comma too many: write it as in `{example}`"),
+                    format!("`{name}` has an extra comma: write it as in `{example}`"),
                 );
             } else {
                 self.read_value(input, kind, opt);

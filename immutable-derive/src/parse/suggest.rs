@@ -95,7 +95,7 @@ fn fix_in_list(name: &str, outer: &str, context: ListContext) -> String {
     }
     let allowed = allowed.join(", ");
     if outer != "derive" && is_our_option(name) {
-        format!("it takes {allowed}; write `{name}` beside `{outer}(..)`")
+        format!("it takes {allowed}; write `{name}` outside `{outer}(..)`")
     } else {
         format!("it takes {allowed}")
     }
@@ -115,16 +115,16 @@ fn fix_at_top_level(name: &str, context: ListContext) -> String {
     }
     match name {
         "vis" | "prefix" => format!("it goes inside `get({name} = ..)` or `with({name} = ..)`"),
-        "shared" => "write `#[frozen(shared)]` in place of the derive".to_owned(),
-        "frozen" => "write `#[frozen]` in place of the derive".to_owned(),
+        "shared" => "write `#[frozen(shared)]` instead of the derive".to_owned(),
+        "frozen" => "write `#[frozen]` instead of the derive".to_owned(),
         "reason" | "code" => {
             format!("it goes inside its rule, as in `len(1..=20, {name} = \"..\")`")
         }
         "field" => "it goes inside the struct's check, as in `check(f, field = end)`".to_owned(),
         "attr" => "it goes inside `draft(attr(..))`".to_owned(),
         _ => format!(
-            "to test the {checked}, write `check = function`; the docs of `Immutable` open with a \
-             table of all options"
+            "to test the {checked}, write `check = function`; the docs of `Immutable` list all the \
+             options"
         ),
     }
 }
@@ -138,21 +138,22 @@ fn unsupported_derive(name: &str) -> String {
     );
     if is_harmless || is_read_only_integration(name) {
         return format!(
-            "`{name}` needs no help from the record: put it in a plain `#[derive({name})]`"
+            "`{name}` cannot bypass the checks, so it does not go here: put it in a plain \
+             `#[derive({name})]`"
         );
     }
     match name {
         "AsMut" | "BorrowMut" | "DerefMut" | "IndexMut" => format!(
-            "a record gives out no `&mut`: remove `{name}`, and change it with `with_…`, `map` or \
-             `draft`"
+            "a record never gives out a `&mut`: remove `{name}`, and update the record with a \
+             `with_` method, `map` or `draft`"
         ),
         "Encode" | "Decode" => format!(
             "for sqlx, `Type` gives `{name}` too: write `Type`; for another crate, write \
              `draft(derive({name}))`, and freeze the draft"
         ),
         _ => format!(
-            "`derive(..)` cannot run the checks in `{name}`: if it makes or changes values, write \
-             `draft(derive({name}))` and freeze the draft, or implement it by hand with the \
+            "`derive(..)` cannot run the checks in `{name}`: if it creates or changes values, \
+             write `draft(derive({name}))` and freeze the draft, or write an impl that calls the \
              constructor"
         ),
     }

@@ -32,7 +32,10 @@ pub fn read(
     let value = match parse(&ahead, kind) {
         Ok(value) => value,
         Err(error) => {
-            let message = format!("this value of `{}` is no expression: {error}", spec.name);
+            let message = format!(
+                "this value of `{}` is not a valid expression: {error}",
+                spec.name
+            );
             return read_unparsed(input, kind, spec, errors, &|tokens| {
                 syn::Error::new_spanned(tokens, &message)
             });

@@ -44,8 +44,8 @@ fn no_quotes(string: &LitStr, spec: &Spec) -> String {
 /// For `default` and `computed`.
 fn in_field_value(expr: &Expr, spec: &Spec, place: Place) -> Option<String> {
     if spec.key == Key::Computed && (uses_self(expr) || exprs::is_closure(expr)) {
-        let message = "`computed` takes an expression that names the fields alone, each a \
-            reference: write it as in `computed = width * height`";
+        let message = "`computed` takes an expression, with no `self` and no closure: name the \
+            fields directly (each is a reference), as in `computed = width * height`";
         return Some(message.to_owned());
     }
     if place == Place::Record {
@@ -55,14 +55,14 @@ fn in_field_value(expr: &Expr, spec: &Spec, place: Place) -> Option<String> {
         if is_literal(expr) {
             let example = spec.example;
             return Some(format!(
-                "on the struct, `default` takes a whole record, as in `{example}`; a field's own \
-                 goes on that field"
+                "on the struct, `default` takes a whole record, as in `{example}`; for the default \
+                 of one field, put `default = ..` on that field"
             ));
         }
     }
     if uses_self(expr) {
-        let message = "a default has no `self`: name an earlier field alone, as in `default = \
-            width * 2`";
+        let message = "a default cannot use `self`: name an earlier field directly, as in `default \
+            = width * 2`";
         return Some(message.to_owned());
     }
     None
@@ -94,7 +94,7 @@ fn in_choices(expr: &Expr, spec: &Spec) -> Option<String> {
     }
     match expr {
         Expr::Array(list) if list.elems.is_empty() => Some(format!(
-            "no value is one of none: list some, as in `{example}`"
+            "an empty list rejects every value: list the allowed ones, as in `{example}`"
         )),
         Expr::Tuple(list) => Some(format!(
             "`{name}` takes a list in square brackets: write `{name} = [{}]`",
@@ -133,7 +133,8 @@ fn in_range(expr: &Expr, kind: Kind, spec: &Spec) -> Option<String> {
     if kind == Kind::Range && is_literal(expr) {
         let end = text(expr);
         return Some(format!(
-            "`range` takes a range: write `{end}..` for at least {end}, or `..={end}` for at most"
+            "`range` takes a range: write `{end}..` for at least {end}, or `..={end}` for at most \
+             {end}"
         ));
     }
     None
@@ -143,7 +144,7 @@ fn in_function(expr: &Expr, spec: &Spec, place: Place) -> Option<String> {
     let Spec { name, example, .. } = spec;
     if uses_self(expr) && exprs::is_closure(expr) {
         return Some(format!(
-            "there is no `self` here: `{name}` gives the closure its argument, so use that"
+            "this closure cannot use `self`: use the argument that `{name}` passes to it"
         ));
     }
     if uses_self(expr) || is_condition(expr) {

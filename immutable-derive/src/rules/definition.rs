@@ -24,8 +24,8 @@ pub trait Definition {
     /// Reports the mistakes that show without knowing any types, with [`Rule::reject`].
     fn validate(&self, rule: &mut Rule<'_>, ty: Option<Ty<'_>>, errors: &mut Errors);
 
-    /// A function of the record's, called `name`, for what the rule's uses must share. A rule may be
-    /// written out several times, as in the check and in the outline.
+    /// A function of the record's, called `name`, for what the rule's uses must share. A rule may
+    /// be written out several times, as in the check and in the outline.
     fn helper(&self, name: &Ident, support: &TokenStream) -> Option<TokenStream>;
 
     /// What it demands, for generated docs: "must be finite".

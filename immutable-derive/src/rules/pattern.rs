@@ -129,8 +129,8 @@ mod syntax {
     /// pattern could check that. This limit replaces it, and allows `\w{1,1000}`.
     const MAX_SIZE: u64 = 1_000_000;
 
-    const TOO_BIG: &str = "its repetitions make it too big; bound the length with `len`, and \
-                           repeat with `+` or `*`";
+    const TOO_BIG: &str = "its repetitions make it too big; limit the length with `len`, and \
+        repeat with `+` or `*`";
 
     pub fn check(pattern: &str) -> Result<(), String> {
         match regex_syntax::parse(pattern) {

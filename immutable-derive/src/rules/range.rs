@@ -125,8 +125,8 @@ impl Definition for Range<'_> {
 
     fn in_const(&self, _: &str, ty: Option<Ty<'_>>) -> Result<&dyn ConstRule, String> {
         if exprs::as_range(self.bounds).is_none() {
-            let message = "a `const` record compares with the two ends itself: write the range \
-                           out, as in `MIN..=MAX`";
+            let message = "in a `const` record, a range must show its two ends: write it out, as \
+                in `MIN..=MAX`";
             return Err(message.to_owned());
         }
         if let Some(ty) = ty

@@ -44,8 +44,8 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
         errors.at(
             builder.start.span,
             format!(
-                "`builder` takes {MAX_REQUIRED} required fields, and this record has {required}: \
-                 give some a `default`, or use `draft`"
+                "`builder` takes {MAX_REQUIRED} required fields at most, but this record has \
+                 {required}: give some a `default`, or use `draft`"
             ),
         );
         record.builder = None;

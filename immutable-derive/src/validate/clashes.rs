@@ -117,7 +117,7 @@ fn report(
     let name = &clash.method.name;
     let other = match clash.earlier_owner {
         Owner::Record => format!("the generated `{name}`"),
-        Owner::Field(other) if other == index => "another of its own".to_owned(),
+        Owner::Field(other) if other == index => "another method of the same field".to_owned(),
         Owner::Field(other) => format!("a method of the field `{}`", record.fields[other].label),
     };
     let mut span = record.fields[index].span;

@@ -81,20 +81,20 @@ fn check_reads<'a>(
     let that = &other.label;
     let message = if this == that {
         format!(
-            "`{this}` cannot be computed from itself: compute it from other fields, or to tidy a \
-             given value use `normalize`"
+            "`{this}` cannot be computed from itself: compute it from other fields, or use \
+             `normalize` to adjust a value that is passed in"
         )
     } else if is_cycle {
         format!(
-            "`{this}` and `{that}` are computed from each other: compute one of them from fields \
-             that are given"
+            "`{this}` and `{that}` are computed from each other: compute one of them from other \
+             fields"
         )
     } else if other.is_computed() {
         format!("`{that}` is computed after `{this}`: move it above this field")
     } else {
         format!(
-            "`{that}` has no value to read here: compute `{this}` from fields that are given or \
-             computed"
+            "`{that}` is a `lazy` or `PhantomData` field, so it cannot be read here: compute \
+             `{this}` from other fields"
         )
     };
     errors.at(span, message);

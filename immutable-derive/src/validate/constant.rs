@@ -10,8 +10,8 @@ use crate::{
     rules::shared::constants::cannot_run,
 };
 
-const BARE_DEFAULT: &str = "a bare `default` calls a trait, which a `const` record cannot: give \
-                            the field a `default = ..`";
+const BARE_DEFAULT: &str = "a `default` without a value calls `Default::default`, which is not a \
+    `const fn`: give the field a `default = ..`";
 const DEFAULT_RECORD: &str = "a `const fn` cannot take a default record apart: give each field a \
                               `default = ..`, or remove `const` from the record";
 

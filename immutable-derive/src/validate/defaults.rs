@@ -30,8 +30,8 @@ pub fn check_quotes(field: &mut Field<'_>, errors: &mut Errors) {
         )
     } else if is_string && !is_converted {
         format!(
-            "this default is a `&str`, and the field a `String`: write `default = {}.to_owned()`, \
-             or add `into`",
+            "this default is a `&str`, but the field is a `String`: write `default = \
+             {}.to_owned()`, or add `into`",
             string.token()
         )
     } else {
@@ -58,7 +58,7 @@ pub fn check_record_default(record: &mut Record<'_>, errors: &mut Errors) {
     let fix = if calls_default && record.derives.has(Trait::Default) {
         "write `default` alone, or write the `Default` impl by hand"
     } else if calls_constructor {
-        "name a function that gives every field"
+        "name a function that sets every field itself"
     } else {
         return;
     };
@@ -66,7 +66,7 @@ pub fn check_record_default(record: &mut Record<'_>, errors: &mut Errors) {
         expr,
         format!(
             "`{function}` takes its fields from this `default`, so the two would call each other \
-             for ever: {fix}"
+             forever: {fix}"
         ),
     );
     record.default = None;

@@ -26,8 +26,8 @@ pub fn check(record: &mut Record<'_>, index: usize, written: &Written<'_>, error
     {
         errors.at(
             draft.span,
-            "this puts attributes on a field of the draft, and there is none: add `draft` to the \
-             struct",
+            "this puts attributes on a field of the draft, but the record has no draft: add \
+             `draft` to the struct",
         );
     }
 }
@@ -38,8 +38,9 @@ fn mistake_in_nested(field: &Field<'_>, record: &Record<'_>) -> Option<String> {
         return Some(message.to_owned());
     }
     if record.draft_methods().is_none() {
-        let message = "`nested` puts a record's draft in this one's, and there is none: add \
-            `draft` to the struct; or remove it, as a record inside a record is already valid";
+        let message = "`nested` makes this field editable in the record's draft, but the record \
+            has no draft: add `draft` to the struct; or remove `nested`, which is not needed for \
+            validation, as an inner record is already valid";
         return Some(message.to_owned());
     }
     let inner = inside_containers(field.ty);
@@ -51,7 +52,7 @@ fn mistake_in_nested(field: &Field<'_>, record: &Record<'_>) -> Option<String> {
     if is_surely_no_record {
         return Some(format!(
             "`nested` needs a record with `draft`, alone or inside `Option`, `Box`, `Vec`, \
-             `VecDeque`, an array or a map, and this holds `{}`: remove it",
+             `VecDeque`, an array or a map, but this field holds `{}`: remove it",
             text(&inner)
         ));
     }

@@ -37,8 +37,8 @@ fn check_declaration(field: &syn::Field, errors: &mut Errors) {
     let vis = &field.vis;
     if !matches!(vis, Visibility::Inherited) {
         let message = format!(
-            "anyone who sees a `{}` field can write it: make it private and use its getter, or \
-             replace the derive with `#[frozen]` for fields that can be read and not written",
+            "a `{}` field can be written by any code that sees it: make it private and use its \
+             getter, or replace the derive with `#[frozen]`, whose fields are read-only",
             text(vis)
         );
         errors.over(vis, message);
@@ -62,7 +62,7 @@ pub fn check_one_view(options: &Options, errors: &mut Errors) {
         if let Some(first) = first_view {
             errors.at(
                 opt.span,
-                format!("`{first}` and `{name}` both say what a getter returns: keep one"),
+                format!("`{first}` and `{name}` both choose what a getter returns: keep one"),
             );
         } else {
             first_view = Some(name);
@@ -81,14 +81,14 @@ fn conflict_with_role(opt: &Opt, field: &Field<'_>) -> Option<String> {
         Role::Value => return None,
         Role::Phantom => (
             key == Key::Default && opt.expr().is_none(),
-            "a `PhantomData` field is filled in and gets no methods",
+            "a `PhantomData` field is filled in automatically, and gets no methods",
         ),
         Role::Lazy(_) => (
             key == Key::Lazy || is_about_getter,
             "a `lazy` field is computed and gets only a getter",
         ),
         Role::Computed(_) if key == Key::Default => {
-            let message = "a `computed` field always equals its expression, and needs no \
+            let message = "a `computed` field always equals its expression, so it cannot have a \
                 `default`: remove one of the two";
             return Some(message.to_owned());
         }
@@ -119,11 +119,12 @@ fn mistake_in_option(
     let ty = &field.ty;
     let message = match key {
         Key::StripOption if ty.option_of().is_none() => format!(
-            "`strip_option` needs a type spelt `Option<..>`, and this field is `{}`: remove it",
+            "`strip_option` needs a type written as `Option<..>`, but this field is `{}`: remove \
+             it",
             text(ty)
         ),
         Key::Each if !field.can_hold_items() => format!(
-            "`each` needs a collection such as `Vec<T>`, and this field is `{}`: remove it",
+            "`each` needs a collection such as `Vec<T>`, but this field is `{}`: remove it",
             text(ty)
         ),
         Key::Lazy if !cfg!(any(test, feature = "std")) => {
@@ -140,11 +141,11 @@ fn mistake_in_option(
             format!("`{name}` and `skip({name})` contradict each other: remove one")
         }
         Key::Copy | Key::Clone | Key::Deref | Key::ByRef if !field.get.is_generated => format!(
-            "`{name}` says what the getter returns, and this field's getter is skipped: remove one \
-             of the two"
+            "`{name}` chooses what the getter returns, but this field's getter is skipped: remove \
+             one of the two"
         ),
         Key::Deref if field.is_stored() && !can_deref(field.ty) => format!(
-            "`deref` needs a type with `Deref`, and `{}` has none: remove it",
+            "`deref` needs a type that implements `Deref`, but `{}` does not: remove it",
             text(ty)
         ),
         Key::Required => mistake_in_required(field, record, written)?.to_owned(),
@@ -168,13 +169,13 @@ fn mistake_in_required(
         None
     } else if field.ty.option_of().is_none() {
         Some(
-            "`required` undoes a `default` on the struct, and without one this field is required \
-             already: remove it",
+            "this field is required already, because it is not an `Option` and the struct has no \
+             `default`: remove `required`",
         )
     } else if record.builder.is_none() {
         Some(
-            "`required` makes a `builder` ask for this `Option`, and there is none: remove it, or \
-             for a value that must be there, drop the `Option`",
+            "`required` makes the builder demand this `Option`, but the struct has no `builder`: \
+             remove `required`, and if the value must be present, remove the `Option` too",
         )
     } else {
         None

@@ -20,7 +20,7 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
     if let Some(marker) = written.record.get(Key::Marker) {
         errors.at(
             marker.span,
-            "a `marker` has no constructor, so a frozen one could never be made: use \
+            "a `marker` has no constructor, so a frozen one could never be created: use \
              `#[derive(Immutable)]`",
         );
     }
@@ -38,8 +38,8 @@ fn unsupported_derive(path: &Path, record: &Record<'_>) -> String {
     let on_draft = format!("`#[immutable(draft(derive({written})))]`");
     if treats_values_as_bytes(path) {
         return format!(
-            "`#[frozen]` cannot derive `{written}`, even with `unchecked`, because it treats a value \
-             as raw bytes: derive it on the draft, with {on_draft}"
+            "`#[frozen]` cannot derive `{written}`, even with `unchecked`, because it treats a \
+             value as raw bytes: derive it on the draft, with {on_draft}"
         );
     }
     let mut message = format!(
@@ -49,7 +49,8 @@ fn unsupported_derive(path: &Path, record: &Record<'_>) -> String {
     let is_newtype_trait = matches!(Trait::named(&name), Some(known) if known.needs_newtype());
     if is_newtype_trait && record.only_value().is_some() {
         message.push_str(&format!(
-            ". To forward the trait to the one field, replace it with `#[immutable(derive({name}))]`"
+            ". To forward the trait to the one field, replace it with \
+             `#[immutable(derive({name}))]`"
         ));
     }
     message
@@ -62,8 +63,8 @@ fn check_draft_visibility(record: &Record<'_>, errors: &mut Errors) {
         let vis = Vis::new(&field.syntax.vis).narrower(&record.vis);
         if field.is_value() && vis.exceeds(&field.with.vis) {
             let message = format!(
-                "`{}` is more visible than its wither, so `draft` would let others change it: make \
-                 the field private and use its getter, or remove `draft`",
+                "`{}` is more visible than its `with_` method, so `draft` would let others change \
+                 it: make the field private and use its getter, or remove `draft`",
                 field.label
             );
             errors.over(&field.syntax.vis, message);
@@ -80,14 +81,14 @@ fn check_shared(record: &mut Record<'_>, span: Span, errors: &mut Errors) {
     } else if !record.derives.has(Trait::Clone) {
         errors.at(
             span,
-            "a shared record is copied when it is updated with several owners: add \
-             `#[derive(Clone)]` below",
+            "a shared record needs `Clone`, because an update copies the fields if they have other \
+             owners: add `#[derive(Clone)]` below `#[frozen]`",
         );
     }
     if let Some(copy) = record.derives.path(Trait::Copy) {
         errors.over(
             copy,
-            "a shared record counts its owners, so it cannot be `Copy`: remove it",
+            "a shared record holds an `Arc`, so it cannot be `Copy`: remove it",
         );
         record.derives.remove(Trait::Copy);
     }

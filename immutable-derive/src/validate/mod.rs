@@ -36,8 +36,8 @@ const MAX_FIELDS: usize = 2000;
 /// Rejects an item for which nothing at all can be generated.
 pub fn supported_item(item: &DeriveInput, macro_kind: MacroKind) -> syn::Result<()> {
     if let Data::Union(data) = &item.data {
-        let message = "a union cannot be `Immutable`, since nothing says which field it holds: use \
-            an enum";
+        let message = "a union cannot be `Immutable`, because it does not record which field it \
+            holds: use an enum";
         return Err(Error::new(data.union_token.span, message));
     }
     for attr in &item.attrs {
@@ -54,8 +54,8 @@ pub fn supported_item(item: &DeriveInput, macro_kind: MacroKind) -> syn::Result<
         };
         let count = fields.len();
         let message = format!(
-            "a record can have {MAX_FIELDS} fields, and this has {count}: group them into smaller \
-             records"
+            "a record can have {MAX_FIELDS} fields at most, but this one has {count}: group them \
+             into smaller records"
         );
         return Err(Error::new(span, message));
     }

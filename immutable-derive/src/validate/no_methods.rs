@@ -38,8 +38,8 @@ fn check_enum_derives(record: &mut Record<'_>, errors: &mut Errors) {
         errors.at(
             span,
             format!(
-                "an enum has no checks for `{name}` to run, and takes only `Deserialize` here: put \
-                 it in a plain `#[derive({name})]`"
+                "on an enum, `derive(..)` takes only `Deserialize`: put `{name}` in a plain \
+                 `#[derive({name})]`"
             ),
         );
         false
@@ -67,12 +67,13 @@ fn reject_options(options: &Options, is_enum: bool, errors: &mut Errors) {
             continue;
         }
         let reason = if !is_enum {
-            "a `marker` gets the deep check and nothing else; remove one of the two"
+            "a `marker` struct only implements `Immutable`, and gets no methods; remove one of the \
+             two"
         } else if key.is_rule() || key == Key::Normalize {
-            "anyone can write a variant, so nothing could run it; make the value a record of its \
-             own with this option, and put that in the variant"
+            "any code can construct a variant directly, which would bypass it; wrap the value in a \
+             record that has this option, and put that record in the variant"
         } else {
-            "an enum gets the deep check and `derive(Deserialize)`, and nothing else; remove it"
+            "an enum only implements `Immutable`, and can have `derive(Deserialize)`; remove it"
         };
         errors.at(
             opt.span,

@@ -38,8 +38,8 @@ fn check_field(record: &mut Record<'_>, index: usize, written: &Written<'_>, err
     } else if record.patch.is_some() && record.has_patch_key(field) && field.serde.has("flatten") {
         errors.at(
             field.span,
-            "a flattened field has no key by which a patch could replace it: mark it `patch`, or \
-             leave it out with `skip(with)`",
+            "a flattened field has no key, so a patch cannot replace it: add `patch` to the field, \
+             or leave it out with `skip(with)`",
         );
     }
 }
@@ -51,24 +51,21 @@ fn mistake_on_field(field: &Field<'_>, record: &Record<'_>) -> Option<&'static s
         || field.ty.is_by_value()
         || field.ty.is_std(&["String", "BTreeMap", "HashMap"]);
     if record.patch.is_none() {
-        Some(
-            "this puts a record's patch in this one's, and there is none: add `patch` to the \
-             struct",
-        )
+        Some("`patch` on a field needs `patch` on the struct too: add it there")
     } else if !record.has_patch_key(field) {
         Some(
-            "a patch has no key for this field, as its wither is hidden or serde skips it: remove \
-             `patch` here",
+            "a patch cannot change this field, because its `with_` method is skipped or \
+             restricted, or serde skips it: remove `patch` here",
         )
     } else if field.serde.has("with") || field.serde.has("deserialize_with") {
         Some(
-            "this field's serde function reads a whole record, and not a patch: remove `patch` \
-             here, to replace the field whole",
+            "this field's serde function reads a whole record, not a patch: remove `patch` here, \
+             and a patch will replace the whole field",
         )
     } else if is_surely_no_record {
         Some(
             "`patch` on a field needs a record, alone or in an `Option` or a `Box`: remove it, and \
-             a patch replaces the field whole",
+             a patch will replace the whole field",
         )
     } else {
         None
@@ -82,7 +79,10 @@ fn remove_built_in_derives(patch: &mut Patch<'_>, errors: &mut Errors) {
         };
         errors.over(
             *path,
-            format!("every patch has `{}`: remove it", built_in.name()),
+            format!(
+                "every patch already implements `{}`: remove it",
+                built_in.name()
+            ),
         );
         false
     });
@@ -96,7 +96,8 @@ fn mistake_on_struct(patch: &Patch<'_>, record: &Record<'_>) -> Option<String> {
         || matches!(&record.builder, Some(builder) if names::label(&builder.name) == name);
     if is_name_taken {
         return Some(format!(
-            "the record, its draft or its builder has the name `{name}`: give the patch another"
+            "the record, its draft or its builder already has the name `{name}`: give the patch \
+             another name"
         ));
     }
     if !cfg!(any(test, feature = "serde")) {
@@ -104,15 +105,15 @@ fn mistake_on_struct(patch: &Patch<'_>, record: &Record<'_>) -> Option<String> {
         return Some(message.to_owned());
     }
     if !matches!(record.shape(), Fields::Named(_)) {
-        let message = "a patch changes fields by their keys, and this struct's have no names: name \
+        let message = "a patch finds fields by name, but this struct has no named fields: name \
             them, or remove `patch`";
         return Some(message.to_owned());
     }
     for entry in &["transparent", "from", "try_from"] {
         if record.serde.has(entry) {
             return Some(format!(
-                "a patch changes fields by their keys, and under `#[serde({entry})]` a document \
-                 has none: remove one of the two"
+                "a patch finds fields by name, but with `#[serde({entry})]` the fields have no \
+                 keys of their own: remove one of the two"
             ));
         }
     }

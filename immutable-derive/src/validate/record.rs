@@ -19,7 +19,8 @@ pub fn check(record: &Record<'_>, written: &Written<'_>, errors: &mut Errors) {
     {
         errors.at(
             bound.span,
-            "`bound` is for the deep check, which `shallow` turns off: remove one of the two",
+            "`bound` is for the `Immutable` impl, which `shallow` leaves out: remove one of the \
+             two",
         );
     }
     unchecked::check(record, written, errors);
@@ -55,8 +56,8 @@ fn reject_error_options(record: &Record<'_>, options: &Options, errors: &mut Err
             errors.at(
                 opt.span,
                 format!(
-                    "`{name}` has no effect, as nothing can fail: add a rule, a `check` or \
-                     `fallible`, or remove it"
+                    "`{name}` has no effect, because the record has no checks: remove it, or add a \
+                     rule, a `check` or `fallible`"
                 ),
             );
         }

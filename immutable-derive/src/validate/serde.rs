@@ -36,7 +36,7 @@ fn check_deserialized_fields(record: &Record<'_>, written: &Written<'_>, errors:
         if matches!(field.role, Role::Lazy(_)) {
             errors.at(
                 field.span,
-                "a `lazy` field is computed, not read: add `#[serde(skip)]`",
+                "a `lazy` field is computed, so it cannot be deserialized: add `#[serde(skip)]`",
             );
         } else if let Some(default) = written.fields[field.index].options.get(Key::Default)
             && field.has_dependent_default()
@@ -44,8 +44,9 @@ fn check_deserialized_fields(record: &Record<'_>, written: &Written<'_>, errors:
         {
             errors.at(
                 default.span,
-                "this default reads other fields, so serde cannot fill a missing key from it: give \
-                 serde its own with `#[serde(default = \"function\")]`, or use `#[serde(skip)]`",
+                "this default reads other fields, so serde cannot use it for a missing key: give \
+                 serde a separate default with `#[serde(default = \"function\")]`, or use \
+                 `#[serde(skip)]`",
             );
         }
     }
@@ -68,8 +69,8 @@ fn check_remote(record: &mut Record<'_>, errors: &mut Errors) {
         "`#[serde(remote)]` builds a value without the checks that `derive(Deserialize)` runs: \
          remove one of the two"
     } else if record.has_invariants() && !record.opts_out_of(Trait::Deserialize) {
-        "`#[serde(remote)]` builds a value without its checks: use \
-         `#[immutable(derive(Deserialize))]` in its place, or vouch for it with \
+        "`#[serde(remote)]` builds a value without running its checks: use \
+         `#[immutable(derive(Deserialize))]` instead, or take responsibility for it with \
          `#[immutable(unchecked(Deserialize))]`"
     } else {
         return;

@@ -53,7 +53,7 @@ fn mistake(asked: Trait, record: &Record<'_>) -> Option<String> {
             count += usize::from(field.is_value());
         }
         return Some(format!(
-            "`{name}` is for a record with one field, and this has {count}: write the impl by \
+            "`{name}` is for a record with one field, but this one has {count}: write the impl by \
              hand, or remove it"
         ));
     }
@@ -71,15 +71,17 @@ fn mistake_in_newtype_trait(asked: Trait, ty: Ty<'_>, record: &Record<'_>) -> Op
     let is_associated_type = ty.is_projection() && ty.starts_with_param();
     let message = match asked {
         Trait::From if record.can_fail => {
-            "`From` cannot fail, and this record has checks: write `TryFrom`".to_owned()
+            "`From` cannot fail, but this record has checks: write `TryFrom`".to_owned()
         }
         Trait::TryFrom if !record.can_fail => {
-            "nothing here can fail: write `From`, which gives `TryFrom` too".to_owned()
+            "this record has no checks, so the conversion cannot fail: write `From`, which \
+             provides `TryFrom` too"
+                .to_owned()
         }
         Trait::AsRef | Trait::Borrow | Trait::Deref if record.packed => borrows_packed_field(name),
         Trait::From | Trait::TryFrom | Trait::Into if is_associated_type => {
             let fix = if asked == Trait::Into {
-                "use `into_field` in its place"
+                "use `into_field` instead"
             } else {
                 "remove it, and call the constructor"
             };
@@ -91,15 +93,15 @@ fn mistake_in_newtype_trait(asked: Trait, ty: Ty<'_>, record: &Record<'_>) -> Op
         Trait::Into if ty.is_uncovered_param() => {
             let ty = text(&ty);
             format!(
-                "Rust allows no `impl From<..> for {ty}`, which may be anybody's type: use \
-                 `into_field` in place of `Into`"
+                "Rust does not allow `impl From<..> for {ty}`, since that may be another crate's \
+                 type: use `into_field` instead of `Into`"
             )
         }
         Trait::TryFrom if ty.is_uncovered_param() => {
             let ty = text(&ty);
             format!(
-                "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be anybody's \
-                 type: remove `TryFrom`, and call the constructor"
+                "an `impl TryFrom<{ty}>` would overlap std's own, since `{ty}` may be any type: \
+                 remove `TryFrom`, and call the constructor"
             )
         }
         _ => return None,
@@ -133,8 +135,8 @@ fn reject_nan(record: &Record<'_>, asked: Trait, span: Span, errors: &mut Errors
         errors.at(
             span,
             format!(
-                "`{name}` cannot hold for NaN, and the field `{label}` is `{ty}`: give it \
-                 `#[immutable({rule})]` or a `range`"
+                "`{name}` needs values that are never NaN, but the field `{label}` is `{ty}`: give \
+                 it `#[immutable({rule})]` or a `range`"
             ),
         );
     }

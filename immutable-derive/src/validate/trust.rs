@@ -10,12 +10,12 @@ use crate::{
 };
 
 pub fn check(written: &Written<'_>, errors: &mut Errors) {
-    let fix = "write the type as the field spells it";
+    let fix = "write the type exactly as the field does";
     for &ty in &trusted_types(&written.record) {
         if !is_mentioned(ty, &written.fields, written) {
             errors.over(
                 ty,
-                format!("no field's type has `{}` in it: {fix}", text(ty)),
+                format!("no field's type contains `{}`: {fix}", text(ty)),
             );
         }
     }
@@ -24,7 +24,7 @@ pub fn check(written: &Written<'_>, errors: &mut Errors) {
             if !is_mentioned(ty, std::slice::from_ref(field), written) {
                 errors.over(
                     ty,
-                    format!("this field's type has no `{}` in it: {fix}", text(ty)),
+                    format!("this field's type does not contain `{}`: {fix}", text(ty)),
                 );
             }
         }

@@ -80,7 +80,7 @@ fn is_by_value(candidate: Trait) -> bool {
 fn needs_size(option: &str, tail: Ty<'_>) -> String {
     let tail = text(&tail);
     format!(
-        "`{option}` needs a size, and a struct that ends in `{tail}` has none: make that field a \
-         `Box<{tail}>`, or remove the option"
+        "`{option}` needs a type with a known size, but a struct that ends in `{tail}` has none: \
+         make that field a `Box<{tail}>`, or remove the option"
     )
 }

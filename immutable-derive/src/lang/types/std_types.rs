@@ -160,7 +160,7 @@ impl Ty<'_> {
     }
 }
 
-// These run for every field. Matching on bytes is the fastest way in an unoptimised build.
+// These run for every field. Matching on bytes is fastest in an unoptimised build.
 
 fn is_scalar(name: &[u8]) -> bool {
     matches!(name, b"bool" | b"char" | b"f32" | b"f64") || is_integer(name) || is_non_zero(name)

@@ -60,7 +60,7 @@ pub fn translate(name: &Ident, argument: TokenStream, context: ListContext) -> O
     let problem = if matches!(row.form, Form::ValueIn(_)) {
         format!("there is no option `{}`", option.as_text())
     } else if is_our_option(&option.name) {
-        format!("`{name}` has another form here")
+        format!("`{name}` is written differently in this library")
     } else {
         format!("there is no option `{name}`")
     };

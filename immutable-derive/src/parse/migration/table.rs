@@ -141,7 +141,8 @@ const ROWS: &[Row] = &[
     row(&["contains"], Any, Write("check = |text| text.contains(#)")),
     row(&["does_not_contain"], Any, Write("check = |text| !text.contains(#)")),
     row(&["setter.prefix", "setter.suffix"], Any,
-        Advice("a builder's setter has the field's name; for withers, write `with(prefix = ..)`")),
+        Advice("a builder's setter has the field's name; for the `with_` methods, write \
+                `with(prefix = ..)`")),
     row(&["prefix"], ListStarting(&[""]), Write("check = |text| text.starts_with(#)")),
     row(&["suffix"], Any, Write("check = |text| text.ends_with(#)")),
     row(&["url"], Any,
@@ -158,23 +159,22 @@ const ROWS: &[Row] = &[
     row(&["validate.nested", "dive"], Any,
         Advice("remove it, since a nested record is already valid")),
     row(&["validate.required", "garde.required"], Any,
-        Advice("a value that must be there needs no `Option`")),
+        Advice("if the value must be present, remove the `Option`")),
     row(&["allow_unvalidated", "garde.skip", "skip_on_field_errors"], Any,
         Advice("remove it, since a field needs no rule")),
     row(&["transparent"], Any,
-        Advice("for serde, write `#[serde(transparent)]`; a newtype's problems have no path of \
-                their own")),
+        Advice("for serde, write `#[serde(transparent)]`; a report already adds no path for a \
+                newtype's field")),
     row(&["context", "use_context", "adapt"], Any,
         Advice("a check sees only the record, so keep what it needs in a field or a constant")),
     row(&["message"], Any, Advice("give the rule a reason, as in `len(1..=20, reason = \"..\")`")),
     row(&["new_unchecked"], Any,
-        Advice("there is no way round the checks; for a constant, use `const` and \
-                `new_or_panic`")),
+        Advice("nothing can bypass the checks; for a constant, use `const` and `new_or_panic`")),
     row(&["const_fn"], Any, Write("const")),
     row(&["constructor"], Any, Advice("write `new(name = .., vis = \"..\")`")),
     row(&["derive_unchecked", "derive_unsafe"], Any,
-        Advice("a trait that only reads, such as `Debug`, goes in `#[derive(..)]`; one that makes \
-                values goes in `#[immutable(derive(..))]`, or in `draft(derive(..))`")),
+        Advice("a trait that only reads, such as `Debug`, goes in `#[derive(..)]`; one that \
+                creates values goes in `#[immutable(derive(..))]`, or in `draft(derive(..))`")),
 
     // getset.
     row(&["get_copy"], Any, Write("copy")),
@@ -185,10 +185,10 @@ const ROWS: &[Row] = &[
     row(&["getset.get", "getter"], Any, Advice("remove it, since every field has a getter")),
     row(&["with_prefix"], Any, Write("get(prefix = get_)")),
     row(&["get_mut"], Any,
-        Advice("a record gives out no `&mut`; `map` adds `map_x`, which changes a field by \
+        Advice("a record never gives out a `&mut`; `map` adds `map_x`, which changes a field by \
                 value")),
     row(&["set", "set_with"], Any,
-        Advice("remove it, since every field has a `with_x`, which gives the updated record")),
+        Advice("remove it, since every field has a `with_x`, which returns the updated record")),
     row(&["getset.skip"], Any, Write("skip(get, with)")),
 
     // derive_builder, typed-builder and bon.
@@ -206,10 +206,10 @@ const ROWS: &[Row] = &[
         Advice("`into` converts the argument, and `normalize = function` changes the value")),
     row(&["with"], Valued,
         Advice("`into` converts the argument, and `normalize = function` changes the value; for \
-                withers, write `with(prefix = ..)`")),
+                the `with_` methods, write `with(prefix = ..)`")),
     row(&["on"], Any,
-        Advice("`into` on the struct converts for every field that is no number, `bool` or \
-                `Option`")),
+        Advice("`into` on the struct converts for every field except numbers, `bool`s and \
+                `Option`s")),
     row(&["pattern"], ValueIn(&["owned", "mutable", "immutable"]),
         Advice("remove it, since a builder is always owned; to reuse one, write \
                 `builder(derive(Clone))`")),

@@ -38,7 +38,8 @@ pub fn validate(bounds: &Expr, rule: &mut Rule<'_>, errors: &mut Errors) {
         if !may_be_count {
             let name = rule.name;
             let message = format!(
-                "`{name}` counts, so its bounds are whole numbers from 0, as in `{name} = 1..=20`"
+                "the bounds of `{name}` must be whole numbers that are not negative, as in `{name} \
+                 = 1..=20`"
             );
             return rule.reject(syn::Error::new_spanned(bounds, message), errors);
         }

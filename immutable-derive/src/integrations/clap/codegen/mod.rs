@@ -28,15 +28,16 @@ impl Generator for Clap {
         if matches!(record.shape(), Fields::Unnamed(_)) {
             for trait_id in [PARSER, ARGS] {
                 let message = format!(
-                    "`{}` names each argument after its field, and these have no names: name them; \
-                     for one value of a flag, write `#[immutable(derive(FromStr))]`",
+                    "`{}` names each argument after its field, but these fields have no names: \
+                     name them, or to use the record as the value of one argument, write \
+                     `#[immutable(derive(FromStr))]`",
                     trait_id.name()
                 );
                 record.reject_derive(trait_id, &message, errors);
             }
         }
         if record.derives.has(PARSER) {
-            record.reject_derive(ARGS, "`Parser` gives `Args` too: remove it", errors);
+            record.reject_derive(ARGS, "`Parser` provides `Args` too: remove `Args`", errors);
         }
         if derived_trait(record).is_some() {
             reject_computed_arguments(record, errors);
@@ -63,7 +64,7 @@ fn reject_computed_arguments(record: &Record<'_>, errors: &mut Errors) {
             let is_skip = lists(std::slice::from_ref(attr), "arg", "skip");
             if !is_skip {
                 let message =
-                    "a `computed` field is never given, so it is no argument: remove this";
+                    "a `computed` field cannot be a command-line argument: remove this attribute";
                 errors.over(attr, message);
             }
         }
