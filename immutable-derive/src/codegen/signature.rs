@@ -1,5 +1,7 @@
 //! The parts that the signatures of generated methods share.
 
+use std::borrow::Cow;
+
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Token;
@@ -38,7 +40,7 @@ pub enum Use {
 /// ```
 pub struct Head<'h> {
     method: &'h Method,
-    attrs: TokenStream,
+    attrs: Cow<'h, TokenStream>,
     is_const: bool,
 }
 
@@ -47,7 +49,16 @@ impl<'h> Head<'h> {
     pub fn with_attrs(method: &'h Method, attrs: TokenStream) -> Self {
         Self {
             method,
-            attrs,
+            attrs: Cow::Owned(attrs),
+            is_const: false,
+        }
+    }
+
+    /// The same, for attributes that many methods have.
+    pub fn with_shared_attrs(method: &'h Method, attrs: &'h TokenStream) -> Self {
+        Self {
+            method,
+            attrs: Cow::Borrowed(attrs),
             is_const: false,
         }
     }

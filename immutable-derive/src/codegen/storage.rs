@@ -9,7 +9,8 @@
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Token;
 
 use super::{
     context::Context,
@@ -86,6 +87,22 @@ pub fn fields_of(cx: &Context<'_>, owner: TokenStream) -> TokenStream {
         quote!((*#owner.#frozen.get()))
     } else {
         quote!(#owner.#frozen.0)
+    }
+}
+
+/// `self.x`, to read. It can also be assigned, unless the record is shared.
+pub struct FieldOfSelf<'a>(pub &'a Context<'a>, pub &'a Field<'a>);
+
+impl ToTokens for FieldOfSelf<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self(cx, field) = self;
+        if cx.record.is_frozen() {
+            tokens.extend(fields_of(cx, quote!(self)));
+        } else {
+            <Token![self]>::default().to_tokens(tokens);
+        }
+        <Token![.]>::default().to_tokens(tokens);
+        field.member.to_tokens(tokens);
     }
 }
 

@@ -1,8 +1,6 @@
 //! Two generated methods with the same name. We report the later one and leave it out, so that
 //! rustc reports nothing more.
 
-use std::collections::HashMap;
-
 use crate::{
     errors::Errors,
     lang::names,
@@ -24,14 +22,26 @@ struct Clash {
     earlier_owner: Owner,
 }
 
-/// The method names that are taken on one type.
+/// The method names that are taken on one type, in order. A map would cost much more, both to
+/// compile and to run unoptimised.
 #[derive(Default)]
-struct TakenNames(HashMap<String, Owner>);
+struct TakenNames(Vec<(String, Owner)>);
 
 impl TakenNames {
+    /// Takes the method's name for `owner`. If it is taken already, returns who has it.
+    fn take(&mut self, method: &Method, owner: Owner) -> Option<Owner> {
+        match self.0.binary_search_by(|(name, _)| name.cmp(&method.name)) {
+            Ok(index) => Some(self.0[index].1),
+            Err(index) => {
+                self.0.insert(index, (method.name.clone(), owner));
+                None
+            }
+        }
+    }
+
     /// Takes the name of a method of the record that cannot be renamed.
     fn reserve(&mut self, method: &Method) {
-        self.0.insert(method.name.clone(), Owner::Record);
+        self.take(method, Owner::Record);
     }
 
     /// Takes the names of these methods. It removes each method whose name is taken already, and
@@ -40,10 +50,10 @@ impl TakenNames {
         let mut first_clash = None;
         for slot in slots {
             let Some(method) = slot else { continue };
-            let Some(earlier_owner) = self.0.insert(method.name.clone(), owner) else {
+            let Some(earlier_owner) = self.take(method, owner) else {
                 continue;
             };
-            self.0.insert(method.name.clone(), earlier_owner);
+
             if let Some(method) = slot.take()
                 && first_clash.is_none()
             {

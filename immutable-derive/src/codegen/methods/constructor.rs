@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
+use syn::Token;
 
 use crate::{
     codegen::{
@@ -14,7 +15,7 @@ use crate::{
         option_docs::{self, Checks},
         signature::{self, Use, converted},
         storage,
-        tokens::{commas, concat},
+        tokens::concat,
     },
     model::Field,
 };
@@ -154,17 +155,22 @@ struct Parameters {
 
 impl Parameters {
     fn of(cx: &Context<'_>) -> Self {
-        let mut parameters = Vec::new();
+        let mut list = TokenStream::new();
+        let mut count = 0;
         for field in &cx.record.fields {
             if field.is_value() && field.default.is_none() {
-                let local = &field.local;
-                let argument = field.argument();
-                parameters.push(quote!(#local: #argument));
+                if count > 0 {
+                    <Token![,]>::default().to_tokens(&mut list);
+                }
+                field.local.to_tokens(&mut list);
+                <Token![:]>::default().to_tokens(&mut list);
+                field.argument().to_tokens(&mut list);
+                count += 1;
             }
         }
         Self {
-            list: commas(&parameters),
-            allow: attrs::allow_arguments(parameters.len()),
+            list,
+            allow: attrs::allow_arguments(count),
         }
     }
 }

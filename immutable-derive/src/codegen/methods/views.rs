@@ -2,7 +2,7 @@
 //! as a `&str`, a number by value, and so on.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Type, TypeParamBound};
 
 use crate::{
@@ -17,10 +17,15 @@ use crate::{
 /// &*self.name
 /// self.email.as_deref()
 /// ```
-pub fn read(cx: &Context<'_>, view: &View<'_>, place: TokenStream, is_const: bool) -> TokenStream {
+pub fn read(
+    cx: &Context<'_>,
+    view: &View<'_>,
+    place: &dyn ToTokens,
+    is_const: bool,
+) -> TokenStream {
     let support = &cx.support;
     match view {
-        View::Value(_) => place,
+        View::Value(_) => quote!(#place),
         // The `let` says in our own words that the type must be `Copy`. The move alone would get a
         // borrow error.
         View::Copied(ty) if cx.record.packed => quote! {
@@ -40,7 +45,7 @@ pub fn read(cx: &Context<'_>, view: &View<'_>, place: TokenStream, is_const: boo
         View::Target(ty) => {
             quote_spanned!(generated(ty.span())=> <#ty as ::core::ops::Deref>::deref(&#place))
         }
-        View::Option(some) => read_option(cx, some, &place, is_const),
+        View::Option(some) => read_option(cx, some, place, is_const),
     }
 }
 
@@ -48,7 +53,7 @@ pub fn read(cx: &Context<'_>, view: &View<'_>, place: TokenStream, is_const: boo
 fn read_option(
     cx: &Context<'_>,
     some: &View<'_>,
-    place: &TokenStream,
+    place: &dyn ToTokens,
     is_const: bool,
 ) -> TokenStream {
     if matches!(some, View::Ref(_)) {
@@ -57,7 +62,7 @@ fn read_option(
     if matches!(some, View::Str | View::Slice(_) | View::Borrowed(_)) && !is_const {
         return quote!(#place.as_deref());
     }
-    let value = read(cx, some, quote!((*__some)), is_const);
+    let value = read(cx, some, &quote!((*__some)), is_const);
     quote! {
         match &#place {
             ::core::option::Option::Some(__some) => ::core::option::Option::Some(#value),
@@ -77,7 +82,9 @@ pub(super) fn return_type(view: &View<'_>) -> TokenStream {
         View::Target(ty) => {
             quote_spanned!(generated(ty.span())=> &<#ty as ::core::ops::Deref>::Target)
         }
-        View::Ref(_) | View::Str | View::Slice(_) | View::Borrowed(_) | View::Pointee { .. } => {
+        View::Str => quote!(&::core::primitive::str),
+        View::Slice(item) => quote!(&[#item]),
+        View::Ref(_) | View::Borrowed(_) | View::Pointee { .. } => {
             let referent = referent(view);
             quote!(&#referent)
         }

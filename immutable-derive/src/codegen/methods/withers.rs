@@ -25,12 +25,23 @@ pub(super) fn with(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let method = field.methods.with.as_ref()?;
     let has_usual_attrs = !method.fallible && field.syntax.attrs.is_empty();
     let head = if has_usual_attrs {
-        Head::with_attrs(method, cx.above_wither.clone())
+        Head::with_shared_attrs(method, &cx.above_wither)
     } else {
         signature::field_head(cx, method, "Replaces the field.", Use::Updated, field)
     };
     let local = &field.local;
     let argument = field.wither_argument();
+    if only_assigns(cx, field) && !argument.into {
+        // The usual case, written with as few streams as possible: see `tokens.rs`.
+        let clause = bounds::clause_for_owning(cx, None);
+        let place = storage::FieldOfSelf(cx, field);
+        return Some(quote! {
+            #head(mut self, #local: #argument) -> Self #clause {
+                #place = #local;
+                self
+            }
+        });
+    }
     let parameters = quote!(mut self, #local: #argument);
     let mut value = converted(local, argument.into);
     if field.stripped.is_some() {
@@ -92,6 +103,14 @@ fn replacing_method(
             #body
         }
     }
+}
+
+/// Whether an update of the field is a plain assignment, with nothing before or after it.
+fn only_assigns(cx: &Context<'_>, field: &Field<'_>) -> bool {
+    let record = cx.record;
+    let prepares_value = field.stripped.is_some() || field.is_normalized() || field.update_can_fail;
+    let affects_others = !field.dependents.is_empty() || !record.memos.is_empty();
+    !prepares_value && !affects_others && !record.is_shared() && !record.is_const
 }
 
 /// A `const fn` can overwrite only a value that it knows to need no drop.

@@ -5,11 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Attribute;
 
 use crate::{
-    codegen::{
-        context::Context,
-        storage,
-        tokens::{commas, concat},
-    },
+    codegen::{context::Context, storage, tokens::concat},
     integrations::plain_derives,
     lang::attrs::lists,
     model::{DeepCheck, Trait},
@@ -91,14 +87,10 @@ fn predicates(cx: &Context<'_>, deep: &DeepCheck<'_>, marker: &TokenStream) -> V
 /// Names functions whose bounds require each field's type to be `Immutable`.
 fn check_types(cx: &Context<'_>, deep: &DeepCheck<'_>, body: &mut Vec<TokenStream>) {
     let support = &cx.support;
-    let mut types = Vec::new();
-    for ty in &deep.demands {
-        types.push(ty.to_token_stream());
-    }
-    for types in types.chunks(TYPES_PER_CHECK) {
+    for types in deep.demands.chunks(TYPES_PER_CHECK) {
         let check = format_ident!("check_{}", types.len());
-        let types = commas(types);
-        body.push(quote!(let _ = #support::#check::<#types>;));
+
+        body.push(quote!(let _ = #support::#check::<#(#types),*>;));
     }
 }
 
@@ -110,26 +102,18 @@ fn read_fields(cx: &Context<'_>) -> TokenStream {
         return TokenStream::new();
     }
     let fields = storage::fields_of(cx, quote!((*self)));
-    let uses_pattern = record.fields.len() <= MAX_FIELDS_IN_PATTERN;
-    let mut reads = Vec::new();
+    let mut members = Vec::new();
     for field in &record.fields {
-        if expects_dead_code(cx, &field.syntax.attrs) {
-            continue;
-        }
-        let member = &field.member;
-        if uses_pattern {
-            // A plain `_` is not a read. `| _` is one, and costs rustc less than a binding.
-            reads.push(quote!(#member: | _,));
-        } else {
-            reads.push(quote!(let _ = #fields.#member;));
+        if !expects_dead_code(cx, &field.syntax.attrs) {
+            members.push(&field.member);
         }
     }
-    let reads = concat(reads);
-    if !uses_pattern {
-        return reads;
+    if record.fields.len() > MAX_FIELDS_IN_PATTERN {
+        return quote!(#(let _ = #fields.#members;)*);
     }
+    // A plain `_` is not a read. `| _` is one, and costs rustc less than a binding.
     let name = storage::pattern_name(cx);
-    quote!(let #name { #reads .. } = #fields;)
+    quote!(let #name { #(#members: | _,)* .. } = #fields;)
 }
 
 /// Whether the user has an `#[expect(dead_code)]` here, which a read would leave unfulfilled.

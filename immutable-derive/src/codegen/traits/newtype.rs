@@ -187,7 +187,7 @@ fn borrowing_impl(cx: &Context<'_>, trait_id: Trait, field: &Field<'_>) -> Token
     let view = View::target_of(field.ty);
     let target = views::referent(&view);
     let place = storage::moved(&storage::fields_of(cx, quote!(self)), field);
-    let value = views::read(cx, &view, place, false);
+    let value = views::read(cx, &view, &place, false);
     let mut associated_type = None;
     let (path, method) = match trait_id {
         Trait::AsRef => (quote!(::core::convert::AsRef<#target>), quote!(as_ref)),
