@@ -15,14 +15,14 @@ use crate::{
 };
 
 /// `name`, `name = value` or `name(..)`.
-pub struct Entry {
+pub struct ForeignEntry {
     pub name: Ident,
     /// All that follows the name.
     pub argument: TokenStream,
 }
 
 /// The entries of one crate's attributes on one struct or field.
-pub struct Entries(pub Vec<Entry>);
+pub struct Entries(pub Vec<ForeignEntry>);
 
 /// The entries of all integrations' attributes on one struct or field.
 pub struct ForeignAttrs(Vec<(&'static Integration, Entries)>);
@@ -61,7 +61,7 @@ impl Entries {
             read_all(list.tokens.clone(), &mut ignored, &mut |input, _| {
                 while let Ok(name) = Ident::parse_any(input) {
                     let argument = skip_value(input);
-                    entries.push(Entry { name, argument });
+                    entries.push(ForeignEntry { name, argument });
                     skip_comma(input);
                 }
             });
@@ -69,7 +69,7 @@ impl Entries {
         Self(entries)
     }
 
-    pub fn get(&self, name: &str) -> Option<&Entry> {
+    pub fn get(&self, name: &str) -> Option<&ForeignEntry> {
         self.0.iter().find(|entry| entry.name == name)
     }
 
@@ -88,14 +88,14 @@ impl Entries {
     }
 }
 
-impl Entry {
+impl ForeignEntry {
     /// The `value` of `name = value`.
     pub fn value(&self) -> Option<TokenStream> {
         after_equals(&self.argument)
     }
 }
 
-impl ToTokens for Entry {
+impl ToTokens for ForeignEntry {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         self.name.to_tokens(tokens);
         self.argument.to_tokens(tokens);

@@ -8,7 +8,7 @@ use crate::{
     codegen::{docs::Docs, shadow::Scope},
     integrations::Integration,
     lang::attrs::named,
-    parse::foreign_attrs::{Entries, Entry},
+    parse::foreign_attrs::{Entries, ForeignEntry},
 };
 
 /// The attributes that `derive` reads, other than serde's.
@@ -43,7 +43,7 @@ fn moved(attr: &Attribute, derive: &Integration, scope: &Scope) -> TokenStream {
 
 /// Whether the value is a word and not a type, so it stays even if the record has the same name, as
 /// in `#[into_params(parameter_in = Query)] struct Query`.
-fn takes_a_word(entry: &Entry) -> bool {
+fn takes_a_word(entry: &ForeignEntry) -> bool {
     ["as", "format", "parameter_in", "style"]
         .iter()
         .any(|name| entry.name == name)
