@@ -18,6 +18,7 @@ macro_rules! common_topics {
             grammar lazy names
         );
         topics!(computed each error_data nested newtypes options patches rules shapes visibility);
+        topics!(absent_in_patches flattened_patches generic_inner_records);
     };
 }
 
@@ -28,6 +29,7 @@ mod derive {
     }
     common_topics!();
     topics!(constants in_place moves);
+    topics!(destructors);
 }
 
 #[path = "."]

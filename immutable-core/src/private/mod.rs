@@ -8,6 +8,8 @@ mod deep;
 mod default_panic;
 mod defaults;
 pub mod diesel_probes;
+#[cfg(feature = "serde")]
+mod flatten;
 pub mod gate;
 mod guard;
 mod nested;
@@ -23,8 +25,6 @@ use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
-#[cfg(feature = "serde")]
-pub use self::patch::{Apply, Given, MapOnly, Patchable, missing};
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use self::storage::{Shared, Takeable};
 pub use self::{
@@ -38,11 +38,16 @@ pub use self::{
         packed,
     },
     default_panic::{Announce, Failed},
-    defaults::Defaults,
+    defaults::{Defaults, default_of},
     guard::{guard_default, guard_deref_mut, guard_deserialize, probe, probe_of},
-    nested::{Freeze, Thaw},
+    nested::{Freeze, HasDraft, Thaw},
     storage::Inline,
     trail::Trail,
+};
+#[cfg(feature = "serde")]
+pub use self::{
+    flatten::{Flattened, NoOtherKeys},
+    patch::{Apply, Given, MapOnly, Patchable, missing},
 };
 #[cfg(feature = "__integrations")]
 pub use crate::integrations::*;

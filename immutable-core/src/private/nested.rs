@@ -5,7 +5,7 @@
 
 use super::Trail;
 
-/// Turns records into their drafts.
+/// A record with `draft`, or a container of such records.
 #[diagnostic::on_unimplemented(
     message = "`nested` needs a record with a draft, but `{Self}` has none",
     label = "needs `#[immutable(draft)]`",
@@ -14,9 +14,24 @@ use super::Trail;
     note = "the record may be inside an `Option`, a `Box`, a `Vec`, a `VecDeque`, an array or the \
             values of a map"
 )]
-pub trait Thaw: Sized {
+pub trait HasDraft {
     type Draft;
+    /// `P` if the record is shared, and else `()`.
+    ///
+    /// A shared `Row<T>` can be thawed only if `T: Clone`. So a record that holds one asks for
+    /// `IfShared<T>: Clone`. If it asked for `Row<T>: Thaw`, rustc would overflow on records that
+    /// hold each other.
+    type IfShared<P: ?Sized>: ?Sized;
+}
 
+/// Turns records into their drafts.
+///
+/// It is apart from [`HasDraft`] because it may have bounds, and a draft's type must not.
+#[diagnostic::on_unimplemented(
+    message = "`nested` cannot turn `{Self}` into a draft",
+    note = "a shared record needs `Clone` of its type arguments: add that bound to this struct"
+)]
+pub trait Thaw: HasDraft + Sized {
     fn __thaw(self) -> Self::Draft;
 }
 
@@ -45,7 +60,7 @@ mod containers {
     #[cfg(feature = "indexmap2")]
     use indexmap2::IndexMap;
 
-    use super::{Freeze, Thaw, Trail};
+    use super::{Freeze, HasDraft, Thaw, Trail};
     use crate::invalid::path::Step;
 
     fn freeze_item<T: Freeze<E>, E>(
@@ -56,9 +71,12 @@ mod containers {
         T::__freeze(draft, Trail::Inside(&trail, Step::Index(index)))
     }
 
-    impl<T: Thaw> Thaw for Option<T> {
+    impl<T: HasDraft> HasDraft for Option<T> {
         type Draft = Option<T::Draft>;
+        type IfShared<P: ?Sized> = T::IfShared<P>;
+    }
 
+    impl<T: Thaw> Thaw for Option<T> {
         #[inline]
         fn __thaw(self) -> Self::Draft {
             self.map(T::__thaw)
@@ -75,9 +93,12 @@ mod containers {
         }
     }
 
-    impl<T: Thaw> Thaw for Box<T> {
+    impl<T: HasDraft> HasDraft for Box<T> {
         type Draft = Box<T::Draft>;
+        type IfShared<P: ?Sized> = T::IfShared<P>;
+    }
 
+    impl<T: Thaw> Thaw for Box<T> {
         #[inline]
         fn __thaw(self) -> Self::Draft {
             Box::new(T::__thaw(*self))
@@ -91,10 +112,13 @@ mod containers {
         }
     }
 
+    impl<T: HasDraft> HasDraft for Vec<T> {
+        type Draft = Vec<T::Draft>;
+        type IfShared<P: ?Sized> = T::IfShared<P>;
+    }
+
     // In both directions, `collect` reuses the allocation if the draft has the record's size.
     impl<T: Thaw> Thaw for Vec<T> {
-        type Draft = Vec<T::Draft>;
-
         #[inline]
         fn __thaw(self) -> Self::Draft {
             self.into_iter().map(T::__thaw).collect()
@@ -112,9 +136,12 @@ mod containers {
         }
     }
 
-    impl<T: Thaw> Thaw for VecDeque<T> {
+    impl<T: HasDraft> HasDraft for VecDeque<T> {
         type Draft = VecDeque<T::Draft>;
+        type IfShared<P: ?Sized> = T::IfShared<P>;
+    }
 
+    impl<T: Thaw> Thaw for VecDeque<T> {
         #[inline]
         fn __thaw(self) -> Self::Draft {
             Vec::from(self).__thaw().into()
@@ -128,9 +155,12 @@ mod containers {
         }
     }
 
-    impl<T: Thaw, const N: usize> Thaw for [T; N] {
+    impl<T: HasDraft, const N: usize> HasDraft for [T; N] {
         type Draft = [T::Draft; N];
+        type IfShared<P: ?Sized> = T::IfShared<P>;
+    }
 
+    impl<T: Thaw, const N: usize> Thaw for [T; N] {
         #[inline]
         fn __thaw(self) -> Self::Draft {
             self.map(T::__thaw)
@@ -149,15 +179,18 @@ mod containers {
         }
     }
 
-    /// Implements both traits for a map whose values are records.
+    /// Implements the traits for a map whose values are records.
     macro_rules! impl_for_map {
         ($Map:ident<K, T $(, $Hasher:ident)?> where $($bounds:tt)*) => {
+            impl<K, T: HasDraft $(, $Hasher)?> HasDraft for $Map<K, T $(, $Hasher)?> {
+                type Draft = $Map<K, T::Draft $(, $Hasher)?>;
+                type IfShared<P: ?Sized> = T::IfShared<P>;
+            }
+
             impl<K, T: Thaw $(, $Hasher)?> Thaw for $Map<K, T $(, $Hasher)?>
             where
                 $($bounds)*
             {
-                type Draft = $Map<K, T::Draft $(, $Hasher)?>;
-
                 #[inline]
                 fn __thaw(self) -> Self::Draft {
                     self.into_iter()

@@ -16,6 +16,11 @@ use crate::invalid::{Invalid, Rule, path::Label};
 )]
 pub trait Patchable: Sized {
     type Patch;
+    /// As [`HasDraft::IfShared`](super::HasDraft::IfShared).
+    type IfShared<P: ?Sized>: ?Sized;
+
+    /// Whether the patch reads this key, itself or through a flattened field.
+    fn __has_key(key: &str) -> bool;
 
     /// Runs the rules of each key that the patch has, and collects the failures in the `Screen`.
     #[cfg(feature = "report")]
@@ -42,6 +47,11 @@ pub trait Apply<E>: Patchable {
 
 impl<T: Patchable> Patchable for Option<T> {
     type Patch = Option<T::Patch>;
+    type IfShared<P: ?Sized> = T::IfShared<P>;
+
+    fn __has_key(key: &str) -> bool {
+        T::__has_key(key)
+    }
 
     #[cfg(feature = "report")]
     fn __screen(patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
@@ -71,6 +81,11 @@ impl<T: Apply<E>, E: From<Invalid>> Apply<E> for Option<T> {
 #[cfg(feature = "alloc")]
 impl<T: Patchable> Patchable for alloc::boxed::Box<T> {
     type Patch = alloc::boxed::Box<T::Patch>;
+    type IfShared<P: ?Sized> = T::IfShared<P>;
+
+    fn __has_key(key: &str) -> bool {
+        T::__has_key(key)
+    }
 
     #[cfg(feature = "report")]
     fn __screen(patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {

@@ -90,7 +90,7 @@ mod shared {
             present(self.0.into_inner())
         }
 
-        /// Takes the fields out. `restore` must follow before the record is used again.
+        /// Takes the fields out. `put_back` must follow before the record is used again.
         #[inline]
         pub fn take(&mut self) -> T {
             present(self.0.make_mut().take())

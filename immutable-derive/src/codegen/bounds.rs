@@ -63,6 +63,15 @@ pub fn sized(cx: &Context<'_>) -> Vec<TokenStream> {
     bounds
 }
 
+/// For all that makes a record.
+pub fn for_making(cx: &Context<'_>) -> Vec<TokenStream> {
+    if cx.record.needs_clone_to_make() {
+        for_owning(cx)
+    } else {
+        sized(cx)
+    }
+}
+
 /// For all that changes the record or moves its fields out.
 pub fn for_owning(cx: &Context<'_>) -> Vec<TokenStream> {
     let mut bounds = sized(cx);
@@ -75,7 +84,7 @@ pub fn for_owning(cx: &Context<'_>) -> Vec<TokenStream> {
 /// The `where` clause of a method that makes a record.
 pub fn clause_for_making(cx: &Context<'_>, more: &[TokenStream]) -> Option<TokenStream> {
     let mut bounds = more.to_vec();
-    bounds.append(&mut sized(cx));
+    bounds.append(&mut for_making(cx));
     generics::clause(&bounds)
 }
 

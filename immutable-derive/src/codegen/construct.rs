@@ -34,8 +34,8 @@ use crate::model::{Field, Role};
 pub struct Site {
     /// A path to the record's type.
     pub this: TokenStream,
-    /// Whether the code before has called [`storage::take_from_slot`].
-    pub reuses_slot: bool,
+    /// Whether the values go back into `self`, which [`storage::open_self`] has opened.
+    pub updates_self: bool,
     /// Whether to keep the name of the field under test in [`BLAMED`]. That is for an error type of
     /// the user's, from which we cannot learn the field.
     pub blames: bool,
@@ -47,11 +47,19 @@ impl Site {
         Self::at(&quote!(Self))
     }
 
+    /// In a method that has opened `self`.
+    pub fn updating_self() -> Self {
+        Self {
+            updates_self: true,
+            ..Self::within()
+        }
+    }
+
     /// Somewhere else, where `this` is a path to the record.
     pub fn at(this: &dyn ToTokens) -> Self {
         Self {
             this: this.to_token_stream(),
-            reuses_slot: false,
+            updates_self: false,
             blames: false,
         }
     }
@@ -61,6 +69,8 @@ impl Site {
 pub enum Source {
     /// The field's variable holds it already.
     Local,
+    /// The same, and it has been through the field's normalizers.
+    NormalizedLocal,
     Expr(TokenStream),
     /// An expression whose value has been through the field's normalizers.
     #[allow(dead_code, reason = "only some integrations use it")]
@@ -71,12 +81,12 @@ pub enum Source {
 pub fn body(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Source) -> TokenStream {
     // Each early return makes rustc plan a drop of every field. So one call of `try_new`, where
     // that does the same, is much cheaper to compile than the steps.
-    let can_call = !site.reuses_slot && !site.blames;
+    let can_call = !site.updates_self && !site.blames;
     if can_call && let Some(constructor) = cx.record.checking_constructor() {
         let mut arguments = Vec::new();
         for field in cx.record.values() {
             arguments.push(match source(field) {
-                Source::Local => field.local.to_token_stream(),
+                Source::Local | Source::NormalizedLocal => field.local.to_token_stream(),
                 Source::Expr(value) | Source::Normalized(value) => value,
             });
         }
@@ -103,6 +113,7 @@ pub fn steps(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Sourc
     for field in record.values() {
         let local = &field.local;
         let value = match source(field) {
+            Source::NormalizedLocal => None,
             Source::Local if !field.is_normalized() => None,
             Source::Local => Some(calls::normalized(field, this, quote!(#local))),
             Source::Expr(value) => Some(calls::normalized(field, this, value)),
@@ -121,7 +132,13 @@ pub fn steps(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Sourc
         check_field(site, field, &mut steps);
     }
 
-    let mut made = storage::record_literal(cx, this, &fields_from_locals(cx), site.reuses_slot);
+    let mut made;
+    if site.updates_self && !record.is_shared() {
+        steps.push(assign_locals(cx));
+        made = quote!(self);
+    } else {
+        made = storage::record_literal(cx, this, &fields_from_locals(cx), site.updates_self);
+    }
     if let Some(outcome) = calls::record_checked(record, this, &RECORD) {
         blame(site, field_blamed_by_record(cx), &mut steps);
         steps.push(quote!(let #RECORD = #made;));
@@ -130,6 +147,18 @@ pub fn steps(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Sourc
     }
     steps.push(success(made, record.can_fail));
     concat(steps)
+}
+
+/// `self.a = a; self.b = b;`
+fn assign_locals(cx: &Context<'_>) -> TokenStream {
+    let fields = storage::fields_of(cx, quote!(self));
+    let mut statements = Vec::new();
+    for field in &cx.record.fields {
+        let member = &field.member;
+        let value = filler(field).unwrap_or(field.local.to_token_stream());
+        statements.push(quote!(#fields.#member = #value;));
+    }
+    concat(statements)
 }
 
 fn check_field(site: &Site, field: &Field<'_>, steps: &mut Vec<TokenStream>) {

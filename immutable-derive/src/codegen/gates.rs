@@ -8,7 +8,7 @@
 //!     const __HAS_DRAFT_0: bool = gate::has_draft::<Vec<Line>>();
 //! }
 //! struct OrderDraft {
-//!     lines: <gate::Gated<{ Order::__HAS_DRAFT_0 }, Vec<Line>> as Thaw>::Draft,
+//!     lines: <gate::Gated<{ Order::__HAS_DRAFT_0 }, Vec<Line>> as HasDraft>::Draft,
 //! }
 //! ```
 //!
@@ -43,7 +43,7 @@ impl Gate {
     }
 
     /// Whether the field's whole type must pass it.
-    fn applies_to(self, field: &Field<'_>) -> bool {
+    pub fn applies_to(self, field: &Field<'_>) -> bool {
         match self {
             // A type with arguments is most likely a collection, and is clearer without a gate.
             Self::Collection => {

@@ -8,9 +8,11 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::{
+    bounds,
     checks::rules,
     context::Context,
-    gates::{self, Gate},
+    gates,
+    gates::Gate,
     locals::{OUTER_ERROR, TRAIL},
 };
 use crate::{
@@ -79,4 +81,46 @@ pub fn impl_for_outer(
             #items
         }
     }
+}
+
+/// `base`, and what it takes to open the inner records of the `nested` or of the `patch` fields.
+/// `gate` says which of the two.
+///
+/// ```text
+/// <Vec<Row<T>> as HasDraft>::IfShared<T>: Clone
+/// ```
+pub fn bounds(cx: &Context<'_>, gate: Gate, mut base: Vec<TokenStream>) -> Vec<TokenStream> {
+    let support = &cx.support;
+    let name = match gate {
+        Gate::HasPatch => quote!(Patchable),
+        _ => quote!(HasDraft),
+    };
+    for field in &cx.record.fields {
+        if !gate.applies_to(field) || !field.ty.is_generic() {
+            continue;
+        }
+        if cx.record.is_shared() {
+            // These hold wherever this record can be updated at all, and they serve at any depth.
+            base.append(&mut bounds::of_std_derive(
+                cx,
+                &quote!(::core::clone::Clone),
+            ));
+            break;
+        }
+        let ty = field.ty;
+        for argument in field.arguments_of_inner_record() {
+            base.push(quote!(<#ty as #support::#name>::IfShared<#argument>: ::core::clone::Clone));
+        }
+    }
+    base
+}
+
+/// This record's `IfShared`, for its impl of `HasDraft` or `Patchable`.
+pub fn if_shared(cx: &Context<'_>) -> TokenStream {
+    let ty = if cx.record.is_shared() {
+        quote!(__P)
+    } else {
+        quote!(())
+    };
+    quote!(type IfShared<__P: ?::core::marker::Sized> = #ty;)
 }

@@ -23,8 +23,6 @@ pub const BLAMED: Local = Local("__blamed");
 pub const RECORD: Local = Local("__record");
 /// A struct that has the record's fields: its shadow, its inner struct, or the record itself.
 pub const FIELDS: Local = Local("__fields");
-/// The fields that were taken out of a shared record's slot.
-pub const TAKEN: Local = Local("__taken");
 /// The deserializer, and its type.
 pub const DESERIALIZER: Local = Local("__input");
 pub const DESERIALIZER_TYPE: Local = Local("__D");

@@ -14,7 +14,7 @@ use syn::Token;
 
 use super::{
     context::Context,
-    locals::{FIELDS, Local, TAKEN},
+    locals::{FIELDS, Local},
     signature::{self, Use},
 };
 use crate::{
@@ -157,17 +157,34 @@ pub fn rewrite(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStrea
     }
 }
 
-/// If `self` has a slot: statements that move its fields to [`TAKEN`]. [`record_literal`] can then
-/// put other fields in that slot, which keeps the allocation.
-pub fn take_from_slot(cx: &Context<'_>) -> Option<TokenStream> {
+/// The start of a method that moves all fields out of `self`, and puts new values in their place.
+pub struct Opened {
+    /// `self` or `mut self`.
+    pub receiver: TokenStream,
+    pub statements: TokenStream,
+    /// The expression from which to move the fields.
+    pub fields: TokenStream,
+}
+
+/// Opens `self`. [`record_literal`] then refills its slot, or else its fields are assigned. Either
+/// way the record stays the same one: it keeps its allocation, and its `Drop` does not run.
+pub fn open_self(cx: &Context<'_>) -> Opened {
     if cx.record.storage != Storage::SharedSlot {
-        return None;
+        return Opened {
+            receiver: quote!(mut self),
+            statements: TokenStream::new(),
+            fields: fields_of(cx, quote!(self)),
+        };
     }
     let frozen = frozen_field();
-    Some(quote! {
-        let mut __slot = self.#frozen;
-        let #TAKEN = __slot.take();
-    })
+    Opened {
+        receiver: quote!(self),
+        statements: quote! {
+            let mut __slot = self.#frozen;
+            let __taken = __slot.take();
+        },
+        fields: quote!(__taken),
+    }
 }
 
 /// A record of the type `this`, from the `a: x, b: y,` of a struct literal.

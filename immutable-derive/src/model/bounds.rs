@@ -19,9 +19,36 @@ impl<'a> Record<'a> {
     pub fn needs_clone_to_own(&self) -> bool {
         self.is_shared() && self.is_generic()
     }
+
+    /// Whether a method that makes a record must ask for that too, as it takes the struct's
+    /// `default = ..` apart.
+    pub fn needs_clone_to_make(&self) -> bool {
+        self.default.is_some() && self.needs_clone_to_own()
+    }
 }
 
-impl Field<'_> {
+impl<'a> Field<'a> {
+    /// The generic type arguments of the record that this field holds, inside any containers. If
+    /// that record is shared, it needs `Clone` of them to be taken apart.
+    pub fn arguments_of_inner_record(&self) -> Vec<Ty<'a>> {
+        let mut inner = self.ty;
+        while inner.holds_drafts() {
+            // The values of a map are its second argument.
+            let position = usize::from(inner.is_std(&["BTreeMap", "HashMap"]));
+            let Some(part) = inner.parts().get(position).copied() else {
+                break;
+            };
+            inner = part;
+        }
+        let mut arguments = Vec::new();
+        for part in inner.parts() {
+            if part.is_generic() {
+                arguments.push(part);
+            }
+        }
+        arguments
+    }
+
     /// Whether code that runs its default must ask for `Default` of its type.
     pub fn default_needs_bound(&self) -> bool {
         matches!(self.default, Some(DefaultValue::Trait)) && self.ty.is_generic()

@@ -99,7 +99,7 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     let builder = cx.record.builder.as_ref()?;
     let layout = Layout::new(cx.record);
     let mut struct_bounds = collection_bounds(&layout);
-    struct_bounds.append(&mut bounds::sized(cx));
+    struct_bounds.append(&mut bounds::for_making(cx));
     let clause = cx.generics.clause(&struct_bounds);
 
     let names = Names::new(cx.record);

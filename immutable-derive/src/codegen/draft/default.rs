@@ -24,10 +24,10 @@ pub(super) fn default_impl(cx: &Context<'_>) -> Option<TokenStream> {
     let literal = literal(cx, &quote!(Self), &|field| default_of(cx, field));
     let path = quote!(::core::default::Default);
     let mut bounds = bounds::of_std_derive(cx, &path);
-    bounds.append(&mut bounds::sized(cx));
+    bounds.append(&mut bounds::for_making(cx));
     let params = &cx.generics.params;
     let draft = draft_type(cx);
-    let clause = cx.generics.clause(&bounds);
+    let clause = cx.generics.clause(&nested::bounds(cx, bounds));
     Some(quote! {
         #allows
         #[automatically_derived]

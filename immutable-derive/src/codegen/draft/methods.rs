@@ -6,13 +6,16 @@ use quote::quote;
 use super::{draft_type, literal, nested};
 use crate::{
     codegen::{
-        bounds,
-        construct::{self, Site, Source},
+        bounds, construct,
+        construct::{Site, Source},
         context::Context,
-        locals::{FIELDS, TAKEN},
+        generics,
+        locals::FIELDS,
+        signature,
+        signature::Use,
         option_docs::Checks,
-        signature::{self, Use},
         storage,
+        storage::Opened,
         tokens::concat,
     },
     lang::names::{generated, respanned},
@@ -37,7 +40,7 @@ pub(super) fn freeze_impl(cx: &Context<'_>) -> Option<TokenStream> {
         Checks::OfDraft,
     );
     let return_type = signature::return_type(cx, cx.ty.clone(), record.can_fail);
-    let own_clause = bounds::clause_for_making(cx, &[]);
+    let own_clause = generics::clause(&nested::bounds(cx, bounds::for_making(cx)));
     let body = freeze_body(cx, &Site::at(&record.path_as(&record.name)), &quote!(self));
     let params = &cx.generics.params;
     let draft = draft_type(cx);
@@ -72,7 +75,7 @@ fn into_draft(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> To
     let summary = "Moves all fields out, into a draft.";
     let head = signature::head(cx, &methods.into_draft, summary, Use::Made);
     let ty = draft_type(cx);
-    let clause = bounds::clause_for_owning(cx, None);
+    let clause = generics::clause(&nested::bounds(cx, bounds::for_owning(cx)));
     let fields = storage::fields_out_of(cx, quote!(self));
     let value = draft_of(cx, draft, &quote!(#FIELDS));
     quote! {
@@ -84,43 +87,33 @@ fn into_draft(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> To
 }
 
 /// ```text
-/// pub fn try_edit(self, edit_fn: impl FnOnce(&mut SpanDraft)) -> Result<Self, Invalid> {
-///     let mut __draft = Self::into_draft(self);
+/// pub fn try_edit(mut self, edit_fn: impl FnOnce(&mut SpanDraft)) -> Result<Self, Invalid> {
+///     let mut __draft = SpanDraft { start: self.start, end: self.end };
 ///     edit_fn(&mut __draft);
-///     SpanDraft::try_freeze(__draft)
+///     // The steps of `construct`, which end in:
+///     self.start = start;
+///     self.end = end;
+///     Ok(self)
 /// }
 /// ```
 fn edit(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> TokenStream {
-    let take = storage::take_from_slot(cx);
-    let start;
-    let finish;
-    if take.is_some() {
-        start = match cx.record.separate_inner {
-            Some(_) => draft_of(cx, draft, &quote!(#TAKEN)),
-            None => quote!(#TAKEN),
-        };
-        let site = Site {
-            reuses_slot: true,
-            ..Site::within()
-        };
-        finish = freeze_body(cx, &site, &quote!(__draft));
-    } else {
-        let name = &draft.name;
-        let into_draft = methods.into_draft.ident();
-        let freeze = methods.freeze.ident();
-        start = quote!(Self::#into_draft(self));
-        finish = quote!(#name::#freeze(__draft));
-    }
+    let Opened {
+        receiver,
+        statements,
+        fields,
+    } = storage::open_self(cx);
+    let start = draft_of(cx, draft, &fields);
+    let finish = freeze_body(cx, &Site::updating_self(), &quote!(__draft));
 
     let summary = "Changes several fields in one step, after which the checks run once.";
     let head =
         signature::head_with_checks(cx, &methods.edit, summary, Use::Updated, Checks::OfDraft);
     let ty = draft_type(cx);
     let return_type = signature::return_type(cx, quote!(Self), cx.record.can_fail);
-    let clause = bounds::clause_for_owning(cx, None);
+    let clause = generics::clause(&nested::bounds(cx, bounds::for_owning(cx)));
     quote! {
-        #head(self, edit_fn: impl ::core::ops::FnOnce(&mut #ty)) -> #return_type #clause {
-            #take
+        #head(#receiver, edit_fn: impl ::core::ops::FnOnce(&mut #ty)) -> #return_type #clause {
+            #statements
             let mut __draft = #start;
             edit_fn(&mut __draft);
             #finish

@@ -20,13 +20,18 @@ use crate::{
     model::Field,
 };
 
-/// `<Vec<Line> as Thaw>::Draft` for a `nested` field, and else the field's own type.
+/// `<Vec<Line> as HasDraft>::Draft` for a `nested` field, and else the field's own type.
 pub(super) fn type_in_draft(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     if !field.is_nested {
         return field.ty.to_token_stream();
     }
-    let thaw = qualified(cx, field, Gate::HasDraft, &quote!(Thaw));
-    quote_spanned!(generated(field.ty.span())=> #thaw::Draft)
+    let has_draft = qualified(cx, field, Gate::HasDraft, &quote!(HasDraft));
+    quote_spanned!(generated(field.ty.span())=> #has_draft::Draft)
+}
+
+/// `base`, and what it takes to thaw and to freeze the `nested` fields.
+pub fn bounds(cx: &Context<'_>, base: Vec<TokenStream>) -> Vec<TokenStream> {
+    inner_records::bounds(cx, Gate::HasDraft, base)
 }
 
 /// Turns a value of the field's type into one of its type in the draft.
@@ -82,8 +87,10 @@ pub(super) fn default_draft_fns(cx: &Context<'_>) -> TokenStream {
 /// The hidden impls by which this record can be the inner one.
 ///
 /// ```text
-/// impl Thaw for Line {
+/// impl HasDraft for Line {
 ///     type Draft = LineDraft;
+/// }
+/// impl Thaw for Line {
 ///     fn __thaw(self) -> LineDraft { Self::into_draft(self) }
 /// }
 /// impl<__Outer: From<Invalid>> Freeze<__Outer> for Line {
@@ -100,12 +107,17 @@ pub(super) fn impls(cx: &Context<'_>) -> Option<TokenStream> {
         // An outer record's `freeze` would be a bypass of this one's visibility.
         return None;
     }
-    let bounds = bounds::for_owning(cx);
     let draft = draft_type(cx);
-
-    let into_draft = methods.into_draft.ident();
+    let if_shared = inner_records::if_shared(cx);
     let items = quote! {
         type Draft = #draft;
+        #if_shared
+    };
+    let has_draft = cx.trait_impl(&quote!(#support::HasDraft), &bounds::sized(cx), &items);
+
+    let bounds = bounds(cx, bounds::for_owning(cx));
+    let into_draft = methods.into_draft.ident();
+    let items = quote! {
         #inline
         fn __thaw(self) -> Self::Draft {
             Self::#into_draft(self)
@@ -127,5 +139,11 @@ pub(super) fn impls(cx: &Context<'_>) -> Option<TokenStream> {
     };
     let path = quote!(#support::Freeze);
     let freeze = inner_records::impl_for_outer(cx, &path, record.can_fail, bounds, &items);
-    Some(quote!(#[doc(hidden)] #thaw #freeze))
+    Some(quote! {
+        #[doc(hidden)]
+        #has_draft
+        #[doc(hidden)]
+        #thaw
+        #freeze
+    })
 }

@@ -7,49 +7,51 @@ use super::{create, patch_type};
 use crate::{
     codegen::{
         bounds,
-        construct::{self, Site, Source},
+        checks::calls,
+        construct,
+        construct::{Site, Source},
         context::Context,
         gates::Gate,
-        inner_records,
-        locals::{OUTER_ERROR, TAKEN, TRAIL},
+        generics, inner_records,
+        locals::{OUTER_ERROR, TRAIL},
+        signature,
+        signature::Use,
         option_docs::Checks,
-        signature::{self, Use},
         storage,
+        storage::Opened,
         tokens::concat,
     },
     model::{Field, Patch},
 };
 
 /// ```text
-/// pub fn try_apply(self, patch: UserPatch) -> Result<Self, Invalid> {
+/// pub fn try_apply(mut self, patch: UserPatch) -> Result<Self, Invalid> {
 ///     let __patch = patch;
-///     let __taken = self;
 ///     let name = match __patch.name {
-///         Some(__new) => __new,
-///         None => __taken.name,
+///         Some(__new) => Self::__normalize_0(__new),
+///         None => self.name,
 ///     };
-///     Self::try_new(name)
+///     // The steps of `construct`, which end in:
+///     self.name = name;
+///     Ok(self)
 /// }
 /// ```
 pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let patch = record.patch.as_ref()?;
 
-    let mut site = Site::within();
-    let mut statements = Vec::new();
-    if let Some(take) = storage::take_from_slot(cx) {
-        site.reuses_slot = true;
-        statements.push(take);
-    } else {
-        let fields = storage::fields_out_of(cx, quote!(self));
-        statements.push(quote!(let #TAKEN = #fields;));
-    }
+    let Opened {
+        receiver,
+        statements,
+        fields,
+    } = storage::open_self(cx);
+    let mut statements = vec![statements];
     for field in record.values() {
         let local = &field.local;
-        let value = merged(cx, field);
+        let value = merged(cx, field, &fields);
         statements.push(quote!(let #local = #value;));
     }
-    let body = construct::body(cx, &site, &|_| Source::Local);
+    let body = construct::body(cx, &Site::updating_self(), &|_| Source::NormalizedLocal);
     statements.push(as_result_of_apply(cx, patch, &body));
     let statements = concat(statements);
 
@@ -58,19 +60,23 @@ pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
         signature::head_with_checks(cx, &patch.apply, summary, Use::Updated, Checks::OfPatch);
     let ty = patch_type(cx, patch);
     let return_type = signature::return_type(cx, quote!(Self), patch.apply.fallible);
-    let clause = bounds::clause_for_owning(cx, None);
+    let clause = generics::clause(&apply_bounds(cx));
     // A field's variable may be called `patch` too.
     Some(quote! {
-        #head(self, patch: #ty) -> #return_type #clause {
+        #head(#receiver, patch: #ty) -> #return_type #clause {
             let __patch = patch;
             #statements
         }
     })
 }
 
-/// The field's value after the patch.
-fn merged(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
-    let old = storage::moved(&quote!(#TAKEN), field);
+fn apply_bounds(cx: &Context<'_>) -> Vec<TokenStream> {
+    inner_records::bounds(cx, Gate::HasPatch, bounds::for_owning(cx))
+}
+
+/// The field's value after the patch. Only a new value is normalized.
+fn merged(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> TokenStream {
+    let old = storage::moved(fields, field);
     if !cx.record.has_patch_key(field) {
         return old;
     }
@@ -80,6 +86,7 @@ fn merged(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
         let trail = inner_records::trail(cx, field);
         new = quote!(#apply::__apply(#old, __new, #trail)?);
     }
+    let new = calls::normalized(field, &quote!(Self), new);
     let member = &field.member;
     quote! {
         match __patch.#member {
@@ -128,5 +135,5 @@ pub(super) fn apply_impl(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
         }
     };
     let path = quote!(#support::Apply);
-    inner_records::impl_for_outer(cx, &path, can_fail, bounds::for_owning(cx), &items)
+    inner_records::impl_for_outer(cx, &path, can_fail, apply_bounds(cx), &items)
 }

@@ -8,47 +8,44 @@ use quote::quote;
 use super::apply::{apply_trait, as_result_of_apply};
 use crate::{
     codegen::{
-        checks::{calls, rules},
+        checks::rules,
         construct::{self, Site, Source},
         context::Context,
         inner_records,
         locals::numbered,
-        tokens::concat,
+        storage,
+        tokens::{concat, terminated},
     },
-    model::{Field, MissingKey, Patch},
+    model::{ContainerDefault, Field, MissingKey, Patch},
 };
+
+const CANNOT_CREATE: &str = "is not there, and a patch cannot make it";
 
 /// The body of `__create`. Its outer `Result` is for a missing key, and its inner one for a check.
 ///
 /// ```text
-/// let Some(__given_0) = (__patch.name) else {
+/// let __given_0 = __patch.name;
+/// let Some(__given_0) = __given_0 else {
 ///     return Err(missing(.., "is missing"));
 /// };
 /// Ok(__trail.mark(Self::try_new(__given_0)))
 /// ```
 pub(super) fn body(cx: &Context<'_>, patch: &Patch<'_>, changes: &TokenStream) -> TokenStream {
     let record = cx.record;
-    let site = Site::within();
     let lacks_a_value = record.has_field(&|field| {
-        field.is_value() && !record.has_patch_key(field) && fallback(cx, &site, field).is_none()
+        field.is_value() && !record.has_patch_key(field) && Fallback::of(cx, field).is_none()
     });
     if !patch.may_create || lacks_a_value {
-        return return_missing(cx, None, "is not there, and a patch cannot make it");
+        return return_missing(cx, None, CANNOT_CREATE);
     }
 
-    let mut statements = Vec::new();
-    for field in record.patch_keys() {
-        let given = numbered("given", field);
-        let value = given_value(cx, field, changes);
-        statements.push(if fallback(cx, &site, field).is_some() {
-            quote!(let #given = #value;)
-        } else {
-            let fail = return_missing(cx, Some(field), "is missing");
-            quote!(let ::core::option::Option::Some(#given) = (#value) else { #fail };)
-        });
+    let mut statements = vec![container_default(cx).unwrap_or_default()];
+    for field in record.values() {
+        statements.push(take(cx, field, changes));
     }
-
-    let body = construct::body(cx, &site, &|field| Source::Expr(value_of(cx, &site, field)));
+    let body = construct::body(cx, &Site::within(), &|field| {
+        Source::Expr(value_of(cx, field))
+    });
     let mut made = as_result_of_apply(cx, patch, &body);
     if patch.apply.fallible {
         made = construct::contained(cx, &made, &cx.error);
@@ -58,7 +55,152 @@ pub(super) fn body(cx: &Context<'_>, patch: &Patch<'_>, changes: &TokenStream) -
     concat(statements)
 }
 
-/// An `Option` of the key's value. For an inner record, that value is a `Result` of creating it.
+/// What a field gets if the patch does not have it.
+///
+/// The record need not have `Deserialize`, and `Apply` has no `Default` bounds. So we cannot
+/// require a `Default`, and use one only where rustc can see that it exists.
+struct Fallback {
+    /// An `Option` of a value, which is tried first.
+    maybe: Option<TokenStream>,
+    /// A value.
+    sure: Option<TokenStream>,
+}
+
+impl Fallback {
+    fn of(cx: &Context<'_>, field: &Field<'_>) -> Self {
+        let record = cx.record;
+        let mut missing_key = record.missing_key(field);
+        // No patch can give such a field, so it is treated as `new` treats it.
+        let is_hidden_with_default = !record.has_patch_key(field) && field.default.is_some();
+        if is_hidden_with_default && matches!(missing_key, MissingKey::Error) {
+            missing_key = MissingKey::OwnDefault;
+        }
+
+        let support = &cx.support;
+        let ty = field.ty;
+        let mut maybe = None;
+        let mut sure = None;
+        if ty.option_of().is_some() {
+            sure = Some(quote!(::core::option::Option::None));
+        }
+        match missing_key {
+            MissingKey::Error => {}
+            // For a generic field, the function may have bounds that we lack.
+            MissingKey::Function(_) if ty.is_generic() => sure = None,
+            MissingKey::Function(function) => sure = Some(quote!(#function())),
+            MissingKey::OwnDefault if !field.default_needs_bound() => {
+                sure = Some(construct::default_value(cx, &Site::within(), field));
+            }
+            MissingKey::OwnDefault | MissingKey::TypeDefault => {
+                maybe = Some(quote!(#support::default_of::<#ty>().get()));
+            }
+            MissingKey::FromContainer => {
+                let base = numbered("base", field);
+                maybe = Some(quote!(#base));
+                if is_hidden_with_default && !field.default_needs_bound() {
+                    sure = Some(construct::default_value(cx, &Site::within(), field));
+                }
+            }
+        }
+        Self { maybe, sure }
+    }
+
+    fn is_none(&self) -> bool {
+        self.maybe.is_none() && self.sure.is_none()
+    }
+}
+
+/// Under `#[serde(default)]` on the struct: the default record's fields, each in an `Option`.
+///
+/// ```text
+/// let (__base_0,) = match default_of::<Self>().get() {
+///     Some(__record) => (Some(__record.tries),),
+///     None => (None,),
+/// };
+/// ```
+fn container_default(cx: &Context<'_>) -> Option<TokenStream> {
+    let Context {
+        record, support, ..
+    } = cx;
+    let ContainerDefault::Record(function, _) = &record.container_default else {
+        return None;
+    };
+    let default = match function {
+        None => quote!(#support::default_of::<Self>().get()),
+        // For a generic record, the function may have bounds that we lack.
+        Some(_) if record.item.generics.type_params().next().is_some() => {
+            quote!(::core::option::Option::<Self>::None)
+        }
+        Some(function) => quote!(::core::option::Option::<Self>::Some(#function())),
+    };
+    let mut names = Vec::new();
+    let mut values = Vec::new();
+    let mut nones = Vec::new();
+    for field in record.values() {
+        if matches!(record.missing_key(field), MissingKey::FromContainer) {
+            let name = numbered("base", field);
+            let value = storage::moved(&quote!(__fields), field);
+            names.push(quote!(#name));
+            values.push(quote!(::core::option::Option::Some(#value)));
+            nones.push(quote!(::core::option::Option::None));
+        }
+    }
+    if names.is_empty() {
+        return None;
+    }
+    let names = terminated(&names);
+    let values = terminated(&values);
+    let nones = terminated(&nones);
+    let fields = storage::fields_out_of(cx, quote!(__record));
+    Some(quote! {
+        let (#names) = match #default {
+            ::core::option::Option::Some(__record) => {
+                let __fields = #fields;
+                (#values)
+            }
+            ::core::option::Option::None => (#nones),
+        };
+    })
+}
+
+/// Statements that put the field's value in `__given_n`, in an `Option` if there is a sure
+/// fallback. For an inner record, that value is the `Result` of creating it.
+fn take(cx: &Context<'_>, field: &Field<'_>, changes: &TokenStream) -> TokenStream {
+    let Fallback { maybe, sure } = Fallback::of(cx, field);
+    let has_key = cx.record.has_patch_key(field);
+    let value = match maybe {
+        None if has_key => given_value(cx, field, changes),
+        None => return TokenStream::new(),
+        Some(maybe) if has_key => {
+            let given = given_value(cx, field, changes);
+            let wrap = field
+                .is_patched
+                .then_some(quote!(.map(::core::result::Result::Ok)));
+            quote! {
+                match #given {
+                    ::core::option::Option::None => #maybe #wrap,
+                    __given => __given,
+                }
+            }
+        }
+        Some(maybe) => maybe,
+    };
+    let name = numbered("given", field);
+    if sure.is_some() {
+        return quote!(let #name = #value;);
+    }
+    let fail = if has_key {
+        return_missing(cx, Some(field), "is missing")
+    } else {
+        return_missing(cx, None, CANNOT_CREATE)
+    };
+    quote! {
+        let #name = #value;
+        let ::core::option::Option::Some(#name) = #name else { #fail };
+    }
+}
+
+/// An `Option` of what the patch has for the field.
 fn given_value(cx: &Context<'_>, field: &Field<'_>, changes: &TokenStream) -> TokenStream {
     let member = &field.member;
     if !field.is_patched {
@@ -74,39 +216,21 @@ fn given_value(cx: &Context<'_>, field: &Field<'_>, changes: &TokenStream) -> To
     }
 }
 
-fn value_of(cx: &Context<'_>, site: &Site, field: &Field<'_>) -> TokenStream {
-    let given = numbered("given", field);
+/// The field's source, after [`take`].
+fn value_of(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
+    let Fallback { maybe, sure } = Fallback::of(cx, field);
+    let name = numbered("given", field);
     let unwrap = field.is_patched.then_some(quote!(?));
-    match fallback(cx, site, field) {
-        None => quote!(#given #unwrap),
-        Some(fallback) if !cx.record.has_patch_key(field) => fallback,
-        Some(fallback) => quote! {
-            match #given {
+    let is_taken = cx.record.has_patch_key(field) || maybe.is_some();
+    match sure {
+        None => quote!(#name #unwrap),
+        Some(sure) if !is_taken => sure,
+        Some(sure) => quote! {
+            match #name {
                 ::core::option::Option::Some(__new) => __new #unwrap,
-                ::core::option::Option::None => #fallback,
+                ::core::option::Option::None => #sure,
             }
         },
-    }
-}
-
-/// What the field gets if the patch does not have it. A generic field's default may need a bound
-/// that `Apply` does not have.
-fn fallback(cx: &Context<'_>, site: &Site, field: &Field<'_>) -> Option<TokenStream> {
-    let record = cx.record;
-    let can_run_default = !field.ty.is_generic();
-    if let MissingKey::Function(function) = record.missing_key(field) {
-        return can_run_default.then_some(quote!(#function()));
-    }
-    let is_filled = field.is_filled_alone(&record.container_default);
-    let takes_own_default = field.default.is_some() && (is_filled || !record.has_patch_key(field));
-    if takes_own_default && can_run_default {
-        Some(construct::default_value(cx, site, field))
-    } else if field.ty.option_of().is_some() {
-        Some(quote!(::core::option::Option::None))
-    } else if is_filled && can_run_default {
-        Some(calls::type_default(field))
-    } else {
-        None
     }
 }
 

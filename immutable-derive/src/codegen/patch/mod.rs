@@ -30,6 +30,7 @@ use super::{
     docs,
     docs::Docs,
     gates::Gate,
+    inner_records,
     inner_records::qualified,
     shape::declared_name,
     tokens::{commas, concat, terminated},
@@ -176,6 +177,8 @@ fn patchable_impl(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
     let ty = patch_type(cx, patch);
     let items = vec![
         quote!(type Patch = #ty;),
+        inner_records::if_shared(cx),
+        read::has_key_fn(cx),
         #[cfg(any(test, feature = "report"))]
         screen::screen_fn(cx),
     ];

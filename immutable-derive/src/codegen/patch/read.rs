@@ -28,14 +28,15 @@ use crate::{
     codegen::{
         bounds,
         context::Context,
+        gates,
+        gates::Gate,
+        inner_records::qualified,
         locals::{DESERIALIZER, numbered},
         shape::declared_name,
         tokens::{concat, terminated},
     },
-    integrations::{
-        self,
-        serde::{deserialize_fn, entries, readable, serde_path},
-    },
+    integrations,
+    integrations::serde::{deserialize_fn, entries, readable, serde_path},
     lang::names::label,
     model::{Direction, Field, Patch, SerdeAttrs},
 };
@@ -44,7 +45,7 @@ use crate::{
 pub(super) fn impls(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
     let read_bounds = read_bounds(cx);
     let mut items = Vec::new();
-    let mut adapters = Vec::new();
+    let mut adapters = vec![write::plain_adapter(cx, patch).unwrap_or_default()];
     for field in cx.record.patch_keys() {
         if !field.is_patched {
             items.push(readable::aliases(cx, field, None));
@@ -83,14 +84,23 @@ fn keys_struct(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
     for field in cx.record.patch_keys() {
         fields.push(key_field(cx, patch, field));
     }
-    let fields = terminated(&fields);
-    let mut marker = marker_field(cx);
-    if marker.is_some() {
-        marker = Some(quote!(#[serde(skip)] #marker));
+    if let Some(marker) = marker_field(cx) {
+        fields.push(quote!(#[serde(skip)] #marker));
     }
-    let serde = serde_path(cx);
     let title = label(&patch.name);
-    let attrs = patch_serde(cx, &[quote!(rename = #title), quote!(deny_unknown_fields)]);
+    let mut entries = vec![quote!(rename = #title)];
+    if cx.record.has_field(&|field| is_flattened(cx, field)) {
+        let Context { support, ty, .. } = cx;
+        fields.push(quote! {
+            #[serde(flatten, bound = "")]
+            __rest: #support::NoOtherKeys<#ty>
+        });
+    } else {
+        entries.push(quote!(deny_unknown_fields));
+    }
+    let fields = terminated(&fields);
+    let attrs = patch_serde(cx, &entries);
+    let serde = serde_path(cx);
     let params = &cx.generics.declared;
     let clause = cx.generics.clause(&bounds::sized(cx));
     quote! {
@@ -98,7 +108,6 @@ fn keys_struct(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
         #attrs
         struct __Keys #params #clause {
             #fields
-            #marker
         }
     }
 }
@@ -118,6 +127,13 @@ fn key_field(cx: &Context<'_>, patch: &Patch<'_>, field: &Field<'_>) -> TokenStr
     let entries = terminated(&entries);
     let support = &cx.support;
     let name = declared_name(field);
+    if is_flattened(cx, field) {
+        let ty = gates::gated_field(cx, field, Gate::HasPatch);
+        return quote! {
+            #[serde(#entries)]
+            #name #support::Flattened<#ty>
+        };
+    }
     let ty = if field.is_patched {
         type_in_patch(cx, field)
     } else {
@@ -127,6 +143,41 @@ fn key_field(cx: &Context<'_>, patch: &Patch<'_>, field: &Field<'_>) -> TokenStr
     quote! {
         #[serde(#entries default = "::core::default::Default::default")]
         #name #support::Given<#ty>
+    }
+}
+
+/// Whether the patch has the keys of this field's own patch. See `flatten.rs` in `immutable-core`.
+fn is_flattened(cx: &Context<'_>, field: &Field<'_>) -> bool {
+    field.is_patched && field.serde.has("flatten") && cx.record.has_patch_key(field)
+}
+
+/// ```text
+/// fn __has_key(__key: &str) -> bool {
+///     if __key == "name" { return true; }
+///     if <Option<Geo> as Patchable>::__has_key(__key) { return true; }
+///     false
+/// }
+/// ```
+pub(super) fn has_key_fn(cx: &Context<'_>) -> TokenStream {
+    let mut tests = Vec::new();
+    for field in cx.record.patch_keys() {
+        if is_flattened(cx, field) {
+            let patchable = qualified(cx, field, Gate::HasPatch, &quote!(Patchable));
+            tests.push(quote!(if #patchable::__has_key(__key) { return true; }));
+            continue;
+        }
+        let mut keys = field.serde.aliases();
+        keys.push(cx.record.key(field, Direction::Deserialize));
+        for key in &keys {
+            tests.push(quote!(if __key == #key { return true; }));
+        }
+    }
+    let tests = concat(tests);
+    quote! {
+        fn __has_key(__key: &::core::primitive::str) -> ::core::primitive::bool {
+            #tests
+            false
+        }
     }
 }
 

@@ -51,7 +51,7 @@ pub fn default_impl(cx: &Context<'_>) -> Option<TokenStream> {
             warnings.push(warning);
         }
     }
-    predicates.append(&mut bounds::sized(cx));
+    predicates.append(&mut bounds::for_making(cx));
 
     let inline = &cx.inline;
     let body = body(cx);

@@ -106,7 +106,7 @@ fn from_field_impls(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
 fn from_impl(cx: &Context<'_>, source: &TokenStream, value: &TokenStream) -> TokenStream {
     let Context { error, inline, .. } = cx;
     let body = make_record(cx, value);
-    let predicates = bounds::sized(cx);
+    let predicates = bounds::for_making(cx);
     if !cx.record.can_fail {
         let items = quote! {
             #inline
@@ -216,7 +216,7 @@ fn make_record(cx: &Context<'_>, value: &TokenStream) -> TokenStream {
 
 /// `predicate`, and those that are needed to pass the record by value.
 fn with_sized(cx: &Context<'_>, predicate: Option<TokenStream>) -> Vec<TokenStream> {
-    let mut predicates = bounds::sized(cx);
+    let mut predicates = bounds::for_making(cx);
     if let Some(predicate) = predicate {
         predicates.insert(0, predicate);
     }

@@ -117,7 +117,7 @@ fn read_bounds(
 ) -> Vec<TokenStream> {
     let record = cx.record;
     let mut bounds = users_bounds(cx, scope);
-    bounds.append(&mut scope.all(bounds::sized(cx)));
+    bounds.append(&mut scope.all(bounds::for_making(cx)));
 
     // `Source: Deserialize` is the least that we need. But a type with an elided lifetime cannot
     // stand in a bound, and a `bound` of the user's is meant to replace ours.

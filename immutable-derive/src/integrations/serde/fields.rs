@@ -178,7 +178,7 @@ pub fn shadow_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
             }
         }
     }
-    bounds.append(&mut bounds::sized(cx));
+    bounds.append(&mut bounds::for_making(cx));
     scope.all(bounds)
 }
 

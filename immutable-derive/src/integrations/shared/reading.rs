@@ -49,7 +49,7 @@ pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> Shado
 
 /// The `Sized` bounds that the shadow struct needs, if the record's last field may be unsized.
 pub fn shadow_bounds_for_size(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
-    scope.all(bounds::sized(cx))
+    scope.all(bounds::for_making(cx))
 }
 
 /// The bounds of an impl that makes a record, and gives the `is_defaulted` fields their defaults.
@@ -64,7 +64,7 @@ pub fn construction_bounds(
             needed.extend(bounds::default_bound(field));
         }
     }
-    needed.extend(bounds::sized(cx));
+    needed.extend(bounds::for_making(cx));
     scope.all(needed)
 }
 

@@ -23,13 +23,32 @@ impl<'a> Record<'a> {
 
     /// The parameters and associated types that serde bounds by `Serialize` or `Deserialize`.
     pub fn serde_bounded_types(&self, direction: Direction) -> Vec<TokenStream> {
-        let function = match direction {
-            Direction::Serialize => "serialize_with",
-            Direction::Deserialize => "deserialize_with",
-        };
-        self.bounded_by_serde(direction, &|field| {
-            let has_function = field.serde.has("with") || field.serde.has(function);
-            !field.serde.skips(direction) && !has_function && field.serde.bound(direction).is_none()
+        self.bounded_by_serde(direction, &|field| field.needs_serde_bound(direction))
+    }
+
+    /// The same, for one field.
+    pub fn serde_bounded_types_of(
+        &self,
+        field: &Field<'_>,
+        direction: Direction,
+    ) -> Vec<TokenStream> {
+        self.bounded_by_serde(direction, &|other| {
+            other.index == field.index && field.needs_serde_bound(direction)
+        })
+    }
+
+    /// The parameters and associated types that serde's `Deserialize` bounds by `Default`.
+    #[cfg(any(test, feature = "report"))]
+    pub fn serde_defaulted_types(&self) -> Vec<TokenStream> {
+        self.bounded_by_serde(Direction::Deserialize, &|field| {
+            // In the shadow struct, our own defaults are functions, which need no bound.
+            let is_skipped = field.serde.skips(Direction::Deserialize);
+            let keeps_bare_default = field.serde.has_bare_default() && !field.has_free_default();
+            let takes_type_default = is_skipped
+                && !field.serde.has("default")
+                && matches!(self.container_default, super::ContainerDefault::None);
+            let is_left_to_serde = field.is_value() && !self.is_filled_after_reading(field);
+            is_left_to_serde && (keeps_bare_default || takes_type_default)
         })
     }
 
@@ -76,6 +95,16 @@ fn add_held_names<'a>(node: Node<'a>, held: &mut Vec<&'a Ident>) {
 }
 
 impl Field<'_> {
+    /// Whether serde reads or writes it through its type's own impl, and the user gave no bound.
+    fn needs_serde_bound(&self, direction: Direction) -> bool {
+        let function = match direction {
+            Direction::Serialize => "serialize_with",
+            Direction::Deserialize => "deserialize_with",
+        };
+        let has_function = self.serde.has("with") || self.serde.has(function);
+        !self.serde.skips(direction) && !has_function && self.serde.bound(direction).is_none()
+    }
+
     /// The lifetimes for which serde borrows this field from the input.
     pub fn borrowed_lifetimes(&self) -> Vec<Lifetime> {
         let borrow = self.serde.get("borrow");

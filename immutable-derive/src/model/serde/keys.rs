@@ -72,7 +72,6 @@ impl Record<'_> {
 
 impl SerdeAttrs {
     /// The other names by which serde reads a field or a variant.
-    #[cfg(any(test, feature = "report"))]
     pub fn aliases(&self) -> Vec<String> {
         let mut aliases = Vec::new();
         for entry in &self.entries {

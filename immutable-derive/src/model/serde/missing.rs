@@ -70,6 +70,10 @@ impl Record<'_> {
                 None => MissingKey::Error,
             };
         }
+        if field.serde.has("flatten") {
+            // serde never fills in a flattened field.
+            return MissingKey::Error;
+        }
         let asks_for_default = field.is_filled_alone(&self.container_default);
         let is_skipped = field.serde.skips(Direction::Deserialize);
         let has_own_default = field.is_value() && field.default.is_some();

@@ -123,6 +123,14 @@ fn surveyed_impl(cx: &Context<'_>, scope: &Scope, statements: &TokenStream) -> T
     let mut bounds = shadow_bounds(cx, scope);
     bounds.extend(users_bounds(cx, scope));
     bounds.extend(inferred_bounds(cx, scope));
+    for ty in scope.all(cx.record.serde_defaulted_types()) {
+        bounds.push(quote!(#ty: ::core::default::Default));
+    }
+    if cx.record.is_generic() && matches!(cx.record.container_default, ContainerDefault::Record(..))
+    {
+        let shadow = &scope.shadow;
+        bounds.push(quote!(#shadow: ::core::default::Default));
+    }
     let support = &cx.support;
     let params = &scope.generics.param_list;
     let shadow = &scope.shadow;
