@@ -59,7 +59,10 @@ fn the_index_has_every_option_and_feature() {
             table += &read(path);
         }
     }
-    let options = find_all(r#"(?:flag|value|list|derivable|grammar::\w+)\(\s*"(\w+)""#, &table);
+    let options = find_all(
+        r#"(?:flag|value|list|derivable|grammar::\w+)\(\s*"(\w+)""#,
+        &table,
+    );
     assert!(options.len() > 50, "the table of options has moved");
 
     let manifest = read("immutable-core/Cargo.toml");

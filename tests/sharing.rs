@@ -91,3 +91,21 @@ fn racing_threads_compute_a_memo_once() {
     }
     assert_eq!(RUNS.load(SeqCst), 50);
 }
+
+#[test]
+fn a_value_that_fails_its_own_rule_leaves_a_recovered_record_shared() {
+    #[immutable_core::frozen(shared)]
+    #[derive(Clone)]
+    #[immutable(recover)]
+    struct Chapter {
+        #[immutable(range = 1..)]
+        number: u8,
+        #[immutable(lazy = |chapter| chapter.number.to_string())]
+        heading: immutable_core::Memo<String>,
+    }
+
+    let chapter = Chapter::try_new(2).unwrap();
+    let rejected = chapter.clone().try_with_number(0).err().unwrap();
+    assert!(Chapter::ptr_eq(&chapter, &rejected.value));
+    assert_eq!(rejected.value.heading(), "2");
+}

@@ -79,3 +79,18 @@ fn a_field_with_no_check_keeps_its_const_wither() {
     const PAIR: Pair = Pair::of_or_panic('k', 1).with_count(2);
     assert_eq!((PAIR.key(), PAIR.count()), ('k', 2));
 }
+
+record! {
+    #[immutable(const)]
+    pub struct Circle {
+        radius: u32,
+        #[immutable(computed = *radius * 2)]
+        diameter: u32,
+    }
+}
+
+#[test]
+fn a_field_that_a_computed_one_reads_has_a_const_with_method() {
+    const CIRCLE: Circle = Circle::new(1).with_radius(4);
+    assert_eq!(CIRCLE.diameter(), 8);
+}

@@ -358,3 +358,18 @@ fn the_detail_quotes_no_rust_code_even_if_the_values_cannot_be_printed() {
     let outcome = Job::builder().wait(Duration::ZERO).try_build();
     assert_eq!(outcome.err().unwrap().reason(), "must be in SHORT..=LONG");
 }
+
+record! {
+    #[derive(Debug)]
+    pub struct Grid {
+        #[immutable(keys(inner(range = 1..)))]
+        cells: std::collections::BTreeMap<Vec<u8>, u8>,
+    }
+}
+
+#[test]
+fn an_index_inside_a_key_is_no_index_of_the_map() {
+    let error = Grid::try_new([(vec![3, 0], 1)].into()).unwrap_err();
+    assert_eq!(error.index(), None);
+    assert_eq!(error.path().to_string(), "cells");
+}

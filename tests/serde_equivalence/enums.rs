@@ -105,3 +105,40 @@ fn other_and_conversions_behave_as_in_serde() {
         Some((Open::Unknown, Open::Known, Switch::Off))
     );
 }
+
+#[test]
+fn an_enum_without_variants_reads_nothing_and_raises_no_warning() {
+    #[deny(unreachable_code)]
+    #[derive(immutable_core::Immutable)]
+    #[immutable(derive(Deserialize))]
+    enum Void {}
+
+    assert!(serde_json::from_str::<Void>("\"any\"").is_err());
+}
+
+#[test]
+fn a_recursive_generic_type_can_have_a_serde_default() {
+    #[derive(immutable_core::Immutable)]
+    #[immutable(derive(Deserialize))]
+    struct Folder<T> {
+        name: T,
+        #[serde(default)]
+        folders: Vec<Folder<T>>,
+    }
+
+    #[derive(immutable_core::Immutable, Debug, PartialEq)]
+    #[immutable(derive(Deserialize))]
+    enum Sum<T> {
+        One(T),
+        Many {
+            #[serde(default)]
+            terms: Vec<Sum<T>>,
+        },
+    }
+
+    let text = r#"{"name": "a", "folders": [{"name": "b"}]}"#;
+    let folder: Folder<char> = serde_json::from_str(text).unwrap();
+    assert_eq!(*folder.folders()[0].name(), 'b');
+    let sum: Sum<u8> = serde_json::from_str(r#"{"Many": {}}"#).unwrap();
+    assert_eq!(sum, Sum::Many { terms: Vec::new() });
+}

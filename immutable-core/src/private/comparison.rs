@@ -207,3 +207,17 @@ impl<T: Floats + ?Sized> TotalHash<ByFloats> for T {
 pub fn total_hash<T: TotalHash<Via> + ?Sized, Via>(value: &T, state: &mut impl Hasher) {
     value.hash_into(state);
 }
+
+/// `HashOf::<T>::EXISTS` says whether `T` has `Hash`. The inherent constant is found first, and
+/// that of [`LacksHash`] if its bound does not hold.
+pub struct HashOf<T: ?Sized>(core::marker::PhantomData<T>);
+
+impl<T: Hash + ?Sized> HashOf<T> {
+    pub const EXISTS: bool = true;
+}
+
+pub trait LacksHash {
+    const EXISTS: bool = false;
+}
+
+impl<T: ?Sized> LacksHash for HashOf<T> {}

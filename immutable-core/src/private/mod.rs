@@ -15,6 +15,7 @@ mod guard;
 mod nested;
 #[cfg(feature = "serde")]
 mod patch;
+mod serde_helpers;
 pub mod specialisation;
 mod storage;
 mod trail;
@@ -31,7 +32,8 @@ pub use self::{
     builder::{At0, At1, At2, At3, Fill, Peek, Pending, Set, Show, Unpack, Unset, push},
     by_reference::argument_for,
     comparison::{
-        FieldsAreEq, cmp, demand_eq, demand_total_eq, hash, partial_cmp, total_cmp, total_hash,
+        FieldsAreEq, HashOf, LacksHash, cmp, demand_eq, demand_total_eq, hash, partial_cmp,
+        total_cmp, total_hash,
     },
     deep::{
         Shallow, check_1, check_2, check_3, check_4, check_5, check_6, check_7, check_8, copied,
@@ -40,7 +42,7 @@ pub use self::{
     default_panic::{Announce, Failed},
     defaults::{Defaults, default_of},
     guard::{guard_default, guard_deref_mut, guard_deserialize, probe, probe_of},
-    nested::{Freeze, HasDraft, Thaw},
+    nested::{Freeze, HasDraft, Thaw, default_for},
     storage::Inline,
     trail::Trail,
 };
@@ -59,7 +61,9 @@ pub use crate::rules::{
     normalize::{lowercase, trim, uppercase},
 };
 pub use crate::{
-    __immutable_if_probes as if_probes, __immutable_if_report as if_report,
+    __immutable_declare_given as declare_given, __immutable_if_probes as if_probes,
+    __immutable_if_report as if_report, __immutable_skip_value as skip_value,
+    __immutable_take_keys as take_keys,
     counts::Counts,
     invalid::path::{Key, Label},
     rules::{

@@ -3,6 +3,8 @@
 //! Every record with `draft` implements these traits. The impls here cover the containers that
 //! inner records may be in.
 
+use core::{cell::Cell, marker::PhantomData, ops::Deref};
+
 use super::Trail;
 
 /// A record with `draft`, or a container of such records.
@@ -43,6 +45,43 @@ pub trait Thaw: HasDraft + Sized {
 )]
 pub trait Freeze<E>: Thaw {
     fn __freeze(draft: Self::Draft, trail: Trail<'_>) -> Result<Self, E>;
+}
+
+/// `default_for::<R, _>(value).draft()` gives the draft of a field of type `R`. `value` is what the
+/// user's `#[serde(default = "..")]` returns, which may be an `R` or its draft.
+///
+/// This is [`Deref` specialisation](crate::__private::specialisation).
+pub fn default_for<R, V>(value: V) -> AsDraft<R, V> {
+    AsDraft(AsRecord(Cell::new(Some(value)), PhantomData))
+}
+
+pub struct AsDraft<R, V>(AsRecord<R, V>);
+pub struct AsRecord<R, V>(Cell<Option<V>>, PhantomData<R>);
+
+impl<R: HasDraft<Draft = V>, V> AsDraft<R, V> {
+    pub fn draft(&self) -> V {
+        self.0.take()
+    }
+}
+
+impl<R: Thaw> AsRecord<R, R> {
+    pub fn draft(&self) -> R::Draft {
+        self.take().__thaw()
+    }
+}
+
+impl<R, V> AsRecord<R, V> {
+    fn take(&self) -> V {
+        self.0.take().expect("`draft` is called once")
+    }
+}
+
+impl<R, V> Deref for AsDraft<R, V> {
+    type Target = AsRecord<R, V>;
+
+    fn deref(&self) -> &AsRecord<R, V> {
+        &self.0
+    }
 }
 
 #[cfg(feature = "alloc")]

@@ -40,7 +40,7 @@ use proc_macro2::TokenStream;
 
 use self::{
     context::Context,
-    traits::{comparison, default, marker, newtype},
+    traits::{borrow_warning, comparison, default, marker, newtype},
 };
 use crate::{
     integrations,
@@ -64,6 +64,7 @@ pub fn record(record: &Record<'_>) -> TokenStream {
             items.push(generator.impls(cx));
         }
         items.extend(newtype::impls(cx));
+        items.extend(borrow_warning::warning(cx));
         items.extend(comparison::impls(cx));
         items.extend(stubs::methods(cx));
         items.extend(stubs::tuple_constructor(cx));

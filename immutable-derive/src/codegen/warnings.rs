@@ -38,7 +38,7 @@ pub fn warn(cx: &Context<'_>, span: Span, name: &str, note: &str) -> TokenStream
 /// As [`warn`], but only if the constant expression `condition` is true.
 ///
 /// The condition chooses between two functions, of which one is deprecated. rustc shows the name of
-/// their type too. It is `Default`, since all these warnings are about that trait.
+/// their type too. That is `subject`: the trait that the warning is about, here `Default`.
 ///
 /// ```text
 /// const __HOLDS: bool = condition;
@@ -49,6 +49,7 @@ pub fn warn(cx: &Context<'_>, span: Span, name: &str, note: &str) -> TokenStream
 /// ```
 pub fn warn_if(
     cx: &Context<'_>,
+    subject: &str,
     condition: &TokenStream,
     span: Span,
     name: &str,
@@ -56,7 +57,7 @@ pub fn warn_if(
 ) -> TokenStream {
     let allows = &cx.allows;
     let name = Ident::new(name, span);
-    let selector = Ident::new("Default", span);
+    let selector = Ident::new(subject, span);
     let call = quote_spanned!(span=> #selector::<{ __HOLDS }>::#name());
     quote! {
         #allows

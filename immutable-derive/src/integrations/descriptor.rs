@@ -77,6 +77,11 @@ pub trait Generator {
         None
     }
 
+    /// The entries of its attributes whose strings hold code, and so may name the record.
+    fn entries_with_code(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// More attributes for a field of a frozen record's inner struct.
     fn inner_field_attrs(&self, _record: &Record<'_>, _field: &Field<'_>) -> Option<TokenStream> {
         None

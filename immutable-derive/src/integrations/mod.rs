@@ -7,6 +7,7 @@
 //! model reads its attributes itself, as they also shape drafts, patches and errors.
 
 mod arbitrary;
+mod attributes;
 mod borsh;
 mod clap;
 mod descriptor;

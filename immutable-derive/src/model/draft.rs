@@ -4,7 +4,7 @@
 //! has no [`DraftMethods`].
 
 use proc_macro2::Ident;
-use syn::{Meta, Path};
+use syn::{Meta, Path, Type};
 
 use super::{
     builder::chosen_name,
@@ -14,7 +14,7 @@ use super::{
     record::Record,
 };
 use crate::{
-    lang::{Vis, names, text},
+    lang::{Vis, names, params, params::Lifetimes, text},
     parse::{Key, Opt, Written},
 };
 
@@ -80,7 +80,12 @@ impl<'a> Draft<'a> {
     }
 
     pub fn derives(&self, wanted: Trait) -> bool {
-        path_of(wanted, &self.derives).is_some()
+        self.path(wanted).is_some()
+    }
+
+    /// The path by which `draft(derive(..))` names the trait.
+    pub fn path(&self, wanted: Trait) -> Option<&'a Path> {
+        path_of(wanted, &self.derives)
     }
 
     /// A draft that can be edited has no computed fields.
@@ -94,11 +99,37 @@ impl<'a> Record<'a> {
         self.draft.as_ref()?.methods.as_ref()
     }
 
+    /// Whether the draft needs a `PhantomData` field, as only computed fields use some parameter.
+    pub fn draft_needs_marker(&self) -> bool {
+        let generics = &self.item.generics;
+        if self.draft_methods().is_none() || !self.has_field(&Field::is_computed) {
+            return false;
+        }
+        let is_used = |uses: &dyn Fn(&Type) -> bool| {
+            self.has_field(&|field| !field.is_computed() && uses(field.ty.syntax))
+        };
+        for param in generics.lifetimes() {
+            let name = param.lifetime.ident.to_string();
+            if !is_used(&|ty| Lifetimes::of(ty).has(&name)) {
+                return true;
+            }
+        }
+        let bounds = format!("{}{}", text(generics), text(&generics.where_clause));
+        for param in generics.type_params() {
+            // `I: Iterator<Item = T>` uses `T` too.
+            let is_bound = bounds.contains(&format!("={}", param.ident));
+            if !is_bound && !is_used(&|ty| params::used(ty, generics).contains(&&param.ident)) {
+                return true;
+            }
+        }
+        false
+    }
+
     /// The `Default` in `draft(derive(..))`, if we must write that impl ourselves: std's derive
     /// knows nothing of the fields' `default`s.
     pub fn draft_default_by_hand(&self) -> Option<&'a Path> {
-        let path = path_of(Trait::Default, &self.draft.as_ref()?.derives)?;
-        if self.has_field(&Field::has_free_default) {
+        let path = self.draft.as_ref()?.path(Trait::Default)?;
+        if self.has_field(&|field| field.has_free_default() || self.thaws_default(field)) {
             Some(path)
         } else {
             None

@@ -1,21 +1,20 @@
 //! `keys(len = 1..)`: rules for each key of a map.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 use syn::Expr;
 
 use super::{
     ConstRule, Definition, Facts, Outcome, Test, grammar,
     shared::{constants, literals::FieldDefault},
 };
-#[cfg(any(test, feature = "outline"))]
-use crate::codegen::checks::outline::Describe;
 use crate::{
     codegen::{
         checks::{
             rules,
-            rules::{Call, FAULTS, Subject},
+            rules::{Call, FAULTS, POSITION, Subject},
         },
+        context::Context,
         option_docs,
     },
     errors::Errors,
@@ -23,6 +22,9 @@ use crate::{
     model::{Field, Rule},
     parse::table::Spec,
 };
+
+#[cfg(any(test, feature = "outline"))]
+use crate::codegen::checks::outline::Describe;
 
 pub const SPEC: Spec = grammar::with_parts("keys", "keys(len = 1..)", |_| Some(Test::Keys));
 
@@ -78,11 +80,12 @@ impl Definition for Keys {
         } = call;
         let key = Subject {
             ty: None,
+            has_position: true,
             is_key: true,
             lists_faults: false,
             ..call.subject
         };
-        let test = rules::first_failure(cx, &call.rule.parts, key);
+        let test = first_failure_of_key(cx, &call.rule.parts, key, &call.position());
         if call.subject.lists_faults {
             let faults = FAULTS.at(call.span);
             let name_key = call.key_namer();
@@ -117,5 +120,19 @@ impl Definition for Keys {
 
     fn empty_range(&self, _: Ty<'_>) -> Option<&Expr> {
         None
+    }
+}
+
+/// The rules of one key of the map at `position`. An index inside the key is no index of the map.
+fn first_failure_of_key(
+    cx: &Context<'_>,
+    parts: &[Rule<'_>],
+    key: Subject<'_>,
+    position: &TokenStream,
+) -> TokenStream {
+    let test = rules::first_failure(cx, parts, key);
+    quote! {
+        let #POSITION = #position.inside_key();
+        #test
     }
 }

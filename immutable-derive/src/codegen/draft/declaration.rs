@@ -2,18 +2,20 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Attribute, Meta};
+use syn::{Attribute, Fields, Meta};
 
-use super::{nested, serde_attrs};
+use super::{MARKER, nested, serde_attrs};
 use crate::{
     codegen::{
         attrs,
         context::Context,
-        docs::{self, Docs},
+        docs,
+        docs::Docs,
         shape::{declared_name, struct_body},
         tokens::{commas, concat},
     },
-    integrations::{self, Integration},
+    integrations,
+    integrations::{Integration, serde::entries},
     lang::{
         Vis,
         attrs::{is_doc_text, is_possible_helper, last_name},
@@ -46,9 +48,15 @@ pub(super) fn draft_struct(cx: &Context<'_>, draft: &Draft<'_>) -> TokenStream {
             let mut serde = TokenStream::new();
             if has_derives {
                 serde = serde_attrs::on_field(record, draft, field);
+                has_serde_attrs |= !serde.is_empty();
             }
             fields.push(draft_field(cx, draft, field, &serde));
         }
+    }
+
+    if draft.is_editable() && record.draft_needs_marker() {
+        has_serde_attrs = true;
+        fields.push(marker_field(cx, has_derives));
     }
 
     let mut derive_attrs = TokenStream::new();
@@ -80,10 +88,14 @@ pub(super) fn draft_struct(cx: &Context<'_>, draft: &Draft<'_>) -> TokenStream {
 }
 
 fn derives(record: &Record<'_>, draft: &Draft<'_>) -> Vec<TokenStream> {
-    let writes_default = record.draft_default_by_hand().is_some();
     let mut derives = Vec::new();
     for (path, trait_id) in &draft.derives {
-        if !(writes_default && *trait_id == Some(Trait::Default)) {
+        let is_written_by_hand = match trait_id {
+            Some(Trait::Default) => record.draft_default_by_hand().is_some(),
+            Some(Trait::Deserialize) => record.reads_draft_by_hand(),
+            _ => false,
+        };
+        if !is_written_by_hand {
             derives.push(path.to_token_stream());
         }
     }
@@ -158,7 +170,7 @@ fn draft_field(
     let mut above = vec![field_docs(record, draft, field)];
     for attr in &field.syntax.attrs {
         if carries_over_to_field(record, draft, field, attr) {
-            above.push(attrs::relaxed(attr));
+            above.push(field_attr(record, draft, attr));
         }
     }
     if !record.is_frozen() {
@@ -188,6 +200,25 @@ fn draft_field(
     let above = concat(above);
     let name = declared_name(field);
     quote!(#above #vis #name #ty)
+}
+
+/// A derive that the inner struct runs for the record must take `Self` to be the record.
+fn field_attr(record: &Record<'_>, draft: &Draft<'_>, attr: &Attribute) -> TokenStream {
+    if record.is_inner_struct(draft)
+        && let Some(owner) = Integration::owning(attr)
+        && owner.any_trait(&|trait_id| record.is_derived_by_inner(trait_id))
+    {
+        return owner.relocate(attr, &entries::self_as_record(record));
+    }
+    attrs::relaxed(attr)
+}
+
+fn marker_field(cx: &Context<'_>, has_derives: bool) -> TokenStream {
+    let skip = has_derives.then_some(quote!(#[serde(skip)]));
+    let is_named = matches!(cx.record.shape(), Fields::Named(_));
+    let name = is_named.then_some(quote!(#MARKER:));
+    let ty = &cx.ty;
+    quote!(#[doc(hidden)] #skip pub #name ::core::marker::PhantomData<fn() -> #ty>)
 }
 
 fn field_vis(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>) -> Vis {

@@ -13,17 +13,22 @@
 //! ```
 
 mod declaration;
-mod default;
+pub mod default;
 mod methods;
-mod nested;
+pub mod nested;
 mod serde_attrs;
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
+use syn::{Fields, Index};
+
+use super::{context::Context, locals::Local, tokens::commas};
+use crate::{integrations::serde, model::Field};
 
 pub use self::methods::record_methods;
-use super::{context::Context, tokens::commas};
-use crate::model::Field;
+
+/// The field that keeps a parameter in use, if only computed fields name it.
+const MARKER: Local = Local("__record");
 
 pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     let draft = declaration::draft_struct(cx, cx.record.draft.as_ref()?);
@@ -33,12 +38,14 @@ pub fn items(cx: &Context<'_>) -> Option<TokenStream> {
     }
     let freeze = methods::freeze_impl(cx);
     let default = default::default_impl(cx);
+    let deserialize = serde::draft::deserialize_impl(cx);
     let nesting = nested::impls(cx);
     Some(quote! {
         #draft
         #inner
         #freeze
         #default
+        #deserialize
         #nesting
     })
 }
@@ -51,7 +58,7 @@ pub fn draft_type(cx: &Context<'_>) -> Option<TokenStream> {
 }
 
 /// A struct literal of the draft at `path`, with `value` for each of its fields.
-fn literal(
+pub fn literal(
     cx: &Context<'_>,
     path: &TokenStream,
     value: &dyn Fn(&Field<'_>) -> TokenStream,
@@ -63,6 +70,13 @@ fn literal(
             let value = value(field);
             fields.push(quote!(#member: #value));
         }
+    }
+    if cx.record.draft_needs_marker() {
+        let member = match cx.record.shape() {
+            Fields::Unnamed(_) => Index::from(fields.len()).into_token_stream(),
+            _ => quote!(#MARKER),
+        };
+        fields.push(quote!(#member: ::core::marker::PhantomData));
     }
     let fields = commas(&fields);
     quote!(#path { #fields })

@@ -12,16 +12,17 @@ use crate::{
         checks::calls,
         context::Context,
         gates::Gate,
-        inner_records::{self, qualified},
+        generics, inner_records,
+        inner_records::qualified,
         locals::{FieldFn, OUTER_ERROR, TRAIL},
         tokens::concat,
     },
     lang::names::generated,
-    model::Field,
+    model::{Field, MissingKey},
 };
 
 /// `<Vec<Line> as HasDraft>::Draft` for a `nested` field, and else the field's own type.
-pub(super) fn type_in_draft(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
+pub fn type_in_draft(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     if !field.is_nested {
         return field.ty.to_token_stream();
     }
@@ -66,22 +67,40 @@ pub(super) fn freeze_into_local(
 pub(super) fn default_draft_fns(cx: &Context<'_>) -> TokenStream {
     let mut functions = Vec::new();
     for field in &cx.record.fields {
-        if field.is_nested && field.has_free_default() {
-            let name = FieldFn::DEFAULT_DRAFT.of(field);
-            let ty = type_in_draft(cx, field);
-            let value = thaw(
+        if !cx.record.has_default_draft_fn(field) {
+            continue;
+        }
+        let value = if let MissingKey::Function(function) = cx.record.missing_key(field) {
+            result_as_draft(cx, field, &function.to_token_stream())
+        } else if field.default.is_some() {
+            thaw(
                 cx,
                 field,
                 calls::default_of(cx.record, field, &quote!(Self)),
-            );
-            functions.push(quote! {
-                fn #name() -> #ty {
-                    #value
-                }
-            });
-        }
+            )
+        } else {
+            thaw(cx, field, calls::type_default(field))
+        };
+        let name = FieldFn::DEFAULT_DRAFT.of(field);
+        let ty = type_in_draft(cx, field);
+        let clause = generics::clause(&bounds(cx, bounds::for_making(cx)));
+        functions.push(quote! {
+            fn #name() -> #ty #clause {
+                #value
+            }
+        });
     }
     concat(functions)
+}
+
+/// Calls the function of `#[serde(default = "..")]`, and gives its result as the draft holds it.
+pub fn result_as_draft(cx: &Context<'_>, field: &Field<'_>, function: &TokenStream) -> TokenStream {
+    if !field.is_nested {
+        return quote!(#function());
+    }
+    let support = &cx.support;
+    let ty = field.ty;
+    quote!(#support::default_for::<#ty, _>(#function()).draft())
 }
 
 /// The hidden impls by which this record can be the inner one.

@@ -6,7 +6,7 @@ use quote::quote;
 use crate::{
     codegen::locals::FieldFn,
     integrations::serde::entries,
-    model::{ContainerDefault, Direction, Draft, Field, Record, Trait},
+    model::{Direction, Draft, Field, MissingKey, Record, Trait},
 };
 
 /// The record's attributes, without those that are about its own type and not about its fields.
@@ -37,43 +37,40 @@ pub(super) fn on_struct(record: &Record<'_>, draft: &Draft<'_>) -> TokenStream {
 
 /// The field's attributes, with a `default` that gives what the record's `Deserialize` would.
 pub(super) fn on_field(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>) -> TokenStream {
+    let default = default_entry(record, draft, field);
     let mut rename = entries::self_as_record(record);
     let mut kept = Vec::new();
     for entry in &field.serde.entries {
-        if !(entry.name == "default" && entry.is_bare()) {
+        if entry.name != "default" || default.is_none() {
             kept.push(entries::moved(entry, &mut rename));
         }
     }
-    if needs_default_entry(record, draft, field) {
-        kept.push(default_entry(record, draft, field));
+    if let Some(default) = default {
+        kept.push(default);
     }
     entries::attribute(&kept, &field.serde)
 }
 
-fn needs_default_entry(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>) -> bool {
-    if field.serde.has("default") {
-        return field.serde.has_bare_default();
+/// The entry to use in place of the user's `default`, if theirs, or none, would give something else.
+fn default_entry(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    let is_skipped = field.serde.skips(Direction::Deserialize);
+    // The struct's own attribute then fills the field, from the draft's `Default`.
+    let is_left_to_the_struct = record.serde.has_bare_default()
+        && draft.derives(Trait::Default)
+        && !field.serde.has("default");
+    if !draft.is_editable() || is_left_to_the_struct {
+        return None;
     }
-    // Without a `Default` of the draft's, the struct's `#[serde(default)]` goes on each field.
-    let is_spread = matches!(record.container_default, ContainerDefault::EachField)
-        && !draft.derives(Trait::Default);
-    if field.has_free_default() {
-        is_spread || field.serde.skips(Direction::Deserialize)
-    } else {
-        is_spread && !field.has_dependent_default() && !field.ty.is_generic()
-    }
-}
-
-fn default_entry(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>) -> TokenStream {
-    if !field.has_free_default() {
-        return quote!(default);
-    }
-    let function = if field.is_nested && draft.is_editable() {
-        FieldFn::DEFAULT_DRAFT.of(field)
-    } else {
-        FieldFn::DEFAULT.of(field)
+    let function = match record.missing_key_in_draft(draft, field) {
+        MissingKey::Error | MissingKey::FromContainer => return None,
+        _ if record.has_default_draft_fn(field) => FieldFn::DEFAULT_DRAFT.of(field),
+        MissingKey::Function(_) => return None,
+        _ if field.has_free_default() => FieldFn::DEFAULT.of(field),
+        // A bare `default` would make serde ask for `Default` of the type's parameters.
+        _ if is_skipped || field.ty.is_generic() => return None,
+        _ => return Some(quote!(default)),
     };
     let this = record.path_as(&record.name);
     let path = quote!(#this::#function).to_string();
-    quote!(default = #path)
+    Some(quote!(default = #path))
 }

@@ -115,9 +115,18 @@ fn only_assigns(cx: &Context<'_>, field: &Field<'_>) -> bool {
 
 /// A `const fn` can overwrite only a value that it knows to need no drop.
 fn can_be_const(cx: &Context<'_>, field: &Field<'_>) -> bool {
-    let only_stores = !field.update_can_fail && field.dependents.is_empty();
-    if !cx.record.is_const || !only_stores {
+    if !cx.record.is_const || field.update_can_fail {
         return false;
     }
+    for &index in &field.dependents {
+        let dependent = &cx.record.fields[index];
+        if !needs_no_drop(dependent) || dependent.ty.is_generic() {
+            return false;
+        }
+    }
+    needs_no_drop(field)
+}
+
+fn needs_no_drop(field: &Field<'_>) -> bool {
     matches!(field.view, View::Value(_) | View::Copied(_)) || field.ty.is_by_value()
 }

@@ -24,7 +24,7 @@ use quote::quote;
 
 #[allow(unused_imports, reason = "only some integrations use it")]
 pub use self::scope::alias_params;
-pub use self::scope::{Scope, in_scope};
+pub use self::scope::{DRAFT_ALIAS, Scope, in_scope, type_alias};
 use super::{
     construct::filler,
     context::Context,
@@ -58,7 +58,7 @@ pub fn definition(
             declared.push(quote!(#attrs #name #ty));
         }
     }
-    let name = &record.name;
+    let name = &scope.shadow_name;
     let body = struct_body(record, &scope.generics, bounds, &declared);
     quote!(#attrs struct #name #body)
 }

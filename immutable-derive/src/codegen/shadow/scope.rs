@@ -10,11 +10,14 @@ use crate::{
     codegen::{
         context::Context,
         generics::{Generics, without_default},
+        locals::Local,
         tokens::commas,
     },
-    lang::{Rename, params},
+    lang::{Rename, names::label, params},
     model::Record,
 };
+
+pub const DRAFT_ALIAS: Local = Local("__Draft");
 
 pub struct Scope {
     /// Turns the record's name and `Self` into `__Record`.
@@ -25,16 +28,29 @@ pub struct Scope {
     pub record: TokenStream,
     /// A path to the shadow's type.
     pub shadow: TokenStream,
+    pub shadow_name: Ident,
 }
 
 impl Scope {
     pub fn new(record: &Record<'_>) -> Self {
+        Self::with_shadow_named(record, &record.name)
+    }
+
+    /// For a shadow of the draft. The real draft is then [`DRAFT_ALIAS`], which the caller declares.
+    pub fn for_draft(record: &Record<'_>, draft: &Ident) -> Self {
+        let mut scope = Self::with_shadow_named(record, draft);
+        let alias = DRAFT_ALIAS.at(draft.span());
+        scope.rename = scope.rename.and(&label(draft), alias.into());
+        scope
+    }
+
+    fn with_shadow_named(record: &Record<'_>, name: &Ident) -> Self {
         let alias = alias(record);
         // serde's derive declares `'de` itself.
         let mut rename =
             Rename::new(&record.label, alias.clone().into()).and_lifetime("de", "__own_de");
         let mut this = record.path_as(&alias);
-        let mut shadow = record.path_as(&record.name);
+        let mut shadow = record.path_as(name);
         let mut generics = record.item.generics.clone();
         rename.visit_path_segment_mut(&mut this);
         rename.visit_path_segment_mut(&mut shadow);
@@ -43,6 +59,7 @@ impl Scope {
             generics: Generics::new(&generics),
             record: this.to_token_stream(),
             shadow: shadow.to_token_stream(),
+            shadow_name: name.clone(),
             rename: rename.and("Self", this),
         }
     }
@@ -84,17 +101,22 @@ fn alias(record: &Record<'_>) -> Ident {
 /// `__Record` is a type alias, since a `use` would clash with a glob import of the record's name.
 pub fn in_scope(cx: &Context<'_>, items: &TokenStream) -> TokenStream {
     let Context { ty, allows, .. } = cx;
-    let alias = alias(cx.record);
-    let params = alias_params(&cx.record.item.generics);
+    let alias = type_alias(cx, &alias(cx.record).to_token_stream(), ty);
     quote! {
         #allows
         const _: () = {
-            type #alias<#params> = #ty;
+            #alias
             const _: () = {
                 #items
             };
         };
     }
+}
+
+/// `type Name<T> = ty;`, with the record's parameters.
+pub fn type_alias(cx: &Context<'_>, name: &TokenStream, ty: &TokenStream) -> TokenStream {
+    let params = alias_params(&cx.record.item.generics);
+    quote!(type #name<#params> = #ty;)
 }
 
 /// The parameters without their bounds, which an alias does not take.

@@ -146,7 +146,7 @@ impl Comparison<'_> {
     ) -> TokenStream {
         let mut statements = Vec::new();
         for field in &self.cx.record.fields {
-            if field.is_stored() {
+            if self.takes_part(field) {
                 let function = self.function_for(field, functions);
                 let value = storage::borrowed(self.cx, quote!(self), field);
                 statements.push(quote!(#function(#value #more_arguments);));
@@ -165,7 +165,7 @@ impl Comparison<'_> {
     fn first_difference(&self, functions: Functions, equal: &TokenStream) -> TokenStream {
         let mut body = Vec::new();
         for field in &self.cx.record.fields {
-            if !field.is_stored() {
+            if !self.takes_part(field) {
                 continue;
             }
             let function = self.function_for(field, functions);
@@ -180,6 +180,11 @@ impl Comparison<'_> {
         }
         body.push(equal.clone());
         concat(body)
+    }
+
+    /// With `Borrow`, the record must hash and compare as its one given field does.
+    fn takes_part(&self, field: &Field<'_>) -> bool {
+        field.is_value() || (field.is_computed() && !self.cx.record.derives.has(Trait::Borrow))
     }
 
     fn function_for(&self, field: &Field<'_>, functions: Functions) -> TokenStream {

@@ -115,6 +115,7 @@ fn panic_warning(cx: &Context<'_>, field: &Field<'_>) -> Option<TokenStream> {
         let note = note(field, rule);
         return Some(warnings::warn_if(
             cx,
+            "Default",
             &fails,
             field.span,
             ALWAYS_PANICS,

@@ -1,5 +1,6 @@
 //! The record's impls of std's traits, and of `Immutable`.
 
+pub mod borrow_warning;
 pub mod comparison;
 pub mod default;
 pub mod marker;

@@ -79,12 +79,8 @@ fn check_before_storing(
     value: &TokenStream,
 ) -> Option<TokenStream> {
     let outcome = calls::checked(field, &quote!(Self), value)?;
-    let undo = if cx.record.memos.is_empty() {
-        TokenStream::new()
-    } else {
-        storage::write(cx, &|fields| clear_memos(cx, fields).unwrap_or_default())
-    };
-    Some(or_reject(cx, &outcome, &undo))
+    // Nothing has changed yet, so there is nothing to undo, and the lazy fields are still right.
+    Some(or_reject(cx, &outcome, &TokenStream::new()))
 }
 
 /// Computes each dependent field into its spare variable, and checks it.

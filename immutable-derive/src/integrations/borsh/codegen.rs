@@ -25,6 +25,16 @@ use crate::{
 pub struct Borsh;
 
 impl Generator for Borsh {
+    fn entries_with_code(&self) -> &'static [&'static str] {
+        // The last two are inside `bound(..)`.
+        &[
+            "serialize_with",
+            "deserialize_with",
+            "serialize",
+            "deserialize",
+        ]
+    }
+
     fn validate(&self, record: &mut Record<'_>, errors: &mut Errors) {
         if record.foreign_attrs.of(&INTEGRATION).has("init") {
             let message = "`#[borsh(init = ..)]` would change the record after its checks: \

@@ -16,7 +16,9 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::{
-    computed, conversion, deserialize_fn,
+    computed,
+    computed::Reading,
+    conversion, deferred, deserialize_fn,
     fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
     readable, serde_path, variants,
 };
@@ -63,9 +65,11 @@ pub fn deserialize_impl(cx: &Context<'_>) -> Option<TokenStream> {
     // From here on, `finish` is an expression that gives a `Result`.
     let body = &reader.finish;
     let is_one_call = record.conversion.is_none() && record.checking_constructor().is_some();
-    if !record.can_fail {
+    // An enum without variants has no value, and rustc would call an `Ok` of one unreachable.
+    let is_empty_enum = matches!(&record.variants, Some(variants) if variants.is_empty());
+    if !record.can_fail && !is_empty_enum {
         reader.finish = quote!(::core::result::Result::Ok({ #body }));
-    } else if !is_one_call {
+    } else if record.can_fail && !is_one_call {
         reader.finish = construct::contained(cx, body, &scope.code(cx.error.clone()));
     }
 
@@ -147,7 +151,13 @@ fn struct_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
         items.push(readable::aliases(cx, field, Some(scope)));
         let mut shadow_field = serde_field(cx, field, scope);
         if field.is_computed() {
-            functions.push(computed::read_and_drop(cx, scope, field, &mut shadow_field));
+            functions.push(computed::read_and_drop(
+                cx,
+                scope,
+                Reading::Record,
+                field,
+                &mut shadow_field,
+            ));
         } else if record.is_filled_after_reading(field) {
             skip(cx, &mut shadow_field);
             if let Some(bound) = default_bound(field) {
@@ -155,6 +165,9 @@ fn struct_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
             }
         } else {
             shadow_field.ty = readable::readable_type(cx, field, Some(scope));
+        }
+        if record.defers_default(field) {
+            functions.push(deferred::defer(cx, scope, field, &mut shadow_field));
         }
         fields.push(shadow_field);
     }
@@ -166,11 +179,16 @@ fn struct_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
         &fields,
     ));
     items.append(&mut functions);
+    if record.has_field(&|field| record.defers_default(field)) {
+        items.push(deferred::given_type(cx));
+    }
 
     let site = Site::within();
     let source = |field: &Field<'_>| {
         Source::Expr(if record.is_filled_after_reading(field) {
             construct::default_value(cx, &site, field)
+        } else if record.defers_default(field) {
+            deferred::value_or(field, &construct::default_value(cx, &site, field))
         } else {
             storage::moved(&quote!(#FIELDS), field)
         })
@@ -184,7 +202,7 @@ fn struct_reader(cx: &Context<'_>, scope: &Scope) -> Reader {
 }
 
 /// Keeps serde from reading the field, and from asking anything of its type.
-fn skip(cx: &Context<'_>, field: &mut SerdeField) {
+pub(super) fn skip(cx: &Context<'_>, field: &mut SerdeField) {
     field.hold_no_value(cx);
     field.remove_entries(&|name| name != "bound");
     field.add_entry("skip", quote!(skip));

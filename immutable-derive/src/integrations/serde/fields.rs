@@ -20,7 +20,8 @@ use crate::{
         context::Context,
         locals::FieldFn,
         shadow,
-        shadow::{Scope, ShadowField},
+        shadow::Scope,
+        shape::{declared_name, struct_body},
     },
     lang::{Node, names::generated, params::Lifetimes},
     model::{ContainerDefault, Direction, Field, MissingKey},
@@ -36,6 +37,15 @@ pub struct SerdeField {
     pub ty: TokenStream,
     /// If `ty` is not the field's own type, the function that converts a value to it.
     pub wrap: Option<TokenStream>,
+    pub order: Order,
+}
+
+/// Where the shadow declares a field.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    First,
+    AsWritten,
+    Last,
 }
 
 /// The shadow field's `default` entry.
@@ -62,6 +72,7 @@ pub fn serde_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeF
         default: fill(cx, field, scope),
         ty: scope.ty(field.ty.syntax).to_token_stream(),
         wrap: None,
+        order: Order::AsWritten,
     }
 }
 
@@ -124,7 +135,7 @@ impl SerdeField {
         self.default = None;
     }
 
-    fn declare(&self, field: &Field<'_>) -> ShadowField {
+    fn declare(&self, field: &Field<'_>) -> TokenStream {
         let mut entries = Vec::new();
         for (_, entry) in &self.entries {
             entries.push(entry.clone());
@@ -134,10 +145,9 @@ impl SerdeField {
         }
         let attrs = &self.attrs;
         let serde = attribute(&entries, &field.serde);
-        ShadowField {
-            attrs: quote!(#attrs #serde),
-            ty: self.ty.clone(),
-        }
+        let name = declared_name(field);
+        let ty = &self.ty;
+        quote!(#attrs #serde #name #ty)
     }
 
     fn default_entry(&self, fill: &Fill, field: &Field<'_>) -> TokenStream {
@@ -235,13 +245,30 @@ pub fn serde_shadow(
     let serde = attribute(&kept, &record.serde);
 
     let mut declared = Vec::new();
-    for field in &record.fields {
-        declared.push(Some(fields[field.index].declare(field)));
+    for order in &[Order::First, Order::AsWritten, Order::Last] {
+        for field in &record.fields {
+            if fields[field.index].order == *order {
+                declared.push(fields[field.index].declare(field));
+            }
+        }
     }
-    let bounds = shadow_bounds(cx, scope);
-    let definition = shadow::definition(cx, scope, &quote!(#attrs #serde), &bounds, declared);
-    let default = default_impl(cx, scope, fields);
-    quote!(#definition #default)
+    let name = &scope.shadow_name;
+    let body = struct_body(
+        record,
+        &scope.generics,
+        &shadow_bounds(cx, scope),
+        &declared,
+    );
+    let mut default = None;
+    if !left_out.contains(&"default") {
+        default = default_impl(cx, scope, fields);
+    }
+    quote! {
+        #attrs
+        #serde
+        struct #name #body
+        #default
+    }
 }
 
 /// Under [`ContainerDefault::Record`], the shadow's `Default` is that record, taken apart.

@@ -5,9 +5,12 @@
 
 mod computed;
 pub mod conversion;
+mod deferred;
 pub mod deserialize;
+pub mod draft;
 pub mod entries;
 pub mod fields;
+mod functions;
 pub mod readable;
 #[cfg(any(test, feature = "report"))]
 mod survey;

@@ -23,7 +23,7 @@ pub fn their_attrs(derive: Trait, attrs: &[Attribute], scope: &Scope) -> TokenSt
     let mut kept = TokenStream::new();
     if let Some(integration) = Integration::of(derive) {
         for attr in named(attrs, integration.attrs) {
-            kept.extend(scope.code(attr.to_token_stream()));
+            kept.extend(integration.relocate(attr, &scope.rename));
         }
     }
     kept

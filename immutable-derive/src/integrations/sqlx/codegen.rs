@@ -8,6 +8,10 @@ use crate::{codegen::context::Context, errors::Errors, integrations::Generator, 
 pub struct Sqlx;
 
 impl Generator for Sqlx {
+    fn entries_with_code(&self) -> &'static [&'static str] {
+        &["try_from"]
+    }
+
     fn validate(&self, record: &mut Record<'_>, errors: &mut Errors) {
         if record.values().next().is_none() {
             let message = "`FromRow` needs a field to read: add one, or remove it";

@@ -109,7 +109,7 @@ impl Field<'_> {
     pub fn borrowed_lifetimes(&self) -> Vec<Lifetime> {
         let borrow = self.serde.get("borrow");
         let borrows = borrow.is_some() || always_borrows(self.ty);
-        if !borrows || self.serde.skips(Direction::Deserialize) {
+        if !borrows || self.is_computed() || self.serde.skips(Direction::Deserialize) {
             return Vec::new();
         }
         match borrow {

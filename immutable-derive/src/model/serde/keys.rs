@@ -38,6 +38,20 @@ impl Record<'_> {
         }
     }
 
+    /// Whether serde reads the field. A computed one is read, and dropped, whenever it is written
+    /// under a key, or else the record could not read its own output.
+    pub fn reads(&self, field: &Field<'_>) -> bool {
+        let has_key = field.syntax.ident.is_some() && !self.serde.has("transparent");
+        let is_written = has_key && !field.serde.skips(Direction::Serialize);
+        !field.serde.skips(Direction::Deserialize) || (field.is_computed() && is_written)
+    }
+
+    /// Whether a key that no field takes is rejected, or may end up in a flattened map.
+    pub fn notices_other_keys(&self) -> bool {
+        self.serde.has("deny_unknown_fields")
+            || self.has_field(&|field| field.is_value() && field.serde.has("flatten"))
+    }
+
     /// The key from which serde reads a named field, or under which it writes it.
     pub fn key(&self, field: &Field<'_>, direction: Direction) -> String {
         if let Some(key) = field.serde.string("rename", direction) {

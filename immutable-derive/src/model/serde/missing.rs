@@ -90,6 +90,14 @@ impl Record<'_> {
         }
     }
 
+    /// Whether serde reads the field, and we fill it from the struct's `default = ..` if it is absent.
+    pub fn defers_default(&self, field: &Field<'_>) -> bool {
+        field.defaults_from_record()
+            && matches!(self.missing_key(field), MissingKey::OwnDefault)
+            && !field.serde.skips(Direction::Deserialize)
+            && !self.serde.has("transparent")
+    }
+
     /// Whether serde never reads the field, and we fill it in afterwards, as a constructor would.
     pub fn is_filled_after_reading(&self, field: &Field<'_>) -> bool {
         let is_skipped = field.serde.skips(Direction::Deserialize);

@@ -1,6 +1,7 @@
 //! What a record's `#[serde(..)]` attributes mean, as serde's own derive would read them.
 
 mod bounds;
+mod draft;
 mod keys;
 mod missing;
 

@@ -105,3 +105,28 @@ fn a_draft_reads_what_its_record_writes() {
         1
     );
 }
+
+#[test]
+fn an_attribute_can_name_a_function_of_the_record() {
+    use std::io::{Read, Result, Write};
+
+    #[immutable_core::frozen]
+    #[derive(borsh::BorshSerialize, borsh::BorshDeserialize)]
+    struct Inverted {
+        #[borsh(serialize_with = "Self::write", deserialize_with = "Inverted::read")]
+        bits: u8,
+    }
+
+    impl Inverted {
+        fn write<W: Write>(bits: &u8, writer: &mut W) -> Result<()> {
+            writer.write_all(&[!bits])
+        }
+
+        fn read<R: Read>(reader: &mut R) -> Result<u8> {
+            borsh::BorshDeserialize::deserialize_reader(reader).map(|bits: u8| !bits)
+        }
+    }
+
+    assert_eq!(borsh::to_vec(&Inverted::new(1)).unwrap(), [254]);
+    assert_eq!(borsh::from_slice::<Inverted>(&[254]).unwrap().bits, 1);
+}

@@ -37,7 +37,7 @@ use crate::{
         shadow::Scope,
     },
     lang::names::generated,
-    model::{ContainerDefault, Direction, Field, SerdeAttrs, Trait, Variant},
+    model::{ContainerDefault, Direction, Field, Record, SerdeAttrs, Trait, Variant},
 };
 
 const READING: Direction = Direction::Deserialize;
@@ -146,7 +146,7 @@ fn surveyed_impl(cx: &Context<'_>, scope: &Scope, statements: &TokenStream) -> T
 
 fn struct_survey(surveyor: &Surveyor<'_>) -> Option<Survey> {
     let record = surveyor.cx.record;
-    let mut fields = read_fields(&record.fields);
+    let mut fields = read_fields(record, &record.fields);
     let is_transparent = record.serde.has("transparent");
     let is_newtype = matches!(record.shape(), Fields::Unnamed(_)) && record.fields.len() == 1;
     if is_transparent || is_newtype {
@@ -249,7 +249,8 @@ fn variant_survey(surveyor: &Surveyor<'_>, variant: &Variant<'_>) -> TokenStream
     if variant.serde.function(READING).is_some() {
         return TokenStream::new();
     }
-    let fields = read_fields(surveyor.cx.record.fields_of(variant));
+    let record = surveyor.cx.record;
+    let fields = read_fields(record, record.fields_of(variant));
     match (&variant.syntax.fields, &fields[..]) {
         (Fields::Unit, _) | (Fields::Unnamed(_), []) => TokenStream::new(),
         (Fields::Unnamed(_), [field]) if variant.fields.len() == 1 => surveyor.field(field),
@@ -257,7 +258,7 @@ fn variant_survey(surveyor: &Surveyor<'_>, variant: &Variant<'_>) -> TokenStream
     }
 }
 
-fn read_fields<'f, 'a>(fields: &'f [Field<'a>]) -> Vec<&'f Field<'a>> {
-    let is_read = |field: &&Field<'_>| !field.serde.skips(READING);
+fn read_fields<'f, 'a>(record: &Record<'_>, fields: &'f [Field<'a>]) -> Vec<&'f Field<'a>> {
+    let is_read = |field: &&Field<'_>| record.reads(field);
     fields.iter().filter(is_read).collect()
 }
