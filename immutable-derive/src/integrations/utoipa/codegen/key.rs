@@ -81,7 +81,7 @@ fn one_string(serde: &SerdeAttrs, name: &str) -> Option<String> {
     Some(serde.get(name)?.string()?.value())
 }
 
-/// A name under `rename_all`. Unlike serde, utoipa has no special case for a leading `_` or capital.
+/// A name under `rename_all`. utoipa differs from serde if the name has a capital or a leading `_`.
 fn in_case(name: &str, case: &str) -> String {
     match case {
         "lowercase" => name.to_ascii_lowercase(),

@@ -19,6 +19,7 @@ fn max_lengths<T: ToSchema + IntoParams>() -> Value {
 }
 
 #[test]
+#[allow(clippy::nonminimal_bool, reason = "utoipa's code for `ignore = false`")]
 fn a_field_that_is_left_out_gives_its_rules_to_no_other() {
     #[frozen]
     #[derive(ToSchema, IntoParams)]
