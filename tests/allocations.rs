@@ -171,6 +171,27 @@ fn a_nested_edit_clones_nothing_and_keeps_its_vectors() {
 }
 
 #[test]
+fn a_shared_edit_allocates_nothing_for_the_records_that_it_keeps() {
+    #[frozen(shared)]
+    #[derive(Clone)]
+    #[immutable(draft)]
+    struct Tree {
+        value: u8,
+        #[immutable(nested(shared))]
+        children: Vec<Tree>,
+    }
+    let leaves = (0..1000).map(|_| Tree::try_new(0, Vec::new()).unwrap());
+    let tree = Tree::try_new(0, leaves.collect()).unwrap();
+    // The list of `Edit`s, the leaf's draft, the new leaf, the new list and the new root.
+    let edited = allocates(5, || {
+        let edited = tree.clone().try_edit(|tree| tree.children[7].value = 1);
+        edited.unwrap()
+    });
+    // An only owner keeps its root.
+    allocates(2, || edited.try_edit(|tree| tree.value = 1).unwrap());
+}
+
+#[test]
 fn a_nested_error_allocates_in_proportion_to_its_depth() {
     #[derive(Immutable)]
     #[immutable(draft)]

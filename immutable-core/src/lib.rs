@@ -15,6 +15,8 @@ mod rules;
 mod container_kind;
 #[doc(hidden)]
 mod counts;
+#[cfg(feature = "alloc")]
+mod edit;
 mod frozen;
 mod immutable;
 mod impls;
@@ -47,6 +49,8 @@ pub use immutable_derive::Immutable;
 #[doc(inline)]
 pub use immutable_derive::frozen;
 
+#[cfg(feature = "alloc")]
+pub use crate::edit::Edit;
 #[cfg(feature = "std")]
 pub use crate::memo::Memo;
 pub use crate::{

@@ -75,3 +75,28 @@ fn an_integration_without_its_feature_gives_one_error_that_names_it() {
         );
     }
 }
+
+#[test]
+fn nested_on_an_imbl_collection_advises_removing_it() {
+    let fields = [
+        "#[immutable(nested)] imbl::Vector<Row>",
+        "#[immutable(nested(shared))] Option<imbl::HashMap<u8, Row>>",
+    ];
+    let sources = fields.map(|field| {
+        format!(
+            "use immutable_core::Immutable;
+             #[derive(Immutable, Clone)] #[immutable(draft)] pub struct Row(u8);
+             #[derive(Immutable)] #[immutable(draft)] pub struct Sheet({field});
+             fn main() {{}}"
+        )
+    });
+    for errors in support::check("persistent", r#", features = ["imbl7"]"#, &sources) {
+        assert_eq!(
+            errors,
+            [
+                "E0277: `nested` would rebuild this imbl collection, which would then share nothing \
+              with its older versions: remove `nested`"
+            ]
+        );
+    }
+}

@@ -31,13 +31,14 @@ const TOPICS: [&str; 17] = [
 
 /// Our part of the errors that come from `on_unimplemented`. The rest of such a message has type
 /// names, which another rustc may print differently.
-const OUR_PHRASES: [&str; 24] = [
+const OUR_PHRASES: [&str; 25] = [
     "has no builder",
     "has no draft",
     "is already valid",
     "is made by its constructor",
     "has no `Deserialize`",
     "`nested` needs",
+    "`nested(shared)` needs",
     "`patch` on a field",
     "this `one_of` lists",
     "needs a sequence",

@@ -5,7 +5,7 @@
 //! message. rustc then treats the whole type as an error that it has already reported, and stays
 //! silent about the code that uses it.
 
-use super::{HasDraft, builder::Collection};
+use super::{HasDraft, Shareable, builder::Collection};
 
 /// `T`, provided that the constant compiles.
 pub type Gated<const IS_OPEN: bool, T> = <Gate<IS_OPEN> as Pass<T>>::Type;
@@ -48,6 +48,10 @@ pub const fn collection<T: Collection + ?Sized>() -> bool {
 }
 
 pub const fn has_draft<T: HasDraft>() -> bool {
+    true
+}
+
+pub const fn has_edits<T: HasDraft<Record: Shareable>>() -> bool {
     true
 }
 

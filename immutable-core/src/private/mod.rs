@@ -16,6 +16,7 @@ mod nested;
 #[cfg(feature = "serde")]
 mod patch;
 mod serde_helpers;
+mod sharing;
 pub mod specialisation;
 mod storage;
 mod trail;
@@ -26,6 +27,8 @@ use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
+#[cfg(feature = "alloc")]
+pub use self::sharing::thawing;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use self::storage::{Shared, Takeable};
 pub use self::{
@@ -42,7 +45,8 @@ pub use self::{
     default_panic::{Announce, Failed},
     defaults::{Defaults, default_of},
     guard::{guard_default, guard_deref_mut, guard_deserialize, probe, probe_of},
-    nested::{Freeze, HasDraft, Thaw, default_for},
+    nested::{AsDrafts, Freeze, HasDraft, Thaw, default_for},
+    sharing::{AsEdits, Shareable},
     storage::Inline,
     trail::Trail,
 };
@@ -51,6 +55,8 @@ pub use self::{
     flatten::{Flattened, NoOtherKeys},
     patch::{Apply, Given, MapOnly, Patchable, missing},
 };
+#[cfg(feature = "alloc")]
+pub use crate::edit::freeze_edit;
 #[cfg(feature = "__integrations")]
 pub use crate::integrations::*;
 #[cfg(feature = "regex1")]
@@ -62,8 +68,8 @@ pub use crate::rules::{
 };
 pub use crate::{
     __immutable_declare_given as declare_given, __immutable_if_probes as if_probes,
-    __immutable_if_report as if_report, __immutable_skip_value as skip_value,
-    __immutable_take_keys as take_keys,
+    __immutable_if_report as if_report, __immutable_impl_edit as impl_edit,
+    __immutable_skip_value as skip_value, __immutable_take_keys as take_keys,
     counts::Counts,
     invalid::path::{Key, Label},
     rules::{

@@ -96,10 +96,23 @@ mod shared {
             present(self.0.make_mut().take())
         }
 
-        /// Puts the fields back.
+        /// Like `take`, but it gives `None` and does nothing if the record has other owners.
+        #[inline]
+        pub fn take_if_only_owner(&mut self) -> Option<T> {
+            // This test is cheaper than `get_mut`, which must also lock out weak pointers.
+            if Arc::strong_count(&self.0.0) > 1 {
+                return None;
+            }
+            Arc::get_mut(&mut self.0.0)?.take()
+        }
+
+        /// Puts the fields back. If the record has other owners, they keep the old allocation.
         #[inline]
         pub fn put_back(mut self, fields: T) -> Self {
-            *self.0.make_mut() = Some(fields);
+            match Arc::get_mut(&mut self.0.0) {
+                Some(slot) => *slot = Some(fields),
+                None => return Self::new(fields),
+            }
             self
         }
     }

@@ -77,6 +77,10 @@ pub fn for_owning(cx: &Context<'_>) -> Vec<TokenStream> {
     let mut bounds = sized(cx);
     if let Some(bound) = storage::ownership_bound(cx) {
         bounds.insert(0, bound);
+        if cx.record.thaws_by_reference() {
+            // That clones the fields one by one, and rustc does not infer their bounds from this one.
+            bounds.append(&mut of_std_derive(cx, &quote!(::core::clone::Clone)));
+        }
     }
     bounds
 }

@@ -28,6 +28,7 @@ use crate::{
 pub enum Gate {
     Collection,
     HasDraft,
+    HasEdits,
     HasPatch,
     Readable,
 }
@@ -37,6 +38,7 @@ impl Gate {
         match self {
             Self::Collection => "collection",
             Self::HasDraft => "has_draft",
+            Self::HasEdits => "has_edits",
             Self::HasPatch => "has_patch",
             Self::Readable => "readable",
         }
@@ -51,7 +53,8 @@ impl Gate {
                 let adds_items = methods.with_item.is_some() || methods.set_item.is_some();
                 adds_items && field.ty.arguments().is_empty()
             }
-            Self::HasDraft => field.is_nested,
+            Self::HasDraft => field.is_nested && !field.has_edits,
+            Self::HasEdits => field.is_nested && field.has_edits,
             Self::HasPatch => field.is_patched,
             // It is for single parts of a type.
             Self::Readable => false,
@@ -89,7 +92,12 @@ pub fn gated_type(
 /// The field's constants, for the record's impl.
 pub fn constants(cx: &Context<'_>, field: &Field<'_>) -> Vec<TokenStream> {
     let mut constants = Vec::new();
-    for gate in &[Gate::Collection, Gate::HasDraft, Gate::HasPatch] {
+    for gate in &[
+        Gate::Collection,
+        Gate::HasDraft,
+        Gate::HasEdits,
+        Gate::HasPatch,
+    ] {
         if !gate.applies_to(field) || cx.record.is_generic() {
             continue;
         }

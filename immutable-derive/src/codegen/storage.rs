@@ -157,6 +157,33 @@ pub fn rewrite(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStrea
     }
 }
 
+/// For a record that has a slot: binds `pattern` to what one of two functions makes of the fields.
+/// `if_only_owner` may move them, and `if_shared` may only read them.
+///
+/// ```text
+/// let mut __slot = self.frozen;
+/// let __draft = match __slot.take_if_only_owner() { .. };
+/// ```
+pub fn take_or_read_slot(
+    pattern: &TokenStream,
+    if_only_owner: &dyn Fn(&TokenStream) -> TokenStream,
+    if_shared: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let frozen = frozen_field();
+    let moved = if_only_owner(&quote!(__taken));
+    let read = if_shared(&quote!(__borrowed));
+    quote! {
+        let mut __slot = self.#frozen;
+        let #pattern = match __slot.take_if_only_owner() {
+            ::core::option::Option::Some(__taken) => #moved,
+            ::core::option::Option::None => {
+                let __borrowed = __slot.get();
+                #read
+            }
+        };
+    }
+}
+
 /// The start of a method that moves all fields out of `self`, and puts new values in their place.
 pub struct Opened {
     /// `self` or `mut self`.

@@ -55,6 +55,8 @@ pub struct Field<'a> {
     pub dependents: Vec<usize>,
     /// Whether the draft holds drafts of the records in it.
     pub is_nested: bool,
+    /// Whether it is `nested(shared)`, so that the draft has an `Edit` for each inner record.
+    pub has_edits: bool,
     /// Whether the patch holds a patch for it, and not a whole new value.
     pub is_patched: bool,
     /// What follows the dot in `draft.x`. A tuple's draft has no computed fields, so the later
@@ -174,6 +176,7 @@ impl<'a> Field<'a> {
             reads: Vec::new(),
             dependents: Vec::new(),
             is_nested: is_value && options.has(Key::Nested),
+            has_edits: options.nested(Key::Nested, Key::Shared).is_some(),
             is_patched: is_value && options.has(Key::Patch),
             has_own_into: options.has(Key::Into),
             has_record_into: record.has(Key::Into),

@@ -24,6 +24,13 @@ impl<'a> Record<'a> {
         self.storage != Storage::Plain
     }
 
+    /// Whether its draft is made from references to the fields when it has other owners. Cloning
+    /// them first would allocate each `nested(shared)` list once more.
+    pub fn thaws_by_reference(&self) -> bool {
+        self.storage == Storage::SharedSlot
+            && self.has_field(&|field| field.is_nested && field.has_edits)
+    }
+
     pub fn is_shared(&self) -> bool {
         matches!(self.storage, Storage::Shared | Storage::SharedSlot)
     }

@@ -115,6 +115,7 @@ fn fix_at_top_level(name: &str, context: ListContext) -> String {
     }
     match name {
         "vis" | "prefix" => format!("it goes inside `get({name} = ..)` or `with({name} = ..)`"),
+        "shared" if context.place == Place::Field => "write `nested(shared)`".to_owned(),
         "shared" => "write `#[frozen(shared)]` instead of the derive".to_owned(),
         "frozen" => "write `#[frozen]` instead of the derive".to_owned(),
         "reason" | "code" => {

@@ -8,6 +8,7 @@ borsh = { version = "1", features = ["derive"] }
 bytemuck = { version = "1", features = ["derive"] }
 clap = { version = "4", default-features = false, features = ["derive", "std"] }
 derive_more = { version = "2", features = ["debug", "display", "from", "into"] }
+imbl = "7"
 semver = "1"
 serde = { version = "1", features = ["derive"] }
 serde_json = "1"

@@ -76,6 +76,15 @@ fn into_draft(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> To
     let head = signature::head(cx, &methods.into_draft, summary, Use::Made);
     let ty = draft_type(cx);
     let clause = generics::clause(&nested::bounds(cx, bounds::for_owning(cx)));
+    if cx.record.thaws_by_reference() {
+        let bind_draft = bind_draft_by_reference(cx, draft, &quote!(__draft));
+        return quote! {
+            #head(self) -> #ty #clause {
+                #bind_draft
+                __draft
+            }
+        };
+    }
     let fields = storage::fields_out_of(cx, quote!(self));
     let value = draft_of(cx, draft, &quote!(#FIELDS));
     quote! {
@@ -102,7 +111,12 @@ fn edit(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> TokenStr
         statements,
         fields,
     } = storage::open_self(cx);
-    let start = draft_of(cx, draft, &fields);
+    let start = if cx.record.thaws_by_reference() {
+        bind_draft_by_reference(cx, draft, &quote!(mut __draft))
+    } else {
+        let value = draft_of(cx, draft, &fields);
+        quote!(#statements let mut __draft = #value;)
+    };
     let finish = freeze_body(cx, &Site::updating_self(), &quote!(__draft));
 
     let summary = "Changes several fields in one step, after which the checks run once.";
@@ -113,8 +127,7 @@ fn edit(cx: &Context<'_>, draft: &Draft<'_>, methods: &DraftMethods) -> TokenStr
     let clause = generics::clause(&nested::bounds(cx, bounds::for_owning(cx)));
     quote! {
         #head(#receiver, edit_fn: impl ::core::ops::FnOnce(&mut #ty)) -> #return_type #clause {
-            #statements
-            let mut __draft = #start;
+            #start
             edit_fn(&mut __draft);
             #finish
         }
@@ -132,6 +145,33 @@ fn draft_of(cx: &Context<'_>, draft: &Draft<'_>, fields: &TokenStream) -> TokenS
             None => nested::thaw(cx, field, storage::moved(fields, field)),
         },
     )
+}
+
+/// Binds `pattern` to the draft of `self`, and moves the fields only if it has no other owner.
+///
+/// ```text
+/// let __draft = match __slot.take_if_only_owner() {
+///     Some(__taken) => TreeDraft { name: __taken.name, kids: Thaw::__thaw(__taken.kids) },
+///     None => TreeDraft { name: __borrowed.name.clone(), kids: thawing().thaw(..) },
+/// };
+/// ```
+fn bind_draft_by_reference(
+    cx: &Context<'_>,
+    draft: &Draft<'_>,
+    pattern: &TokenStream,
+) -> TokenStream {
+    let name = &draft.name;
+    let moved = |fields: &TokenStream| draft_of(cx, draft, fields);
+    let cloned = |fields: &TokenStream| {
+        literal(cx, &quote!(#name), &|field| {
+            let member = &field.member;
+            match construct::filler(field) {
+                Some(filler) => filler,
+                None => nested::thaw_clone(cx, field, &quote!(&#fields.#member)),
+            }
+        })
+    };
+    storage::take_or_read_slot(pattern, &moved, &cloned)
 }
 
 /// A body that makes a record of the draft in `draft`. The inner records are frozen first.

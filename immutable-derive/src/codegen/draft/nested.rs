@@ -1,6 +1,7 @@
 //! `nested`: a draft that holds the drafts of the records inside it.
 //!
-//! To *thaw* a record is to turn it into its draft.
+//! To *thaw* a record is to turn it into its draft. Under `nested(shared)` it turns into an `Edit`
+//! instead, which makes the draft when it is needed.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -11,28 +12,51 @@ use crate::{
         bounds,
         checks::calls,
         context::Context,
-        gates::Gate,
+        gates::{self, Gate},
         generics, inner_records,
         inner_records::qualified,
         locals::{FieldFn, OUTER_ERROR, TRAIL},
-        tokens::concat,
+        tokens::{concat, terminated},
     },
     lang::names::generated,
     model::{Field, MissingKey},
 };
+
+/// The field's type as a hidden trait, in the field's mode. Only `Freeze` has an `argument`.
+///
+/// ```text
+/// <Vec<Line> as Thaw>                      // nested
+/// <Vec<Line> as Freeze<Invalid, AsEdits>>  // nested(shared)
+/// ```
+fn as_trait(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    name: &TokenStream,
+    argument: Option<&TokenStream>,
+) -> TokenStream {
+    let support = &cx.support;
+    let (gate, path) = match (field.has_edits, argument) {
+        (false, None) => (Gate::HasDraft, name.clone()),
+        (false, Some(argument)) => (Gate::HasDraft, quote!(#name<#argument>)),
+        (true, None) => (Gate::HasEdits, quote!(#name<#support::AsEdits>)),
+        (true, Some(argument)) => (Gate::HasEdits, quote!(#name<#argument, #support::AsEdits>)),
+    };
+    qualified(cx, field, gate, &path)
+}
 
 /// `<Vec<Line> as HasDraft>::Draft` for a `nested` field, and else the field's own type.
 pub fn type_in_draft(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     if !field.is_nested {
         return field.ty.to_token_stream();
     }
-    let has_draft = qualified(cx, field, Gate::HasDraft, &quote!(HasDraft));
+    let has_draft = as_trait(cx, field, &quote!(HasDraft), None);
     quote_spanned!(generated(field.ty.span())=> #has_draft::Draft)
 }
 
 /// `base`, and what it takes to thaw and to freeze the `nested` fields.
 pub fn bounds(cx: &Context<'_>, base: Vec<TokenStream>) -> Vec<TokenStream> {
-    inner_records::bounds(cx, Gate::HasDraft, base)
+    let with_drafts = inner_records::bounds(cx, Gate::HasDraft, base);
+    inner_records::bounds(cx, Gate::HasEdits, with_drafts)
 }
 
 /// Turns a value of the field's type into one of its type in the draft.
@@ -40,8 +64,22 @@ pub(super) fn thaw(cx: &Context<'_>, field: &Field<'_>, value: TokenStream) -> T
     if !field.is_nested {
         return value;
     }
-    let thaw = qualified(cx, field, Gate::HasDraft, &quote!(Thaw));
+    let thaw = as_trait(cx, field, &quote!(Thaw), None);
     quote_spanned!(generated(field.ty.span())=> #thaw::__thaw(#value))
+}
+
+/// The same as [`thaw`] of a clone, from a reference to the value.
+pub(super) fn thaw_clone(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    reference: &TokenStream,
+) -> TokenStream {
+    if !field.is_nested || !field.has_edits {
+        return thaw(cx, field, quote!(::core::clone::Clone::clone(#reference)));
+    }
+    let support = &cx.support;
+    let ty = gates::gated_field(cx, field, Gate::HasEdits);
+    quote!(#support::thawing::<#ty>().thaw(#reference))
 }
 
 /// ```text
@@ -54,7 +92,7 @@ pub(super) fn freeze_into_local(
 ) -> TokenStream {
     let error = &cx.error;
     let local = &field.local;
-    let freeze = qualified(cx, field, Gate::HasDraft, &quote!(Freeze<#error>));
+    let freeze = as_trait(cx, field, &quote!(Freeze), Some(error));
     let trail = inner_records::trail(cx, field);
     quote_spanned!(generated(field.ty.span())=> let #local = #freeze::__freeze(#draft, #trail)?;)
 }
@@ -100,7 +138,12 @@ pub fn result_as_draft(cx: &Context<'_>, field: &Field<'_>, function: &TokenStre
     }
     let support = &cx.support;
     let ty = field.ty;
-    quote!(#support::default_for::<#ty, _>(#function()).draft())
+    let mode = if field.has_edits {
+        quote!(AsEdits)
+    } else {
+        quote!(AsDrafts)
+    };
+    quote!(#support::default_for::<#ty, _, #support::#mode>(#function()).draft())
 }
 
 /// The hidden impls by which this record can be the inner one.
@@ -115,6 +158,7 @@ pub fn result_as_draft(cx: &Context<'_>, field: &Field<'_>, function: &TokenStre
 /// impl<__Outer: From<Invalid>> Freeze<__Outer> for Line {
 ///     fn __freeze(draft: LineDraft, trail: Trail) -> Result<Self, __Outer> { .. }
 /// }
+/// impl_edit! { [] [] [Line] [] }
 /// ```
 pub(super) fn impls(cx: &Context<'_>) -> Option<TokenStream> {
     let Context {
@@ -130,6 +174,7 @@ pub(super) fn impls(cx: &Context<'_>) -> Option<TokenStream> {
     let if_shared = inner_records::if_shared(cx);
     let items = quote! {
         type Draft = #draft;
+        type Record = Self;
         #if_shared
     };
     let has_draft = cx.trait_impl(&quote!(#support::HasDraft), &bounds::sized(cx), &items);
@@ -158,11 +203,27 @@ pub(super) fn impls(cx: &Context<'_>) -> Option<TokenStream> {
     };
     let path = quote!(#support::Freeze);
     let freeze = inner_records::impl_for_outer(cx, &path, record.can_fail, bounds, &items);
+    let edit = edit_impls(cx);
     Some(quote! {
         #[doc(hidden)]
         #has_draft
         #[doc(hidden)]
         #thaw
         #freeze
+        #edit
     })
+}
+
+/// The same impls for `nested(shared)`, from a macro of `immutable-core`.
+fn edit_impls(cx: &Context<'_>) -> TokenStream {
+    let Context {
+        ty,
+        support,
+        allows,
+        ..
+    } = cx;
+    let params = &cx.generics.param_list;
+    let predicates = terminated(&cx.generics.predicates);
+    let sized = terminated(&bounds::sized(cx));
+    quote!(#support::impl_edit! { [#allows] [#params] [#ty] [#predicates #sized] })
 }

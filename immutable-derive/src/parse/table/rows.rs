@@ -223,9 +223,15 @@ pub const OPTIONS: &[Spec] = &[
     )
     .field()
     .instead("for the draft itself, put `draft` on the struct"),
-    flag("nested", Key::Nested)
-        .field()
-        .instead("put it on each field that holds a record"),
+    list(
+        "nested",
+        Key::Nested,
+        List::Options(&[SHARED]),
+        "nested(shared)",
+    )
+    .or_bare()
+    .field()
+    .instead("put it on each field that holds a record"),
     list("patch", Key::Patch, PATCH, "patch(name = Change)")
         .or_bare()
         .record(),
@@ -243,5 +249,7 @@ pub const OPTIONS: &[Spec] = &[
     value("lazy", Key::Lazy, Kind::Function, "lazy = Self::compute").field(),
 ];
 
+const SHARED: Spec = flag("shared", Key::Shared);
+
 /// The options of `#[frozen(..)]`.
-pub const FROZEN: &[Spec] = &[flag("shared", Key::Shared)];
+pub const FROZEN: &[Spec] = &[SHARED];

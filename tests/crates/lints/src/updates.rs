@@ -44,3 +44,16 @@ impl Default for Retry {
         Self { tries: 3, name: String::new() }
     }
 }
+
+/// A tree whose edits keep the other nodes shared.
+#[immutable_core::frozen(shared)]
+#[derive(Debug, Clone)]
+#[immutable(draft(derive(Debug, Clone)))]
+pub struct Tree<T: Clone> {
+    id: u8,
+    value: T,
+    #[immutable(each = child, nested(shared), len = ..9, inner(check = |_| true))]
+    children: Vec<Self>,
+    #[immutable(each = mark, keys(range = 1..))]
+    marks: BTreeMap<u8, u8>,
+}
