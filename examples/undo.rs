@@ -1,41 +1,45 @@
 //! An editor's undo history, whose versions share all that an edit did not touch:
 //! `cargo run --example undo`.
 
-use std::{collections::HashSet, ptr};
+use std::{collections::HashSet, mem, ptr};
 
-use immutable_core::{Var, frozen};
+use immutable_core::{Invalid, frozen};
 
 #[frozen(shared)]
 #[derive(Clone)]
-#[immutable(into)]
+#[immutable(into, draft)]
 struct Paragraph {
+    #[immutable(len = 1..)]
     text: String,
 }
 
 #[frozen(shared)]
 #[derive(Clone)]
-#[immutable(into, map)]
+#[immutable(into, draft)]
 struct Document {
     title: String,
-    #[immutable(each = paragraph)]
+    #[immutable(nested(shared))]
     paragraphs: Vec<Paragraph>,
 }
 
 struct Editor {
-    current: Var<Document>,
+    current: Document,
     history: Vec<Document>,
 }
 
 impl Editor {
-    fn apply(&mut self, edit: impl FnOnce(Document) -> Document) {
-        // The clone copies one pointer. The edit then copies the list of paragraphs, and not their text.
-        self.history.push(Document::clone(&self.current));
-        self.current.update(edit);
+    /// A failed edit leaves the editor as it was.
+    fn edit(&mut self, change: impl FnOnce(&mut DocumentDraft)) -> Result<(), Invalid> {
+        // The clone copies one pointer. The edit then copies the list of pointers to paragraphs,
+        // and only those paragraphs that it writes to.
+        let next = self.current.clone().try_edit(change)?;
+        self.history.push(mem::replace(&mut self.current, next));
+        Ok(())
     }
 
     fn undo(&mut self) {
         if let Some(previous) = self.history.pop() {
-            self.current = Var::new(previous);
+            self.current = previous;
         }
     }
 
@@ -43,7 +47,7 @@ impl Editor {
         let all: Vec<&Paragraph> = self
             .history
             .iter()
-            .chain([&*self.current])
+            .chain([&self.current])
             .flat_map(Document::paragraphs)
             .collect();
         let mut seen: HashSet<*const ParagraphDraft> = HashSet::new();
@@ -54,34 +58,40 @@ impl Editor {
             .sum();
         let shown: usize = all.iter().map(|paragraph| paragraph.text.len()).sum();
         println!(
-            "{step:<8} {:<7} versions: {}, showing {shown:>6} bytes of text, of which {stored} are stored",
+            "{step:<8} {:<7} versions: {}, showing {shown:>6} bytes of text, \
+             of which {stored} are stored",
             self.current.title,
             self.history.len() + 1,
         );
     }
 }
 
-fn main() {
-    let paragraphs: Vec<Paragraph> = (0..100)
-        .map(|_| Paragraph::new("word ".repeat(80)))
-        .collect();
+fn main() -> Result<(), Invalid> {
+    let mut paragraphs = Vec::new();
+    for _ in 0..100 {
+        paragraphs.push(Paragraph::try_new("word ".repeat(80))?);
+    }
     let mut editor = Editor {
-        current: Var::new(Document::new("Draft", paragraphs)),
+        current: Document::try_new("Draft", paragraphs)?,
         history: Vec::new(),
     };
     editor.report("open");
 
-    editor.apply(|document| document.with_title("Final"));
+    editor.edit(|document| document.title = "Final".to_owned())?;
     editor.report("rename");
-    editor.apply(|document| document.with_paragraph(Paragraph::new("The end.")));
+
+    let ending = Paragraph::try_new("The end.")?;
+    editor.edit(|document| document.paragraphs.push(ending.into()))?;
     editor.report("append");
-    editor.apply(|document| {
-        document.map_paragraphs(|mut paragraphs| {
-            paragraphs[0] = Paragraph::new("A better start.");
-            paragraphs
-        })
-    });
-    editor.report("rewrite");
+
+    editor.edit(|document| document.paragraphs[0].text.push_str("And more."))?;
+    editor.report("extend");
+
+    if let Err(error) = editor.edit(|document| document.paragraphs[7].text.clear()) {
+        println!("rejected {error}");
+    }
+
     editor.undo();
     editor.report("undo");
+    Ok(())
 }
