@@ -9,6 +9,7 @@ from collections.abc import Callable
 import compile_time
 import report
 import run_time
+import sharing
 import whole_job
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
@@ -24,6 +25,8 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "scale": compile_time.scale,
     "runtime": run_time.runtime,
     "unique": run_time.unique,
+    "edit": sharing.edit,
+    "append": sharing.append,
     "report": report.run_time,
     "hostile": report.hostile,
 }
