@@ -72,8 +72,8 @@ fn build<T: Tree>(depth: usize) -> T {
     T::new((0..count).map(|_| build(depth - 1)).collect())
 }
 
-/// Each pass makes 1,000 versions, each from the one before. They are kept, or only the last is.
-fn run<T: Tree>(depth: usize, keeps_all: bool, passes: usize) {
+/// Each pass makes 1,000 versions, each from the one before. All are kept.
+fn run<T: Tree>(depth: usize, passes: usize) {
     let mut tree: T = build(depth);
     let mut versions = Vec::with_capacity(EDITS * passes);
     let mut path = vec![0; depth];
@@ -85,11 +85,8 @@ fn run<T: Tree>(depth: usize, keeps_all: bool, passes: usize) {
             random = random.wrapping_mul(6364136223846793005).wrapping_add(1);
             *index = (random >> 33) % CHILDREN;
         }
-        let snapshot = tree.clone();
+        versions.push(tree.clone());
         tree = black_box(tree.with_leaf(black_box(&path), random as u64));
-        if keeps_all {
-            versions.push(snapshot);
-        }
     }
     println!("{} {}", ALLOCATIONS.load(Relaxed) - allocations, PEAK.load(Relaxed) - bytes);
     std::mem::forget((tree, versions));
@@ -119,7 +116,7 @@ unsafe impl GlobalAlloc for Counting {
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).collect();
     let run = if args[0] == "ours" { run::<Ours> } else { run::<Arc<Hand>> };
-    run(args[1].parse().unwrap(), args[2] == "all", args[3].parse().unwrap());
+    run(args[1].parse().unwrap(), args[2].parse().unwrap());
 }
 """
 COUNT_ALLOCATIONS: str = "#[global_allocator]\nstatic ALLOCATOR: Counting = Counting;\n"
@@ -137,14 +134,12 @@ def edit() -> None:
     counting = executable("edit-counting", [records.OURS], TREE + COUNT_ALLOCATIONS)
     rows: list[list[str]] = []
     for depth in (3, 4, 5, 6):
-        row = [f"{10**depth:,}"]
-        for kept in ("all", "last"):
-            row.append(compared(*(plain.cost(side, str(depth), kept) / EDITS for side in SIDES)))
-        outputs = [subprocess.check_output(counting(side, str(depth), "all", "1").words).split() for side in SIDES]
+        row = [f"{10**depth:,}", compared(*(plain.cost(side, str(depth)) / EDITS for side in SIDES))]
+        outputs = [subprocess.check_output(counting(side, str(depth), "1").words).split() for side in SIDES]
         row.append(compared(*(int(output[0]) / EDITS for output in outputs)))
         row.append(compared(*(int(output[1]) / 1000 for output in outputs)))
         rows.append(row)
-    header = ["leaves", "instructions, all kept", "last kept", "allocations", "peak kB of 1,000 versions"]
+    header = ["leaves", "instructions", "allocations", "peak kB of 1,000 versions"]
     table("editing one leaf, ours / Arc::make_mut", header, rows)
 
 
