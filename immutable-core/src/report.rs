@@ -43,10 +43,11 @@ use crate::{
 /// # Errors
 ///
 /// The first failed rule of each key. If no key fails, the error is whatever fails once the patch
-/// is merged, such as a check of the whole record.
+/// is merged, such as a check of the whole record. The rules of a map that is merged by key run on
+/// a merged copy. If its entries have no `Clone`, they wait until the patch is merged.
 pub fn apply<T: Apply<Invalid>>(record: T, patch: T::Patch) -> Result<T, Problems> {
     let mut screen = Screen(Vec::new());
-    let patch = T::__screen(patch, &mut screen);
+    let patch = T::__screen(Some(&record), patch, &mut screen);
     if screen.0.is_empty() {
         Ok(record.__apply(patch, Trail::Unmarked)?)
     } else {

@@ -18,7 +18,7 @@ macro_rules! common_topics {
             grammar lazy names
         );
         topics!(computed each error_data nested newtypes options patches rules shapes visibility);
-        topics!(absent_in_drafts computed_in_documents);
+        topics!(absent_in_drafts computed_in_documents map_patches);
         topics!(absent_in_patches flattened_patches generic_inner_records shared_edits);
     };
 }

@@ -4,6 +4,7 @@
 mod for_people;
 mod hostile;
 mod kinds;
+mod map_patches;
 mod nested;
 mod planted;
 

@@ -298,9 +298,14 @@ impl Screen {
     }
 
     /// Records the failures in the patch of an inner record, which is at `trail`.
-    pub fn inside<T: Patchable>(&mut self, patch: T::Patch, trail: Trail<'_>) -> T::Patch {
+    pub fn inside<T: Patchable>(
+        &mut self,
+        old: Option<&T>,
+        patch: T::Patch,
+        trail: Trail<'_>,
+    ) -> T::Patch {
         let mut inner = Self(Vec::new());
-        let patch = T::__screen(patch, &mut inner);
+        let patch = T::__screen(old, patch, &mut inner);
         for error in inner.0 {
             self.0.push(trail.locate(error));
         }

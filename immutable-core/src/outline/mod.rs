@@ -62,6 +62,16 @@ impl Outline {
         outline
     }
 
+    /// The rules that also hold for the patch of a field that is merged: those for a map's values.
+    /// A patch may have any number of keys, and may remove one that the map could not hold.
+    #[must_use]
+    pub fn of_patch(self) -> Self {
+        Self {
+            items: self.items,
+            ..Self::default()
+        }
+    }
+
     /// Narrows `bytes`, which more than one rule can set.
     pub(crate) fn limit_bytes(&mut self, counts: Counts) {
         let old = self.bytes.unwrap_or(counts);

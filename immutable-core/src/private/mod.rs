@@ -12,6 +12,8 @@ pub mod diesel_probes;
 mod flatten;
 pub mod gate;
 mod guard;
+#[cfg(all(feature = "alloc", feature = "serde"))]
+mod map_patch;
 mod nested;
 #[cfg(feature = "serde")]
 mod patch;
@@ -27,6 +29,8 @@ use core::marker::PhantomData;
 
 pub use immutable_derive::{FrozenRecord, SerdeAttributes, erase};
 
+#[cfg(feature = "report")]
+pub use self::map_patch::preview::preview;
 #[cfg(feature = "alloc")]
 pub use self::sharing::thawing;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]

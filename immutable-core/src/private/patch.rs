@@ -7,12 +7,14 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use super::Trail;
 use crate::invalid::{Invalid, Rule, path::Label};
 
-/// A record with `patch`, or an `Option` or `Box` of one.
+/// A record with `patch` or a map, or an `Option` or `Box` of one.
 #[diagnostic::on_unimplemented(
     message = "`patch` on a field needs a record with a patch, but `{Self}` has none",
     label = "needs `#[immutable(patch)]`",
     note = "add `#[immutable(patch)]` to that record, which may be inside an `Option` or a `Box`; \
-            or remove `patch` here, to replace the whole field"
+            or remove `patch` here, to replace the whole field",
+    note = "`patch` also merges a `HashMap`, a `BTreeMap`, or with the feature `indexmap2` an \
+            `IndexMap`"
 )]
 pub trait Patchable: Sized {
     type Patch;
@@ -23,8 +25,9 @@ pub trait Patchable: Sized {
     fn __has_key(key: &str) -> bool;
 
     /// Runs the rules of each key that the patch has, and collects the failures in the `Screen`.
+    /// The first argument is what the patch will be applied to, if that exists and can be borrowed.
     #[cfg(feature = "report")]
-    fn __screen(patch: Self::Patch, _: &mut super::Screen) -> Self::Patch {
+    fn __screen(_: Option<&Self>, patch: Self::Patch, _: &mut super::Screen) -> Self::Patch {
         patch
     }
 }
@@ -54,8 +57,8 @@ impl<T: Patchable> Patchable for Option<T> {
     }
 
     #[cfg(feature = "report")]
-    fn __screen(patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
-        patch.map(|patch| T::__screen(patch, screen))
+    fn __screen(old: Option<&Self>, patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
+        patch.map(|patch| T::__screen(old.and_then(Self::as_ref), patch, screen))
     }
 }
 
@@ -88,8 +91,8 @@ impl<T: Patchable> Patchable for alloc::boxed::Box<T> {
     }
 
     #[cfg(feature = "report")]
-    fn __screen(patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
-        T::__screen(*patch, screen).into()
+    fn __screen(old: Option<&Self>, patch: Self::Patch, screen: &mut super::Screen) -> Self::Patch {
+        T::__screen(old.map(|old| &**old), *patch, screen).into()
     }
 }
 

@@ -49,7 +49,7 @@ fn mistake_on_field(field: &Field<'_>, record: &Record<'_>) -> Option<&'static s
     let (inside_options, _) = field.ty.without_options();
     let is_surely_no_record = inside_options.item_of().is_some()
         || field.ty.is_by_value()
-        || field.ty.is_std(&["String", "BTreeMap", "HashMap"]);
+        || field.ty.is_std(&["String"]);
     if record.patch.is_none() {
         Some("`patch` on a field needs `patch` on the struct too: add it there")
     } else if !record.has_patch_key(field) {
@@ -59,13 +59,13 @@ fn mistake_on_field(field: &Field<'_>, record: &Record<'_>) -> Option<&'static s
         )
     } else if field.serde.has("with") || field.serde.has("deserialize_with") {
         Some(
-            "this field's serde function reads a whole record, not a patch: remove `patch` here, \
+            "this field's serde function reads a whole value, not a patch: remove `patch` here, \
              and a patch will replace the whole field",
         )
     } else if is_surely_no_record {
         Some(
-            "`patch` on a field needs a record, alone or in an `Option` or a `Box`: remove it, and \
-             a patch will replace the whole field",
+            "`patch` on a field needs a record or a map, alone or in an `Option` or a `Box`: remove \
+             it, and a patch will replace the whole field",
         )
     } else {
         None

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use serde_json1::Value;
+use serde_json1::{Value, json};
 
 use crate::{integrations::json_schema, outline::Outline};
 
@@ -19,6 +19,8 @@ pub struct Property {
     /// `Some` overrides whether the key is required.
     pub is_required: Option<bool>,
     pub is_read_only: bool,
+    /// Whether it is a map in a patch, in which `null` removes a key.
+    pub allows_null_values: bool,
 }
 
 impl Property {
@@ -63,6 +65,11 @@ impl Property {
         describe_integer_keys_as_text(field);
         if let Some(outline) = &self.outline {
             json_schema::add_rules(field, outline);
+        }
+        if self.allows_null_values
+            && let Some(values @ Value::Object(_)) = field.get_mut("additionalProperties")
+        {
+            *values = json!({"anyOf": [values.take(), {"type": "null"}]});
         }
         if let Some(replacement) = &self.default {
             field.remove("default");

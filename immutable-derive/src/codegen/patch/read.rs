@@ -160,6 +160,9 @@ fn is_flattened(cx: &Context<'_>, field: &Field<'_>) -> bool {
 /// ```
 pub(super) fn has_key_fn(cx: &Context<'_>) -> TokenStream {
     let mut tests = Vec::new();
+    if cx.record.has_field(&|field| is_flattened(cx, field)) {
+        tests.push(deny_withheld_keys(cx));
+    }
     for field in cx.record.patch_keys() {
         if is_flattened(cx, field) {
             let patchable = qualified(cx, field, Gate::HasPatch, &quote!(Patchable));
@@ -179,6 +182,30 @@ pub(super) fn has_key_fn(cx: &Context<'_>) -> TokenStream {
             false
         }
     }
+}
+
+/// A flattened map takes any key. It must not take that of a field which the patch leaves out, or
+/// the record would be written with that key twice.
+///
+/// ```text
+/// if __key == "id" { return false; }
+/// ```
+fn deny_withheld_keys(cx: &Context<'_>) -> TokenStream {
+    let mut tests = Vec::new();
+    for field in &cx.record.fields {
+        let has_own_key = field.is_stored()
+            && !field.serde.has("flatten")
+            && !field.serde.skips(Direction::Deserialize);
+        if !has_own_key || cx.record.has_patch_key(field) {
+            continue;
+        }
+        let mut keys = field.serde.aliases();
+        keys.push(cx.record.key(field, Direction::Deserialize));
+        for key in &keys {
+            tests.push(quote!(if __key == #key { return false; }));
+        }
+    }
+    concat(tests)
 }
 
 fn deserialize_impl(cx: &Context<'_>, patch: &Patch<'_>, has_read_bounds: bool) -> TokenStream {

@@ -107,7 +107,11 @@ fn shadow_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeFiel
     let mut shadow_field = serde_field(cx, field, scope);
 
     let mut steps = Vec::new();
-    steps.extend(add_rules(cx, field, &scope.record));
+    steps.extend(add_rules(
+        cx,
+        field,
+        schema::outline_of(field, &scope.record),
+    ));
     if let Some(missing) = Missing::of(cx, field, &shadow_field, scope) {
         steps.extend(correct_default(cx, field, missing));
     }
@@ -166,7 +170,12 @@ fn patch_impl(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> TokenS
     let this = record.path_as(&record.name).into_token_stream();
     let title = label(&patch.name);
     let attrs = quote!(#[derive(#derive)] #[schemars(rename = #title)]);
-    let definition = schema::patch_shadow(cx, &attrs, &|field| patch_field_attrs(cx, field, &this));
+    let definition = schema::patch_shadow(
+        cx,
+        &attrs,
+        &|field| patch_field_attrs(cx, field, &this),
+        |_| false,
+    );
     let mut adapter_items = TokenStream::new();
     for field in record.patch_keys() {
         adapter_items.extend(Adapter::of(record, field).items(cx, field));
@@ -204,7 +213,7 @@ fn patch_field_attrs(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) ->
         }
     }
     let mut steps = Vec::new();
-    steps.extend(add_rules(cx, field, this));
+    steps.extend(add_rules(cx, field, schema::outline_in_patch(field, this)));
     steps.push(quote!(#support::schemars::set_required(__schema, false);));
     attrs.extend(transform_attr(cx, &steps));
     attrs
@@ -212,12 +221,16 @@ fn patch_field_attrs(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) ->
 
 /// The statement that adds the field's rules. There is none if no rule has a keyword, because any
 /// `transform` makes schemars give a transparent record a definition of its own.
-fn add_rules(cx: &Context<'_>, field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> {
+fn add_rules(
+    cx: &Context<'_>,
+    field: &Field<'_>,
+    outline: Option<TokenStream>,
+) -> Option<TokenStream> {
     if !Rule::any(&field.rules, |facts| facts.has_schema_keyword) {
         return None;
     }
     let support = &cx.support;
-    let outline = schema::outline_of(field, this)?;
+    let outline = outline?;
     Some(quote!(#support::schemars::add_rules(__schema, &#outline);))
 }
 

@@ -4,7 +4,7 @@
 //! field's rules, and what it gets when its key is missing.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::visit_mut::VisitMut;
 
 use crate::{
@@ -19,7 +19,7 @@ use crate::{
         shape::declared_name,
     },
     integrations::serde::fields::SerdeField,
-    lang::Ty,
+    lang::{Ty, attrs::last_name},
     model::{Direction, Field},
 };
 
@@ -33,6 +33,16 @@ pub fn outline_of(field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> 
     }
     let function = FieldFn::OUTLINE.of(field);
     Some(quote!(#this::#function()))
+}
+
+/// The same for the field's key in a patch.
+pub fn outline_in_patch(field: &Field<'_>, this: &TokenStream) -> Option<TokenStream> {
+    let outline = outline_of(field, this)?;
+    if field.is_patched {
+        Some(quote!(#outline.of_patch()))
+    } else {
+        Some(outline)
+    }
 }
 
 /// The outlines that depend on a generic parameter, as in `len = ..=N`. They tell the schema of
@@ -107,7 +117,8 @@ impl Missing {
     }
 }
 
-/// A struct with the patch's keys and the types of their values. `attrs` has the derive.
+/// A struct with the patch's keys and the types of their values. `attrs` has the derive. A field for
+/// which `keeps_own_type` holds has its type in the record, and not that of its patch.
 ///
 /// ```text
 /// type __Patch1 = <Address as Patchable>::Patch;
@@ -122,6 +133,7 @@ pub fn patch_shadow(
     cx: &Context<'_>,
     attrs: &TokenStream,
     field_attrs: &dyn Fn(&Field<'_>) -> TokenStream,
+    keeps_own_type: fn(&Field<'_>) -> bool,
 ) -> TokenStream {
     let mut aliases = Vec::new();
     let mut fields = Vec::new();
@@ -131,7 +143,11 @@ pub fn patch_shadow(
         let serde_entries = read::entries_named(cx, &field.serde, &["rename", "flatten", "bound"]);
         let attrs = field_attrs(field);
         let name = declared_name(field);
-        let ty = type_in_patch_shadow(cx, field, &mut aliases);
+        let ty = if keeps_own_type(field) {
+            field.ty.to_token_stream()
+        } else {
+            type_in_patch_shadow(cx, field, &mut aliases)
+        };
         fields.push(quote!(#docs #[serde(#(#serde_entries),*)] #attrs #name #ty));
         members.push(&field.member);
     }
@@ -189,6 +205,15 @@ fn type_in_patch_shadow(
     } else {
         quote!(#alias)
     }
+}
+
+/// Whether the field is marked `patch`, and its type as written is a map.
+pub fn is_merged_map(field: &Field<'_>) -> bool {
+    let inner = without_options_and_boxes(field.ty);
+    let is_index_map = inner
+        .path()
+        .is_some_and(|path| last_name(path) == "IndexMap");
+    field.is_patched && (is_index_map || inner.is_std(&["BTreeMap", "HashMap"]))
 }
 
 fn without_options_and_boxes(mut ty: Ty<'_>) -> Ty<'_> {

@@ -10,7 +10,7 @@ use crate::{
         serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
         shared::{
             derives::{derive_path, mark_fields_read},
-            schema::Missing,
+            schema::{self, Missing},
         },
         utoipa::{INTO_PARAMS, PARAMETERS},
     },
@@ -41,6 +41,7 @@ pub fn record_impl(cx: &Context<'_>) -> TokenStream {
         cx,
         derive: &PARAMETERS,
         this,
+        outline: schema::outline_of,
         moved: &|code| scope.code(code),
     };
     let mut fields = Vec::new();

@@ -6,10 +6,7 @@ use quote::quote;
 use super::key::{Presence, key};
 use crate::{
     codegen::{context::Context, locals::Local},
-    integrations::{
-        Integration,
-        shared::schema::{self, Missing},
-    },
+    integrations::{Integration, shared::schema::Missing},
     model::Field,
 };
 
@@ -23,6 +20,8 @@ pub struct Properties<'p> {
     pub derive: &'p Integration,
     /// A path to the record.
     pub this: &'p TokenStream,
+    /// Gives a field's rules as data, as they apply in this kind of document.
+    pub outline: fn(&Field<'_>, &TokenStream) -> Option<TokenStream>,
     /// Rewrites the user's code for the scope that the properties are in.
     pub moved: &'p dyn Fn(TokenStream) -> TokenStream,
 }
@@ -58,7 +57,7 @@ impl Properties<'_> {
                 setup.extend(quote!(#PROPERTY.is_ignored = #function();));
             }
         }
-        if let Some(outline) = schema::outline_of(field, self.this) {
+        if let Some(outline) = (self.outline)(field, self.this) {
             setup.extend(quote!(#PROPERTY.outline = ::core::option::Option::Some(#outline);));
         }
         Some(quote!({

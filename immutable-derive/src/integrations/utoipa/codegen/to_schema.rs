@@ -36,6 +36,7 @@ pub fn record_impls(cx: &Context<'_>) -> TokenStream {
         cx,
         derive: &SCHEMAS,
         this,
+        outline: schema::outline_of,
         moved: &|code| scope.code(code),
     };
     let mut fields = Vec::new();
@@ -103,15 +104,19 @@ pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> T
     if let Some(rename_all) = record.foreign_attrs.of(&SCHEMAS).get("rename_all") {
         attrs.extend(quote!(#[schema(#rename_all)]));
     }
-    let definition = schema::patch_shadow(cx, &attrs, &|field| {
+    let field_attrs = |field: &Field<'_>| {
         let attrs = named(&field.syntax.attrs, &["schema"]);
         quote!(#(#attrs)*)
-    });
+    };
+    // utoipa's derive does not compile for a map of `Option`s of a type that has a schema of its
+    // own. So it describes the map itself, and we allow `null` in the result.
+    let definition = schema::patch_shadow(cx, &attrs, &field_attrs, schema::is_merged_map);
 
     let generator = Properties {
         cx,
         derive: &SCHEMAS,
         this: &this,
+        outline: schema::outline_in_patch,
         moved: &|code| code,
     };
     let optional_with_no_default = quote! {
@@ -120,7 +125,11 @@ pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> T
     };
     let mut properties = Vec::new();
     for field in record.patch_keys() {
-        properties.extend(generator.of(field, &optional_with_no_default));
+        let mut statements = optional_with_no_default.clone();
+        if schema::is_merged_map(field) {
+            statements.extend(quote!(#PROPERTY.allows_null_values = true;));
+        }
+        properties.extend(generator.of(field, &statements));
     }
 
     let args = &cx.generics.args;
