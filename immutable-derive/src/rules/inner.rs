@@ -61,7 +61,7 @@ impl Definition for Inner {
 
     fn requirement(&self, parts: &[Rule<'_>]) -> String {
         format!(
-            "must have items where each {}",
+            "must have valid items (each {})",
             option_docs::requirements(parts)
         )
     }

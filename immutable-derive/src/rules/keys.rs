@@ -60,7 +60,7 @@ impl Definition for Keys {
 
     fn requirement(&self, parts: &[Rule<'_>]) -> String {
         format!(
-            "must have keys where each {}",
+            "must have valid keys (each {})",
             option_docs::requirements(parts)
         )
     }

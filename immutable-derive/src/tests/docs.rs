@@ -104,6 +104,13 @@ fn the_users_code_cannot_break_out_of_its_code_span() {
 }
 
 #[test]
+fn the_rules_for_items_are_set_apart() {
+    let source = "struct A { #[immutable(inner(email), unique)] a: Vec<String> }";
+    let expected = "valid items (each must be an email address), and must have unique items.";
+    assert!(docs_of(source, "a").ends_with(expected));
+}
+
+#[test]
 fn a_hidden_field_is_not_named() {
     let source = "struct A { #[doc(hidden)] #[immutable(default = 1, range = 1..)] secret: u8 }";
     assert!(!docs_of(source, "try_new").contains("secret"));
