@@ -84,10 +84,11 @@ fn end_of_value(input: ParseStream<'_>) -> Option<Cursor<'_>> {
     let as_expr = input.fork();
     skip_equals(&as_expr);
     let as_type = as_expr.fork();
-    if as_expr.parse::<Expr>().is_ok() && at_end(&as_expr) {
-        Some(as_expr.cursor())
-    } else if as_type.parse::<Type>().is_ok() && at_end(&as_type) {
+    // The type comes first, because `Map<K, V>` starts with the expression `Map < K`.
+    if as_type.parse::<Type>().is_ok() && at_end(&as_type) {
         Some(as_type.cursor())
+    } else if as_expr.parse::<Expr>().is_ok() && at_end(&as_expr) {
+        Some(as_expr.cursor())
     } else {
         None
     }

@@ -44,6 +44,20 @@ case! {
     mod converted: #[derive(Queryable, Immutable)] [] #[diesel(deserialize_as = i32)] u8
 }
 
+struct Tagged<T, Tag>(T, Tag);
+
+impl From<Tagged<u8, char>> for u8 {
+    fn from(tagged: Tagged<u8, char>) -> Self {
+        tagged.0
+    }
+}
+
+case! {
+    #[expect(deprecated)]
+    mod converted_from_a_type_with_a_comma:
+    #[derive(Immutable, Queryable)] [] #[diesel(deserialize_as = Tagged<u8, char>)] u8
+}
+
 case! {
     #[expect(deprecated)]
     mod generic: #[derive(Immutable, Queryable)] #[diesel(table_name = stock_items)] [T] T
