@@ -39,6 +39,7 @@ pub fn as_written(derive: Trait, field: &Field<'_>, scope: &Scope) -> ShadowFiel
 
 /// A field that we fill ourselves. `skip` is the attribute that makes the other crate pass over it.
 /// It becomes a `PhantomData`, so that the shadow struct still uses all its generic parameters.
+#[allow(dead_code, reason = "only some integrations call it")]
 pub fn placeholder(field: &Field<'_>, scope: &Scope, skip: TokenStream) -> ShadowField {
     let ty = scope.ty(field.ty.syntax);
     ShadowField {
@@ -53,6 +54,7 @@ pub fn shadow_bounds_for_size(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStrea
 }
 
 /// The bounds of an impl that makes a record, and gives the `is_defaulted` fields their defaults.
+#[allow(dead_code, reason = "only some integrations call it")]
 pub fn construction_bounds(
     cx: &Context<'_>,
     scope: &Scope,
