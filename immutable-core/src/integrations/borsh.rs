@@ -24,6 +24,6 @@ impl From<Cause> for String {
 
 /// Turns the error of a failed check into borsh's error.
 #[cold]
-pub fn refuse(error: Boxed) -> io::Error {
+pub fn failed_check(error: Boxed) -> io::Error {
     io::Error::new(io::ErrorKind::InvalidData, Cause(error))
 }

@@ -118,7 +118,8 @@ fn deserialize_impl(cx: &Context<'_>) -> TokenStream {
         }
     };
     let error = reading::boxed_error(cx);
-    let checked = reading::checked_or(cx, &scope, &source, &quote!(#borsh::refuse(#error)));
+    let their_error = quote!(#borsh::failed_check(#error));
+    let checked = reading::checked_or(cx, &scope, &source, &their_error);
 
     let items = quote! {
         #shadow_struct
