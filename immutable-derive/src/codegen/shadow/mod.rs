@@ -17,11 +17,15 @@
 //!
 //! The shadow has the record's name because derives put that name in messages and schemas.
 
+#[cfg(any(test, feature = "construct"))]
+mod definition;
 mod scope;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
+#[cfg(any(test, feature = "construct"))]
+pub use self::definition::{ShadowField, definition};
 #[allow(unused_imports, reason = "only some integrations use it")]
 pub use self::scope::alias_params;
 pub use self::scope::{DRAFT_ALIAS, Scope, in_scope, type_alias};
@@ -29,39 +33,10 @@ use super::{
     construct::filler,
     context::Context,
     locals::{FIELDS, RECORD},
-    shape::{declared_name, struct_body},
     storage::{self, moved},
     tokens::commas,
 };
 use crate::model::Field;
-
-/// How the shadow declares one of the record's fields.
-pub struct ShadowField {
-    pub attrs: TokenStream,
-    pub ty: TokenStream,
-}
-
-/// The shadow's declaration. `attrs` includes the derive. `fields` has an entry for each of the
-/// record's fields, which is `None` to leave that field out.
-pub fn definition(
-    cx: &Context<'_>,
-    scope: &Scope,
-    attrs: &TokenStream,
-    bounds: &[TokenStream],
-    fields: impl IntoIterator<Item = Option<ShadowField>>,
-) -> TokenStream {
-    let record = cx.record;
-    let mut declared = Vec::new();
-    for (field, shadow) in record.fields.iter().zip(fields) {
-        if let Some(ShadowField { attrs, ty }) = shadow {
-            let name = declared_name(field);
-            declared.push(quote!(#attrs #name #ty));
-        }
-    }
-    let name = &scope.shadow_name;
-    let body = struct_body(record, &scope.generics, bounds, &declared);
-    quote!(#attrs struct #name #body)
-}
 
 /// An expression that turns the record in [`RECORD`] into its shadow. `convert` turns each of the
 /// record's values into the shadow's.
