@@ -29,6 +29,12 @@ mod shared {
             &self.0
         }
 
+        /// The fields, unless there are other owners.
+        #[inline]
+        pub fn get_mut(&mut self) -> Option<&mut T> {
+            Arc::get_mut(&mut self.0)
+        }
+
         #[inline]
         pub fn ptr_eq(&self, other: &Self) -> bool {
             Arc::ptr_eq(&self.0, &other.0)
@@ -71,6 +77,12 @@ mod shared {
         #[inline]
         pub fn get(&self) -> &T {
             present(self.0.get().as_ref())
+        }
+
+        /// The fields, unless there are other owners.
+        #[inline]
+        pub fn get_mut(&mut self) -> Option<&mut T> {
+            self.0.get_mut()?.as_mut()
         }
 
         #[inline]

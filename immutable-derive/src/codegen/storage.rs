@@ -141,6 +141,23 @@ pub fn write(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStream)
     }
 }
 
+/// As [`write()`], but a shared record with other owners is not copied, and skips the statements.
+pub fn write_unless_shared(
+    cx: &Context<'_>,
+    statements: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    if !cx.record.is_shared() {
+        return write(cx, statements);
+    }
+    let frozen = frozen_field();
+    let statements = statements(&quote!(#FIELDS));
+    quote! {
+        if let ::core::option::Option::Some(#FIELDS) = self.#frozen.get_mut() {
+            #statements
+        }
+    }
+}
+
 /// As [`write()`], but the statements may also move a field out, if they put one back.
 pub fn rewrite(cx: &Context<'_>, statements: &dyn Fn(&TokenStream) -> TokenStream) -> TokenStream {
     if cx.record.storage != Storage::SharedSlot {

@@ -79,8 +79,14 @@ fn check_before_storing(
     value: &TokenStream,
 ) -> Option<TokenStream> {
     let outcome = calls::checked(field, &quote!(Self), value)?;
-    // Nothing has changed yet, so there is nothing to undo, and the lazy fields are still right.
-    Some(or_reject(cx, &outcome, &TokenStream::new()))
+    // Even a failed update empties the lazy fields. They are still right, though, so that is not
+    // worth copying a shared record for.
+    let mut undo = TokenStream::new();
+    if !cx.record.memos.is_empty() {
+        undo =
+            storage::write_unless_shared(cx, &|fields| clear_memos(cx, fields).unwrap_or_default());
+    }
+    Some(or_reject(cx, &outcome, &undo))
 }
 
 /// Computes each dependent field into its spare variable, and checks it.
