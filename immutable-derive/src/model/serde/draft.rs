@@ -4,13 +4,13 @@
 use super::{ContainerDefault, MissingKey};
 use crate::{
     lang::attrs::last_name,
-    model::{Draft, Field, Record, Trait},
+    model::{Direction, Draft, Field, Record, Trait},
 };
 
 impl Record<'_> {
     /// As [`Record::missing_key`], for the draft.
     pub fn missing_key_in_draft(&self, draft: &Draft<'_>, field: &Field<'_>) -> MissingKey {
-        let is_skipped = field.serde.skips(crate::model::Direction::Deserialize);
+        let is_skipped = field.serde.skips(Direction::Deserialize);
         // Either attribute already makes serde ask for a `Default`.
         let asks_itself = field.serde.has_bare_default() || is_skipped;
         let draft_has_default = draft.derives(Trait::Default);
@@ -26,8 +26,8 @@ impl Record<'_> {
             }
             // The draft's own `Default` stands in for one that the record may not have.
             MissingKey::FromContainer if !self.has_container_default() => {
-                let is_bare = self.serde.has_bare_default();
-                if !is_skipped && !(is_bare && draft_has_default) {
+                let takes_draft_default = self.serde.has_bare_default() && draft_has_default;
+                if !is_skipped && !takes_draft_default {
                     MissingKey::Error
                 } else if field.has_free_default() {
                     MissingKey::OwnDefault
