@@ -95,9 +95,25 @@ def rustc_command(folder: Path, action: str) -> Command:
     ran = subprocess.run(
         ["cargo", action, "-vv"], cwd=folder, env=variables, capture_output=True, text=True, check=False
     )
-    found = re.search(r"Running `([^\n]*--crate-name subject [^\n]*)`", ran.stderr)
-    if ran.returncode != 0 or found is None:
+    if ran.returncode != 0:
         raise SystemExit(f"cargo {action} failed in {folder}:\n{ran.stderr[-3000:]}")
+    return command_in_log(ran.stderr, "subject", folder)
+
+
+def dependency_commands(folder: Path, names: list[str]) -> list[Command]:
+    """Builds the crate from nothing, and gives the rustc call that cargo makes for each of these dependencies."""
+    shutil.rmtree(folder / "target", ignore_errors=True)
+    variables = {**ENVIRONMENT, "CARGO_TARGET_DIR": str(folder / "target")}
+    ran = subprocess.run(
+        ["cargo", "build", "-vv"], cwd=folder, env=variables, capture_output=True, text=True, check=True
+    )
+    return [command_in_log(ran.stderr, name, folder) for name in names]
+
+
+def command_in_log(log: str, crate_name: str, folder: Path) -> Command:
+    found = re.search(rf"Running `([^\n]*--crate-name {crate_name} [^\n]*)`", log)
+    if found is None:
+        raise SystemExit(f"cargo did not compile {crate_name} in {folder}")
     words = shlex.split(found[1])
     start = next(index for index, word in enumerate(words) if not re.match(r"\w+=", word))
     return Command(words[start:], folder, dict(word.split("=", 1) for word in words[:start]))

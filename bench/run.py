@@ -15,6 +15,7 @@ import whole_job
 BENCHMARKS: dict[str, Callable[[], None]] = {
     "job-check": whole_job.check,
     "job-cold": whole_job.cold,
+    "job-crates": whole_job.crates,
     "job-read": whole_job.read,
     "job-integrations": whole_job.integrations,
     "check": compile_time.check,

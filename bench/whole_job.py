@@ -5,7 +5,7 @@ from functools import partial
 
 import records
 from compile_time import check_instructions, cold_seconds, compare
-from measure import executable
+from measure import crate, dependency_commands, executable, interleaved, table
 from records import OURS, PLAIN, Contestant, Fields, struct
 
 SERDE: str = 'serde = { version = "1", features = ["derive"] }'
@@ -97,6 +97,18 @@ def check() -> None:
 
 def cold() -> None:
     compare("the whole job, cold build of 10 records", "CPU s", COMPILED, cold_seconds(COMPILED, 10), ALTERNATIVES)
+
+
+def crates() -> None:
+    """Our two crates in that cold build, each against its counterpart in serde."""
+    names = ["immutable_derive", "serde_derive", "immutable_core", "serde_core"]
+    folder = crate("cold-crates", WHOLE.dependencies, "")
+    used = interleaved([command.usage for command in dependency_commands(folder, names)], 7)
+    seconds = [usage.seconds for usage in used]
+    rows = [
+        [names[i], f"{seconds[i]:.2f}", f"{seconds[i + 1]:.2f}", f"{seconds[i] / seconds[i + 1]:.2f}"] for i in (0, 2)
+    ]
+    table("our crates in a cold build", ["", "CPU s", "serde's, CPU s", "of serde's"], rows)
 
 
 def integrations() -> None:
