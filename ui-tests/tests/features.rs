@@ -94,8 +94,8 @@ fn nested_on_an_imbl_collection_advises_removing_it() {
         assert_eq!(
             errors,
             [
-                "E0277: `nested` would rebuild this imbl collection, which would then share nothing \
-              with its older versions: remove `nested`"
+                "E0277: `nested` would rebuild this imbl collection, which would then share \
+                 nothing with its older versions: remove `nested`"
             ]
         );
     }

@@ -296,8 +296,8 @@ mod persistent {
 
     /// No type implements this. Asked of the collection itself, rustc would show the usual error.
     #[diagnostic::on_unimplemented(
-        message = "`nested` would rebuild this imbl collection, which would then share nothing with \
-                   its older versions: remove `nested`",
+        message = "`nested` would rebuild this imbl collection, which would then share nothing \
+                   with its older versions: remove `nested`",
         label = "is an imbl collection",
         note = "to change one item and keep the rest shared, replace the item inside `edit` or \
                 `map`, as in `draft.rows[7] = draft.rows[7].clone().with_text(text)`"

@@ -78,7 +78,7 @@ pub fn for_owning(cx: &Context<'_>) -> Vec<TokenStream> {
     if let Some(bound) = storage::ownership_bound(cx) {
         bounds.insert(0, bound);
         if cx.record.thaws_by_reference() {
-            // That clones the fields one by one, and rustc does not infer their bounds from this one.
+            // That clones each field, and rustc does not infer their bounds from this one.
             bounds.append(&mut of_std_derive(cx, &quote!(::core::clone::Clone)));
         }
     }

@@ -64,8 +64,8 @@ fn mistake_on_field(field: &Field<'_>, record: &Record<'_>) -> Option<&'static s
         )
     } else if is_surely_no_record {
         Some(
-            "`patch` on a field needs a record or a map, alone or in an `Option` or a `Box`: remove \
-             it, and a patch will replace the whole field",
+            "`patch` on a field needs a record or a map, alone or in an `Option` or a `Box`: \
+             remove it, and a patch will replace the whole field",
         )
     } else {
         None

@@ -117,8 +117,8 @@ impl Missing {
     }
 }
 
-/// A struct with the patch's keys and the types of their values. `attrs` has the derive. A field for
-/// which `keeps_own_type` holds has its type in the record, and not that of its patch.
+/// A struct with the patch's keys and the types of their values. `attrs` has the derive. A field
+/// for which `keeps_own_type` holds has its type in the record, and not that of its patch.
 ///
 /// ```text
 /// type __Patch1 = <Address as Patchable>::Patch;
