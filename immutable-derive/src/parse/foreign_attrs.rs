@@ -5,7 +5,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
-use syn::{Attribute, Meta, ext::IdentExt};
+use syn::{Attribute, Meta, ext::IdentExt, parse::Parse};
 
 use super::stream::{after_equals, as_string, read_all, skip_comma, skip_value};
 use crate::{
@@ -80,6 +80,13 @@ impl Entries {
     /// The `value` of `name = value`.
     pub fn value(&self, name: &str) -> Option<TokenStream> {
         self.get(name)?.value()
+    }
+
+    /// The same, if it is a `T`. Our output must parse, or the other crate's error is not shown.
+    pub fn value_that_is<T: Parse>(&self, name: &str) -> Option<TokenStream> {
+        let value = self.value(name)?;
+        syn::parse2::<T>(value.clone()).ok()?;
+        Some(value)
     }
 
     /// The `text` of `name = "text"`.

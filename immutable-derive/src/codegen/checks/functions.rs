@@ -283,6 +283,9 @@ fn borrowed_parameter_type(cx: &Context<'_>, ty: Ty<'_>) -> TokenStream {
         matches!(ty.option_of(), Some(inner) if matches!(inner.syntax, Type::Reference(_)));
     if ty.is_std(&["Cow"]) || holds_reference {
         quote!(#support::Same<#ty>)
+    } else if matches!(ty.syntax, Type::TraitObject(object) if object.bounds.len() > 1) {
+        // `&dyn A + B` does not parse.
+        quote!((#ty))
     } else {
         quote!(#ty)
     }

@@ -77,7 +77,7 @@ impl RowTypes {
                 continue;
             }
             let options = field.foreign_attrs.of(&INTEGRATION);
-            types.push(match options.value("deserialize_as") {
+            types.push(match options.value_that_is::<syn::Type>("deserialize_as") {
                 Some(loaded_as) => scope.code(loaded_as),
                 None => scope.ty(field.ty.syntax).into_token_stream(),
             });

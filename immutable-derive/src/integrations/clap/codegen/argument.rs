@@ -90,7 +90,8 @@ pub fn is_plain_switch(field: &Field<'_>) -> bool {
 pub fn id(field: &Field<'_>, scope: &Scope) -> TokenStream {
     let entries = field.foreign_attrs.of(&INTEGRATION);
     let label = &field.label;
-    match entries.value("id").or_else(|| entries.value("name")) {
+    let stated = |name| entries.value_that_is::<syn::Expr>(name);
+    match stated("id").or_else(|| stated("name")) {
         Some(id) => scope.code(id),
         None => quote!(#label),
     }

@@ -80,7 +80,10 @@ fn describing_calls(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> Token
             None => entry.argument.clone(),
         };
         let arguments = scope.code(arguments);
-        calls.extend(quote!(.#name #arguments));
+        // clap's derive reports a mistake, but only if our own output parses.
+        if syn::parse2::<syn::Expr>(arguments.clone()).is_ok() {
+            calls.extend(quote!(.#name #arguments));
+        }
     }
     calls
 }

@@ -29,7 +29,7 @@ impl Presence {
         if !entries.has("ignore") {
             return Self::Always;
         }
-        let Some(value) = entries.value("ignore") else {
+        let Some(value) = entries.value_that_is::<syn::Expr>("ignore") else {
             return Self::Never;
         };
         match syn::parse2::<LitBool>(value.clone()) {
