@@ -138,3 +138,39 @@ fn a_patch_reads_its_own_output_in_a_format_that_writes_some() {
     let contact = Contact::new('b', Some(String::new()), 7).apply(ron::from_str(&text).unwrap());
     assert_eq!((*contact.name(), contact.phone(), contact.age()), ('a', None, 7));
 }
+
+record! {
+    #[derive(Debug, PartialEq)]
+    #[immutable(patch, derive(Deserialize))]
+    #[serde(default = "Buffer::usual")]
+    pub struct Buffer<T, const N: usize> {
+        limit: Option<u8>,
+        items: Vec<T>,
+        #[immutable(skip(with))]
+        #[serde(flatten)]
+        extra: std::collections::BTreeMap<String, u8>,
+    }
+}
+
+impl<T, const N: usize> Buffer<T, N> {
+    fn usual() -> Self {
+        Self::new(Some(9), Vec::new(), [].into())
+    }
+}
+
+#[test]
+fn a_generic_record_has_its_default_function_and_an_empty_flattened_map() {
+    record! {
+        #[derive(Debug, PartialEq)]
+        #[immutable(patch, derive(Deserialize))]
+        struct Holder {
+            #[immutable(patch)]
+            buffer: Option<Buffer<u8, 2>>,
+        }
+    }
+    let document = json!({"buffer": {"items": [1]}});
+    let expected = Holder::new(Some(Buffer::new(Some(9), vec![1], [].into())));
+    assert_eq!(from_value::<Holder>(document.clone()).unwrap(), expected);
+    let patched = Holder::new(None).try_apply(from_value(document).unwrap());
+    assert_eq!(patched.unwrap(), expected);
+}

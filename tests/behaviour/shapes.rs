@@ -170,3 +170,22 @@ fn a_sized_type_called_path_loses_nothing() {
         2
     );
 }
+
+#[test]
+fn a_packed_record_checks_its_patch() {
+    record! {
+        #[immutable(patch)]
+        #[repr(C, packed)]
+        struct Header {
+            tag: u8,
+            #[immutable(range = 1..)]
+            size: u32,
+        }
+    }
+    let apply = |size| {
+        let patch = HeaderPatch { tag: None, size: Some(size) };
+        Header::try_new(1, 2).unwrap().try_apply(patch)
+    };
+    assert_eq!(apply(3).unwrap().size(), 3);
+    assert!(apply(0).is_err());
+}

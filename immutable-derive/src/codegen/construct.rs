@@ -1,8 +1,8 @@
 //! The one path from field values to a checked record.
 //!
-//! `new`, `freeze`, `edit`, `build`, `apply`, `Default`, `Deserialize` and the traits of other
-//! crates only say where each value comes from. So none of them can forget a normalizer, a check or
-//! a computed field.
+//! `new`, `freeze`, `edit`, `build`, `Default`, `Deserialize` and the traits of other crates only
+//! say where each value comes from. So none of them can forget a normalizer, a check or a computed
+//! field.
 //!
 //! ```text
 //! let name = Self::__normalize_0(/* its source */);
@@ -69,8 +69,6 @@ impl Site {
 pub enum Source {
     /// The field's variable holds it already.
     Local,
-    /// The same, and it has been through the field's normalizers.
-    NormalizedLocal,
     Expr(TokenStream),
     /// An expression whose value has been through the field's normalizers.
     #[allow(dead_code, reason = "only some integrations use it")]
@@ -86,7 +84,7 @@ pub fn body(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Source
         let mut arguments = Vec::new();
         for field in cx.record.values() {
             arguments.push(match source(field) {
-                Source::Local | Source::NormalizedLocal => field.local.to_token_stream(),
+                Source::Local => field.local.to_token_stream(),
                 Source::Expr(value) | Source::Normalized(value) => value,
             });
         }
@@ -113,7 +111,6 @@ pub fn steps(cx: &Context<'_>, site: &Site, source: &dyn Fn(&Field<'_>) -> Sourc
     for field in record.values() {
         let local = &field.local;
         let value = match source(field) {
-            Source::NormalizedLocal => None,
             Source::Local if !field.is_normalized() => None,
             Source::Local => Some(calls::normalized(field, this, quote!(#local))),
             Source::Expr(value) => Some(calls::normalized(field, this, value)),

@@ -38,10 +38,11 @@ impl<'a> Record<'a> {
     /// The storage under `#[frozen(shared)]`. A slot costs each read a branch, so a record gets
     /// one only if one of its updates moves a field out.
     pub(super) fn shared_storage(&self) -> Storage {
-        let mut moves_fields = self.draft_methods().is_some() || self.patch.is_some();
+        let mut moves_fields = self.draft_methods().is_some();
         for field in &self.fields {
             let normalizes_after_push = field.methods.with_item.is_some() && field.is_normalized();
             moves_fields |= field.methods.try_map.is_some() || normalizes_after_push;
+            moves_fields |= field.is_patched;
         }
         if moves_fields {
             Storage::SharedSlot

@@ -8,8 +8,6 @@ use crate::{
     codegen::{
         bounds,
         checks::calls,
-        construct,
-        construct::{Site, Source},
         context::Context,
         gates::Gate,
         generics, inner_records,
@@ -18,8 +16,8 @@ use crate::{
         signature,
         signature::Use,
         storage,
-        storage::Opened,
         tokens::concat,
+        update,
     },
     model::{Field, Patch},
 };
@@ -27,12 +25,10 @@ use crate::{
 /// ```text
 /// pub fn try_apply(mut self, patch: UserPatch) -> Result<Self, Invalid> {
 ///     let __patch = patch;
-///     let name = match __patch.name {
-///         Some(__new) => Self::__normalize_0(__new),
-///         None => self.name,
-///     };
-///     // The steps of `construct`, which end in:
-///     self.name = name;
+///     if let Some(__new) = __patch.name {
+///         self.name = Self::__normalize_0(__new);
+///     }
+///     if let Err(__error) = Self::__check_0(&self.name) { return Err(__error); }
 ///     Ok(self)
 /// }
 /// ```
@@ -40,20 +36,14 @@ pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
     let record = cx.record;
     let patch = record.patch.as_ref()?;
 
-    let Opened {
-        receiver,
-        statements,
-        fields,
-    } = storage::open_self(cx);
-    let mut statements = vec![statements];
-    for field in record.values() {
-        let local = &field.local;
-        let value = merged(cx, field, &fields);
-        statements.push(quote!(let #local = #value;));
-    }
-    let body = construct::body(cx, &Site::updating_self(), &|_| Source::NormalizedLocal);
-    statements.push(as_result_of_apply(cx, patch, &body));
-    let statements = concat(statements);
+    // Only a field with a patch of its own is moved out, which a struct with `Drop` does not allow.
+    let changes = |fields: &TokenStream| changes_and_checks(cx, fields);
+    let statements = if record.has_field(&|field| field.is_patched) {
+        storage::rewrite(cx, &changes)
+    } else {
+        storage::write(cx, &changes)
+    };
+    let finish = update::finish(cx, patch.apply.fallible);
 
     let summary = "Changes the fields that `patch` has, after which the checks run once.";
     let head =
@@ -61,11 +51,13 @@ pub fn apply_method(cx: &Context<'_>) -> Option<TokenStream> {
     let ty = patch_type(cx, patch);
     let return_type = signature::return_type(cx, quote!(Self), patch.apply.fallible);
     let clause = generics::clause(&apply_bounds(cx));
-    // A field's variable may be called `patch` too.
+    // The borrow keeps `mut` from being unused where the patch has no keys.
     Some(quote! {
-        #head(#receiver, patch: #ty) -> #return_type #clause {
+        #head(mut self, patch: #ty) -> #return_type #clause {
             let __patch = patch;
+            let _ = &mut self;
             #statements
+            #finish
         }
     })
 }
@@ -74,14 +66,35 @@ fn apply_bounds(cx: &Context<'_>) -> Vec<TokenStream> {
     inner_records::bounds(cx, Gate::HasPatch, bounds::for_owning(cx))
 }
 
-/// The field's value after the patch. Only a new value is normalized.
-fn merged(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> TokenStream {
-    let old = storage::moved(fields, field);
-    if !cx.record.has_patch_key(field) {
-        return old;
+/// Stores the patch's values in `fields`. It then checks and computes the fields in the order in
+/// which a constructor does.
+fn changes_and_checks(cx: &Context<'_>, fields: &TokenStream) -> TokenStream {
+    let record = cx.record;
+    let mut statements = Vec::new();
+    for field in record.patch_keys() {
+        statements.push(change(cx, field, fields));
     }
+    for field in record.values() {
+        statements.push(check_in_place(cx, field, fields));
+    }
+    let place_of = |index: usize| storage::moved(fields, &record.fields[index]);
+    for field in record.computed() {
+        let member = &field.member;
+        let value = calls::computed(field, &quote!(Self), &place_of);
+        let check = check_in_place(cx, field, fields);
+        statements.push(quote!(#fields.#member = #value; #check));
+    }
+    if let Some(clear) = update::clear_memos(cx, fields) {
+        statements.push(clear);
+    }
+    concat(statements)
+}
+
+/// Stores the field's new value, if the patch has one. Only a new value is normalized.
+fn change(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> TokenStream {
     let mut new = quote!(__new);
     if field.is_patched {
+        let old = storage::moved(fields, field);
         let apply = apply_trait(cx, field);
         let trail = inner_records::trail(cx, field);
         new = quote!(#apply::__apply(#old, __new, #trail)?);
@@ -89,10 +102,25 @@ fn merged(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> TokenStr
     let new = calls::normalized(field, &quote!(Self), new);
     let member = &field.member;
     quote! {
-        match __patch.#member {
-            ::core::option::Option::Some(__new) => #new,
-            ::core::option::Option::None => #old,
+        if let ::core::option::Option::Some(__new) = __patch.#member {
+            #fields.#member = #new;
         }
+    }
+}
+
+/// Returns early if the stored field fails its rules.
+fn check_in_place(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> TokenStream {
+    let member = &field.member;
+    let place = quote!(#fields.#member);
+    if !cx.record.packed || field.rules.is_empty() {
+        return update::check(field, &place).unwrap_or_default();
+    }
+    // A packed field cannot be borrowed where it is.
+    let check = update::check(field, &quote!(__value));
+    quote! {
+        let __value = #place;
+        #check
+        #place = __value;
     }
 }
 
@@ -100,17 +128,6 @@ fn merged(cx: &Context<'_>, field: &Field<'_>, fields: &TokenStream) -> TokenStr
 pub(super) fn apply_trait(cx: &Context<'_>, field: &Field<'_>) -> TokenStream {
     let error = &cx.error;
     inner_records::qualified(cx, field, Gate::HasPatch, &quote!(Apply<#error>))
-}
-
-/// A body from `construct`, with the type that `apply` returns. An inner record's patch can fail
-/// even where this record has no checks.
-pub(super) fn as_result_of_apply(
-    cx: &Context<'_>,
-    patch: &Patch<'_>,
-    body: &TokenStream,
-) -> TokenStream {
-    let needs_ok = patch.apply.fallible && !cx.record.can_fail;
-    signature::success(quote!({ #body }), needs_ok)
 }
 
 /// The hidden impl by which an outer record's patch applies this one.

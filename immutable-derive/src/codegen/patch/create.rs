@@ -5,7 +5,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::apply::{apply_trait, as_result_of_apply};
+use super::apply::apply_trait;
 use crate::{
     codegen::{
         checks::rules,
@@ -13,10 +13,11 @@ use crate::{
         context::Context,
         inner_records,
         locals::numbered,
+        signature::success,
         storage,
         tokens::{concat, terminated},
     },
-    model::{ContainerDefault, Field, MissingKey, Patch},
+    model::{ContainerDefault, Field, MissingKey, Patch, Trait},
 };
 
 const CANNOT_CREATE: &str = "is not there, and a patch cannot make it";
@@ -46,7 +47,9 @@ pub(super) fn body(cx: &Context<'_>, patch: &Patch<'_>, changes: &TokenStream) -
     let body = construct::body(cx, &Site::within(), &|field| {
         Source::Expr(value_of(cx, field))
     });
-    let mut made = as_result_of_apply(cx, patch, &body);
+    // An inner record's patch can fail even where this record has no checks.
+    let needs_ok = patch.apply.fallible && !cx.record.can_fail;
+    let mut made = success(quote!({ #body }), needs_ok);
     if patch.apply.fallible {
         made = construct::contained(cx, &made, &cx.error);
     }
@@ -68,14 +71,6 @@ struct Fallback {
 
 impl Fallback {
     fn of(cx: &Context<'_>, field: &Field<'_>) -> Self {
-        let record = cx.record;
-        let mut missing_key = record.missing_key(field);
-        // No patch can give such a field, so it is treated as `new` treats it.
-        let is_hidden_with_default = !record.has_patch_key(field) && field.default.is_some();
-        if is_hidden_with_default && matches!(missing_key, MissingKey::Error) {
-            missing_key = MissingKey::OwnDefault;
-        }
-
         let support = &cx.support;
         let ty = field.ty;
         let mut maybe = None;
@@ -83,7 +78,7 @@ impl Fallback {
         if ty.option_of().is_some() {
             sure = Some(quote!(::core::option::Option::None));
         }
-        match missing_key {
+        match missing_key(cx, field) {
             MissingKey::Error => {}
             // For a generic field, the function may have bounds that we lack.
             MissingKey::Function(_) if ty.is_generic() => sure = None,
@@ -97,7 +92,7 @@ impl Fallback {
             MissingKey::FromContainer => {
                 let base = numbered("base", field);
                 maybe = Some(quote!(#base));
-                if is_hidden_with_default && !field.default_needs_bound() {
+                if is_hidden_with_default(cx, field) && !field.default_needs_bound() {
                     sure = Some(construct::default_value(cx, &Site::within(), field));
                 }
             }
@@ -108,6 +103,28 @@ impl Fallback {
     fn is_none(&self) -> bool {
         self.maybe.is_none() && self.sure.is_none()
     }
+}
+
+/// What the field gets from a document that does not have it, as far as a patch can follow that.
+fn missing_key(cx: &Context<'_>, field: &Field<'_>) -> MissingKey {
+    // serde reads a flattened field from whatever keys there are, and ignores its defaults.
+    if field.serde.has("flatten") {
+        if cx.record.has_patch_key(field) {
+            return MissingKey::Error;
+        }
+        if field.ty.is_std(&["BTreeMap", "HashMap"]) {
+            return MissingKey::TypeDefault;
+        }
+    }
+    match cx.record.missing_key(field) {
+        MissingKey::Error if is_hidden_with_default(cx, field) => MissingKey::OwnDefault,
+        other => other,
+    }
+}
+
+/// No patch can give such a field, so it is treated as `new` treats it.
+fn is_hidden_with_default(cx: &Context<'_>, field: &Field<'_>) -> bool {
+    !cx.record.has_patch_key(field) && field.default.is_some()
 }
 
 /// Under `#[serde(default)]` on the struct: the default record's fields, each in an `Option`.
@@ -125,19 +142,20 @@ fn container_default(cx: &Context<'_>) -> Option<TokenStream> {
     let ContainerDefault::Record(function, _) = &record.container_default else {
         return None;
     };
+    // A generic record's function may have bounds that we lack. If our `Deserialize` calls it, it
+    // has only those that `bound` states.
+    let is_generic = record.item.generics.type_params().next().is_some();
+    let has_known_bounds = record.derives.has(Trait::Deserialize) && !record.serde.has("bound");
     let default = match function {
         None => quote!(#support::default_of::<Self>().get()),
-        // For a generic record, the function may have bounds that we lack.
-        Some(_) if record.item.generics.type_params().next().is_some() => {
-            quote!(::core::option::Option::<Self>::None)
-        }
+        Some(_) if is_generic && !has_known_bounds => quote!(::core::option::Option::<Self>::None),
         Some(function) => quote!(::core::option::Option::<Self>::Some(#function())),
     };
     let mut names = Vec::new();
     let mut values = Vec::new();
     let mut nones = Vec::new();
     for field in record.values() {
-        if matches!(record.missing_key(field), MissingKey::FromContainer) {
+        if matches!(missing_key(cx, field), MissingKey::FromContainer) {
             let name = numbered("base", field);
             let value = storage::moved(&quote!(__fields), field);
             names.push(quote!(#name));

@@ -24,7 +24,7 @@ use crate::{
         shape::{declared_name, struct_body},
     },
     lang::{Node, names::generated, params::Lifetimes},
-    model::{ContainerDefault, Direction, Field, MissingKey},
+    model::{ContainerDefault, Direction, Field, MissingKey, Record},
 };
 
 /// One field of the shadow. A generator may change it before [`serde_shadow`] declares it.
@@ -188,6 +188,10 @@ pub fn shadow_bounds(cx: &Context<'_>, scope: &Scope) -> Vec<TokenStream> {
             }
         }
     }
+    if names_shadow_default(record) {
+        // serde adds no bound for a function, and this one takes a record apart.
+        bounds.append(&mut bounds::for_owning(cx));
+    }
     bounds.append(&mut bounds::for_making(cx));
     scope.all(bounds)
 }
@@ -236,6 +240,11 @@ pub fn serde_shadow(
         match (entry.name.as_str(), &record.container_default) {
             ("default", ContainerDefault::EachField) => {}
             ("default", ContainerDefault::None) if entry.is_bare() => {}
+            ("default", _) if names_shadow_default(record) => {
+                let shadow = &scope.shadow;
+                let function = quote!(<#shadow as ::core::default::Default>::default).to_string();
+                kept.push(quote!(default = #function));
+            }
             ("default", ContainerDefault::Record(_, span)) => {
                 kept.push(quote_spanned!(generated(*span)=> default));
             }
@@ -269,6 +278,16 @@ pub fn serde_shadow(
         struct #name #body
         #default
     }
+}
+
+/// Whether the shadow must name its `Default` as a function. serde's derive panics at a bare
+/// `default` on a struct with a const parameter, so we add none where the user wrote a function.
+fn names_shadow_default(record: &Record<'_>) -> bool {
+    let has_function = matches!(
+        record.container_default,
+        ContainerDefault::Record(Some(_), _)
+    );
+    has_function && record.item.generics.const_params().next().is_some()
 }
 
 /// Under [`ContainerDefault::Record`], the shadow's `Default` is that record, taken apart.
