@@ -67,6 +67,18 @@ impl Doc {
         pointers
     }
 
+    /// Whether the value at `pointer` is an integer.
+    pub fn has_integer_at(&mut self, pointer: &str) -> bool {
+        let mut value = self;
+        for step in pointer.split('/').skip(1) {
+            match value.children().into_iter().find(|(key, _)| key == step) {
+                Some((_, child)) => value = child,
+                None => return false,
+            }
+        }
+        matches!(value.unwrapped(), Self::Int(_))
+    }
+
     pub fn change(&mut self, pointer: &str, change: &Change) {
         let (step, rest) =
             pointer[1..].split_at(pointer[1..].find('/').unwrap_or(pointer.len() - 1));

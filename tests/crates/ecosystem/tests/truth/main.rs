@@ -1,4 +1,4 @@
-//! Every problem in a report is real.
+//! Every problem in a report is real, and the report finds the faults that it should.
 //!
 //! A valid document gets some random changes. The format itself then decides whether the changes
 //! that a problem points at are faults.
@@ -20,8 +20,8 @@ struct Format {
     write: fn(&Doc) -> Option<String>,
     accepts: fn(&str) -> bool,
     report: fn(&str) -> Option<Problems>,
-    /// Whether every problem must have a path, which the fallback "cannot be read" does not.
-    is_strict: bool,
+    /// Whether the report may miss this fault, by one of the limits in the manual.
+    may_miss: fn(&str, &Change) -> bool,
 }
 
 impl Format {
@@ -47,13 +47,17 @@ impl Format {
                 let is_real = self.text(&causes).is_none_or(|text| !(self.accepts)(&text));
                 prop_assert!(is_real, "`{}` is false of\n{}", problem, text);
 
-                let has_path = !problem.pointer().is_empty();
-                prop_assert!(
-                    has_path || !self.is_strict,
-                    "`{}` has no path in\n{}",
-                    problem,
-                    text
-                );
+                // Without a path it is the fallback, "cannot be read": the search found nothing.
+                // One change that it may miss excuses that, since it can hide the others.
+                if problem.pointer().is_empty() {
+                    let may_miss =
+                        |(pointer, change): &(String, Change)| (self.may_miss)(pointer, change);
+                    prop_assert!(
+                        causes.iter().any(may_miss),
+                        "nothing was found in\n{}",
+                        text
+                    );
+                }
                 changes.retain(|(pointer, _)| !could_cause(pointer, problem));
             }
         }
@@ -107,13 +111,45 @@ fn could_cause(changed: &str, problem: &Problem) -> bool {
     is_inside_reported || encloses_reported || makes_duplicate
 }
 
+/// A loose format may convert what it is given, so only these faults are sure to be found: a
+/// missing key, an unknown key, and a wrong value in place of an integer.
+fn may_be_converted(pointer: &str, change: &Change) -> bool {
+    match change {
+        Change::Replace(_) => !valid().has_integer_at(pointer),
+        // The new key has an integer, and this map wants text.
+        Change::AddKey => pointer == "/names",
+        Change::Remove => false,
+    }
+}
+
+fn yaml_may_miss(pointer: &str, change: &Change) -> bool {
+    // YAML writes these variants with tags, which the tree does not hold.
+    pointer.starts_with("/external") || may_be_converted(pointer, change)
+}
+
+fn ron_may_miss(pointer: &str, change: &Change) -> bool {
+    // The tree of RON has no variants or newtypes, and cannot stand in for serde's buffer.
+    let unsearched = [
+        "/external",
+        "/internal",
+        "/adjacent",
+        "/untagged",
+        "/flat",
+        "/maybe",
+        "/plain",
+        "/adapted/skipped",
+        "/adapted/wrapped",
+    ];
+    unsearched.iter().any(|part| pointer.starts_with(part)) || may_be_converted(pointer, change)
+}
+
 #[test]
 fn in_json() {
     Format {
         write: |document| serde_json::to_string(document).ok(),
         accepts: |text| serde_json::from_str::<Root>(text).is_ok(),
         report: |text| report::from_json::<Root>(text).err(),
-        is_strict: true,
+        may_miss: |_, _| false,
     }
     .check_random_changes();
 }
@@ -124,7 +160,7 @@ fn in_toml() {
         write: |document| toml::to_string(document).ok(),
         accepts: |text| toml::from_str::<Root>(text).is_ok(),
         report: |text| report::from_toml::<Root>(text).err(),
-        is_strict: false,
+        may_miss: |_, _| false,
     }
     .check_random_changes();
 }
@@ -139,7 +175,7 @@ fn in_yaml() {
                 .err()
                 .map(|error| report::explain::<Root>(error, serde_norway::from_str(text)))
         },
-        is_strict: false,
+        may_miss: yaml_may_miss,
     }
     .check_random_changes();
 }
@@ -154,7 +190,7 @@ fn in_ron() {
                 .err()
                 .map(|error| report::explain::<Root>(error, ron::from_str(text)))
         },
-        is_strict: false,
+        may_miss: ron_may_miss,
     }
     .check_random_changes();
 }
