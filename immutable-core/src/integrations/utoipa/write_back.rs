@@ -162,7 +162,13 @@ fn set_in_all_of(all: &mut AllOf, keyword: String, value: Value) {
 }
 
 /// Leaves the field as it is if its type cannot hold the value.
-pub(super) fn set_field<T: DeserializeOwned>(field: &mut T, value: Value) {
+pub(super) fn set_field<T: DeserializeOwned>(field: &mut T, mut value: Value) {
+    // With serde_json's `arbitrary_precision`, utoipa cannot read a number that is written in
+    // another way than serde_json would write it, or an integer of more than 64 bits.
+    let is_integer = value.is_i64() || value.is_u64();
+    if !is_integer && let Some(float) = value.as_f64() {
+        value = float.into();
+    }
     if let Ok(value) = from_value(value) {
         *field = value;
     }
