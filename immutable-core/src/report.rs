@@ -4,12 +4,14 @@ use alloc::{string::ToString, vec::Vec};
 
 #[cfg(feature = "serde_json1")]
 pub use immutable_report::from_json;
+#[cfg(feature = "urlencoded07")]
+pub use immutable_report::from_query;
 #[cfg(feature = "toml1")]
 pub use immutable_report::from_toml;
 use immutable_report::hooks::{self, Fault};
 pub use immutable_report::{Document, Location, Problem, Problems, explain};
-#[cfg(feature = "axum08")]
-pub use immutable_report::{Json, JsonRejection};
+#[cfg(any(feature = "actix4", feature = "axum08"))]
+pub use immutable_report::{Form, Json, JsonRejection, Query, Rejection};
 
 use crate::{
     __private::{Apply, Screen, Trail},

@@ -23,7 +23,7 @@ mod formats;
 pub mod hooks;
 mod problems;
 mod search;
-#[cfg(feature = "axum08")]
+#[cfg(any(feature = "actix4", feature = "axum08"))]
 mod web;
 mod wording;
 
@@ -31,8 +31,10 @@ mod wording;
 pub use crate::formats::json::from_json;
 #[cfg(feature = "toml1")]
 pub use crate::formats::toml::from_toml;
-#[cfg(feature = "axum08")]
-pub use crate::web::{Json, JsonRejection};
+#[cfg(feature = "urlencoded07")]
+pub use crate::formats::urlencoded::from_query;
+#[cfg(any(feature = "actix4", feature = "axum08"))]
+pub use crate::web::{Form, Json, Query, Rejection, Rejection as JsonRejection};
 pub use crate::{
     formats::any::{Document, explain},
     problems::{Location, Problem, Problems},

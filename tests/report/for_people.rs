@@ -1,4 +1,4 @@
-//! What helps a person to fix a file: locations, typos, causes and `render`.
+//! What helps a person to fix a file: locations, typos and `render`.
 #![allow(dead_code)]
 
 use immutable_core::{
@@ -64,58 +64,25 @@ fn a_typo_gets_help() {
             .map(|problem| problem.help().map(str::to_owned))
             .collect::<Vec<_>>()
     };
+    let instead = |name, typo| Some(format!("did you mean `{name}` instead of `{typo}`?"));
     let meant = |name| Some(format!("did you mean `{name}`?"));
     assert_eq!(
         help(report::from_json::<Server>(r#"{"host_name": "", "zone": 1}"#).unwrap_err()),
-        [meant("hostName"), None, meant("hostName"), None]
+        [
+            meant("hostName"),
+            None,
+            instead("hostName", "host_name"),
+            None
+        ]
     );
     assert_eq!(
         help(report::from_json::<Open>(r#"{"timeuot": 1}"#).unwrap_err()),
-        [meant("timeout")]
+        [instead("timeout", "timeuot")]
     );
-}
-
-#[test]
-fn broken_syntax_has_a_cause_that_quotes_nothing() {
-    for (text, cause) in [
-        ("[1,\n ]", "has a trailing comma at line 2 column 2"),
-        (
-            "[\"é\", /* hunter2 */]",
-            "has a comment, which JSON does not allow, at line 1 column 7",
-        ),
-        (
-            "{'hunter2': 1}",
-            "has a wrong quote, where JSON has only `\"`, at line 1 column 2",
-        ),
-        (
-            "[“hunter2”]",
-            "has a wrong quote, where JSON has only `\"`, at line 1 column 2",
-        ),
-        (" \n", "is empty"),
-        (
-            "[hunter2]",
-            "is malformed (expected value) at line 1 column 2",
-        ),
-        (&"[".repeat(200), "is nested too deep at line 1 column 128"),
-    ] {
-        assert_eq!(
-            report::from_json::<Server>(text).unwrap_err().to_string(),
-            format!("the document {cause}")
-        );
-    }
-    for (text, cause) in [
-        ("a = 'hunter2", "ends too early"),
-        ("a = “hunter2”", "has a wrong quote"),
-        ("// hunter2", "has a comment"),
-        ("hunter2 = 1\nhunter2 = 2", "is malformed (duplicate key)"),
-        (&format!("a = {}", "[".repeat(500)), "is nested too deep"),
-    ] {
-        let message = report::from_toml::<Server>(text).unwrap_err().to_string();
-        assert!(
-            message.starts_with(&format!("the document {cause}")) && !message.contains("hunter2"),
-            "{message}"
-        );
-    }
+    assert_eq!(
+        help(report::from_json::<Open>(r#"{"timeout\u001b": 1}"#).unwrap_err()),
+        [instead("timeout", r"timeout\u{1b}")]
+    );
 }
 
 #[test]

@@ -89,6 +89,13 @@ fn json() -> impl Strategy<Value = String> {
         })
 }
 
+/// Pieces of JSON, of TOML, and of the slips that people make in them.
+const SYNTAX: &[&str] = &[
+    "a", "é", "1", "1e999", "true", " ", "\n", "\r", "=", ":", ",", ";", "&", ".", "[", "]", "{",
+    "}", "\"", "'", "“", "\"\"\"", "\\", "\\u", "\\ud83d", "//", "/*", "#", "--", "\u{a0}",
+    "\u{feff}",
+];
+
 fn check<T: serde::de::DeserializeOwned>(text: &str) -> Result<(), TestCaseError> {
     let outcome = report::from_json::<T>(text);
     prop_assert_eq!(outcome.is_ok(), serde_json::from_str::<T>(text).is_ok());
@@ -114,6 +121,19 @@ proptest! {
             check::<Adjacent>(text)?;
             check::<Flat>(text)?;
             check::<BTreeMap<String, (Wrapped, Flat)>>(text)?;
+        }
+    }
+
+    #[test]
+    fn no_slip_causes_a_panic(pieces in vec(select(SYNTAX), 0..14)) {
+        let text = pieces.concat();
+        if !text.starts_with('\u{feff}') {
+            check::<Tree>(&text)?;
+            check::<Tree>(&format!("{{\"x\":{text}}}"))?;
+        }
+        for text in [format!("a = {text}"), text] {
+            prop_assert!(report::from_toml::<Never>(&text).is_err());
+            prop_assert!(report::from_query::<Tree>(&text).is_err());
         }
     }
 

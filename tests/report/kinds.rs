@@ -217,6 +217,38 @@ fn a_default_that_fails_is_reported_at_its_absent_key_and_an_own_error_is_a_chec
 }
 
 #[test]
+fn a_default_that_fails_is_reported_together_with_other_problems() {
+    fn blank() -> String {
+        " ".to_owned()
+    }
+    #[derive(Immutable)]
+    #[immutable(derive(Deserialize))]
+    struct Pool<T> {
+        port: Port,
+        #[serde(default)]
+        #[immutable(range = 1..)]
+        size: u8,
+        #[serde(default = "blank")]
+        #[immutable(normalize(trim), len = 1..)]
+        name: String,
+        #[serde(default)]
+        #[immutable(len = 1..)]
+        hosts: Vec<T>,
+        #[serde(default)]
+        #[immutable(default = 8, range = 1..)]
+        tries: u8,
+    }
+    let defaults = ["size range", "name len", "hosts len"];
+    assert_eq!(in_json::<Pool<u8>>(r#"{"port": 1}"#), defaults);
+    assert_eq!(in_json::<Pool<u8>>(r#"{"port": 0}"#)[1..], defaults);
+    assert_eq!(
+        in_json::<Pool<u8>>(r#"{"size": "a", "name": "a", "hosts": [1]}"#),
+        ["size type", "port missing"]
+    );
+    assert_eq!(in_json::<Pool<u8>>("1"), [" type"]);
+}
+
+#[test]
 fn fields_that_borrow_or_have_functions_are_checked_too() {
     fn halved<'de, D: Deserializer<'de>>(input: D) -> Result<u8, D::Error> {
         Ok(u8::deserialize(input)? / 2)

@@ -1,12 +1,14 @@
 //! The report finds every problem of a document, and no false one.
 #![cfg(feature = "report")]
 
+mod causes;
 mod for_people;
 mod hostile;
 mod kinds;
 mod map_patches;
 mod nested;
 mod planted;
+mod query;
 
 use immutable_core::report::{self, Problems};
 use proptest::test_runner::{Config, RngSeed};

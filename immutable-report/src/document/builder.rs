@@ -23,6 +23,7 @@ impl Tree {
         let mut tree = Self {
             nodes: Vec::new(),
             text: source.to_owned(),
+            source_length: source.len(),
             format,
             is_human_readable: deserializer.is_human_readable(),
         };

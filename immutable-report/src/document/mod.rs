@@ -58,6 +58,7 @@ pub struct Tree {
     /// that is such a slice has the same range in both, so the search can borrow it from the
     /// source, as the format would.
     text: String,
+    source_length: usize,
     pub format: Format,
     pub is_human_readable: bool,
 }
@@ -115,6 +116,27 @@ impl Tree {
         })
     }
 
+    /// A key as text, if we can tell how it was written.
+    ///
+    /// YAML gives the tree the same number for the keys `3.1` and `3.10`, and the same null for `~`
+    /// and `null`, although to a type that asks for text they differ.
+    pub fn key_text(&self, key: NodeId) -> Option<Cow<'_, str>> {
+        match self.node(key) {
+            Node::Float(_) | Node::Null => None,
+            _ => self.scalar_text(key),
+        }
+    }
+
+    /// Makes a string opaque if `is_chosen` accepts the position at which its text starts.
+    #[cfg(feature = "serde_json1")]
+    pub fn make_strings_opaque(&mut self, is_chosen: impl Fn(usize) -> bool) {
+        for node in &mut self.nodes {
+            if matches!(*node, Node::Text { start, .. } if is_chosen(start)) {
+                *node = Node::Opaque;
+            }
+        }
+    }
+
     /// Whether the node is a map that the format has made up.
     ///
     /// serde has no type for a TOML date, or for a number under serde_json's
@@ -125,11 +147,19 @@ impl Tree {
         if !matches!(self.node(id), Node::Map { length: 1, .. }) {
             return false;
         }
+        // The format's own key is not in the source. One that the author has written is.
+        if matches!(self.node(id + 1), Node::Text { start, .. } if start < self.source_length) {
+            return false;
+        }
         match self.text(id + 1) {
             Some(TOML_DATE_KEY) => self.format != Format::Json,
             Some(JSON_NUMBER_KEY) => true,
             _ => false,
         }
+    }
+
+    pub fn is_toml_date(&self, id: NodeId) -> bool {
+        self.is_wrapped_scalar(id) && self.text(id + 1) == Some(TOML_DATE_KEY)
     }
 
     /// The digits of a number that serde_json has wrapped in a map.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer};
 
 use super::{BoxedError, unexplained};
 use crate::{
-    document::{TOO_DEEP, Tree},
+    document::{Format, TOO_DEEP, Tree},
     problems::Problems,
     search::search,
     wording,
@@ -26,7 +26,7 @@ impl fmt::Debug for Document {
 
 impl<'de> Deserialize<'de> for Document {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let format = wording::format_of_error::<D::Error>();
+        let format = wording::format_of_deserializer::<D>();
         Tree::read(deserializer, format, "").map(Self)
     }
 }
@@ -43,7 +43,26 @@ pub fn explain<'de, T: Deserialize<'de>>(
         Ok(Document(tree)) => search::<T>(tree, "")
             .into_problems()
             .unwrap_or_else(|| unexplained(error.into())),
-        Err(syntax_error) => syntax_problem(syntax_error.into()),
+        Err(document_error) if is_syntax_error(&document_error, &error) => {
+            syntax_problem(document_error.into())
+        }
+        Err(_) => unexplained(error.into()),
+    }
+}
+
+/// Whether the failure to read a [`Document`] proves that the input is malformed.
+///
+/// It need not. A format may be able to skip a value that it cannot decode, or may not support
+/// `deserialize_any` at all.
+fn is_syntax_error<E: Error>(document_error: &E, type_error: &dyn Error) -> bool {
+    let message = document_error.to_string();
+    if message == type_error.to_string() || message.contains(TOO_DEEP) {
+        return true;
+    }
+    match wording::format_of_error::<E>() {
+        Format::Json => wording::is_json_grammar_error(&message) || wording::is_too_deep(&message),
+        Format::Toml | Format::TomlValue | Format::Yaml | Format::Ron => true,
+        Format::UrlEncoded | Format::Other => false,
     }
 }
 
@@ -51,7 +70,7 @@ pub fn explain<'de, T: Deserialize<'de>>(
 fn syntax_problem(error: BoxedError) -> Problems {
     #[cfg(feature = "serde_json1")]
     let error = match error.downcast::<serde_json::Error>() {
-        Ok(error) => return super::json::syntax_problem(*error, None),
+        Ok(error) => return super::json::syntax::problem_without_text(*error),
         Err(error) => error,
     };
     let predicate = if error.to_string().contains(TOO_DEEP) {

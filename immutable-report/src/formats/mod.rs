@@ -3,8 +3,12 @@
 pub mod any;
 #[cfg(feature = "serde_json1")]
 pub mod json;
+#[cfg(any(feature = "serde_json1", feature = "toml1"))]
+mod slips;
 #[cfg(feature = "toml1")]
 pub mod toml;
+#[cfg(feature = "urlencoded07")]
+pub mod urlencoded;
 
 use std::error::Error;
 

@@ -74,7 +74,7 @@ impl<'t> PartFinder<'t> {
         if checked_length != Some(length) && map != self.record {
             return None;
         }
-        let is_named = |key: &NodeId| tree.scalar_text(*key).is_some_and(|key| key == name);
+        let is_named = |key: &NodeId| tree.key_text(*key).is_some_and(|key| key == name);
         tree.keys(map).find(is_named).map(|key| tree.value_of(key))
     }
 }

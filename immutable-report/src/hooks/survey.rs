@@ -13,7 +13,7 @@ use super::{
     parts::{Leg, PartFinder},
 };
 use crate::{
-    document::{Node, NodeId},
+    document::{Format, Node, NodeId},
     problems::{Finding, Kind, Step},
     search::{Error, MapView, Reader, RecordProgress},
 };
@@ -45,6 +45,7 @@ pub struct Survey<'c, 'de> {
     next_aliases: &'static [&'static str],
     is_next_optional: bool,
     are_all_optional: bool,
+    has_denied_unknown: bool,
 }
 
 /// Where the document has the record's fields.
@@ -95,6 +96,7 @@ impl<'c, 'de> Survey<'c, 'de> {
             next_aliases: &[],
             is_next_optional: false,
             are_all_optional: false,
+            has_denied_unknown: false,
         }
     }
 
@@ -131,9 +133,12 @@ impl<'c, 'de> Survey<'c, 'de> {
     fn found_scalar(&mut self, message: &str) {
         let reader = self.reader;
         self.layout = Layout::Mismatched;
-        let is_surely_wrong = !reader.is_loose()
-            && reader.node() != Node::Opaque
-            && !reader.tree().is_wrapped_scalar(reader.id);
+        let is_scalar = match reader.node() {
+            Node::Opaque => false,
+            Node::Map { .. } => reader.is_wrapped_number(),
+            _ => true,
+        };
+        let is_surely_wrong = is_scalar && !reader.is_loose();
         if self.is_variant && is_surely_wrong {
             reader.state().add(reader.id, Finding::new("type", message));
         }
@@ -193,14 +198,18 @@ impl<'c, 'de> Survey<'c, 'de> {
         let mut own_keys = self.unused_keys.extract_if(.., |key| {
             // Only a loose format takes the key `404` for the name "404".
             if reader.is_loose() {
-                tree.scalar_text(*key).is_some_and(|key| is_name(&key))
+                tree.key_text(*key).is_some_and(|key| is_name(&key))
             } else {
                 tree.text(*key).is_some_and(is_name)
             }
         });
         let first = own_keys.next()?;
-        for duplicate in own_keys {
-            reader.state().add(duplicate, Finding::duplicate_key());
+        // In a query string, a key is repeated to send a list. That is one mistake, however long.
+        let reports_each_repeat = tree.format != Format::UrlEncoded;
+        for (index, duplicate) in own_keys.enumerate() {
+            if index == 0 || reports_each_repeat {
+                reader.state().add(duplicate, Finding::duplicate_key());
+            }
         }
         Some(tree.value_of(first))
     }
@@ -254,6 +263,17 @@ impl<'c, 'de> Survey<'c, 'de> {
         read: impl Fn(Reader<'_, 'de>) -> Result<T, Error>,
     ) -> Option<T> {
         self.read_field(has_rules, read, || None)
+    }
+
+    /// If the document does not have the field that was read last, gives its default for the rules
+    /// to check.
+    pub fn default_if_absent<T>(&self, default: impl FnOnce() -> T) -> Option<T> {
+        let is_absent = self
+            .fields
+            .last()
+            .is_some_and(|field| field.value.is_none());
+        let is_sure = self.layout == Layout::Keys && !self.has_non_text_key;
+        (is_absent && is_sure).then(default)
     }
 
     /// Skips the next field, whose value the record does not use.
@@ -332,7 +352,8 @@ impl<'c, 'de> Survey<'c, 'de> {
     /// Reports each unused key as unknown. It must come after all the fields.
     pub fn deny_unknown(&mut self) {
         let state = self.reader.state();
-        let has_flattened_field = self.fields.len() > self.names.len();
+        let has_flattened_field = self.has_flattened_field();
+        self.has_denied_unknown = true;
         if has_flattened_field && self.has_non_text_key {
             // The flattened fields were not read, so we do not know which keys are theirs.
             return;
@@ -359,6 +380,19 @@ impl<'c, 'de> Survey<'c, 'de> {
             };
             state.add(key, finding);
         }
+    }
+
+    /// Reports the unknown keys of a struct variant, for a format that rejects them itself.
+    pub(super) fn deny_unknown_variant_keys(&mut self) {
+        // To a format, a variant with a flattened field is a newtype around a map.
+        let is_struct_variant = self.layout == Layout::Keys && !self.has_flattened_field();
+        if is_struct_variant && !self.has_denied_unknown {
+            self.deny_unknown();
+        }
+    }
+
+    fn has_flattened_field(&self) -> bool {
+        self.fields.len() > self.names.len()
     }
 
     fn has_unused_non_text_key(&self) -> bool {

@@ -42,6 +42,9 @@ impl<'de> Survey<'_, 'de> {
             let mut survey = Survey::new(contents, RecordProgress::default());
             survey.is_variant = true;
             survey_fields(index, &mut survey);
+            if matches!(tagging, Tagging::External) && contents.denies_unknown_variant_keys() {
+                survey.deny_unknown_variant_keys();
+            }
             survey.report_missing_keys();
         };
 
@@ -103,6 +106,8 @@ fn variant_index(tag: Reader<'_, '_>, variants: &[&[&str]], has_other: bool) -> 
             return index;
         }
         !has_other
+    } else if tag.is_wrapped_number() {
+        true
     } else if let Node::Opaque | Node::Map { .. } = tag.node() {
         // A map may be a variant in serde's default form.
         false

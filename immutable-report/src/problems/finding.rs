@@ -1,6 +1,6 @@
 //! What is wrong with a value, before its place in the document is known.
 
-use super::{Path, Step};
+use super::{Path, Step, text::OneLine};
 
 /// How many keys of a map are compared with a missing key, to look for a typo.
 const MAX_KEYS_COMPARED: usize = 1000;
@@ -20,6 +20,8 @@ pub struct Finding {
     /// The path to the fault from the value that was being read.
     pub steps: Vec<Step>,
     pub(crate) kind: Kind,
+    /// The type was given a string, and takes none.
+    pub(crate) rejects_text: bool,
 }
 
 /// Where a finding came from. The search uses this to place it.
@@ -47,6 +49,7 @@ impl Finding {
             help: None,
             steps: Vec::new(),
             kind: Kind::Final,
+            rejects_text: false,
         }
     }
 
@@ -56,17 +59,20 @@ impl Finding {
 
     /// `unused_keys` are the keys of the map that belong to no field. One may be a typo of `name`.
     pub(crate) fn missing_key<'k>(name: &str, unused_keys: impl Iterator<Item = &'k str>) -> Self {
-        let has_typo = unused_keys
+        let typo = unused_keys
             .take(MAX_KEYS_COMPARED)
-            .any(|key| closest_name(key, &[name]).is_some());
+            .find(|key| closest_name(key, &[name]).is_some());
         Self {
-            help: has_typo.then(|| did_you_mean(name)),
+            help: typo.map(|typo| format!("did you mean `{name}` instead of `{}`?", OneLine(typo))),
             ..Self::new("missing", "is missing")
         }
     }
 
     pub(crate) fn duplicate_key() -> Self {
-        Self::new("other", "is given twice")
+        Self {
+            help: Some("give it only once".to_owned()),
+            ..Self::new("other", "is given twice")
+        }
     }
 
     pub(crate) fn unknown_key(key: &str, known: &[&str]) -> Self {
@@ -76,7 +82,7 @@ impl Finding {
             format!("is not a known key: those are {}", quoted_list(known))
         };
         Self {
-            help: closest_name(key, known).map(did_you_mean),
+            help: closest_name(key, known).map(|name| format!("did you mean `{name}`?")),
             ..Self::new("unknown", message)
         }
     }
@@ -105,10 +111,6 @@ impl Finding {
         let separator = if self.kind == Kind::Custom { ": " } else { " " };
         self.with_prefix(&format!("`{path}`{separator}"))
     }
-}
-
-fn did_you_mean(name: &str) -> String {
-    format!("did you mean `{name}`?")
 }
 
 fn quoted_list(names: &[&str]) -> String {

@@ -9,6 +9,8 @@ mod problem;
 mod render;
 mod text;
 
+#[cfg(any(feature = "serde_json1", feature = "toml1"))]
+pub use self::text::floor_char_boundary;
 pub use self::{
     finding::{Finding, Kind},
     list::{MAX_PROBLEMS, Problems},

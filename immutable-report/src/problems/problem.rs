@@ -100,14 +100,14 @@ impl Problem {
             .map(|(_, value)| value)
     }
 
-    /// For a missing or unknown key that looks like a typo: ``did you mean `hostName`?``
+    /// A hint at the fix, such as ``did you mean `hostName`?`` for a key that looks like a typo.
     #[must_use]
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
     }
 
     /// Where in the text the problem is: at the value, at an unknown key, or at the map that lacks
-    /// a key. Only `from_json` and `from_toml` know it.
+    /// a key. `explain` does not know it, because it does not have the text.
     #[must_use]
     pub fn location(&self) -> Option<Location> {
         self.location

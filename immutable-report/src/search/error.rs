@@ -45,6 +45,14 @@ impl Error {
         }
     }
 
+    /// Adds a hint to the finding, if there is one.
+    pub fn with_help(mut self, help: &str) -> Self {
+        if let Self::Unrecorded(cell) = &mut self {
+            cell.0.get_mut().help = Some(help.to_owned());
+        }
+        self
+    }
+
     /// `found` is the rejected scalar as text, if it is known.
     pub fn wrong_type(expected: &dyn Expected, found: Option<String>) -> Self {
         let expected = wording::plain_expectation(&expected.to_string());
@@ -84,11 +92,16 @@ impl de::Error for Error {
     }
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        let is_text = matches!(found, Unexpected::Str(_));
         // A `&str` cannot borrow from a `Document`, but it may have borrowed from the real input.
-        if matches!(found, Unexpected::Str(_)) && wording::expects_borrowed(&expected.to_string()) {
+        if is_text && wording::expects_borrowed(&expected.to_string()) {
             return Self::Handled;
         }
-        Self::wrong_type(expected, scalar_text(found))
+        let mut error = Self::wrong_type(expected, scalar_text(found));
+        if let Self::Unrecorded(cell) = &mut error {
+            cell.0.get_mut().rejects_text = is_text;
+        }
+        error
     }
 
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {

@@ -1,6 +1,6 @@
 //! Reads a map or a struct. After a bad entry, it asks for a replay from the next one.
 
-use serde::de::{Deserialize, DeserializeSeed, MapAccess, Visitor};
+use serde::de::{self, Deserialize, DeserializeSeed, MapAccess, Visitor};
 
 use super::{Checkpoint, Error, Reader, RecordProgress, state::ResumePoint};
 use crate::{
@@ -198,13 +198,23 @@ impl<'de> MapAccess<'de> for Entries<'_, 'de> {
     #[inline]
     fn next_key<K: Deserialize<'de>>(&mut self) -> Result<Option<K>, Error> {
         let state = self.reader.state();
+        let only_allowed_keys = self.fields.filter(|_| self.reader.mode.denies_unknown_keys);
+        let read_key = |key: Reader<'_, 'de>| {
+            if let Some(fields) = only_allowed_keys
+                && let Some(name) = key.tree().text(key.id)
+                && !fields.contains(&name)
+            {
+                return Err(de::Error::unknown_field(name, fields));
+            }
+            K::deserialize(key)
+        };
         while let Some(key) = self.advance() {
             if self.reader.mode.is_record {
                 // The record reports its unknown keys itself.
                 return K::deserialize(key).map(Some);
             }
             state.saw_identifier.set(false);
-            let result = self.track(|| key.read());
+            let result = self.track(|| key.read_with(read_key));
             self.can_replay |= state.saw_identifier.get();
             if result.is_ok() || self.fields.is_none() || state.is_dry_run.get() {
                 return result.map(Some);

@@ -37,7 +37,7 @@ use std::rc::Rc;
 
 use serde::Deserialize;
 
-#[cfg(any(feature = "serde_json1", feature = "toml1"))]
+#[cfg(any(feature = "serde_json1", feature = "toml1", feature = "urlencoded07"))]
 pub use self::outcome::Spans;
 pub use self::{
     error::{Error, FindingCell, StateHandle},

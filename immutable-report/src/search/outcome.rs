@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::BTreeMap, ops::Range, rc::Rc};
 use super::state::{PlacedFinding, State};
 use crate::{
     document::{Node, NodeId, ROOT, Tree},
-    problems::{Location, MAX_PROBLEMS, Path, Problem, Problems, Step},
+    problems::{Finding, Location, MAX_PROBLEMS, Path, Problem, Problems, Step},
 };
 
 /// Some nodes, each with its range of bytes in the document's text.
@@ -69,13 +69,28 @@ impl Outcome {
 
         let mut problems = Vec::new();
         for placed in self.findings {
-            let steps = paths.get(&placed.node).into_iter().flatten();
-            let path = Path::new(steps.chain(&placed.absent_key));
+            let mut steps = paths.get(&placed.node).cloned().unwrap_or_default();
+            steps.extend(placed.absent_key.map(Some));
             let location = locations.get(&placed.node).copied();
-            problems.push(Problem::new(path, placed.finding, location));
+            problems.push(problem_at(&steps, placed.finding, location));
         }
         Some(Problems::new(problems, self.is_truncated))
     }
+}
+
+/// The steps from the root to a node. A step is `None` at a key that cannot be written in a path.
+type Steps = Vec<Option<Step>>;
+
+fn problem_at(steps: &[Option<Step>], mut finding: Finding, location: Option<Location>) -> Problem {
+    // The path ends before such a key, and the message names what comes after it.
+    if let Some(last_gap) = steps.iter().rposition(Option::is_none) {
+        finding.steps = steps[last_gap..].iter().flatten().cloned().collect();
+        finding = finding
+            .with_steps_in_message()
+            .with_prefix("has a bad entry: ");
+    }
+    let path = Path::new(steps.iter().map_while(Option::as_ref));
+    Problem::new(path, finding, location)
 }
 
 fn locate(text: &str, mut spans: Spans) -> BTreeMap<NodeId, Location> {
@@ -97,8 +112,8 @@ fn find_paths(
     tree: &Tree,
     id: NodeId,
     mut wanted: &[NodeId],
-    steps: &mut Vec<Step>,
-    paths: &mut BTreeMap<NodeId, Vec<Step>>,
+    steps: &mut Steps,
+    paths: &mut BTreeMap<NodeId, Steps>,
 ) {
     if wanted.first() == Some(&id) {
         paths.insert(id, steps.clone());
@@ -121,15 +136,11 @@ fn find_paths(
         let (inside, later) = wanted.split_at(count);
         wanted = later;
 
-        if is_sequence {
-            steps.push(Step::Index(index));
-        } else if let Some(key) = tree.scalar_text(key) {
-            steps.push(Step::key(&key));
+        steps.push(if is_sequence {
+            Some(Step::Index(index))
         } else {
-            // A key that is itself a container cannot be written in a path, so the path ends here.
-            paths.extend(inside.iter().map(|node| (*node, steps.clone())));
-            continue;
-        }
+            tree.key_text(key).map(|key| Step::key(&key))
+        });
         find_paths(tree, child, inside, steps, paths);
         steps.pop();
     }

@@ -125,10 +125,27 @@ impl<'c, 'de> Reader<'c, 'de> {
     #[inline]
     pub(crate) fn is_loose(self) -> bool {
         match self.tree().format {
-            Format::Json | Format::Toml => false,
+            Format::Json | Format::Toml | Format::TomlValue | Format::UrlEncoded => false,
             Format::Ron => true,
-            Format::Other => !self.mode.is_buffered,
+            Format::Yaml | Format::Other => !self.mode.is_buffered,
         }
+    }
+
+    /// The text of a value of a query string, which serde_urlencoded parses as the type that is
+    /// asked for. serde's buffer does not, so this is `None` for a buffered value.
+    #[inline]
+    pub(super) fn query_text(self) -> Option<&'c str> {
+        if self.tree().format == Format::UrlEncoded && !self.mode.is_buffered {
+            self.tree().text(self.id)
+        } else {
+            None
+        }
+    }
+
+    /// Whether the type would be given a number, although the tree has serde_json's made-up map.
+    /// Only serde's buffer is given that map.
+    pub(crate) fn is_wrapped_number(self) -> bool {
+        !self.mode.is_buffered && self.tree().arbitrary_precision_number(self.id).is_some()
     }
 
     /// Runs `read`, and makes any failure of it silent.
@@ -200,6 +217,9 @@ impl<'c, 'de> Reader<'c, 'de> {
         match self.node() {
             Node::Map { .. } if self.is_map() => map::visit(self, fields, visitor),
             Node::Seq { .. } if accepts_sequence() => seq::visit(self, shape, visitor),
+            Node::Map { .. } if self.is_wrapped_number() => scalar::number(self, visitor),
+            // The tree of a csv row is only its first cell.
+            _ if self.id == ROOT && self.tree().format == Format::Other => self.fail_silently(),
             Node::Bool(_) | Node::Unsigned(_) | Node::Signed(_) | Node::Float(_) => {
                 self.visit_any(visitor)
             }
@@ -220,6 +240,22 @@ impl<'c, 'de> Reader<'c, 'de> {
         }
     }
 
+    /// As [`visit_any`](Self::visit_any), for a type that may want text. Most date types do, and so
+    /// they reject TOML's own dates.
+    #[inline]
+    pub(super) fn visit_any_suggesting_quotes<V: Visitor<'de>>(
+        self,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
+        self.visit_any(visitor).map_err(|error| {
+            if self.tree().is_toml_date(self.id) {
+                error.with_help("to give a date or a time as text, put it in quotes")
+            } else {
+                error
+            }
+        })
+    }
+
     /// The document's author has written one value, so whatever goes wrong inside the format's
     /// made-up map is reported as one wrong type.
     fn visit_wrapped_scalar<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
@@ -229,6 +265,19 @@ impl<'c, 'de> Reader<'c, 'de> {
             self.state().roll_back(self.id, start);
             Error::wrong_type(&expected.as_str(), None)
         })
+    }
+
+    /// For an `Option` whose value is empty text.
+    #[cold]
+    fn visit_empty_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        match self.tree().format {
+            Format::UrlEncoded => visitor
+                .visit_some(self)
+                .map_err(|error| error.with_help("to give no value, leave the key out")),
+            // Some formats take it for `None`.
+            Format::Other => self.silently(|| visitor.visit_some(self)),
+            _ => visitor.visit_some(self),
+        }
     }
 
     /// For a struct whose name starts with `$`. By convention, that is a private request from a
@@ -244,7 +293,8 @@ impl<'c, 'de> Reader<'c, 'de> {
         if self.tree().is_wrapped_scalar(self.id) {
             return self.silently(|| map::visit(self, None, visitor));
         }
-        if name == "$__toml_private_Datetime" && self.tree().format == Format::Toml {
+        let is_toml = matches!(self.tree().format, Format::Toml | Format::TomlValue);
+        if name == "$__toml_private_Datetime" && is_toml {
             return Err(Finding::new("type", "must be a date or a time, with no quotes").into());
         }
         self.fail_silently()
@@ -272,6 +322,20 @@ macro_rules! forward_to_scalar {
     )*};
 }
 
+/// Implements the methods for numbers. Each is listed with the visitor's method for its type.
+macro_rules! deserialize_numbers {
+    ($($method:ident => $visit:ident,)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+            match self.query_text().map(str::parse) {
+                Some(Ok(value)) => visitor.$visit(value),
+                Some(Err(_)) => Err(Error::wrong_type(&visitor, None)),
+                None => scalar::number(self, visitor),
+            }
+        }
+    )*};
+}
+
 impl<'de> Deserializer<'de> for Reader<'_, 'de> {
     type Error = Error;
 
@@ -283,21 +347,24 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
         {
             return self.fail_silently();
         }
-        self.visit_any(visitor)
+        self.visit_any_suggesting_quotes(visitor)
+    }
+
+    deserialize_numbers! {
+        deserialize_i8 => visit_i8,
+        deserialize_i16 => visit_i16,
+        deserialize_i32 => visit_i32,
+        deserialize_i64 => visit_i64,
+        deserialize_u8 => visit_u8,
+        deserialize_u16 => visit_u16,
+        deserialize_u32 => visit_u32,
+        deserialize_u64 => visit_u64,
+        deserialize_f32 => visit_f32,
+        deserialize_f64 => visit_f64,
     }
 
     forward_to_scalar! {
         deserialize_bool => boolean,
-        deserialize_i8 => number,
-        deserialize_i16 => number,
-        deserialize_i32 => number,
-        deserialize_i64 => number,
-        deserialize_u8 => number,
-        deserialize_u16 => number,
-        deserialize_u32 => number,
-        deserialize_u64 => number,
-        deserialize_f32 => number,
-        deserialize_f64 => number,
         deserialize_i128 => wide_integer,
         deserialize_u128 => wide_integer,
         deserialize_char => text,
@@ -315,6 +382,7 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
             Node::Null => visitor.visit_none(),
             // serde makes a flattened `Option` `None` if anything is wrong with it.
             _ if self.is_flattened() => self.silently(|| visitor.visit_some(self)),
+            Node::Text { start, end } if start == end => self.visit_empty_option(visitor),
             _ => visitor.visit_some(self),
         }
     }
@@ -344,6 +412,10 @@ impl<'de> Deserializer<'de> for Reader<'_, 'de> {
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        // serde_urlencoded can also give its pairs as a list, which the tree cannot.
+        if self.id == ROOT && self.tree().format == Format::UrlEncoded {
+            return self.fail_silently();
+        }
         self.visit_container(None, seq::Shape::List, visitor)
     }
 

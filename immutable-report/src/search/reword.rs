@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::redact::redact;
 use crate::{
-    document::{Node, NodeId, Tree},
+    document::{Format, Node, NodeId, Tree},
     problems::{Finding, Kind, Step},
 };
 
@@ -14,6 +14,10 @@ use crate::{
 /// read from its own buffer. The message then names that value's key where it can.
 pub fn for_node(tree: &Tree, node: NodeId, mut finding: Finding) -> Finding {
     let is_container = tree.is_map(node) || matches!(tree.node(node), Node::Seq { .. });
+    if finding.rejects_text && tree.format == Format::UrlEncoded {
+        // No value would do. The type is a list, say, or a number that serde has buffered as text.
+        finding.message += ", but every value here is read as text";
+    }
     match &finding.kind {
         Kind::Custom => finding.message = redact(finding.message, &quotable_values(tree, node)),
         // The node is the key itself, so the path already ends in it.
@@ -21,7 +25,7 @@ pub fn for_node(tree: &Tree, node: NodeId, mut finding: Finding) -> Finding {
         Kind::WrongType(Some(found)) if is_container && finding.steps.is_empty() => {
             match key_of_only_match(tree, node, found) {
                 Some(key) => {
-                    let step = tree.scalar_text(key).map(|key| Step::key(&key));
+                    let step = tree.key_text(key).map(|key| Step::key(&key));
                     finding.steps.extend(step);
                 }
                 None => finding = finding.with_prefix("has a value that "),

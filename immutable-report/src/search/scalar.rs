@@ -6,7 +6,7 @@
 use serde::de::Visitor;
 
 use super::{Error, Reader};
-use crate::document::Node;
+use crate::{document::Node, problems::Finding};
 
 /// Gives a scalar to the visitor as the type that it has in the tree. A container is an error.
 #[inline]
@@ -42,6 +42,12 @@ pub fn boolean<'de, V: Visitor<'de>>(
     reader: Reader<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Error> {
+    if let Some(text) = reader.query_text() {
+        return match text.parse() {
+            Ok(value) => visitor.visit_bool(value),
+            Err(_) => Err(Finding::new("type", "must be a boolean: `true` or `false`").into()),
+        };
+    }
     match parsable_text(reader).map(str::parse) {
         Some(Ok(value)) => visitor.visit_bool(value),
         // `yes`, `on` and `1` are true in some formats.
@@ -59,7 +65,11 @@ pub fn number<'de, V: Visitor<'de>>(
         return number_from_text(reader, text, visitor);
     }
     if let Some(digits) = reader.tree().arbitrary_precision_number(reader.id) {
-        return reader.silently(|| visitor.visit_f64(digits.parse().or(Err(Error::Handled))?));
+        // A type that asks for a number gets what it would get without that feature.
+        return match digits.parse::<f64>() {
+            Ok(value) if value.is_finite() && digits != "-0" => visitor.visit_f64(value),
+            _ => reader.fail_silently(),
+        };
     }
     reader.visit_any(visitor)
 }
@@ -86,19 +96,28 @@ pub fn wide_integer<'de, V: Visitor<'de>>(
     reader: Reader<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Error> {
-    match reader.node() {
-        // serde_json gives the tree a float for an integer of more than 64 bits, and for `-0`.
-        Node::Float(value) if value.abs() >= 2_f64.powi(63) || value == 0.0 => {
-            reader.fail_silently()
-        }
-        _ => number(reader, visitor),
+    if reader.query_text().is_some() {
+        return Err(Finding::new("other", "cannot be given in a query string or a form").into());
     }
+    // serde_json gives the tree no integer for one of more than 64 bits, or for `-0`.
+    let may_be_integer = match reader.tree().arbitrary_precision_number(reader.id) {
+        Some(digits) => !digits.contains(['.', 'e', 'E']),
+        None => match reader.node() {
+            Node::Float(value) => value.abs() >= 2_f64.powi(63) || value == 0.0,
+            _ => false,
+        },
+    };
+    if may_be_integer {
+        return reader.fail_silently();
+    }
+    number(reader, visitor)
 }
 
 #[inline]
 pub fn text<'de, V: Visitor<'de>>(reader: Reader<'_, 'de>, visitor: V) -> Result<V::Value, Error> {
     match reader.node() {
-        Node::Text { .. } | Node::Seq { .. } | Node::Map { .. } => reader.visit_any(visitor),
+        Node::Text { .. } => visit(reader, visitor),
+        Node::Seq { .. } | Node::Map { .. } => reader.visit_any_suggesting_quotes(visitor),
         // The format may pass a number as the text that was written, which the tree has lost.
         _ if reader.is_loose() => reader.fail_silently(),
         _ => visit(reader, visitor),
@@ -116,7 +135,7 @@ pub fn identifier<'de, V: Visitor<'de>>(
         Node::Text { .. } => visit(reader, visitor),
         // YAML passes a number as its digits. serde would take the number for a field's index.
         _ if reader.is_loose() => reader.silently(|| {
-            let name = reader.tree().scalar_text(reader.id).ok_or(Error::Handled)?;
+            let name = reader.tree().key_text(reader.id).ok_or(Error::Handled)?;
             visitor.visit_str(&name)
         }),
         _ if reader.mode.is_buffered => reader.visit_any(visitor),

@@ -79,6 +79,8 @@ pub struct ReadMode {
     /// The value is a record's map or sequence. It needs no replay, since the record goes through
     /// its remaining fields itself.
     pub is_record: bool,
+    /// The format itself rejects an unknown key of this struct, even if the type would not.
+    pub denies_unknown_keys: bool,
 }
 
 /// The parts of a `Reader` that have no lifetime, so that they can be stored in the state.

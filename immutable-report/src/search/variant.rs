@@ -5,11 +5,16 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, EnumAccess, VariantA
 
 use super::{Error, Reader};
 use crate::{
-    document::{Node, NodeId},
+    document::{Format, Node, NodeId},
     problems::Finding,
 };
 
 impl Reader<'_, '_> {
+    /// Whether the format rejects an unknown key in this struct variant, whatever the enum says.
+    pub(crate) fn denies_unknown_variant_keys(self) -> bool {
+        self.tree().format == Format::Toml && !self.mode.is_buffered
+    }
+
     /// If this enum is written as a map, returns the key that names its variant.
     pub(crate) fn variant_key(self, is_variant: impl Fn(&str) -> bool) -> Option<NodeId> {
         if !self.is_map() {
@@ -125,7 +130,8 @@ impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        let contents = self.required_contents()?;
+        let mut contents = self.required_contents()?;
+        contents.mode.denies_unknown_keys = contents.denies_unknown_variant_keys();
         let start = contents.state().checkpoint();
         let result = contents.deserialize_struct("", fields, visitor);
         contents.record_result(start, result)

@@ -1,6 +1,12 @@
-//! Extractors and responses for web frameworks.
+//! Extractors and responses for web frameworks. The types are shared, and each framework's module
+//! implements that framework's traits for them.
 
+#[cfg(feature = "actix4")]
+mod actix;
+#[cfg(feature = "axum08")]
 mod axum;
+mod extractors;
+mod rejection;
 
 // `openapi.rs` is compiled once for each version of utoipa, since one build may have both.
 #[cfg(feature = "utoipa5")]
@@ -21,4 +27,7 @@ mod with_utoipa6 {
     mod openapi;
 }
 
-pub use self::axum::{Json, JsonRejection};
+pub use self::{
+    extractors::{Form, Json, Query},
+    rejection::Rejection,
+};

@@ -1,4 +1,4 @@
-//! Describes a [`JsonRejection`] in an OpenAPI document.
+//! Describes a [`Rejection`] in an OpenAPI document.
 
 use std::{borrow::Cow, collections::BTreeMap};
 
@@ -8,7 +8,7 @@ use utoipa::{
 };
 
 use super::utoipa;
-use crate::JsonRejection;
+use crate::Rejection;
 
 /// Why a request has failed (RFC 9457).
 #[derive(ToSchema)]
@@ -22,7 +22,7 @@ struct ProblemDetails {
     errors: Vec<Problem>,
 }
 
-/// One thing that is wrong with the request's body.
+/// One thing that is wrong with the request.
 #[derive(ToSchema)]
 #[expect(dead_code, reason = "only its schema is used")]
 struct Problem {
@@ -42,20 +42,20 @@ struct Problem {
     column: Option<u64>,
 }
 
-impl PartialSchema for JsonRejection {
+impl PartialSchema for Rejection {
     fn schema() -> RefOr<Schema> {
         ProblemDetails::schema()
     }
 }
 
-impl ToSchema for JsonRejection {
+impl ToSchema for Rejection {
     fn name() -> Cow<'static, str> {
         ProblemDetails::name()
     }
 }
 
 /// Every status of a failure, `4XX` and `5XX`.
-impl IntoResponses for JsonRejection {
+impl IntoResponses for Rejection {
     fn responses() -> BTreeMap<String, RefOr<Response>> {
         let response = |(statuses, description): (&str, &str)| {
             let content = Content::new(Some(Self::schema()));

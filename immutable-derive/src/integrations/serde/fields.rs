@@ -106,7 +106,7 @@ pub(super) fn function_in_scope(mut function: ExprPath, scope: &Scope) -> TokenS
 
 impl SerdeField {
     /// An expression for what a missing key gets, if the field has a `default` entry.
-    #[cfg(any(test, feature = "schema"))]
+    #[cfg(any(test, feature = "report", feature = "schema"))]
     pub fn filled(&self, field: &Field<'_>) -> Option<TokenStream> {
         let ty = &self.ty;
         match self.default.as_ref()? {

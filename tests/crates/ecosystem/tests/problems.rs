@@ -1,6 +1,8 @@
 //! The report behind a web framework, and with formats that are looser than JSON.
 #![allow(dead_code)]
 
+use std::collections::BTreeMap;
+
 use axum::{
     Json, Router,
     body::{self, Body},
@@ -148,6 +150,69 @@ fn a_yaml_key_that_is_a_number_is_not_reported_as_missing() {
             serde_norway::from_str(text)
         )),
         ["[0].404"]
+    );
+}
+
+#[test]
+fn a_yaml_key_that_is_a_float_is_not_misquoted() {
+    #[derive(Immutable)]
+    #[immutable(derive(Deserialize))]
+    struct Image {
+        #[immutable(range = 1..)]
+        jobs: u8,
+        name: String,
+    }
+    type Matrix = BTreeMap<String, BTreeMap<String, Image>>;
+    let text = "python:\n  3.10: {jobs: 0}\n  '3.20': {jobs: 0, name: a}";
+    let error = serde_norway::from_str::<Matrix>(text).err().unwrap();
+    assert_eq!(
+        report::explain::<Matrix>(error, serde_norway::from_str(text)).to_string(),
+        "python: has a bad entry: `jobs` must be in 1..\n\
+         python: has a bad entry: `name` is missing\n\
+         python[\"3.20\"].jobs: must be in 1.."
+    );
+}
+
+#[test]
+fn yaml_is_recognised() {
+    // An unknown format would get only "cannot be read" for both.
+    let explain = |text| {
+        let error = serde_norway::from_str::<Job>(text).err().unwrap();
+        report::explain::<Job>(error, serde_norway::from_str(text)).to_string()
+    };
+    assert_eq!(explain("5"), "must be a map");
+    assert_eq!(
+        explain("tries: x\nwait: ["),
+        "the document is malformed or nested too deep"
+    );
+}
+
+#[test]
+fn a_csv_row_is_not_told_to_be_a_map() {
+    #[derive(Immutable)]
+    #[immutable(derive(Deserialize))]
+    struct Line {
+        price: f64,
+        #[immutable(range = 1..)]
+        quantity: u8,
+    }
+    let headers = csv::StringRecord::from(vec!["price", "quantity"]);
+    for first_cell in ["1", "-1", "1.5", "true", "x", ""] {
+        let row = csv::StringRecord::from(vec![first_cell, "0"]);
+        let error = row.deserialize::<Line>(Some(&headers)).err().unwrap();
+        let problems = report::explain::<Line>(error, row.deserialize(Some(&headers)));
+        assert_eq!(problems.to_string(), "the document cannot be read");
+    }
+}
+
+#[test]
+fn a_toml_date_is_told_to_get_quotes_for_chrono() {
+    let read = report::from_toml::<BTreeMap<String, chrono::NaiveDate>>;
+    assert!(read("since = '2021-03-04'").is_ok());
+    let problems = read("since = 2021-03-04").unwrap_err();
+    assert_eq!(
+        problems.iter().next().unwrap().help(),
+        Some("to give a date or a time as text, put it in quotes")
     );
 }
 

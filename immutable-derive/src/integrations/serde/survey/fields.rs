@@ -13,7 +13,11 @@ use crate::{
         shadow::Scope,
         tokens::concat,
     },
-    integrations::serde::{fields::function_in_scope, readable::readable_type, serde_path},
+    integrations::serde::{
+        fields::{function_in_scope, serde_field},
+        readable::readable_type,
+        serde_path,
+    },
     model::Field,
 };
 
@@ -90,12 +94,18 @@ impl Surveyor<'_> {
         if field.is_computed() {
             return quote!(#SURVEY.ignored(););
         }
-        let read = self.read(field);
+        let mut read = self.read(field);
         if field.rules.is_empty() {
             return quote!(#read;);
         }
+        // A field's default may fail its rules. One from a whole default record cannot.
+        let default = serde_field(self.cx, field, self.scope).filled(field);
+        if let Some(default) = &default {
+            read = quote!(#read.or_else(|| #SURVEY.default_if_absent(|| #default)));
+        }
         let record = &self.scope.record;
         let needs_only_its_check = is_stored_as_read(field)
+            && default.is_none()
             && !field.serde.has("flatten")
             && !field.has_ruled_parts()
             && self.cx.record.own_error.is_none();

@@ -1,19 +1,4 @@
-//! Everything that depends on the wording of another crate's messages.
-
-use serde::de::{self, Unexpected};
-
-use crate::document::Format;
-
-/// Recognises a format by how it words an error, which needs no dependency on its crate.
-pub fn format_of_error<E: de::Error>() -> Format {
-    let message = E::invalid_type(Unexpected::Unit, &"it").to_string();
-    match message.as_str() {
-        "invalid type: null, expected it" => Format::Json,
-        "invalid type: unit value, expected it\n" => Format::Toml,
-        _ if message.contains("Expected it but found") => Format::Ron,
-        _ => Format::Other,
-    }
-}
+//! Recognises what serde's own visitors and its derive say.
 
 /// Rewords what one of serde's visitors says that it expects, such as `u8` or `struct Order`, for
 /// a reader who does not know Rust. Anything else is returned as it is.

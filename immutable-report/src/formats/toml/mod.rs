@@ -1,14 +1,16 @@
 //! TOML, read by the toml crate.
 
+mod syntax;
+
 use std::ops::Range;
 
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, Deserializer, Error};
 
-use super::{at_position, unexplained};
+use super::unexplained;
 use crate::{
     document::{Format, NodeId, ROOT, Tree},
-    problems::{Location, Problems},
+    problems::Problems,
     search::{Spans, search},
 };
 
@@ -16,7 +18,7 @@ use crate::{
 ///
 /// # Errors
 ///
-/// The problems, each with its [`Location`], if `toml::from_str` fails.
+/// The problems, each with its [`Location`](crate::Location), if `toml::from_str` fails.
 pub fn from_toml<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, Problems> {
     toml::from_str(text).map_err(|error| explain::<T>(text, error))
 }
@@ -25,11 +27,11 @@ pub fn from_toml<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, Problems
 fn explain<'de, T: Deserialize<'de>>(text: &'de str, error: Error) -> Problems {
     let table = match DeTable::parse(text) {
         Ok(table) => table,
-        Err(syntax_error) => return syntax_problem(text, syntax_error, true),
+        Err(syntax_error) => return syntax::problem(text, syntax_error),
     };
     let tree = match Tree::read(Deserializer::from(table.clone()), Format::Toml, text) {
         Ok(tree) => tree,
-        Err(syntax_error) => return syntax_problem(text, syntax_error, false),
+        Err(value_error) => return syntax::value_problem(text, value_error),
     };
     let find_spans = |tree: &Tree, wanted: &[NodeId]| {
         let mut finder = SpanFinder {
@@ -43,43 +45,6 @@ fn explain<'de, T: Deserialize<'de>>(text: &'de str, error: Error) -> Problems {
     search::<T>(tree, text)
         .into_located_problems(text, find_spans)
         .unwrap_or_else(|| unexplained(error.into()))
-}
-
-/// The one problem of a document that does not parse.
-///
-/// A message of the parser never quotes the document. One about a number that is too big may.
-fn syntax_problem(text: &str, error: Error, is_of_the_parser: bool) -> Problems {
-    let location = error.span().map(|span| Location::of_char(text, span.start));
-    let rest = location
-        .as_ref()
-        .map_or("", |location| &text[location.span().start..]);
-    let line = text[..text.len() - rest.len()]
-        .rsplit('\n')
-        .next()
-        .unwrap_or_default()
-        .trim_start();
-    let words = error.message();
-    let cause = match rest.chars().next() {
-        _ if words.contains("recurs") || words.contains("too deep") => "is nested too deep",
-        _ if !is_of_the_parser => "has a number that is too big",
-        Some('‘' | '’' | '“' | '”' | '`') => {
-            "has a wrong quote, where TOML has only `\"` and `'`,"
-        }
-        _ if [rest, line].iter().any(|text| text.starts_with(['/', ';'])) => {
-            "has a comment that does not start with `#`"
-        }
-        None if location.is_some() => &format!("ends too early ({words})"),
-        _ => &format!("is malformed ({words})"),
-    };
-    let place = location
-        .as_ref()
-        .map(|location| at_position(location.line(), location.column()));
-    Problems::of_document(
-        "syntax",
-        &format!("{cause}{}", place.unwrap_or_default()),
-        location,
-        error.into(),
-    )
 }
 
 /// Walks the parser's values, which have spans, alongside the tree, which has the same order.
