@@ -5,29 +5,32 @@ use axum::{
     extract::{DefaultBodyLimit, FromRequestParts, Path, State},
     http::{StatusCode, header::LOCATION, request::Parts},
     response::IntoResponse,
-    routing::{get, post},
+    routing::get,
 };
-use immutable_core::report::{self, Json, JsonRejection};
+use immutable_core::report::{self, Json, Query, Rejection};
 use sqlx::SqlitePool;
 use utoipa::OpenApi;
 
 use crate::{
     failure::Failure,
-    records::{Order, OrderPatch, Reference},
+    records::{Listing, Order, OrderPatch, Reference},
     settings::Config,
     store,
 };
 
 #[derive(OpenApi)]
 #[openapi(
-    info(title = "Orders", description = "Creates, reads and patches orders."),
-    paths(create, read, change)
+    info(
+        title = "Orders",
+        description = "Creates, lists, reads and patches orders."
+    ),
+    paths(create, list, read, change)
 )]
 struct ApiDoc;
 
 pub fn router(config: &Config, pool: SqlitePool) -> Router {
     Router::new()
-        .route("/orders", post(create))
+        .route("/orders", get(list).post(create))
         .route("/orders/{reference}", get(read).patch(change))
         .route("/openapi.json", get(async || Json(ApiDoc::openapi())))
         .fallback(async || Failure::new(StatusCode::NOT_FOUND, "there is no such route"))
@@ -56,7 +59,7 @@ impl<S: Send + Sync> FromRequestParts<S> for Reference {
 /// Creates an order.
 #[utoipa::path(post, path = "/orders", request_body = Order, responses(
     (status = 201, description = "The order as it is stored", body = Order),
-    JsonRejection,
+    Rejection,
 ))]
 async fn create(
     State(pool): State<SqlitePool>,
@@ -70,12 +73,26 @@ async fn create(
     ))
 }
 
+/// Lists orders, sorted by their reference.
+#[utoipa::path(
+    get,
+    path = "/orders",
+    params(Listing),
+    responses((status = 200, description = "One page of orders", body = Vec<Order>), Rejection),
+)]
+async fn list(
+    State(pool): State<SqlitePool>,
+    Query(listing): Query<Listing>,
+) -> Result<Json<Vec<Order>>, Failure> {
+    Ok(Json(store::list(&pool, &listing).await?))
+}
+
 /// Reads an order.
 #[utoipa::path(
     get,
     path = "/orders/{reference}",
     params(("reference" = Reference, Path)),
-    responses((status = 200, description = "The order", body = Order), JsonRejection),
+    responses((status = 200, description = "The order", body = Order), Rejection),
 )]
 async fn read(
     State(pool): State<SqlitePool>,
@@ -90,7 +107,7 @@ async fn read(
     path = "/orders/{reference}",
     params(("reference" = Reference, Path)),
     request_body(content = OrderPatch, content_type = "application/merge-patch+json"),
-    responses((status = 200, description = "The changed order", body = Order), JsonRejection),
+    responses((status = 200, description = "The changed order", body = Order), Rejection),
 )]
 async fn change(
     State(pool): State<SqlitePool>,

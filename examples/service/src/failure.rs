@@ -4,13 +4,13 @@ use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
-use immutable_core::report::{JsonRejection, Problems};
+use immutable_core::report::{Problems, Rejection};
 
-pub struct Failure(JsonRejection);
+pub struct Failure(Rejection);
 
 impl Failure {
     pub fn new(status: StatusCode, detail: &str) -> Self {
-        Self(JsonRejection::new(status, detail))
+        Self(Rejection::new(status, detail))
     }
 
     pub fn no_such_order() -> Self {

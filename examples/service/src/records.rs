@@ -4,9 +4,10 @@ use arbitrary::Arbitrary;
 use immutable_core::frozen;
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
-use utoipa::ToSchema;
+use utoipa::{IntoParams, ToSchema};
 
 const MAX_QUANTITY: u32 = 100;
+const SHIPPING_METHODS: [&str; 3] = ["post", "courier", "pickup"];
 
 /// The customer's own name for an order, such as `AB-1042`.
 #[frozen]
@@ -52,7 +53,7 @@ pub struct Order {
     #[immutable(normalize(trim, lowercase), email)]
     pub contact_mail: String,
     #[serde(default)]
-    #[immutable(default = "post".to_owned(), one_of = ["post", "courier", "pickup"])]
+    #[immutable(default = "post".to_owned(), one_of = SHIPPING_METHODS)]
     pub shipping: String,
     #[immutable(len = 1..=200)]
     pub note: Option<String>,
@@ -62,4 +63,23 @@ pub struct Order {
     #[sqlx(skip)]
     #[immutable(computed = lines.iter().map(Line::total_cents).sum())]
     pub total_cents: u64,
+}
+
+/// Which orders to list.
+#[frozen]
+#[derive(Debug, Deserialize, IntoParams)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub struct Listing {
+    /// Lists only the orders that are shipped in this way.
+    #[immutable(one_of = SHIPPING_METHODS)]
+    pub shipping: Option<String>,
+    /// Which page to list, counted from 1.
+    #[serde(default)]
+    #[immutable(default = 1, range = 1..)]
+    pub page: u32,
+    /// How many orders a page has.
+    #[serde(default)]
+    #[immutable(default = 20, range = 1..=100)]
+    pub per_page: u32,
 }

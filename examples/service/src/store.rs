@@ -9,7 +9,7 @@ use sqlx::{
 };
 
 use crate::{
-    records::{Order, Reference},
+    records::{Listing, Order, Reference},
     settings::Config,
 };
 
@@ -32,6 +32,21 @@ pub async fn find(database: impl SqliteExecutor<'_>, reference: &Reference) -> s
     sqlx::query_as("SELECT * FROM orders WHERE reference = ?")
         .bind(reference)
         .fetch_one(database)
+        .await
+}
+
+pub async fn list(
+    database: impl SqliteExecutor<'_>,
+    listing: &Listing,
+) -> sqlx::Result<Vec<Order>> {
+    let statement = "SELECT * FROM orders WHERE ?1 IS NULL OR shipping = ?1 \
+        ORDER BY reference LIMIT ?2 OFFSET ?3";
+    let skipped = i64::from(listing.page - 1) * i64::from(listing.per_page);
+    sqlx::query_as(statement)
+        .bind(&listing.shipping)
+        .bind(listing.per_page)
+        .bind(skipped)
+        .fetch_all(database)
         .await
 }
 

@@ -67,10 +67,10 @@ impl Service {
     }
 
     fn operation(&self, method: &str, path: &str) -> &Value {
-        let route = if path == "/orders" {
-            path
-        } else {
+        let route = if path.starts_with("/orders/") {
             "/orders/{reference}"
+        } else {
+            "/orders"
         };
         &self.document["paths"][route][method.to_lowercase()]
     }
@@ -188,6 +188,58 @@ async fn a_bad_request_gets_all_its_problems() {
     assert_eq!(codes(&answer), expected);
     assert_eq!(answer["errors"][0]["detail"], "must be from 1 to 100");
     assert!(!service.allows_request("POST", "/orders", &sent));
+}
+
+#[tokio::test]
+async fn orders_are_listed_by_page_and_by_shipping() {
+    let service = Service::start().await;
+    for (reference, shipping) in [
+        ("AB-3000", "post"),
+        ("AB-1000", "post"),
+        ("AB-2000", "courier"),
+    ] {
+        let mut order = sample();
+        order["reference"] = json!(reference);
+        order["shipping"] = json!(shipping);
+        assert_eq!(service.ask("POST", "/orders", order).await.0, 201);
+    }
+    let pages: [(&str, &[&str]); 4] = [
+        ("", &["AB-1000", "AB-2000", "AB-3000"]),
+        ("?perPage=2&page=2", &["AB-3000"]),
+        ("?shipping=post", &["AB-1000", "AB-3000"]),
+        ("?perPage=100&page=4294967295", &[]),
+    ];
+    for (query, expected) in pages {
+        let (status, orders) = service.ask("GET", &format!("/orders{query}"), "").await;
+        assert_eq!(status, 200);
+        let orders = orders.as_array().unwrap();
+        let references: Vec<&Value> = orders.iter().map(|order| &order["reference"]).collect();
+        assert_eq!(json!(references), json!(expected));
+    }
+}
+
+#[tokio::test]
+async fn the_query_is_checked_and_documented() {
+    let service = Service::start().await;
+    let path = "/orders?perPage=500&page=1.5&shipping=drone&sort=up";
+    let (status, answer) = service.ask("GET", path, "").await;
+    assert_eq!(status, 400);
+    assert_eq!(
+        codes(&answer),
+        [
+            "/perPage range",
+            "/page type",
+            "/shipping one_of",
+            "/sort unknown"
+        ]
+    );
+
+    let per_page = &service.operation("GET", "/orders")["parameters"][2];
+    assert_eq!(per_page["name"], "perPage");
+    assert_eq!(per_page["in"], "query");
+    assert_eq!(per_page["required"], false);
+    assert_eq!(per_page["schema"]["default"], 20);
+    assert_eq!(per_page["schema"]["maximum"], 100);
 }
 
 #[tokio::test]
