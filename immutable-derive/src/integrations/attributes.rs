@@ -1,4 +1,5 @@
-//! Moves an integration's attribute to a struct where `Self` or the record's name means another type.
+//! Rewrites an integration's attribute for a struct in which `Self` or the record's name means
+//! another type.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;

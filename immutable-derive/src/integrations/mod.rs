@@ -1,9 +1,9 @@
-//! Other crates' traits: a folder for each crate.
+//! Other crates' traits: a folder or file for each crate.
 //!
 //! We never write what another crate's derive can write. We run that derive on a *shadow struct*
 //! (see `codegen/shadow/`), and pass its fields through the record's checks.
 //!
-//! Each folder's `mod.rs` has the crate's [`Integration`] descriptor. serde alone has none: the
+//! Each has the crate's [`Integration`] descriptor, in its `mod.rs`. serde alone has none: the
 //! model reads its attributes itself, as they also shape drafts, patches and errors.
 
 mod arbitrary;

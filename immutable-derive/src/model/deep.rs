@@ -165,7 +165,7 @@ impl Trust {
     }
 }
 
-/// Whether the type is `Immutable` exactly if its parts are, so that an exempt part can be left out.
+/// Whether the type is `Immutable` exactly if its parts are. An exempt part can then be left out.
 fn is_transparent(ty: Ty<'_>) -> bool {
     let Some(path) = ty.path() else { return true };
     ty.is_std_container() || matches!(last_name(path).as_str(), "Frozen" | "Memo" | "Var")

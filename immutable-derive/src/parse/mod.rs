@@ -1,7 +1,7 @@
 //! The first step: reads the item with syn, and its options as the user wrote them.
 //!
 //! - `item.rs` turns tokens into syn's tree, with `nesting.rs`, `fragments.rs` and `bare_dyn.rs`.
-//! - `table.rs` lists every option. `reader.rs`, `argument.rs` and `value.rs` read by that table.
+//! - `table/` lists every option. `reader.rs`, `argument.rs` and `value.rs` read by that table.
 //! - `value_kinds.rs`, `suggest.rs` and `migration/` word the errors for wrong options.
 //! - `serde_attrs.rs` and `foreign_attrs.rs` read other crates' attributes.
 

@@ -24,8 +24,8 @@ pub trait Definition {
     /// Reports the mistakes that show without knowing any types, with [`Rule::reject`].
     fn validate(&self, rule: &mut Rule<'_>, ty: Option<Ty<'_>>, errors: &mut Errors);
 
-    /// A function of the record's, called `name`, for what the rule's uses must share. A rule may
-    /// be written out several times, as in the check and in the outline.
+    /// A private function of the record, called `name`, if the rule needs one. A rule may be
+    /// generated several times, as in the check and in the outline, and those copies share it.
     fn helper(&self, name: &Ident, support: &TokenStream) -> Option<TokenStream>;
 
     /// What it demands, for generated docs: "must be finite".
@@ -62,7 +62,8 @@ pub trait ConstRule {
 /// What the rest of the macro needs to know about a rule.
 #[allow(dead_code, reason = "only integrations read some of the fields")]
 pub struct Facts<'a> {
-    /// Whether it can be described as data, in an outline. A user's function cannot.
+    /// Whether it can be described as data, in an outline. A user's function cannot. Schemas leave
+    /// out a rule that is not outlined, and generated test values are not made to fit it.
     pub is_outlined: bool,
     /// Whether it adds a keyword to a JSON schema.
     pub has_schema_keyword: bool,

@@ -51,7 +51,8 @@ pub(super) fn on_field(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>
     entries::attribute(&kept, &field.serde)
 }
 
-/// The entry to use in place of the user's `default`, if theirs, or none, would give something else.
+/// The `#[serde(default ..)]` entry that gives an absent field of the draft what the record's field
+/// gets. `None` if the user's attributes need no change.
 fn default_entry(record: &Record<'_>, draft: &Draft<'_>, field: &Field<'_>) -> Option<TokenStream> {
     let is_skipped = field.serde.skips(Direction::Deserialize);
     // The struct's own attribute then fills the field, from the draft's `Default`.

@@ -36,7 +36,8 @@ impl Scope {
         Self::with_shadow_named(record, &record.name)
     }
 
-    /// For a shadow of the draft. The real draft is then [`DRAFT_ALIAS`], which the caller declares.
+    /// For a shadow of the draft. The real draft is then [`DRAFT_ALIAS`], which the caller
+    /// declares.
     pub fn for_draft(record: &Record<'_>, draft: &Ident) -> Self {
         let mut scope = Self::with_shadow_named(record, draft);
         let alias = DRAFT_ALIAS.at(draft.span());

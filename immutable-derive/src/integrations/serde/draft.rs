@@ -100,7 +100,8 @@ impl DraftReader<'_> {
         self.cx.record.missing_key_in_draft(self.draft, field)
     }
 
-    /// Turns the field of the record's shadow into that of the draft's. Gives any item that it needs.
+    /// Turns a field of the record's shadow struct into a field of the draft's. Returns any helper
+    /// item that the field needs.
     fn adapt(&self, field: &Field<'_>, shadow_field: &mut SerdeField) -> TokenStream {
         let Self { cx, scope, .. } = *self;
         if field.is_computed() && cx.record.draft_must_drop_computed_keys() {

@@ -25,7 +25,9 @@ impl ReadFn<'_> {
     ///
     /// ```text
     /// impl Shadow {
-    ///     fn __read_1<'de, __D: Deserializer<'de>>(__input: __D) -> Result<Type, __D::Error> { .. }
+    ///     fn __read_1<'de, __D: Deserializer<'de>>(__input: __D) -> Result<Type, __D::Error> {
+    ///         ..
+    ///     }
     /// }
     /// ```
     pub fn attach(

@@ -119,6 +119,9 @@ pub fn checked_or(
 }
 
 /// An expression that moves [`ERROR`] into a `Box<dyn Error + Send + Sync>`.
+///
+/// It calls `boxer`, which `immutable-core` has only under the features that its
+/// `integrations/mod.rs` lists for it.
 #[allow(dead_code, reason = "only some integrations call it")]
 pub fn boxed_error(cx: &Context<'_>) -> TokenStream {
     let support = &cx.support;

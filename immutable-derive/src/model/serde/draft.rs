@@ -74,8 +74,8 @@ impl Record<'_> {
         self.thaws_default(field) && (field.has_free_default() || !field.ty.is_generic())
     }
 
-    /// Whether we write the draft's `Deserialize` ourselves, since serde's derive on the draft would
-    /// not give what the record's `Deserialize` does.
+    /// Whether we write the draft's `Deserialize` ourselves, since serde's derive on the draft
+    /// would not give what the record's `Deserialize` does.
     pub fn reads_draft_by_hand(&self) -> bool {
         let Some(draft) = &self.draft else {
             return false;
@@ -99,15 +99,16 @@ impl Record<'_> {
         from_default_record > 1 || self.draft_must_drop_computed_keys()
     }
 
-    /// Whether attributes alone cannot give serde's impl the bounds for this generic field's default.
+    /// Whether this generic field's default needs bounds that attributes alone cannot add to
+    /// serde's impl.
     fn needs_own_bounds(&self, draft: &Draft<'_>, field: &Field<'_>) -> bool {
         let has_function = matches!(self.missing_key(field), MissingKey::Function(_));
-        let is_spread = matches!(self.container_default, ContainerDefault::EachField)
+        let uses_container_default = matches!(self.container_default, ContainerDefault::EachField)
             && !field.serde.has("default")
             && !draft.derives(Trait::Default);
         self.thaws_default(field)
             || (field.is_nested && has_function)
-            || (is_spread && self.reads_its_fields())
+            || (uses_container_default && self.reads_its_fields())
             || (field.defaults_from_record() && self.needs_clone_to_make())
     }
 

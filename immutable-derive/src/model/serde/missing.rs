@@ -90,7 +90,8 @@ impl Record<'_> {
         }
     }
 
-    /// Whether serde reads the field, and we fill it from the struct's `default = ..` if it is absent.
+    /// Whether serde reads the field, and we fill it from the struct's `default = ..` if its key
+    /// is absent.
     pub fn defers_default(&self, field: &Field<'_>) -> bool {
         field.defaults_from_record()
             && matches!(self.missing_key(field), MissingKey::OwnDefault)
