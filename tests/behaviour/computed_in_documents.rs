@@ -118,3 +118,28 @@ record! {
 fn our_hash_agrees_with_borrow() {
     assert!(HashSet::from([Word::new("tea".to_owned())]).contains("tea"));
 }
+
+#[test]
+fn a_flattened_draft_keeps_its_computed_keys_out_of_the_outer_map() {
+    record! {
+        #[immutable(draft(derive(Deserialize)))]
+        struct Side {
+            length: u8,
+            #[immutable(computed = length * 2)]
+            double: u8,
+        }
+    }
+    record! {
+        #[immutable(draft(derive(Deserialize)))]
+        struct Shape {
+            #[immutable(nested)]
+            #[serde(flatten)]
+            side: Side,
+            #[serde(flatten)]
+            extra: BTreeMap<String, u8>,
+        }
+    }
+    let draft: ShapeDraft = from_value(json!({"length": 1, "double": 2, "x": 3})).unwrap();
+    assert_eq!(draft.side.length, 1);
+    assert_eq!(draft.extra, [("x".to_owned(), 3)].into());
+}

@@ -122,10 +122,10 @@ impl Record<'_> {
         !has_own_attrs && !changes_shape && !self.serde.has("transparent")
     }
 
-    /// A draft has no computed fields. Their keys would be rejected, or kept in a flattened map.
+    /// A draft has no computed fields. Their keys would be rejected, or kept in a flattened map,
+    /// which may also be that of an outer draft into which this one is flattened.
     pub fn draft_must_drop_computed_keys(&self) -> bool {
         self.has_field(&|field| field.is_computed() && self.reads(field))
-            && self.notices_other_keys()
     }
 }
 
