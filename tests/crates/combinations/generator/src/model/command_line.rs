@@ -36,7 +36,12 @@ fn from_clap(record: &Record, field: &Field, flags: &Flags) -> Result<Option<Val
     if field.argument == Argument::Flattened {
         let inner = field.ty.single_record().unwrap();
         let is_mentioned = inner.fields.iter().any(|field| is_given(field, flags));
-        if record.has_default(field) && !is_mentioned {
+        // A bare `default` applies only if clap cannot fill the group from its own defaults.
+        let can_clap_fill = inner.given_fields().all(|field| {
+            matches!(field.argument, Argument::WithDefault(_)) || !is_required(inner, field)
+        });
+        let prefers_clap = record.has_bare_default(field) && can_clap_fill;
+        if record.has_default(field) && !is_mentioned && !prefers_clap {
             return Ok(None);
         }
         return parse(inner, flags).map(Some);
