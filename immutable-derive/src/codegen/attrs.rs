@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, Meta};
 
-use super::tokens;
+use super::{context::Context, tokens};
 use crate::{
     lang::{Ty, attrs, text},
     model::Record,
@@ -138,4 +138,11 @@ pub fn allow_returning(ty: Ty<'_>) -> Option<TokenStream> {
     } else {
         None
     }
+}
+
+/// The `allow` for a function that takes the record's parameters, with the user's bounds on them,
+/// and adds bounds of its own in a `where` clause.
+pub fn allow_split_bounds(cx: &Context<'_>) -> Option<TokenStream> {
+    let is_generic = cx.generics.params.is_some();
+    is_generic.then(|| quote!(#[allow(clippy::multiple_bound_locations)]))
 }

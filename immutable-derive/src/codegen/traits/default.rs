@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use crate::{
     codegen::{
-        bounds,
+        attrs, bounds,
         checks::calls::type_default,
         construct::{self, Site, Source},
         context::Context,
@@ -164,9 +164,11 @@ pub fn other_impl_warning(cx: &Context<'_>) -> Option<TokenStream> {
     let support = cx.support_at(span);
     let probe = quote_spanned!(generated(span)=> #support::probe_of(__record));
     let call = quote_spanned!(span=> #probe.default_may_differ());
+    let allow_split_bounds = attrs::allow_split_bounds(cx);
     Some(quote! {
         #allows
         const _: () = {
+            #allow_split_bounds
             fn __probe #params(__record: &#ty) #clause {
                 #call;
             }

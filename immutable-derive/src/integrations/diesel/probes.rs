@@ -9,6 +9,7 @@ use quote::{quote, quote_spanned};
 use super::{INTEGRATION, QUERYABLE_BY_NAME, RowTypes};
 use crate::{
     codegen::{
+        attrs,
         context::Context,
         shadow::{self, Scope},
     },
@@ -86,9 +87,11 @@ fn probing_function(
     let this = &scope.record;
     let params = &scope.generics.param_list;
     let clause = scope.generics.clause(bounds);
+    let allow_split_bounds = attrs::allow_split_bounds(cx);
     let items = quote! {
         #support::diesel_probes::declare!();
 
+        #allow_split_bounds
         fn __probe<#params #more_params>(_: &#this) #clause {
             #body
         }
