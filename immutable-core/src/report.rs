@@ -82,6 +82,21 @@ impl<T> From<Rejected<T>> for Problems {
     }
 }
 
+/// Gives a 422 response with one problem, so that `?` works on a failed update in a handler.
+#[cfg(any(feature = "actix4", feature = "axum08"))]
+impl From<Invalid> for Rejection {
+    fn from(error: Invalid) -> Self {
+        Problems::from(error).into()
+    }
+}
+
+#[cfg(any(feature = "actix4", feature = "axum08"))]
+impl<T> From<Rejected<T>> for Rejection {
+    fn from(rejected: Rejected<T>) -> Self {
+        rejected.error.into()
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl crate::Immutable for Problem {}
 

@@ -53,6 +53,10 @@ fn router() -> Router {
             "/update",
             post(async || Ok::<_, report::Problems>(axum::Json(Signup::try_new(1)?))),
         )
+        .route(
+            "/update/rejection",
+            post(async || Ok::<_, report::Rejection>(axum::Json(Signup::try_new(1)?))),
+        )
         .layer(DefaultBodyLimit::max(64))
 }
 
@@ -217,6 +221,7 @@ fn a_rejection_and_a_failed_update_have_one_form() {
         }],
     });
     assert_eq!(ask("/update", None, b"").2, expected);
+    assert_eq!(ask("/update/rejection", None, b"").2, expected);
     expected["errors"][0]["line"] = json!(1);
     expected["errors"][0]["column"] = json!(14);
     assert_eq!(ask("/ours", JSON, br#"{"ageYears": 2}"#).2, expected);
