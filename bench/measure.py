@@ -107,7 +107,11 @@ def dependency_commands(folder: Path, names: list[str]) -> list[Command]:
     ran = subprocess.run(
         ["cargo", "build", "-vv"], cwd=folder, env=variables, capture_output=True, text=True, check=True
     )
-    return [command_in_log(ran.stderr, name, folder) for name in names]
+    commands = [command_in_log(ran.stderr, name, folder) for name in names]
+    for command in commands:
+        # A call must not replace the files that the other calls read.
+        command.words[command.words.index("--out-dir") + 1] = str(folder / "target" / "again")
+    return commands
 
 
 def command_in_log(log: str, crate_name: str, folder: Path) -> Command:

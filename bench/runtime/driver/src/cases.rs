@@ -58,7 +58,7 @@ pub const ALL: &[Case] = &[
             black_box((user.id(), user.name(), user.scores(), user.nick()));
         }
     }),
-    same!("withers", |rounds| {
+    same!("with_ methods", |rounds| {
         let mut user = user!();
         for id in 0..rounds {
             user = black_box(user.with_id(id).with_name(black_box(String::new())));
@@ -76,7 +76,7 @@ pub const ALL: &[Case] = &[
         };
         black_box(span);
     }),
-    same!("checked wither", |rounds| {
+    same!("checked with_ method", |rounds| {
         let Ok(mut span) = black_box(Span::try_new(1, 9, "label".into())) else {
             return;
         };
@@ -118,7 +118,7 @@ pub const ALL: &[Case] = &[
         }
     }),
     Case {
-        name: "three withers on 4 KB, against assignment",
+        name: "three with_ calls on 4 KB, against assignment",
         ours: |rounds| {
             let mut large = ours::Large::new(0, 0, 0, String::new(), [0; 512]);
             for n in 0..rounds {
