@@ -108,9 +108,11 @@ def dependency_commands(folder: Path, names: list[str]) -> list[Command]:
         ["cargo", "build", "-vv"], cwd=folder, env=variables, capture_output=True, text=True, check=True
     )
     commands = [command_in_log(ran.stderr, name, folder) for name in names]
+    # A call must not replace the files that the other calls read.
+    output = folder / "target" / "again"
+    output.mkdir()
     for command in commands:
-        # A call must not replace the files that the other calls read.
-        command.words[command.words.index("--out-dir") + 1] = str(folder / "target" / "again")
+        command.words[command.words.index("--out-dir") + 1] = str(output)
     return commands
 
 
