@@ -26,7 +26,7 @@ pub mod unchecked;
 mod variant;
 mod view;
 
-#[cfg(any(test, feature = "schema"))]
+#[cfg(any(test, feature = "utoipa"))]
 pub use self::serde::renamed;
 pub use self::{
     builder::Builder,

@@ -19,7 +19,7 @@ use crate::{
         shape::declared_name,
     },
     integrations::serde::fields::SerdeField,
-    lang::{Ty, attrs::last_name},
+    lang::Ty,
     model::{Direction, Field},
 };
 
@@ -207,16 +207,7 @@ fn type_in_patch_shadow(
     }
 }
 
-/// Whether the field is marked `patch`, and its type as written is a map.
-pub fn is_merged_map(field: &Field<'_>) -> bool {
-    let inner = without_options_and_boxes(field.ty);
-    let is_index_map = inner
-        .path()
-        .is_some_and(|path| last_name(path) == "IndexMap");
-    field.is_patched && (is_index_map || inner.is_std(&["BTreeMap", "HashMap"]))
-}
-
-fn without_options_and_boxes(mut ty: Ty<'_>) -> Ty<'_> {
+pub fn without_options_and_boxes(mut ty: Ty<'_>) -> Ty<'_> {
     while ty.is_std(&["Option", "Box"])
         && let Some(inner) = ty.parts().first()
     {

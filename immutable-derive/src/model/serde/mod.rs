@@ -7,7 +7,7 @@ mod missing;
 
 use syn::Type;
 
-#[cfg(any(test, feature = "schema"))]
+#[cfg(any(test, feature = "utoipa"))]
 pub use self::keys::renamed;
 pub use self::{
     keys::Placement,

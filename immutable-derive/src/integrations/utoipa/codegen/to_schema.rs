@@ -19,7 +19,10 @@ use crate::{
         },
         utoipa::{SCHEMAS, TO_SCHEMA},
     },
-    lang::{attrs::named, names::label},
+    lang::{
+        attrs::{last_name, named},
+        names::label,
+    },
     model::{ContainerDefault, Field, Patch, Role},
 };
 
@@ -110,7 +113,7 @@ pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> T
     };
     // utoipa's derive does not compile for a map of `Option`s of a type that has a schema of its
     // own. So it describes the map itself, and we allow `null` in the result.
-    let definition = schema::patch_shadow(cx, &attrs, &field_attrs, schema::is_merged_map);
+    let definition = schema::patch_shadow(cx, &attrs, &field_attrs, is_merged_map);
 
     let generator = Properties {
         cx,
@@ -126,7 +129,7 @@ pub fn patch_impls(cx: &Context<'_>, patch: &Patch<'_>, derive: &syn::Path) -> T
     let mut properties = Vec::new();
     for field in record.patch_keys() {
         let mut statements = optional_with_no_default.clone();
-        if schema::is_merged_map(field) {
+        if is_merged_map(field) {
             statements.extend(quote!(#PROPERTY.allows_null_values = true;));
         }
         properties.extend(generator.of(field, &statements));
@@ -257,4 +260,13 @@ fn shadow_default(cx: &Context<'_>, scope: &Scope) -> Option<TokenStream> {
         bounds,
         &|_, value| value,
     ))
+}
+
+/// Whether the field is marked `patch`, and its type as written is a map.
+fn is_merged_map(field: &Field<'_>) -> bool {
+    let inner = schema::without_options_and_boxes(field.ty);
+    let is_index_map = inner
+        .path()
+        .is_some_and(|path| last_name(path) == "IndexMap");
+    field.is_patched && (is_index_map || inner.is_std(&["BTreeMap", "HashMap"]))
 }
