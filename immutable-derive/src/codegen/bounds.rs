@@ -112,7 +112,7 @@ pub fn of_std_derive(cx: &Context<'_>, path: &TokenStream) -> Vec<TokenStream> {
         let name = &param.ident;
         bounds.push(quote!(#name: #path));
     }
-    for ty in cx.record.projections() {
+    for &ty in &cx.record.projections() {
         bounds.push(quote!(#ty: #path));
     }
     bounds

@@ -98,7 +98,7 @@ impl Docs {
     pub fn with_self_as(mut self, name: &str) -> Self {
         for piece in &mut self.0 {
             if let Piece::Text(text, _) = piece {
-                for link in LINKS_TO_SELF {
+                for &link in LINKS_TO_SELF {
                     *text = text.replace(link, &link.replace("Self", name));
                 }
             }

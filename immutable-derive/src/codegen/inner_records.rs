@@ -108,7 +108,7 @@ pub fn bounds(cx: &Context<'_>, gate: Gate, mut base: Vec<TokenStream>) -> Vec<T
             break;
         }
         let ty = field.ty;
-        for argument in field.arguments_of_inner_record() {
+        for &argument in &field.arguments_of_inner_record() {
             base.push(quote!(<#ty as #support::#name>::IfShared<#argument>: ::core::clone::Clone));
         }
     }

@@ -60,7 +60,7 @@ pub fn record(record: &Record<'_>) -> TokenStream {
         items.extend(default::default_impl(cx));
         items.extend(default::other_impl_warning(cx));
         items.extend(deserialize::deserialize_impl(cx));
-        for generator in integrations::generators() {
+        for &generator in &integrations::generators() {
             items.push(generator.impls(cx));
         }
         items.extend(newtype::impls(cx));

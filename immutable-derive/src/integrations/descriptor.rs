@@ -122,6 +122,10 @@ impl Integration {
 
     /// Its features for a message: `` `a` `` or `` `a` or `b` ``.
     pub fn feature_names(&self) -> String {
-        format!("`{}`", self.features.join("` or `"))
+        let mut names = Vec::new();
+        for feature in self.features {
+            names.push(format!("`{feature}`"));
+        }
+        names.join(" or ")
     }
 }

@@ -41,7 +41,7 @@ impl<'a> Field<'a> {
             inner = part;
         }
         let mut arguments = Vec::new();
-        for part in inner.parts() {
+        for &part in &inner.parts() {
             if part.is_generic() {
                 arguments.push(part);
             }
@@ -65,7 +65,7 @@ fn add_projections<'a>(ty: Ty<'a>, found: &mut Vec<Ty<'a>>) {
         found.push(ty);
         return;
     }
-    for part in ty.parts() {
+    for &part in &ty.parts() {
         add_projections(part, found);
     }
 }

@@ -94,7 +94,7 @@ impl<'a> DeepCheck<'a> {
         // Trust does not reach into other types, whose own impls will ask for their arguments.
         let no_trust = Trust(Vec::new());
         let trust = if is_transparent(ty) { trust } else { &no_trust };
-        for part in parts {
+        for &part in &parts {
             self.add_conditions(part, trust, written);
         }
     }
@@ -131,7 +131,7 @@ impl Trust {
         let mut types = Vec::new();
         for list in [own, written.record.get(Key::Trust)] {
             let Some(list) = list else { continue };
-            for ty in list.types() {
+            for &ty in &list.types() {
                 types.push(as_written(Ty::new(ty, &written.item.generics)));
             }
         }

@@ -24,7 +24,7 @@ macro_rules! traits {
             pub fn named(name: &str) -> Option<Self> {
                 match name {
                     $(stringify!($Name) => Some(Self::$Name),)*
-                    _ => integrations::traits().into_iter().find(|other| other.name() == name),
+                    _ => integrations::traits().iter().find(|other| other.name() == name).copied(),
                 }
             }
 
@@ -172,8 +172,12 @@ impl<'a> Derives<'a> {
     }
 
     pub fn remove(&mut self, unwanted: Trait) {
-        self.asked.retain(|(trait_id, _)| *trait_id != unwanted);
+        self.remove_asked(unwanted);
         self.listed.retain(|(trait_id, _)| *trait_id != unwanted);
+    }
+
+    pub fn remove_asked(&mut self, unwanted: Trait) {
+        self.asked.retain(|(trait_id, _)| *trait_id != unwanted);
     }
 }
 
@@ -242,7 +246,7 @@ pub fn recognize(
     if let Some(entry) = serde.get("crate")
         && let Some(own) = entry.string()
     {
-        renamed_crates = format!("{renamed_crates}::{}", own.value().replace(' ', ""));
+        renamed_crates = format!("{renamed_crates}::{}", own.value().replace(" ", ""));
     }
     renamed_crates.push_str("::");
 

@@ -48,7 +48,7 @@ impl<'a> Draft<'a> {
         };
         let mut derives = Vec::new();
         if let Some(list) = option.nested.get(Key::Derive) {
-            for path in list.paths() {
+            for &path in &list.paths() {
                 derives.push((path, trait_of(path, record, written)));
             }
         }

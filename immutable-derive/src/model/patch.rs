@@ -40,7 +40,7 @@ impl<'a> Patch<'a> {
     ) -> Self {
         let mut derives = Vec::new();
         if let Some(list) = option.nested.get(Key::Derive) {
-            for path in list.paths() {
+            for &path in &list.paths() {
                 let trait_id = recognize(path, written, &record.serde, LocalPaths::AreReexports);
                 derives.push((path, trait_id));
             }

@@ -53,7 +53,7 @@ impl OneOf<'_> {
 
     /// Whether a choice is a literal number or `char`. The value is then one too, or a `NonZero`.
     fn has_literal_choice(&self) -> bool {
-        for choice in self.choices().unwrap_or_default() {
+        for &choice in &self.choices().unwrap_or_default() {
             if literals::is_scalar(choice) {
                 return true;
             }
@@ -150,7 +150,7 @@ impl Definition for OneOf<'_> {
         let Some(choices) = self.choices() else {
             return false;
         };
-        for choice in choices {
+        for &choice in &choices {
             if !surely_differs(value, choice, default.field.ty) {
                 return false;
             }
@@ -165,7 +165,7 @@ impl Definition for OneOf<'_> {
         let choices = self.choices()?;
         let number = constants::default_number(field, &choices)?;
         let mut passes = None;
-        for choice in choices {
+        for &choice in &choices {
             passes = Some(match passes {
                 Some(earlier) => quote!(#earlier || #number == (#choice)),
                 None => quote!(#number == (#choice)),

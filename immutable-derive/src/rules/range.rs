@@ -46,7 +46,7 @@ impl Range<'_> {
         let Some(range) = exprs::as_range(self.bounds) else {
             return false;
         };
-        for end in literals::ends(range) {
+        for &end in &literals::ends(range) {
             if literals::is_scalar(end) {
                 return true;
             }

@@ -112,7 +112,7 @@ fn is_std_collection(ty: Option<Ty<'_>>) -> bool {
     };
     let (ty, _) = ty.without_options();
     if ty.is_std_container() {
-        for part in ty.parts() {
+        for &part in &ty.parts() {
             if is_array_or_slice(part) {
                 return true;
             }

@@ -30,9 +30,9 @@ pub fn check(record: &mut Record<'_>, written: &Written<'_>, errors: &mut Errors
 }
 
 fn check_enum_derives(record: &mut Record<'_>, errors: &mut Errors) {
-    record.derives.asked.retain(|&(asked, span)| {
+    for &(asked, span) in &record.derives.asked.clone() {
         if asked == Trait::Deserialize {
-            return true;
+            continue;
         }
         let name = asked.name();
         errors.at(
@@ -42,8 +42,8 @@ fn check_enum_derives(record: &mut Record<'_>, errors: &mut Errors) {
                  `#[derive({name})]`"
             ),
         );
-        false
-    });
+        record.derives.remove_asked(asked);
+    }
 }
 
 fn check_remote(record: &mut Record<'_>, errors: &mut Errors) {

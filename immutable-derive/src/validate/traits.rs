@@ -15,7 +15,7 @@ pub fn check(record: &mut Record<'_>, errors: &mut Errors) {
             continue;
         };
         errors.at(span, message);
-        record.derives.asked.retain(|(other, _)| *other != asked);
+        record.derives.remove_asked(asked);
         if matches!(asked, Trait::From | Trait::TryFrom) {
             add_fitting_conversion(record, span);
         }

@@ -181,7 +181,7 @@ fn draft_field(
     }
     above.push(serde.clone());
     if record.is_inner_struct(draft) {
-        for generator in integrations::generators() {
+        for &generator in &integrations::generators() {
             above.push(
                 generator
                     .inner_field_attrs(record, field)

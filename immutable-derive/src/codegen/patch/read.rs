@@ -65,7 +65,7 @@ pub(super) fn impls(cx: &Context<'_>, patch: &Patch<'_>) -> TokenStream {
         }
     });
     items.push(deserialize_impl(cx, patch, !read_bounds.is_empty()));
-    for generator in integrations::generators() {
+    for &generator in &integrations::generators() {
         items.push(generator.patch_impls(cx, patch).unwrap_or_default());
     }
 

@@ -115,7 +115,7 @@ fn add_unknown_parts<'a>(ty: Ty<'a>, found: &mut Vec<Ty<'a>>) {
         }
         return;
     }
-    for part in parts {
+    for &part in &parts {
         add_unknown_parts(part, found);
     }
 }

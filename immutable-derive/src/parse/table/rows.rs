@@ -30,7 +30,7 @@ const SKIP: List = List::Options(&[
 /// newtypes and comparisons.
 static DERIVED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
     let mut specs = vec![derivable("Default"), derivable("Deserialize")];
-    for foreign in integrations::traits() {
+    for &foreign in &integrations::traits() {
         if !foreign.has_effect(Effect::Reads) {
             specs.push(derivable(foreign.name()));
         }

@@ -33,7 +33,7 @@ pub fn validate(bounds: &Expr, rule: &mut Rule<'_>, errors: &mut Errors) {
         Some(range) => literals::ends(range),
         None => vec![bounds],
     };
-    for end in ends {
+    for &end in &ends {
         let may_be_count = matches!(exprs::as_literal(end), None | Some((Lit::Int(_), false)));
         if !may_be_count {
             let name = rule.name;
