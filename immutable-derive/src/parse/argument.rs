@@ -134,7 +134,7 @@ impl Reader<'_> {
     fn read_list(&mut self, group: &Group, list: List, opt: &mut Opt) {
         let specs = match list {
             List::Options(specs) | List::Settings(specs) => specs,
-            List::Traits(specs) => specs.as_slice(),
+            List::Traits(specs) => specs(),
             List::Rules | List::Items(_) => RULES,
         };
         let context = ListContext {

@@ -3,8 +3,6 @@
 
 mod rows;
 
-use std::sync::LazyLock;
-
 pub use self::rows::{FROZEN, OPTIONS, RULES};
 use crate::rules;
 
@@ -108,8 +106,9 @@ pub enum List {
     Items(Kind),
     /// Further options, as in `get(prefix = get_)`.
     Options(&'static [Spec]),
-    /// As `Options`, for a list that includes the integrations' traits.
-    Traits(&'static LazyLock<Vec<Spec>>),
+    /// As `Options`, for a list that includes the integrations' traits. It is a function
+    /// because Rust 1.88 does not let a `const` refer to a `LazyLock`.
+    Traits(fn() -> &'static [Spec]),
     /// The option's value, if it takes one, and then these.
     Settings(&'static [Spec]),
     /// More [`RULES`].

@@ -51,7 +51,7 @@ static DERIVED_TRAITS: LazyLock<Vec<Spec>> = LazyLock::new(|| {
     specs
 });
 const UNCHECKED: List = List::Items(Kind::Path);
-const TRAITS: List = List::Traits(&DERIVED_TRAITS);
+const TRAITS: List = List::Traits(|| DERIVED_TRAITS.as_slice());
 const DERIVE: Spec = list(
     "derive",
     Key::Derive,

@@ -56,7 +56,7 @@ fn list_entries(spec: &Spec, list: List, place: Place, depth: usize) -> Source {
             .prop_map(|(value, settings)| format!("{value}, {settings}"))
             .boxed(),
         (List::Options(specs) | List::Settings(specs), _) => options(specs),
-        (List::Traits(specs), _) => options(specs),
+        (List::Traits(specs), _) => options(specs()),
         (List::Rules, _) => options(RULES),
     }
 }
@@ -130,7 +130,7 @@ fn add_names(specs: &[Spec], names: &mut Vec<&'static str>) {
         }
         match spec.list {
             Some(List::Options(specs) | List::Settings(specs)) => add_names(specs, names),
-            Some(List::Traits(specs)) => add_names(specs, names),
+            Some(List::Traits(specs)) => add_names(specs(), names),
             Some(List::Items(_) | List::Rules) | None => {}
         }
     }
