@@ -122,7 +122,7 @@ impl SerdeField {
         self.entries.retain(|(name, _)| !is_unwanted(name));
     }
 
-    pub(super) fn add_entry(&mut self, name: &str, entry: TokenStream) {
+    pub fn add_entry(&mut self, name: &str, entry: TokenStream) {
         self.entries.push((name.to_owned(), entry));
     }
 

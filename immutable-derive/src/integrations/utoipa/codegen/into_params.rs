@@ -3,13 +3,13 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{attrs, key::is_skipped, property::Properties};
+use super::{attrs, key::is_skipped, property::Properties, shadow_struct};
 use crate::{
     codegen::{context::Context, shadow, shadow::Scope},
     integrations::{
-        serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
+        serde::fields::{SerdeField, serde_field, shadow_bounds},
         shared::{
-            derives::{derive_path, mark_fields_read},
+            derives::mark_fields_read,
             schema::{self, Missing},
         },
         utoipa::{INTO_PARAMS, PARAMETERS},
@@ -51,7 +51,7 @@ pub fn record_impl(cx: &Context<'_>) -> TokenStream {
         shadow_field.attrs = attrs::for_shadow(&field.syntax.attrs, &PARAMETERS, &scope);
         if !field.is_value() {
             // A client cannot give this field, so it is no parameter.
-            shadow_field.entries.push(("skip".to_owned(), quote!(skip)));
+            shadow_field.add_entry("skip", quote!(skip));
         } else if !is_skipped(field) {
             let default = describe_default(&generator, field, &shadow_field, &scope);
             properties.extend(generator.of(field, &default));
@@ -59,10 +59,7 @@ pub fn record_impl(cx: &Context<'_>) -> TokenStream {
         fields.push(shadow_field);
     }
 
-    let derive = derive_path(cx, INTO_PARAMS, None);
-    let attrs = attrs::for_shadow(&record.item.attrs, &PARAMETERS, &scope);
-    let attrs = quote!(#[derive(#derive, #support::SerdeAttributes)] #attrs);
-    let definition = serde_shadow(cx, &scope, &attrs, &[], &fields);
+    let definition = shadow_struct(cx, &scope, &PARAMETERS, INTO_PARAMS, &fields);
 
     let mut bounds = shadow_bounds(cx, &scope);
     let read_fields = mark_fields_read(cx, &scope, &bounds);

@@ -10,9 +10,18 @@ mod property;
 mod to_schema;
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::{INTO_PARAMS, TO_SCHEMA};
-use crate::{codegen::context::Context, integrations::Generator, model::Patch};
+use crate::{
+    codegen::{context::Context, shadow::Scope},
+    integrations::{
+        Generator, Integration,
+        serde::fields::{SerdeField, serde_shadow},
+        shared::derives::derive_path,
+    },
+    model::{Patch, Trait},
+};
 
 pub struct Schemas;
 
@@ -41,4 +50,19 @@ impl Generator for Parameters {
             TokenStream::new()
         }
     }
+}
+
+/// The record's shadow struct, with one of utoipa's derives and the attributes that it reads.
+fn shadow_struct(
+    cx: &Context<'_>,
+    scope: &Scope,
+    integration: &Integration,
+    derive: Trait,
+    fields: &[SerdeField],
+) -> TokenStream {
+    let support = &cx.support;
+    let derive = derive_path(cx, derive, None);
+    let attrs = attrs::for_shadow(&cx.record.item.attrs, integration, scope);
+    let attrs = quote!(#[derive(#derive, #support::SerdeAttributes)] #attrs);
+    serde_shadow(cx, scope, &attrs, &[], fields)
 }

@@ -7,13 +7,14 @@ use super::{
     attrs,
     key::is_skipped,
     property::{PROPERTY, Properties},
+    shadow_struct,
 };
 use crate::{
     codegen::{context::Context, patch, shadow, shadow::Scope},
     integrations::{
-        serde::fields::{SerdeField, serde_field, serde_shadow, shadow_bounds},
+        serde::fields::{SerdeField, serde_field, shadow_bounds},
         shared::{
-            derives::{derive_path, mark_fields_read},
+            derives::mark_fields_read,
             schema,
             schema::{Missing, PATCH_SHADOW},
         },
@@ -28,9 +29,7 @@ use crate::{
 
 /// The shadow struct with utoipa's derive, and the [`Impls`] that forward to it.
 pub fn record_impls(cx: &Context<'_>) -> TokenStream {
-    let Context {
-        record, support, ..
-    } = cx;
+    let record = cx.record;
     let scope = Scope::new(record);
     let this = &scope.record;
     let shadow = &scope.shadow;
@@ -52,10 +51,7 @@ pub fn record_impls(cx: &Context<'_>) -> TokenStream {
         fields.push(shadow_field);
     }
 
-    let derive = derive_path(cx, TO_SCHEMA, None);
-    let attrs = attrs::for_shadow(&record.item.attrs, &SCHEMAS, &scope);
-    let attrs = quote!(#[derive(#derive, #support::SerdeAttributes)] #attrs);
-    let definition = serde_shadow(cx, &scope, &attrs, &[], &fields);
+    let definition = shadow_struct(cx, &scope, &SCHEMAS, TO_SCHEMA, &fields);
 
     let mut bounds = shadow_bounds(cx, &scope);
     let read_fields = mark_fields_read(cx, &scope, &bounds);
@@ -232,7 +228,7 @@ fn shadow_field(cx: &Context<'_>, field: &Field<'_>, scope: &Scope) -> SerdeFiel
     let mut shadow_field = serde_field(cx, field, scope);
     shadow_field.attrs = attrs::for_shadow(&field.syntax.attrs, &SCHEMAS, scope);
     if matches!(field.role, Role::Lazy(_)) && !field.serde.has("skip") {
-        shadow_field.entries.push(("skip".to_owned(), quote!(skip)));
+        shadow_field.add_entry("skip", quote!(skip));
     }
     shadow_field
 }
